@@ -1,0 +1,3 @@
+export type { CrateInput, Loader } from './session/loader.js';
+export type { CheckOptions } from './session/options.js';
+export type { CheckResult } from './session/result.js';

@@ -1,0 +1,17 @@
+import type { CheckOptions } from './options.js';
+
+export interface CrateInput {
+  /** The crate's root file, as diagnostics should name it. */
+  readonly path: string;
+  readonly options: CheckOptions;
+}
+
+/** The checker's only view of the outside world. */
+export interface Loader {
+  /** A file's text or bytes, or `null` if there is no such file. */
+  readFile(path: string): string | Uint8Array | null;
+  /** The source of the crate that `extern crate name` or `--extern name` means. */
+  findCrate?(name: string): CrateInput | null;
+  /** A variable for `env!` and `option_env!`. */
+  readEnv?(name: string): string | null;
+}

@@ -1,0 +1,18 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Span } from '../../source/span.js';
+
+export type CheckResult = Verdict | NoVerdict;
+
+export interface Verdict {
+  readonly outcome: 'accepted' | 'rejected';
+  /** In rustc's order, its closing lines included. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The lints for rustc's future-incompatibility report. */
+  readonly futureBreakage: readonly Diagnostic[];
+}
+
+export interface NoVerdict {
+  readonly outcome: 'unsupported';
+  readonly construct: string;
+  readonly span: Span | null;
+}

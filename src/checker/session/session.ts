@@ -1,0 +1,67 @@
+import type { DiagnosticBuilder } from '../../diagnostics/builder.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Span } from '../../source/span.js';
+import { DEFAULT_RECURSION_LIMIT } from './limits.js';
+import type { Loader } from './loader.js';
+import type { CheckOptions } from './options.js';
+import { Aborted, Unsupported } from './stop.js';
+
+/** Identifies a syntax node within its crate. */
+export type NodeId = number;
+
+export const CRATE_NODE_ID: NodeId = 0;
+
+export interface RaisedLint {
+  readonly name: string;
+  /** The node whose enclosing attributes set the level, or `null` to go by the place of the primary span. */
+  readonly node: NodeId | null;
+  readonly diagnostic: DiagnosticBuilder;
+}
+
+/** The state that every pass over one crate shares: its options, and what has been reported. */
+export class Session {
+  readonly options: CheckOptions;
+  readonly loader: Loader;
+  readonly diagnostics: Diagnostic[] = [];
+  /** The features that `#![feature]` turns on. */
+  readonly features = new Set<string>();
+  /** Lints raised before levels were known. The early lint pass emits them in the order of their nodes. */
+  readonly bufferedLints: RaisedLint[] = [];
+  /** Set once levels are known; from then on a lint is emitted at once. */
+  emitLint: ((lint: RaisedLint) => void) | null = null;
+  recursionLimit = DEFAULT_RECURSION_LIMIT;
+  /** Denied lints do not count: they stop no later pass. */
+  errorCount = 0;
+  #lastNodeId = CRATE_NODE_ID;
+
+  constructor(options: CheckOptions, loader: Loader) {
+    this.options = options;
+    this.loader = loader;
+  }
+
+  nextNodeId(): NodeId {
+    return ++this.#lastNodeId;
+  }
+
+  report(diagnostic: Diagnostic): void {
+    if (diagnostic.level === 'error' && diagnostic.lint === null) this.errorCount++;
+    this.diagnostics.push(diagnostic);
+  }
+
+  /** Raises a lint. Its level, and the notes on where that came from, are filled in later. */
+  lint(name: string, node: NodeId | null, diagnostic: DiagnosticBuilder): void {
+    if (this.emitLint) this.emitLint({ name, node, diagnostic });
+    else this.bufferedLints.push({ name, node, diagnostic });
+  }
+
+  /** Reports an error and ends the check. */
+  fatal(diagnostic: Diagnostic): never {
+    this.report(diagnostic);
+    throw new Aborted();
+  }
+
+  /** Ends the check with no verdict. */
+  unsupported(construct: string, span: Span | null): never {
+    throw new Unsupported(construct, span);
+  }
+}

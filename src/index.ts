@@ -1,0 +1,13 @@
+export { type DiagnosticBuilder, error, help, note, type SuggestionOptions, warning } from './diagnostics/builder.js';
+export type {
+  Applicability,
+  Diagnostic,
+  Edit,
+  Label,
+  Level,
+  Message,
+  Suggestion,
+  SuggestionStyle,
+} from './diagnostics/diagnostic.js';
+export { type Position, SourceFile, type SourceFileOptions } from './source/source-file.js';
+export type { Expansion, Span } from './source/span.js';
