@@ -1,0 +1,7 @@
+export interface Command {
+  readonly summary: string;
+  /** Imported on use, so that one command never pays for loading another's libraries. */
+  load(): Promise<{ run(args: string[]): Promise<number> }>;
+}
+
+export const COMMANDS: Readonly<Record<string, Command>> = {};
