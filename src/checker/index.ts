@@ -1,3 +1,5 @@
+export { Checker } from './checker.js';
+export { type ParsedFlags, parseFlags } from './flags.js';
 export type { CrateInput, Loader } from './session/loader.js';
 export type { CheckOptions } from './session/options.js';
 export type { CheckResult } from './session/result.js';

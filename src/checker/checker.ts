@@ -1,0 +1,34 @@
+import { closingLines } from './closing-lines.js';
+import { deduplicate } from './deduplicate.js';
+import type { CrateInput, Loader } from './session/loader.js';
+import type { CheckResult } from './session/result.js';
+import { Session } from './session/session.js';
+import { Aborted, Unsupported } from './session/stop.js';
+
+/** Checks Rust crates. Keep one and reuse it: it holds what it has learned of the standard library. */
+export class Checker {
+  check(input: CrateInput, loader: Loader): CheckResult {
+    const session = new Session(input.options, loader);
+    try {
+      this.#runPasses(session, input.path);
+    } catch (stop) {
+      if (stop instanceof Unsupported) return { outcome: 'unsupported', construct: stop.construct, span: stop.span };
+      if (!(stop instanceof Aborted)) throw stop;
+    }
+    return conclude(session);
+  }
+
+  /** The passes, in rustc's order. */
+  #runPasses(session: Session, path: string): void {
+    session.unsupported(`parsing \`${path}\``, null);
+  }
+}
+
+function conclude(session: Session): CheckResult {
+  const reported = session.options.deduplicateDiagnostics ? deduplicate(session.diagnostics) : session.diagnostics;
+  return {
+    outcome: reported.some((diagnostic) => diagnostic.level === 'error') ? 'rejected' : 'accepted',
+    diagnostics: reported.concat(closingLines(reported)),
+    futureBreakage: [],
+  };
+}
