@@ -1,8 +1,23 @@
+import { note } from '../diagnostics/builder.js';
 import type { Diagnostic, Message } from '../diagnostics/diagnostic.js';
 import type { Span } from '../source/span.js';
 
-/** Keeps the first of each set of identical diagnostics. The same text in two macro calls is not identical. */
-export function deduplicate(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+/** Keeps the first of each set of identical diagnostics. */
+export function removeDuplicates(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const repeated = findRepeats(diagnostics);
+  return diagnostics.filter((_, index) => !repeated[index]);
+}
+
+export function markDuplicates(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const repeated = findRepeats(diagnostics);
+  const mark = note('duplicate diagnostic emitted due to `-Z deduplicate-diagnostics=no`');
+  return diagnostics.map((diagnostic, index) =>
+    repeated[index] ? { ...diagnostic, children: [...diagnostic.children, mark] } : diagnostic,
+  );
+}
+
+/** For each diagnostic, whether an identical one comes before it. The same text in two macro calls is not identical. */
+function findRepeats(diagnostics: readonly Diagnostic[]): boolean[] {
   const identities = new Map<object | null, number>();
   const identify = (object: object | null): number => {
     const identity = identities.get(object) ?? identities.size;
@@ -18,7 +33,7 @@ export function deduplicate(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   ];
 
   const seen = new Set<string>();
-  return diagnostics.filter((diagnostic) => {
+  return diagnostics.map((diagnostic) => {
     const key = JSON.stringify([
       diagnostic.code,
       messageKey(diagnostic),
@@ -29,6 +44,8 @@ export function deduplicate(diagnostics: readonly Diagnostic[]): Diagnostic[] {
         alternatives.flat().map((edit) => [spanKey(edit.span), edit.replacement]),
       ]),
     ]);
-    return !seen.has(key) && seen.add(key);
+    const repeated = seen.has(key);
+    seen.add(key);
+    return repeated;
   });
 }
