@@ -1,5 +1,5 @@
 import { closingLines } from './closing-lines.js';
-import { deduplicate } from './deduplicate.js';
+import { markDuplicates, removeDuplicates } from './duplicates.js';
 import type { CrateInput, Loader } from './session/loader.js';
 import type { CheckResult } from './session/result.js';
 import { Session } from './session/session.js';
@@ -25,7 +25,7 @@ export class Checker {
 }
 
 function conclude(session: Session): CheckResult {
-  const reported = session.options.deduplicateDiagnostics ? deduplicate(session.diagnostics) : session.diagnostics;
+  const reported = (session.options.deduplicateDiagnostics ? removeDuplicates : markDuplicates)(session.diagnostics);
   return {
     outcome: reported.some((diagnostic) => diagnostic.level === 'error') ? 'rejected' : 'accepted',
     diagnostics: reported.concat(closingLines(reported)),
