@@ -1,0 +1,12 @@
+export type * from './builtins.js';
+export * from './common.js';
+export type * from './control-flow.js';
+export type * from './expressions.js';
+export type * from './generics.js';
+export type * from './items.js';
+export type * from './node.js';
+export * from './paths.js';
+export type * from './patterns.js';
+export * from './queries.js';
+export type * from './types.js';
+export * from './visit.js';
