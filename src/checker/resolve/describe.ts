@@ -1,0 +1,84 @@
+import { contains, type Span, withRange } from '../../source/span.js';
+import type { Node } from '../syntax/ast/index.js';
+import type { Def, DefKind } from './def.js';
+import type { Res } from './res.js';
+
+const NOUNS: { readonly [Kind in DefKind]?: string } = {
+  use: 'import',
+  impl: 'implementation',
+  const: 'constant',
+  'associated-const': 'associated constant',
+  'anonymous-const': 'constant expression',
+  'inline-const': 'inline constant',
+  'global-asm': 'global assembly block',
+};
+
+/** The noun that messages use: `tuple struct`, `associated function`. */
+export function describeDef(def: Def): string {
+  if (!def.parent) return 'crate';
+  if (def.kind === 'constructor' && 'shape' in def.node) return `${def.node.shape} ${def.parent.kind}`;
+  return NOUNS[def.kind] ?? def.kind.replace('-', ' ');
+}
+
+export function describeRes(res: Res): string {
+  switch (res.kind) {
+    case 'def':
+      return describeDef(res.def);
+    case 'local':
+      return 'local variable';
+    case 'primitive':
+      return 'builtin type';
+    case 'self-parameter':
+      return 'self parameter type';
+    case 'self-alias':
+      return 'self type';
+    case 'self-constructor':
+      return 'self constructor';
+    case 'tool-module':
+      return 'tool module';
+    case 'attribute':
+      return `${res.flavor} attribute`;
+    case 'error':
+      return 'unresolved item';
+  }
+}
+
+export function withArticle(noun: string): string {
+  return `${/^(?!uni)[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
+}
+
+/** The part of a definition that messages point at: its signature, without a body. */
+export function headSpanOf({ node }: Def): Span {
+  const last = lastOfHead(node);
+  return last && contains(node.span, last) ? withRange(node.span, node.span.start, last.end) : node.span;
+}
+
+function lastOfHead(node: Node): Span | null {
+  switch (node.kind) {
+    case 'FnItem':
+      return node.signatureSpan;
+    case 'ClosureExpr':
+    case 'AsyncBlockExpr':
+      return node.headSpan;
+    case 'ConstItem':
+    case 'StaticItem':
+      return node.type.span;
+    case 'ImplItem':
+      return node.generics.predicates.length > 0 ? node.generics.whereSpan : node.selfType.span;
+    case 'TraitItem':
+      return node.bounds.at(-1)?.span ?? node.generics.span;
+    case 'TypeAliasItem':
+      return node.bounds.at(-1)?.span ?? node.generics.span;
+    case 'StructItem':
+    case 'UnionItem':
+    case 'EnumItem':
+    case 'TraitAliasItem':
+      return node.generics.span;
+    case 'Variant':
+    case 'ModItem':
+    case 'MacroDefItem':
+      return node.ident.span;
+    default:
+      return null;
+  }
+}
