@@ -3,21 +3,21 @@ import type { Node } from '../syntax/ast/index.js';
 import type { Def, DefKind } from './def.js';
 import type { Res } from './res.js';
 
-const NOUNS: { readonly [Kind in DefKind]?: string } = {
-  use: 'import',
-  impl: 'implementation',
-  const: 'constant',
-  'associated-const': 'associated constant',
-  'anonymous-const': 'constant expression',
-  'inline-const': 'inline constant',
-  'global-asm': 'global assembly block',
-};
+const NOUNS = new Map<DefKind, string>([
+  ['use', 'import'],
+  ['impl', 'implementation'],
+  ['const', 'constant'],
+  ['associated-const', 'associated constant'],
+  ['anonymous-const', 'constant expression'],
+  ['inline-const', 'inline constant'],
+  ['global-asm', 'global assembly block'],
+]);
 
 /** The noun that messages use: `tuple struct`, `associated function`. */
 export function describeDef(def: Def): string {
   if (!def.parent) return 'crate';
   if (def.kind === 'constructor' && 'shape' in def.node) return `${def.node.shape} ${def.parent.kind}`;
-  return NOUNS[def.kind] ?? def.kind.replace('-', ' ');
+  return NOUNS.get(def.kind) ?? def.kind.replace('-', ' ');
 }
 
 export function describeRes(res: Res): string {
