@@ -1,4 +1,4 @@
-import type { SuggestionStyle } from './diagnostic.js';
+import type { Applicability, SuggestionStyle } from './diagnostic.js';
 
 /** One line of `rustc --error-format json`. */
 export interface RustcDiagnostic {
@@ -42,3 +42,10 @@ export interface RustcExpansion {
 }
 
 export type RustcApplicability = 'MachineApplicable' | 'MaybeIncorrect' | 'HasPlaceholders' | 'Unspecified';
+
+export const RUSTC_APPLICABILITY: Readonly<Record<Applicability, RustcApplicability>> = {
+  'machine-applicable': 'MachineApplicable',
+  'maybe-incorrect': 'MaybeIncorrect',
+  'has-placeholders': 'HasPlaceholders',
+  unspecified: 'Unspecified',
+};

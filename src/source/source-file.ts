@@ -11,6 +11,8 @@ export interface Position {
 export interface SourceFileOptions {
   /** Diagnostics name places in this file, but never quote it. */
   readonly hidden?: boolean;
+  /** The file belongs to a dependency, so a fault inside one of its macros is shown at the call. Default: `hidden`. */
+  readonly foreign?: boolean;
 }
 
 /** A named text. Its indexes are built on first use, so keep one object for each file. */
@@ -18,6 +20,7 @@ export class SourceFile {
   readonly name: string;
   readonly text: string;
   readonly hidden: boolean;
+  readonly foreign: boolean;
   #lineStarts: number[] | null = null;
   #bytes: UnitIndex | null = null;
   #characters: UnitIndex | null = null;
@@ -26,6 +29,7 @@ export class SourceFile {
     this.name = name;
     this.text = text;
     this.hidden = options.hidden ?? false;
+    this.foreign = options.foreign ?? this.hidden;
   }
 
   /** The span between two string indices, as `String.prototype.slice` counts them. */

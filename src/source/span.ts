@@ -16,6 +16,8 @@ export interface Expansion {
   readonly name: string;
   readonly callSite: Span;
   readonly definition: Span | null;
+  /** A macro as familiar as syntax, such as `println!`, which gets no note that a fault originates in it. */
+  readonly unremarkable?: boolean;
 }
 
 /** Every span is made here, so that all have one shape. It trusts its arguments; `SourceFile.span` checks them. */

@@ -1,14 +1,15 @@
 import { countAtMost } from './search.js';
 
-/** Converts between string indices and a count of other units (bytes, characters) in logarithmic time. */
+/** Converts between string indices and a count of other units (bytes, characters, columns) in logarithmic time. */
 export class UnitIndex {
   /** For each character whose size differs between the two units: the index after it, and the count up to there. */
   readonly #indices: number[] = [0];
   readonly #counts: number[] = [0];
 
+  /** `unitsOf` is not asked about printable ASCII or line feeds, which are one unit each. */
   constructor(text: string, unitsOf: (codePoint: number) => number) {
     let surplus = 0;
-    for (const match of text.matchAll(/[^\0-\x7f]/gu)) {
+    for (const match of text.matchAll(/[^ -~\n]/gu)) {
       const difference = unitsOf(match[0].codePointAt(0) ?? 0) - match[0].length;
       if (difference === 0) continue;
       const end = match.index + match[0].length;
