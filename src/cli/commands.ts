@@ -4,4 +4,6 @@ export interface Command {
   load(): Promise<{ run(args: string[]): Promise<number> }>;
 }
 
-export const COMMANDS: Readonly<Record<string, Command>> = {};
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  check: { summary: 'Check a Rust file, as rustc would', load: () => import('./check.js') },
+};

@@ -1,0 +1,100 @@
+// What the commands that take a Rust file and rustc's flags have in common.
+import { readFileSync } from 'node:fs';
+import { type OutputOptions, parseFlags } from '../checker/flags.js';
+import type { CrateInput, Loader } from '../checker/session/loader.js';
+import type { CheckResult, NoVerdict } from '../checker/session/result.js';
+import { DiagnosticBuilder } from '../diagnostics/builder.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { toRustcJson } from '../diagnostics/to-rustc-json.js';
+import { UsageError } from '../harness/usage-error.js';
+import { type RenderOptions, renderEntry } from '../render/render.js';
+import { decode, describeUndecodable } from '../source/decode.js';
+import { shouldColor } from './color.js';
+import { EXIT_STATUS } from './exit-status.js';
+
+export interface Invocation {
+  readonly input: CrateInput;
+  readonly loader: Loader;
+  readonly output: OutputOptions;
+}
+
+const STDIN_NAME = '<anon>';
+
+const READ_FAULTS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+};
+
+export function readInvocation(args: readonly string[]): Invocation | NoVerdict {
+  const flags = parseFlags(args);
+  if (flags.kind === 'usage-error') throw new UsageError(flags.message);
+  if (flags.kind === 'unsupported') return { outcome: 'unsupported', construct: flags.construct, span: null };
+  const { inputs, options, output } = flags;
+  if (inputs.length === 0) throw new UsageError('no input file was given');
+  if (inputs.length > 1) throw new UsageError(`expected one input file, but found \`${inputs.join('`, `')}\``);
+
+  const path = inputs[0] === '-' ? STDIN_NAME : inputs[0];
+  const rootText = readRoot(inputs[0] === '-' ? 0 : path, path);
+  const loader: Loader = {
+    readFile: (file) => (file === path ? rootText : readIfPresent(file)),
+    readEnv: (name) => (Object.hasOwn(process.env, name) ? (process.env[name] ?? null) : null),
+  };
+  return { input: { path, options }, loader, output };
+}
+
+function readRoot(source: string | number, name: string): string {
+  const decoded = decode(readBytes(source, name));
+  if (decoded.kind === 'text') return decoded.text;
+  throw new UsageError(`\`${name}\` ${describeUndecodable(decoded)}`);
+}
+
+function readBytes(source: string | number, name: string): Uint8Array {
+  try {
+    return readFileSync(source);
+  } catch (fault) {
+    const { code = '', message } = fault as NodeJS.ErrnoException;
+    throw new UsageError(`cannot read \`${name}\`: ${READ_FAULTS[code] ?? message}`);
+  }
+}
+
+function readIfPresent(path: string): Uint8Array | null {
+  try {
+    return readFileSync(path);
+  } catch {
+    return null;
+  }
+}
+
+/** Prints the result to stderr, and gives the exit status. */
+export function reportResult(result: CheckResult, invocation: Invocation | null): number {
+  const diagnostics = result.outcome === 'unsupported' ? [explainNoVerdict(result)] : result.diagnostics;
+  const print = invocation ? printerFor(invocation) : renderEntry;
+  process.stderr.write(diagnostics.map((diagnostic) => print(diagnostic)).join(''));
+  if (result.outcome === 'unsupported') return EXIT_STATUS.unsupported;
+  return result.outcome === 'accepted' ? EXIT_STATUS.fine : EXIT_STATUS.failed;
+}
+
+function explainNoVerdict({ construct, span }: NoVerdict): Diagnostic {
+  const diagnostic = new DiagnosticBuilder('failure-note', `unsupported: ${construct}`);
+  return span ? diagnostic.primary(span) : diagnostic;
+}
+
+function printerFor({ input, output }: Invocation): (diagnostic: Diagnostic) => string {
+  const isJson = output.errorFormat === 'json' || output.errorFormat === 'pretty-json';
+  const options: RenderOptions = {
+    anonymizeLineNumbers: input.options.uiTesting,
+    width: output.width ?? (input.options.uiTesting || isJson ? undefined : process.stderr.columns),
+    layout: layoutOf(output),
+    color: isJson ? output.json.includes('diagnostic-rendered-ansi') : shouldColor(output.color, process.stderr),
+  };
+  if (!isJson) return (diagnostic) => renderEntry(diagnostic, options);
+  const indent = output.errorFormat === 'pretty-json' ? 2 : 0;
+  return (diagnostic) => `${JSON.stringify(toRustcJson(diagnostic, renderEntry(diagnostic, options)), null, indent)}\n`;
+}
+
+function layoutOf({ errorFormat, json }: OutputOptions): RenderOptions['layout'] {
+  if (errorFormat === 'short' || json.includes('diagnostic-short')) return 'short';
+  return errorFormat === 'human-unicode' || json.includes('diagnostic-unicode') ? 'unicode' : 'ascii';
+}
