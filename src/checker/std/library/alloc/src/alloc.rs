@@ -1,0 +1,14 @@
+pub use core::alloc::{AllocError, Allocator, GlobalAlloc, Layout, LayoutErr, LayoutError};
+
+#[derive(Clone, Copy, Debug, Default)]
+#[unstable(feature = "allocator_api", issue = "32838")]
+pub struct Global;
+
+pub unsafe fn alloc(layout: Layout) -> *mut u8;
+pub unsafe fn dealloc(ptr: *mut u8, layout: Layout);
+pub unsafe fn realloc(ptr: *mut u8, layout: Layout, new_size: usize) -> *mut u8;
+pub unsafe fn alloc_zeroed(layout: Layout) -> *mut u8;
+
+unsafe impl Allocator for Global {}
+
+pub fn handle_alloc_error(layout: Layout) -> !;

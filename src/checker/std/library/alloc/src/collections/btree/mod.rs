@@ -1,0 +1,2 @@
+pub(crate) mod map;
+pub(crate) mod set;

@@ -1,0 +1,3 @@
+pub use crate::collections::btree::set::{
+    BTreeSet, Difference, ExtractIf, Intersection, IntoIter, Iter, Range, SymmetricDifference, Union,
+};

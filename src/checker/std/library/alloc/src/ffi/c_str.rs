@@ -1,0 +1,104 @@
+use core::borrow::Borrow;
+use core::error::Error;
+use core::ffi::{CStr, c_char};
+use core::fmt::{Debug, Display};
+use core::num::NonZero;
+use core::ops::{Deref, Index, RangeFull};
+use core::str::{FromStr, Utf8Error};
+use crate::borrow::{Cow, ToOwned};
+use crate::boxed::Box;
+use crate::rc::Rc;
+use crate::string::String;
+use crate::sync::Arc;
+use crate::vec::Vec;
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct CString { bytes: Box<[u8]> }
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NulError { state: usize }
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct FromVecWithNulError { state: usize }
+
+impl FromVecWithNulError {
+    pub fn as_bytes(&self) -> &[u8];
+    pub fn into_bytes(self) -> Vec<u8>;
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct IntoStringError { state: usize }
+
+impl CString {
+    pub fn new<T: Into<Vec<u8>>>(t: T) -> Result<CString, NulError>;
+    pub unsafe fn from_vec_unchecked(v: Vec<u8>) -> Self;
+    pub unsafe fn from_raw(ptr: *mut c_char) -> CString;
+    pub fn into_raw(self) -> *mut c_char;
+    pub fn into_string(self) -> Result<String, IntoStringError>;
+    pub fn into_bytes(self) -> Vec<u8>;
+    pub fn into_bytes_with_nul(self) -> Vec<u8>;
+    pub fn as_bytes(&self) -> &[u8];
+    pub fn as_bytes_with_nul(&self) -> &[u8];
+    pub fn as_c_str(&self) -> &CStr;
+    pub fn into_boxed_c_str(self) -> Box<CStr>;
+    pub unsafe fn from_vec_with_nul_unchecked(v: Vec<u8>) -> Self;
+    pub fn from_vec_with_nul(v: Vec<u8>) -> Result<Self, FromVecWithNulError>;
+}
+
+impl Drop for CString {}
+impl Deref for CString { type Target = CStr; }
+impl Debug for CString {}
+impl From<CString> for Vec<u8> {}
+impl Default for CString {}
+impl Borrow<CStr> for CString {}
+impl<'a> From<Cow<'a, CStr>> for CString {}
+impl From<&CStr> for Box<CStr> {}
+impl From<&mut CStr> for Box<CStr> {}
+impl From<Cow<'_, CStr>> for Box<CStr> {}
+impl From<Box<CStr>> for CString {}
+impl From<Vec<NonZero<u8>>> for CString {}
+impl FromStr for CString { type Err = NulError; }
+impl TryFrom<CString> for String { type Error = IntoStringError; }
+impl Clone for Box<CStr> {}
+impl From<CString> for Box<CStr> {}
+impl<'a> From<CString> for Cow<'a, CStr> {}
+impl<'a> From<&'a CStr> for Cow<'a, CStr> {}
+impl<'a> From<&'a CString> for Cow<'a, CStr> {}
+impl From<CString> for Arc<CStr> {}
+impl From<&CStr> for Arc<CStr> {}
+impl From<&mut CStr> for Arc<CStr> {}
+impl From<CString> for Rc<CStr> {}
+impl From<&CStr> for Rc<CStr> {}
+impl From<&mut CStr> for Rc<CStr> {}
+impl Default for Rc<CStr> {}
+impl Default for Box<CStr> {}
+
+impl NulError {
+    pub fn nul_position(&self) -> usize;
+    pub fn into_vec(self) -> Vec<u8>;
+}
+
+impl Display for NulError {}
+impl Display for FromVecWithNulError {}
+
+impl IntoStringError {
+    pub fn into_cstring(self) -> CString;
+    pub fn utf8_error(&self) -> Utf8Error;
+}
+
+impl Display for IntoStringError {}
+impl ToOwned for CStr { type Owned = CString; }
+impl From<&CStr> for CString {}
+impl PartialEq<CStr> for CString {}
+impl PartialEq<&CStr> for CString {}
+impl PartialEq<Cow<'_, CStr>> for CString {}
+impl Index<RangeFull> for CString { type Output = CStr; }
+impl AsRef<CStr> for CString {}
+impl PartialEq<CString> for CStr {}
+impl PartialEq<Cow<'_, CStr>> for CStr {}
+impl PartialEq<CStr> for Cow<'_, CStr> {}
+impl PartialEq<&CStr> for Cow<'_, CStr> {}
+impl PartialEq<CString> for Cow<'_, CStr> {}
+impl Error for NulError {}
+impl Error for FromVecWithNulError {}
+impl Error for IntoStringError {}

@@ -1,0 +1,221 @@
+use core::alloc::{AllocError, Allocator};
+use core::any::Any;
+use core::borrow::Borrow;
+use core::clone::CloneToUninit;
+use core::fmt::{Debug, Display, Pointer};
+use core::hash::Hash;
+use core::marker::{PhantomData, Unsize};
+use core::mem::MaybeUninit;
+use core::ops::{CoerceUnsized, Deref, DispatchFromDyn, Residual, Try};
+use core::panic::{RefUnwindSafe, UnwindSafe};
+use core::pin::{Pin, PinCoerceUnsized};
+use core::ptr::NonNull;
+use crate::alloc::Global;
+use crate::borrow::{Cow, ToOwned};
+use crate::boxed::Box;
+use crate::string::String;
+use crate::vec::Vec;
+
+#[rustc_diagnostic_item = "Rc"]
+pub struct Rc<T: ?Sized, A: Allocator = Global> { pointer: NonNull<T>, marker: PhantomData<T>, allocator: A }
+impl<T: ?Sized, A: Allocator> !Send for Rc<T, A> {}
+impl<T: ?Sized, A: Allocator> !Sync for Rc<T, A> {}
+impl<T: RefUnwindSafe + ?Sized, A: Allocator + UnwindSafe> UnwindSafe for Rc<T, A> {}
+impl<T: RefUnwindSafe + ?Sized, A: Allocator + UnwindSafe> RefUnwindSafe for Rc<T, A> {}
+impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<Rc<U, A>> for Rc<T, A> {}
+impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Rc<U>> for Rc<T> {}
+
+impl<T> Rc<T> {
+    pub fn new(value: T) -> Rc<T>;
+    pub fn new_cyclic<F>(data_fn: F) -> Rc<T> where F: FnOnce(&Weak<T>) -> T;
+    pub fn new_uninit() -> Rc<MaybeUninit<T>>;
+    pub fn new_zeroed() -> Rc<MaybeUninit<T>>;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn try_new(value: T) -> Result<Rc<T>, AllocError>;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn try_new_uninit() -> Result<Rc<MaybeUninit<T>>, AllocError>;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn try_new_zeroed() -> Result<Rc<MaybeUninit<T>>, AllocError>;
+    pub fn pin(value: T) -> Pin<Rc<T>>;
+    #[unstable(feature = "smart_pointer_try_map", issue = "144419")]
+    pub fn map<U>(this: Self, f: impl FnOnce(&T) -> U) -> Rc<U>;
+    #[unstable(feature = "smart_pointer_try_map", issue = "144419")]
+    pub fn try_map<R>(this: Self, f: impl FnOnce(&T) -> R) -> <R::Residual as Residual<Rc<R::Output>>>::TryType
+        where R: Try, R::Residual: Residual<Rc<R::Output>>;
+}
+
+impl<T, A: Allocator> Rc<T, A> {
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn new_in(value: T, alloc: A) -> Rc<T, A>;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn new_uninit_in(alloc: A) -> Rc<MaybeUninit<T>, A>;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn new_zeroed_in(alloc: A) -> Rc<MaybeUninit<T>, A>;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn new_cyclic_in<F>(data_fn: F, alloc: A) -> Rc<T, A> where F: FnOnce(&Weak<T, A>) -> T;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn try_new_in(value: T, alloc: A) -> Result<Self, AllocError>;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn try_new_uninit_in(alloc: A) -> Result<Rc<MaybeUninit<T>, A>, AllocError>;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn try_new_zeroed_in(alloc: A) -> Result<Rc<MaybeUninit<T>, A>, AllocError>;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn pin_in(value: T, alloc: A) -> Pin<Self> where A: 'static;
+    pub fn try_unwrap(this: Self) -> Result<T, Self>;
+    pub fn into_inner(this: Self) -> Option<T>;
+}
+
+impl<T> Rc<[T]> {
+    pub fn new_uninit_slice(len: usize) -> Rc<[MaybeUninit<T>]>;
+    pub fn new_zeroed_slice(len: usize) -> Rc<[MaybeUninit<T>]>;
+    #[unstable(feature = "alloc_slice_into_array", issue = "148082")]
+    pub fn into_array<const N: usize>(self) -> Option<Rc<[T; N]>>;
+}
+
+impl<T, A: Allocator> Rc<[T], A> {
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn new_uninit_slice_in(len: usize, alloc: A) -> Rc<[MaybeUninit<T>], A>;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn new_zeroed_slice_in(len: usize, alloc: A) -> Rc<[MaybeUninit<T>], A>;
+}
+
+impl<T, A: Allocator> Rc<MaybeUninit<T>, A> {
+    pub unsafe fn assume_init(self) -> Rc<T, A>;
+}
+
+impl<T: ?Sized + CloneToUninit> Rc<T> {
+    #[unstable(feature = "clone_from_ref", issue = "149075")]
+    pub fn clone_from_ref(value: &T) -> Rc<T>;
+    #[unstable(feature = "clone_from_ref", issue = "149075")]
+    pub fn try_clone_from_ref(value: &T) -> Result<Rc<T>, AllocError>;
+}
+
+impl<T: ?Sized + CloneToUninit, A: Allocator> Rc<T, A> {
+    #[unstable(feature = "clone_from_ref", issue = "149075")]
+    pub fn clone_from_ref_in(value: &T, alloc: A) -> Rc<T, A>;
+    #[unstable(feature = "clone_from_ref", issue = "149075")]
+    pub fn try_clone_from_ref_in(value: &T, alloc: A) -> Result<Rc<T, A>, AllocError>;
+}
+
+impl<T, A: Allocator> Rc<[MaybeUninit<T>], A> {
+    pub unsafe fn assume_init(self) -> Rc<[T], A>;
+}
+
+impl<T: ?Sized> Rc<T> {
+    pub unsafe fn from_raw(ptr: *const T) -> Self;
+    pub fn into_raw(this: Self) -> *const T;
+    pub unsafe fn increment_strong_count(ptr: *const T);
+    pub unsafe fn decrement_strong_count(ptr: *const T);
+}
+
+impl<T: ?Sized, A: Allocator> Rc<T, A> {
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn allocator(this: &Self) -> &A;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn into_raw_with_allocator(this: Self) -> (*const T, A);
+    pub fn as_ptr(this: &Self) -> *const T;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub unsafe fn from_raw_in(ptr: *const T, alloc: A) -> Self;
+    pub fn downgrade(this: &Self) -> Weak<T, A> where A: Clone;
+    pub fn weak_count(this: &Self) -> usize;
+    pub fn strong_count(this: &Self) -> usize;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub unsafe fn increment_strong_count_in(ptr: *const T, alloc: A) where A: Clone;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub unsafe fn decrement_strong_count_in(ptr: *const T, alloc: A);
+    pub fn get_mut(this: &mut Self) -> Option<&mut T>;
+    #[unstable(feature = "get_mut_unchecked", issue = "63292")]
+    pub unsafe fn get_mut_unchecked(this: &mut Self) -> &mut T;
+    pub fn ptr_eq(this: &Self, other: &Self) -> bool;
+}
+
+impl<T: ?Sized + CloneToUninit, A: Allocator + Clone> Rc<T, A> {
+    pub fn make_mut(this: &mut Self) -> &mut T;
+}
+
+impl<T: Clone, A: Allocator> Rc<T, A> {
+    pub fn unwrap_or_clone(this: Self) -> T;
+}
+
+impl<A: Allocator> Rc<dyn Any, A> {
+    pub fn downcast<T: Any>(self) -> Result<Rc<T, A>, Self>;
+    #[unstable(feature = "downcast_unchecked", issue = "90850")]
+    pub unsafe fn downcast_unchecked<T: Any>(self) -> Rc<T, A>;
+}
+
+impl<T: ?Sized, A: Allocator> Deref for Rc<T, A> { type Target = T; }
+unsafe impl<T: ?Sized, A: Allocator> PinCoerceUnsized for Rc<T, A> {}
+impl<T: ?Sized, A: Allocator> Drop for Rc<T, A> {}
+impl<T: ?Sized, A: Allocator + Clone> Clone for Rc<T, A> {}
+impl<T: Default> Default for Rc<T> {}
+impl Default for Rc<str> {}
+impl<T> Default for Rc<[T]> {}
+impl<T> Default for Pin<Rc<T>> where T: ?Sized, Rc<T>: Default {}
+impl<T: ?Sized + PartialEq, A: Allocator> PartialEq for Rc<T, A> {}
+impl<T: ?Sized + Eq, A: Allocator> Eq for Rc<T, A> {}
+impl<T: ?Sized + PartialOrd, A: Allocator> PartialOrd for Rc<T, A> {}
+impl<T: ?Sized + Ord, A: Allocator> Ord for Rc<T, A> {}
+impl<T: ?Sized + Hash, A: Allocator> Hash for Rc<T, A> {}
+impl<T: ?Sized + Display, A: Allocator> Display for Rc<T, A> {}
+impl<T: ?Sized + Debug, A: Allocator> Debug for Rc<T, A> {}
+impl<T: ?Sized, A: Allocator> Pointer for Rc<T, A> {}
+impl<T> From<T> for Rc<T> {}
+impl<T, const N: usize> From<[T; N]> for Rc<[T]> {}
+impl<T: Clone> From<&[T]> for Rc<[T]> {}
+impl<T: Clone> From<&mut [T]> for Rc<[T]> {}
+impl From<&str> for Rc<str> {}
+impl From<&mut str> for Rc<str> {}
+impl From<String> for Rc<str> {}
+impl<T: ?Sized, A: Allocator> From<Box<T, A>> for Rc<T, A> {}
+impl<T, A: Allocator> From<Vec<T, A>> for Rc<[T], A> {}
+impl<'a, B> From<Cow<'a, B>> for Rc<B> where B: ToOwned + ?Sized, Rc<B>: From<&'a B> + From<B::Owned> {}
+impl From<Rc<str>> for Rc<[u8]> {}
+impl<T, A: Allocator, const N: usize> TryFrom<Rc<[T], A>> for Rc<[T; N], A> { type Error = Rc<[T], A>; }
+impl<T> FromIterator<T> for Rc<[T]> {}
+
+pub struct Weak<T: ?Sized, A: Allocator = Global> { pointer: NonNull<T>, allocator: A }
+unsafe impl<T: ?Sized, A: Allocator> PinCoerceUnsized for Weak<T, A> {}
+impl<T: ?Sized, A: Allocator> !Send for Weak<T, A> {}
+impl<T: ?Sized, A: Allocator> !Sync for Weak<T, A> {}
+impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<Weak<U, A>> for Weak<T, A> {}
+impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Weak<U>> for Weak<T> {}
+
+impl<T> Weak<T> {
+    pub const fn new() -> Weak<T>;
+}
+
+impl<T, A: Allocator> Weak<T, A> {
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn new_in(alloc: A) -> Weak<T, A>;
+}
+
+impl<T: ?Sized> Weak<T> {
+    pub unsafe fn from_raw(ptr: *const T) -> Self;
+    pub fn into_raw(self) -> *const T;
+}
+
+impl<T: ?Sized, A: Allocator> Weak<T, A> {
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn allocator(&self) -> &A;
+    pub fn as_ptr(&self) -> *const T;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn into_raw_with_allocator(self) -> (*const T, A);
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub unsafe fn from_raw_in(ptr: *const T, alloc: A) -> Self;
+    pub fn upgrade(&self) -> Option<Rc<T, A>> where A: Clone;
+    pub fn strong_count(&self) -> usize;
+    pub fn weak_count(&self) -> usize;
+    pub fn ptr_eq(&self, other: &Self) -> bool;
+}
+
+impl<T: ?Sized, A: Allocator> Drop for Weak<T, A> {}
+impl<T: ?Sized, A: Allocator + Clone> Clone for Weak<T, A> {}
+impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {}
+impl<T: ?Sized, A: Allocator> Debug for alloc::rc::Weak<T, A> {}
+impl<T> Default for Weak<T> {}
+impl<T: ?Sized, A: Allocator> Borrow<T> for Rc<T, A> {}
+impl<T: ?Sized, A: Allocator> AsRef<T> for Rc<T, A> {}
+impl<T: ?Sized, A: Allocator> Unpin for Rc<T, A> {}
+unsafe impl<T: ?Sized + Allocator, A: Allocator> Allocator for Rc<T, A> {}
+
+impl<T: ?Sized, A: Allocator> core::ops::LegacyReceiver for Rc<T, A> {}

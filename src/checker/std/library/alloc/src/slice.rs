@@ -1,0 +1,53 @@
+pub use core::slice::{
+    ArrayWindows, ChunkBy, ChunkByMut, Chunks, ChunksExact, ChunksExactMut, ChunksMut, EscapeAscii, GetDisjointMutError,
+    Iter, IterMut, RChunks, RChunksExact, RChunksExactMut, RChunksMut, RSplit, RSplitMut, RSplitN, RSplitNMut,
+    SliceIndex, Split, SplitInclusive, SplitInclusiveMut, SplitMut, SplitN, SplitNMut, Windows, from_mut,
+    from_mut_ptr_range, from_ptr_range, from_raw_parts, from_raw_parts_mut, from_ref, range, try_range,
+};
+
+use core::alloc::Allocator;
+use core::borrow::{Borrow, BorrowMut};
+use core::cmp::Ordering;
+use crate::borrow::ToOwned;
+use crate::boxed::Box;
+use crate::vec::Vec;
+
+impl<T> [T] {
+    pub fn sort(&mut self) where T: Ord;
+    pub fn sort_by<F>(&mut self, compare: F) where F: FnMut(&T, &T) -> Ordering;
+    pub fn sort_by_key<K, F>(&mut self, f: F) where F: FnMut(&T) -> K, K: Ord;
+    pub fn sort_by_cached_key<K, F>(&mut self, f: F) where F: FnMut(&T) -> K, K: Ord;
+    pub fn to_vec(&self) -> Vec<T> where T: Clone;
+    #[unstable(feature = "allocator_api", issue = "32838")]
+    pub fn to_vec_in<A>(&self, alloc: A) -> Vec<T, A> where A: Allocator, T: Clone;
+    pub fn into_vec<A>(self: Box<[T], A>) -> Vec<T, A> where A: Allocator;
+    pub fn repeat(&self, n: usize) -> Vec<T> where T: Copy;
+    pub fn concat<Item>(&self) -> <[T] as Concat<Item>>::Output where [T]: Concat<Item>, Item: ?Sized;
+    pub fn join<Separator>(&self, sep: Separator) -> <[T] as Join<Separator>>::Output where [T]: Join<Separator>;
+    #[deprecated(since = "1.3.0", note = "renamed to join")]
+    pub fn connect<Separator>(&self, sep: Separator) -> <[T] as Join<Separator>>::Output where [T]: Join<Separator>;
+}
+
+impl [u8] {
+    pub fn to_ascii_uppercase(&self) -> Vec<u8>;
+    pub fn to_ascii_lowercase(&self) -> Vec<u8>;
+}
+
+#[unstable(feature = "slice_concat_trait", issue = "27747")]
+pub trait Concat<Item: ?Sized> {
+    type Output;
+    fn concat(slice: &Self) -> Self::Output;
+}
+
+#[unstable(feature = "slice_concat_trait", issue = "27747")]
+pub trait Join<Separator> {
+    type Output;
+    fn join(slice: &Self, sep: Separator) -> Self::Output;
+}
+
+impl<T: Clone, V: Borrow<[T]>> Concat<T> for [V] { type Output = Vec<T>; }
+impl<T: Clone, V: Borrow<[T]>> Join<&T> for [V] { type Output = Vec<T>; }
+impl<T: Clone, V: Borrow<[T]>> Join<&[T]> for [V] { type Output = Vec<T>; }
+impl<T, A: Allocator> Borrow<[T]> for Vec<T, A> {}
+impl<T, A: Allocator> BorrowMut<[T]> for Vec<T, A> {}
+impl<T: Clone> ToOwned for [T] { type Owned = Vec<T>; }

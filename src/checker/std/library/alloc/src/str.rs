@@ -1,0 +1,33 @@
+pub use core::str::{
+    Bytes, CharIndices, Chars, EncodeUtf16, EscapeDebug, EscapeDefault, EscapeUnicode, FromStr, Lines, LinesAny,
+    MatchIndices, Matches, ParseBoolError, RMatchIndices, RMatches, RSplit, RSplitN, RSplitTerminator, Split,
+    SplitAsciiWhitespace, SplitInclusive, SplitN, SplitTerminator, SplitWhitespace, Utf8Chunk, Utf8Chunks, Utf8Error,
+    from_raw_parts, from_raw_parts_mut, from_utf8, from_utf8_mut, from_utf8_unchecked, from_utf8_unchecked_mut, pattern,
+};
+
+use core::borrow::{Borrow, BorrowMut};
+use core::str::pattern::Pattern;
+use crate::borrow::ToOwned;
+use crate::boxed::Box;
+use crate::slice::{Concat, Join};
+use crate::string::String;
+
+impl<S: Borrow<str>> Concat<str> for [S] { type Output = String; }
+impl<S: Borrow<str>> Join<&str> for [S] { type Output = String; }
+impl Borrow<str> for String {}
+impl BorrowMut<str> for String {}
+impl ToOwned for str { type Owned = String; }
+
+impl str {
+    pub fn into_boxed_bytes(self: Box<str>) -> Box<[u8]>;
+    pub fn replace<P>(&self, from: P, to: &str) -> String where P: Pattern;
+    pub fn replacen<P>(&self, pat: P, to: &str, count: usize) -> String where P: Pattern;
+    pub fn to_lowercase(&self) -> String;
+    pub fn to_uppercase(&self) -> String;
+    pub fn into_string(self: Box<str>) -> String;
+    pub fn repeat(&self, n: usize) -> String;
+    pub fn to_ascii_uppercase(&self) -> String;
+    pub fn to_ascii_lowercase(&self) -> String;
+}
+
+pub unsafe fn from_boxed_utf8_unchecked(v: Box<[u8]>) -> Box<str>;

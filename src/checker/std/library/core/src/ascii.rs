@@ -1,0 +1,25 @@
+mod ascii_char;
+
+pub use self::ascii_char::Char;
+
+use crate::fmt::{Debug, Display};
+use crate::iter::FusedIterator;
+
+impl Clone for core::ascii::EscapeDefault {}
+
+#[derive(Clone)]
+pub struct EscapeDefault { state: usize }
+
+pub fn escape_default(c: u8) -> EscapeDefault;
+
+impl Iterator for EscapeDefault { type Item = u8; }
+impl Iterator for core::ascii::EscapeDefault { type Item = u8; }
+impl DoubleEndedIterator for EscapeDefault {}
+impl ExactSizeIterator for EscapeDefault {}
+impl ExactSizeIterator for core::ascii::EscapeDefault {}
+impl FusedIterator for EscapeDefault {}
+impl FusedIterator for core::ascii::EscapeDefault {}
+impl Display for EscapeDefault {}
+impl Display for core::ascii::EscapeDefault {}
+impl Debug for EscapeDefault {}
+impl Debug for core::ascii::EscapeDefault {}

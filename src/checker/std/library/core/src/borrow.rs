@@ -1,0 +1,14 @@
+#[rustc_diagnostic_item = "Borrow"]
+pub trait Borrow<Borrowed: ?Sized> {
+    fn borrow(&self) -> &Borrowed;
+}
+
+pub trait BorrowMut<Borrowed: ?Sized>: Borrow<Borrowed> {
+    fn borrow_mut(&mut self) -> &mut Borrowed;
+}
+
+impl<T: ?Sized> Borrow<T> for T {}
+impl<T: ?Sized> BorrowMut<T> for T {}
+impl<T: ?Sized> Borrow<T> for &T {}
+impl<T: ?Sized> Borrow<T> for &mut T {}
+impl<T: ?Sized> BorrowMut<T> for &mut T {}

@@ -1,0 +1,193 @@
+mod lazy;
+mod once;
+
+pub use self::lazy::LazyCell;
+pub use self::once::OnceCell;
+
+use crate::fmt::Display;
+use crate::marker::{PhantomData, Unsize};
+use crate::ops::{CoerceUnsized, Deref, DerefMut, DispatchFromDyn};
+use crate::pin::PinCoerceUnsized;
+use crate::ptr::NonNull;
+
+#[rustc_diagnostic_item = "Cell"]
+#[repr(transparent)]
+pub struct Cell<T: ?Sized> { value: UnsafeCell<T> }
+unsafe impl<T> Send for Cell<T> where T: Send + ?Sized {}
+impl<T: ?Sized> !Sync for Cell<T> {}
+impl<T: Copy> Clone for Cell<T> {}
+impl<T: Default> Default for Cell<T> {}
+impl<T: PartialEq + Copy> PartialEq for Cell<T> {}
+impl<T: Eq + Copy> Eq for Cell<T> {}
+impl<T: PartialOrd + Copy> PartialOrd for Cell<T> {}
+impl<T: Ord + Copy> Ord for Cell<T> {}
+impl<T> From<T> for Cell<T> {}
+
+impl<T> Cell<T> {
+    pub const fn new(value: T) -> Cell<T>;
+    pub fn set(&self, val: T);
+    pub fn swap(&self, other: &Self);
+    pub const fn replace(&self, val: T) -> T;
+    pub const fn into_inner(self) -> T;
+}
+
+impl<T: Copy> Cell<T> {
+    pub const fn get(&self) -> T;
+    pub fn update(&self, f: impl FnOnce(T) -> T);
+}
+
+impl<T: ?Sized> Cell<T> {
+    pub const fn as_ptr(&self) -> *mut T;
+    pub const fn get_mut(&mut self) -> &mut T;
+    pub const fn from_mut(t: &mut T) -> &Cell<T>;
+}
+
+impl<T: Default> Cell<T> {
+    pub fn take(&self) -> T where T: Default;
+}
+
+impl<T: CoerceUnsized<U>, U> CoerceUnsized<Cell<U>> for Cell<T> {}
+impl<T: DispatchFromDyn<U>, U> DispatchFromDyn<Cell<U>> for Cell<T> {}
+impl<T, const N: usize> AsRef<[Cell<T>; N]> for Cell<[T; N]> {}
+impl<T, const N: usize> AsRef<[Cell<T>]> for Cell<[T; N]> {}
+impl<T> AsRef<[Cell<T>]> for Cell<[T]> {}
+
+impl<T> Cell<[T]> {
+    pub const fn as_slice_of_cells(&self) -> &[Cell<T>];
+}
+
+impl<T, const N: usize> Cell<[T; N]> {
+    pub const fn as_array_of_cells(&self) -> &[Cell<T>; N];
+}
+
+#[rustc_diagnostic_item = "RefCell"]
+pub struct RefCell<T: ?Sized> { borrows: Cell<isize>, value: UnsafeCell<T> }
+
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct BorrowError {}
+impl Display for BorrowError {}
+
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct BorrowMutError {}
+impl Display for BorrowMutError {}
+
+impl<T> RefCell<T> {
+    pub const fn new(value: T) -> RefCell<T>;
+    pub const fn into_inner(self) -> T;
+    pub fn replace(&self, t: T) -> T;
+    pub fn replace_with<F: FnOnce(&mut T) -> T>(&self, f: F) -> T;
+    pub fn swap(&self, other: &Self);
+}
+
+impl<T: ?Sized> RefCell<T> {
+    pub fn borrow(&self) -> Ref<'_, T>;
+    pub fn try_borrow(&self) -> Result<Ref<'_, T>, BorrowError>;
+    pub fn borrow_mut(&self) -> RefMut<'_, T>;
+    pub fn try_borrow_mut(&self) -> Result<RefMut<'_, T>, BorrowMutError>;
+    pub fn as_ptr(&self) -> *mut T;
+    pub fn get_mut(&mut self) -> &mut T;
+    #[unstable(feature = "cell_leak", issue = "69099")]
+    pub const fn undo_leak(&mut self) -> &mut T;
+    pub unsafe fn try_borrow_unguarded(&self) -> Result<&T, BorrowError>;
+}
+
+impl<T: Default> RefCell<T> {
+    pub fn take(&self) -> T;
+}
+
+unsafe impl<T> Send for RefCell<T> where T: Send + ?Sized {}
+impl<T: ?Sized> !Sync for RefCell<T> {}
+impl<T: Clone> Clone for RefCell<T> {}
+impl<T: Default> Default for RefCell<T> {}
+impl<T: ?Sized + PartialEq> PartialEq for RefCell<T> {}
+impl<T: ?Sized + Eq> Eq for RefCell<T> {}
+impl<T: ?Sized + PartialOrd> PartialOrd for RefCell<T> {}
+impl<T: ?Sized + Ord> Ord for RefCell<T> {}
+impl<T> From<T> for RefCell<T> {}
+impl<T: CoerceUnsized<U>, U> CoerceUnsized<RefCell<U>> for RefCell<T> {}
+
+pub struct Ref<'b, T: ?Sized + 'b> { value: NonNull<T>, borrows: &'b Cell<isize> }
+impl<T: ?Sized> Deref for Ref<'_, T> { type Target = T; }
+
+impl<'b, T: ?Sized> Ref<'b, T> {
+    pub fn clone(orig: &Ref<'b, T>) -> Ref<'b, T>;
+    pub fn map<U: ?Sized, F>(orig: Ref<'b, T>, f: F) -> Ref<'b, U> where F: FnOnce(&T) -> &U;
+    pub fn filter_map<U: ?Sized, F>(orig: Ref<'b, T>, f: F) -> Result<Ref<'b, U>, Self>
+        where F: FnOnce(&T) -> Option<&U>;
+    #[unstable(feature = "refcell_try_map", issue = "143801")]
+    pub fn try_map<U: ?Sized, E>(
+        orig: Ref<'b, T>, f: impl FnOnce(&T) -> Result<&U, E>,
+    ) -> Result<Ref<'b, U>, (Self, E)>;
+    pub fn map_split<U: ?Sized, V: ?Sized, F>(orig: Ref<'b, T>, f: F) -> (Ref<'b, U>, Ref<'b, V>)
+        where F: FnOnce(&T) -> (&U, &V);
+    #[unstable(feature = "cell_leak", issue = "69099")]
+    pub const fn leak(orig: Ref<'b, T>) -> &'b T;
+}
+
+impl<'b, T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<Ref<'b, U>> for Ref<'b, T> {}
+impl<T: ?Sized + Display> Display for Ref<'_, T> {}
+
+pub struct RefMut<'b, T: ?Sized + 'b> { value: NonNull<T>, borrows: &'b Cell<isize>, marker: PhantomData<&'b mut T> }
+
+impl<'b, T: ?Sized> RefMut<'b, T> {
+    pub fn map<U: ?Sized, F>(orig: RefMut<'b, T>, f: F) -> RefMut<'b, U> where F: FnOnce(&mut T) -> &mut U;
+    pub fn filter_map<U: ?Sized, F>(orig: RefMut<'b, T>, f: F) -> Result<RefMut<'b, U>, Self>
+        where F: FnOnce(&mut T) -> Option<&mut U>;
+    #[unstable(feature = "refcell_try_map", issue = "143801")]
+    pub fn try_map<U: ?Sized, E>(
+        orig: RefMut<'b, T>, f: impl FnOnce(&mut T) -> Result<&mut U, E>,
+    ) -> Result<RefMut<'b, U>, (Self, E)>;
+    pub fn map_split<U: ?Sized, V: ?Sized, F>(orig: RefMut<'b, T>, f: F) -> (RefMut<'b, U>, RefMut<'b, V>)
+        where F: FnOnce(&mut T) -> (&mut U, &mut V);
+    #[unstable(feature = "cell_leak", issue = "69099")]
+    pub const fn leak(orig: RefMut<'b, T>) -> &'b mut T;
+}
+
+impl<T: ?Sized> Deref for RefMut<'_, T> { type Target = T; }
+impl<T: ?Sized> DerefMut for RefMut<'_, T> {}
+impl<'b, T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<RefMut<'b, U>> for RefMut<'b, T> {}
+impl<T: ?Sized + Display> Display for RefMut<'_, T> {}
+
+#[lang = "unsafe_cell"]
+#[repr(transparent)]
+pub struct UnsafeCell<T: ?Sized> { value: T }
+impl<T: ?Sized> !Sync for UnsafeCell<T> {}
+
+impl<T> UnsafeCell<T> {
+    pub const fn new(value: T) -> UnsafeCell<T>;
+    pub const fn into_inner(self) -> T;
+    #[unstable(feature = "unsafe_cell_access", issue = "136327")]
+    pub const unsafe fn replace(&self, value: T) -> T;
+}
+
+impl<T: ?Sized> UnsafeCell<T> {
+    pub const fn from_mut(value: &mut T) -> &mut UnsafeCell<T>;
+    pub const fn get(&self) -> *mut T;
+    pub const fn get_mut(&mut self) -> &mut T;
+    pub const fn raw_get(this: *const Self) -> *mut T;
+    #[unstable(feature = "unsafe_cell_access", issue = "136327")]
+    pub const unsafe fn as_ref_unchecked(&self) -> &T;
+    #[unstable(feature = "unsafe_cell_access", issue = "136327")]
+    pub const unsafe fn as_mut_unchecked(&self) -> &mut T;
+}
+
+impl<T: Default> Default for UnsafeCell<T> {}
+impl<T> From<T> for UnsafeCell<T> {}
+impl<T: CoerceUnsized<U>, U> CoerceUnsized<UnsafeCell<U>> for UnsafeCell<T> {}
+impl<T: DispatchFromDyn<U>, U> DispatchFromDyn<UnsafeCell<U>> for UnsafeCell<T> {}
+
+#[unstable(feature = "sync_unsafe_cell", issue = "95439")]
+pub struct SyncUnsafeCell<T: ?Sized> { value: UnsafeCell<T> }
+unsafe impl<T: ?Sized + Sync> Sync for SyncUnsafeCell<T> {}
+impl<T: Default> Default for SyncUnsafeCell<T> {}
+impl<T> From<T> for SyncUnsafeCell<T> {}
+impl<T: CoerceUnsized<U>, U> CoerceUnsized<SyncUnsafeCell<U>> for SyncUnsafeCell<T> {}
+impl<T: DispatchFromDyn<U>, U> DispatchFromDyn<SyncUnsafeCell<U>> for SyncUnsafeCell<T> {}
+unsafe impl<T: ?Sized> PinCoerceUnsized for UnsafeCell<T> {}
+unsafe impl<T: ?Sized> PinCoerceUnsized for SyncUnsafeCell<T> {}
+unsafe impl<T: ?Sized> PinCoerceUnsized for Cell<T> {}
+unsafe impl<T: ?Sized> PinCoerceUnsized for RefCell<T> {}
+unsafe impl<'b, T: ?Sized> PinCoerceUnsized for Ref<'b, T> {}
+unsafe impl<'b, T: ?Sized> PinCoerceUnsized for RefMut<'b, T> {}

@@ -1,0 +1,55 @@
+use crate::ascii::Char;
+use crate::char::{DecodeUtf16, EscapeDebug, EscapeDefault, EscapeUnicode, ToLowercase, ToUppercase};
+
+impl char {
+    pub const MIN: char = '\0';
+    pub const MAX: char = '\u{10ffff}';
+    pub const MAX_LEN_UTF8: usize = 4;
+    pub const MAX_LEN_UTF16: usize = 2;
+    pub const REPLACEMENT_CHARACTER: char = '\u{fffd}';
+    pub const UNICODE_VERSION: (u8, u8, u8);
+    pub fn decode_utf16<I: IntoIterator<Item = u16>>(iter: I) -> DecodeUtf16<I::IntoIter>;
+    pub const fn from_u32(i: u32) -> Option<char>;
+    pub const unsafe fn from_u32_unchecked(i: u32) -> char;
+    pub const fn from_digit(num: u32, radix: u32) -> Option<char>;
+    pub const fn is_digit(self, radix: u32) -> bool;
+    pub const fn to_digit(self, radix: u32) -> Option<u32>;
+    pub fn escape_unicode(self) -> EscapeUnicode;
+    pub fn escape_debug(self) -> EscapeDebug;
+    pub fn escape_default(self) -> EscapeDefault;
+    pub const fn len_utf8(self) -> usize;
+    pub const fn len_utf16(self) -> usize;
+    pub const fn encode_utf8(self, dst: &mut [u8]) -> &mut str;
+    pub const fn encode_utf16(self, dst: &mut [u16]) -> &mut [u16];
+    pub fn is_alphabetic(self) -> bool;
+    pub const fn is_lowercase(self) -> bool;
+    pub const fn is_uppercase(self) -> bool;
+    pub const fn is_whitespace(self) -> bool;
+    pub fn is_alphanumeric(self) -> bool;
+    pub fn is_control(self) -> bool;
+    pub fn is_numeric(self) -> bool;
+    pub fn to_lowercase(self) -> ToLowercase;
+    pub fn to_uppercase(self) -> ToUppercase;
+    pub const fn is_ascii(&self) -> bool;
+    #[unstable(feature = "ascii_char", issue = "110998")]
+    pub const fn as_ascii(&self) -> Option<Char>;
+    #[unstable(feature = "ascii_char", issue = "110998")]
+    pub const unsafe fn as_ascii_unchecked(&self) -> Char;
+    pub const fn to_ascii_uppercase(&self) -> char;
+    pub const fn to_ascii_lowercase(&self) -> char;
+    pub const fn eq_ignore_ascii_case(&self, other: &char) -> bool;
+    pub const fn make_ascii_uppercase(&mut self);
+    pub const fn make_ascii_lowercase(&mut self);
+    pub const fn is_ascii_alphabetic(&self) -> bool;
+    pub const fn is_ascii_uppercase(&self) -> bool;
+    pub const fn is_ascii_lowercase(&self) -> bool;
+    pub const fn is_ascii_alphanumeric(&self) -> bool;
+    pub const fn is_ascii_digit(&self) -> bool;
+    #[unstable(feature = "is_ascii_octdigit", issue = "101288")]
+    pub const fn is_ascii_octdigit(&self) -> bool;
+    pub const fn is_ascii_hexdigit(&self) -> bool;
+    pub const fn is_ascii_punctuation(&self) -> bool;
+    pub const fn is_ascii_graphic(&self) -> bool;
+    pub const fn is_ascii_whitespace(&self) -> bool;
+    pub const fn is_ascii_control(&self) -> bool;
+}

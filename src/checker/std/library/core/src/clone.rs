@@ -1,0 +1,37 @@
+use crate::bstr::ByteStr;
+use crate::ffi::CStr;
+
+#[lang = "clone"]
+#[rustc_diagnostic_item = "Clone"]
+pub trait Clone: Sized {
+    fn clone(&self) -> Self;
+    fn clone_from(&mut self, source: &Self) { native!() }
+}
+
+#[unstable(feature = "clone_to_uninit", issue = "126799")]
+pub unsafe trait CloneToUninit {
+    unsafe fn clone_to_uninit(&self, dest: *mut u8);
+}
+
+unsafe impl<T: Clone> CloneToUninit for T {}
+unsafe impl<T: Clone> CloneToUninit for [T] {}
+unsafe impl CloneToUninit for str {}
+unsafe impl CloneToUninit for CStr {}
+unsafe impl CloneToUninit for ByteStr {}
+impl Clone for bool {}
+impl Clone for char {}
+impl Clone for ! {}
+impl<T: ?Sized> Clone for *const T {}
+impl<T: ?Sized> Clone for *mut T {}
+impl<T: ?Sized> Clone for &T {}
+impl<T: ?Sized> !Clone for &mut T {}
+
+#[rustc_builtin_macro]
+pub macro Clone() {}
+
+macro_rules! number_clone_impls {
+    ($($t:ty)*) => {$(
+        impl Clone for $t {}
+    )*};
+}
+number_clone_impls!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f16 f32 f64 f128);

@@ -1,0 +1,141 @@
+use crate::fmt::Debug;
+use crate::hash::Hash;
+use crate::marker::StructuralPartialEq;
+
+#[lang = "eq"]
+#[rustc_diagnostic_item = "PartialEq"]
+#[rustc_on_unimplemented(
+    message = "can't compare `{Self}` with `{Rhs}`",
+    label = "no implementation for `{Self} == {Rhs}`",
+)]
+pub trait PartialEq<Rhs: ?Sized = Self> {
+    fn eq(&self, other: &Rhs) -> bool;
+    fn ne(&self, other: &Rhs) -> bool { native!() }
+}
+
+#[rustc_diagnostic_item = "Eq"]
+pub trait Eq: PartialEq<Self> {}
+
+impl Copy for core::cmp::Ordering {}
+impl Debug for core::cmp::Ordering {}
+impl Hash for core::cmp::Ordering {}
+impl Clone for core::cmp::Ordering {}
+impl Eq for core::cmp::Ordering {}
+impl PartialEq for core::cmp::Ordering {}
+impl StructuralPartialEq for core::cmp::Ordering {}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(i8)]
+pub enum Ordering { Less = -1, Equal = 0, Greater = 1 }
+
+impl Ordering {
+    pub const fn is_eq(self) -> bool;
+    pub const fn is_ne(self) -> bool;
+    pub const fn is_lt(self) -> bool;
+    pub const fn is_gt(self) -> bool;
+    pub const fn is_le(self) -> bool;
+    pub const fn is_ge(self) -> bool;
+    pub const fn reverse(self) -> Ordering;
+    pub const fn then(self, other: Ordering) -> Ordering;
+    pub fn then_with<F>(self, f: F) -> Ordering where F: FnOnce() -> Ordering;
+}
+
+#[derive(Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[repr(transparent)]
+pub struct Reverse<T>(pub T);
+impl<T: PartialOrd> PartialOrd for Reverse<T> {}
+impl<T: Ord> Ord for Reverse<T> {}
+impl<T: Clone> Clone for Reverse<T> {}
+
+#[rustc_diagnostic_item = "Ord"]
+pub trait Ord: Eq + PartialOrd<Self> {
+    fn cmp(&self, other: &Self) -> Ordering;
+    fn max(self, other: Self) -> Self where Self: Sized { native!() }
+    fn min(self, other: Self) -> Self where Self: Sized { native!() }
+    fn clamp(self, min: Self, max: Self) -> Self where Self: Sized { native!() }
+}
+
+#[lang = "partial_ord"]
+#[rustc_diagnostic_item = "PartialOrd"]
+#[rustc_on_unimplemented(
+    message = "can't compare `{Self}` with `{Rhs}`",
+    label = "no implementation for `{Self} < {Rhs}` and `{Self} > {Rhs}`",
+)]
+pub trait PartialOrd<Rhs: ?Sized = Self>: PartialEq<Rhs> {
+    fn partial_cmp(&self, other: &Rhs) -> Option<Ordering>;
+    fn lt(&self, other: &Rhs) -> bool { native!() }
+    fn le(&self, other: &Rhs) -> bool { native!() }
+    fn gt(&self, other: &Rhs) -> bool { native!() }
+    fn ge(&self, other: &Rhs) -> bool { native!() }
+}
+
+pub fn min<T: Ord>(v1: T, v2: T) -> T;
+pub fn min_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T;
+pub fn min_by_key<T, F, K>(v1: T, v2: T, f: F) -> T where T:, F: FnMut(&T) -> K, K: Ord;
+pub fn max<T: Ord>(v1: T, v2: T) -> T;
+pub fn max_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T;
+pub fn max_by_key<T, F, K>(v1: T, v2: T, f: F) -> T where T:, F: FnMut(&T) -> K, K: Ord;
+
+#[unstable(feature = "cmp_minmax", issue = "115939")]
+pub const fn minmax<T>(v1: T, v2: T) -> [T; 2] where T: Ord;
+
+#[unstable(feature = "cmp_minmax", issue = "115939")]
+pub const fn minmax_by<T, F>(v1: T, v2: T, compare: F) -> [T; 2] where F: FnOnce(&T, &T) -> Ordering;
+
+#[unstable(feature = "cmp_minmax", issue = "115939")]
+pub const fn minmax_by_key<T, F, K>(v1: T, v2: T, f: F) -> [T; 2] where F: FnMut(&T) -> K, K: Ord;
+
+impl PartialEq for () {}
+impl PartialEq for bool {}
+impl PartialEq for char {}
+impl Eq for () {}
+impl Eq for bool {}
+impl Eq for char {}
+impl PartialOrd for () {}
+impl PartialOrd for bool {}
+impl Ord for () {}
+impl Ord for bool {}
+impl Ord for char {}
+impl PartialOrd for char {}
+impl PartialEq for ! {}
+impl Eq for ! {}
+impl PartialOrd for ! {}
+impl Ord for ! {}
+impl<A, B: ?Sized> PartialEq<&B> for &A where A: PartialEq<B> + ?Sized {}
+impl<A, B: ?Sized> PartialOrd<&B> for &A where A: PartialOrd<B> + ?Sized {}
+impl<A> Ord for &A where A: Ord + ?Sized {}
+impl<A> Eq for &A where A: Eq + ?Sized {}
+impl<A, B: ?Sized> PartialEq<&mut B> for &mut A where A: PartialEq<B> + ?Sized {}
+impl<A, B: ?Sized> PartialOrd<&mut B> for &mut A where A: PartialOrd<B> + ?Sized {}
+impl<A> Ord for &mut A where A: Ord + ?Sized {}
+impl<A> Eq for &mut A where A: Eq + ?Sized {}
+impl<A, B: ?Sized> PartialEq<&mut B> for &A where A: PartialEq<B> + ?Sized {}
+impl<A, B: ?Sized> PartialEq<&B> for &mut A where A: PartialEq<B> + ?Sized {}
+
+#[rustc_builtin_macro]
+pub macro PartialEq() {}
+
+#[rustc_builtin_macro]
+pub macro Eq() {}
+
+#[rustc_builtin_macro]
+pub macro PartialOrd() {}
+
+#[rustc_builtin_macro]
+pub macro Ord() {}
+
+macro_rules! number_impls {
+    ($($t:ty)*) => {$(
+        impl PartialEq for $t {}
+        impl PartialOrd for $t {}
+    )*};
+}
+number_impls!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f16 f32 f64 f128);
+
+macro_rules! integer_impls {
+    ($($t:ty)*) => {$(
+        impl Eq for $t {}
+        impl Ord for $t {}
+    )*};
+}
+integer_impls!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);

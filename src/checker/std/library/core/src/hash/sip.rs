@@ -1,0 +1,12 @@
+use crate::hash::Hasher;
+
+#[derive(Clone, Debug, Default)]
+#[deprecated(since = "1.13.0", note = "use `std::hash::DefaultHasher` instead")]
+pub struct SipHasher { state: usize }
+
+impl SipHasher {
+    pub fn new() -> SipHasher;
+    pub fn new_with_keys(key0: u64, key1: u64) -> SipHasher;
+}
+
+impl Hasher for SipHasher {}

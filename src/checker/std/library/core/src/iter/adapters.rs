@@ -1,0 +1,244 @@
+use crate::fmt::Debug;
+use crate::iter::{FusedIterator, Repeat, RepeatWith};
+
+#[unstable(feature = "iter_array_chunks", issue = "100450")]
+pub struct ArrayChunks<I: Iterator, const N: usize> { iter: I }
+impl<I: Clone + Iterator, const N: usize> Clone for ArrayChunks<I, N> where I::Item: Clone {}
+impl<I: Debug + Iterator, const N: usize> Debug for ArrayChunks<I, N> where I::Item: Debug {}
+impl<I, const N: usize> Iterator for ArrayChunks<I, N> where I: Iterator { type Item = [<I as Iterator>::Item; N]; }
+impl<I, const N: usize> DoubleEndedIterator for ArrayChunks<I, N> where I: DoubleEndedIterator + ExactSizeIterator {}
+impl<I, const N: usize> FusedIterator for ArrayChunks<I, N> where I: FusedIterator {}
+impl<I, const N: usize> ExactSizeIterator for ArrayChunks<I, N> where I: ExactSizeIterator {}
+
+#[derive(Clone, Debug)]
+pub struct Chain<A, B> { first: A, second: B }
+
+pub fn chain<A, B>(a: A, b: B) -> Chain<A::IntoIter, B::IntoIter>
+    where A: IntoIterator, B: IntoIterator<Item = A::Item>;
+
+impl<A, B> Iterator for Chain<A, B> where A: Iterator, B: Iterator<Item = A::Item> {
+    type Item = <A as Iterator>::Item;
+}
+impl<A, B> DoubleEndedIterator for Chain<A, B> where A: DoubleEndedIterator, B: DoubleEndedIterator<Item = A::Item> {}
+impl<A, B> FusedIterator for Chain<A, B> where A: FusedIterator, B: FusedIterator<Item = A::Item> {}
+impl<A: Default, B: Default> Default for Chain<A, B> {}
+
+#[derive(Clone, Debug)]
+pub struct Cloned<I> { iter: I }
+impl<'a, I, T> Iterator for Cloned<I> where I: Iterator<Item = &'a T>, T: Clone + 'a { type Item = T; }
+impl<'a, I, T> DoubleEndedIterator for Cloned<I> where I: DoubleEndedIterator<Item = &'a T>, T: Clone + 'a {}
+impl<'a, I, T> ExactSizeIterator for Cloned<I> where I: ExactSizeIterator<Item = &'a T>, T: Clone + 'a {}
+impl<'a, I, T> FusedIterator for Cloned<I> where I: FusedIterator<Item = &'a T>, T: Clone + 'a {}
+impl<I: Default> Default for Cloned<I> {}
+
+#[derive(Clone, Debug)]
+pub struct Copied<I> { iter: I }
+impl<'a, I, T> Iterator for Copied<I> where I: Iterator<Item = &'a T>, T: Copy + 'a { type Item = T; }
+impl<'a, I, T> DoubleEndedIterator for Copied<I> where I: DoubleEndedIterator<Item = &'a T>, T: Copy + 'a {}
+impl<'a, I, T> ExactSizeIterator for Copied<I> where I: ExactSizeIterator<Item = &'a T>, T: Copy + 'a {}
+impl<'a, I, T> FusedIterator for Copied<I> where I: FusedIterator<Item = &'a T>, T: Copy + 'a {}
+impl<I: Default> Default for Copied<I> {}
+
+#[derive(Clone, Debug)]
+pub struct Cycle<I> { iter: I }
+impl<I> Iterator for Cycle<I> where I: Clone + Iterator { type Item = <I as Iterator>::Item; }
+impl<I> FusedIterator for Cycle<I> where I: Clone + Iterator {}
+
+#[derive(Clone, Debug)]
+pub struct Enumerate<I> { iter: I }
+
+impl<I> Enumerate<I> {
+    #[unstable(feature = "next_index", issue = "130711")]
+    pub fn next_index(&self) -> usize;
+}
+
+impl<I> Iterator for Enumerate<I> where I: Iterator { type Item = (usize, <I as Iterator>::Item); }
+impl<I> DoubleEndedIterator for Enumerate<I> where I: ExactSizeIterator + DoubleEndedIterator {}
+impl<I> ExactSizeIterator for Enumerate<I> where I: ExactSizeIterator {}
+impl<I> FusedIterator for Enumerate<I> where I: FusedIterator {}
+impl<I: Default> Default for Enumerate<I> {}
+
+#[derive(Clone)]
+pub struct Filter<I, P> { iter: I, predicate: P }
+impl<I: Debug, P> Debug for Filter<I, P> {}
+impl<I: Iterator, P> Iterator for Filter<I, P> where P: FnMut(&I::Item) -> bool { type Item = <I as Iterator>::Item; }
+impl<I: DoubleEndedIterator, P> DoubleEndedIterator for Filter<I, P> where P: FnMut(&I::Item) -> bool {}
+impl<I: FusedIterator, P> FusedIterator for Filter<I, P> where P: FnMut(&I::Item) -> bool {}
+
+#[derive(Clone)]
+pub struct FilterMap<I, F> { iter: I, function: F }
+impl<I: Debug, F> Debug for FilterMap<I, F> {}
+impl<B, I: Iterator, F> Iterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> { type Item = B; }
+impl<B, I: DoubleEndedIterator, F> DoubleEndedIterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {}
+impl<B, I: FusedIterator, F> FusedIterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {}
+
+pub struct FlatMap<I, U: IntoIterator, F> { iter: I, function: F, current: Option<U::IntoIter> }
+impl<I: Clone, U, F: Clone> Clone for FlatMap<I, U, F> where U: Clone + IntoIterator<IntoIter: Clone> {}
+impl<I: Debug, U, F> Debug for FlatMap<I, U, F> where U: IntoIterator<IntoIter: Debug> {}
+impl<I: Iterator, U: IntoIterator, F> Iterator for FlatMap<I, U, F> where F: FnMut(I::Item) -> U {
+    type Item = <U as IntoIterator>::Item;
+}
+impl<I: DoubleEndedIterator, U, F> DoubleEndedIterator for FlatMap<I, U, F>
+    where F: FnMut(I::Item) -> U, U: IntoIterator<IntoIter: DoubleEndedIterator> {}
+impl<I, U, F> FusedIterator for FlatMap<I, U, F> where I: FusedIterator, U: IntoIterator, F: FnMut(I::Item) -> U {}
+
+pub struct Flatten<I: Iterator<Item: IntoIterator>> { iter: I, current: Option<<I::Item as IntoIterator>::IntoIter> }
+impl<I, U> Debug for Flatten<I>
+    where I: Debug + Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Debug + Iterator {}
+impl<I, U> Clone for Flatten<I>
+    where I: Clone + Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Clone + Iterator {}
+impl<I, U> Iterator for Flatten<I> where I: Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Iterator {
+    type Item = <U as Iterator>::Item;
+}
+impl<I, U> DoubleEndedIterator for Flatten<I>
+    where I: DoubleEndedIterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: DoubleEndedIterator {}
+impl<I, U> FusedIterator for Flatten<I>
+    where I: FusedIterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Iterator {}
+impl<I> Default for Flatten<I> where I: Default + Iterator<Item: IntoIterator> {}
+
+#[derive(Clone, Debug)]
+pub struct Fuse<I> { iter: I }
+impl<I> FusedIterator for Fuse<I> where I: Iterator {}
+impl<I> Iterator for Fuse<I> where I: Iterator { type Item = <I as Iterator>::Item; }
+impl<I> DoubleEndedIterator for Fuse<I> where I: DoubleEndedIterator {}
+impl<I> ExactSizeIterator for Fuse<I> where I: ExactSizeIterator {}
+impl<I: Default> Default for Fuse<I> {}
+
+#[derive(Clone)]
+pub struct Inspect<I, F> { iter: I, function: F }
+impl<I: Debug, F> Debug for Inspect<I, F> {}
+impl<I: Iterator, F> Iterator for Inspect<I, F> where F: FnMut(&I::Item) { type Item = <I as Iterator>::Item; }
+impl<I: DoubleEndedIterator, F> DoubleEndedIterator for Inspect<I, F> where F: FnMut(&I::Item) {}
+impl<I: ExactSizeIterator, F> ExactSizeIterator for Inspect<I, F> where F: FnMut(&I::Item) {}
+impl<I: FusedIterator, F> FusedIterator for Inspect<I, F> where F: FnMut(&I::Item) {}
+
+#[unstable(feature = "iter_intersperse", issue = "79524")]
+pub struct Intersperse<I: Iterator> where I::Item: Clone { iter: I }
+impl<I: Clone + Iterator> Clone for Intersperse<I> where I::Item: Clone + Clone {}
+impl<I: Debug + Iterator> Debug for Intersperse<I> where I::Item: Clone + Debug {}
+impl<I> FusedIterator for Intersperse<I> where I: FusedIterator, I::Item: Clone {}
+impl<I> Iterator for Intersperse<I> where I: Iterator, I::Item: Clone { type Item = <I as Iterator>::Item; }
+
+#[unstable(feature = "iter_intersperse", issue = "79524")]
+pub struct IntersperseWith<I, G> where I: Iterator { iter: I, g: G }
+impl<I, G> FusedIterator for IntersperseWith<I, G> where I: FusedIterator, G: FnMut() -> I::Item {}
+impl<I, G> Debug for IntersperseWith<I, G> where I: Iterator + Debug, I::Item: Debug, G: Debug {}
+impl<I, G> Clone for IntersperseWith<I, G> where I: Iterator + Clone, I::Item: Clone, G: Clone {}
+impl<I, G> Iterator for IntersperseWith<I, G> where I: Iterator, G: FnMut() -> I::Item {
+    type Item = <I as Iterator>::Item;
+}
+
+#[derive(Clone)]
+pub struct Map<I, F> { iter: I, function: F }
+impl<I: Debug, F> Debug for Map<I, F> {}
+impl<B, I: Iterator, F> Iterator for Map<I, F> where F: FnMut(I::Item) -> B { type Item = B; }
+impl<B, I: DoubleEndedIterator, F> DoubleEndedIterator for Map<I, F> where F: FnMut(I::Item) -> B {}
+impl<B, I: ExactSizeIterator, F> ExactSizeIterator for Map<I, F> where F: FnMut(I::Item) -> B {}
+impl<B, I: FusedIterator, F> FusedIterator for Map<I, F> where F: FnMut(I::Item) -> B {}
+
+#[derive(Clone)]
+pub struct MapWhile<I, P> { iter: I, predicate: P }
+impl<I: Debug, P> Debug for MapWhile<I, P> {}
+impl<B, I: Iterator, P> Iterator for MapWhile<I, P> where P: FnMut(I::Item) -> Option<B> { type Item = B; }
+
+#[unstable(feature = "iter_map_windows", issue = "87155")]
+pub struct MapWindows<I: Iterator, F, const N: usize> { iter: I, function: F }
+impl<I, F, R, const N: usize> Iterator for MapWindows<I, F, N> where I: Iterator, F: FnMut(&[I::Item; N]) -> R {
+    type Item = R;
+}
+impl<I, F, R, const N: usize> FusedIterator for MapWindows<I, F, N> where I: Iterator, F: FnMut(&[I::Item; N]) -> R {}
+impl<I, F, R, const N: usize> ExactSizeIterator for MapWindows<I, F, N>
+    where I: ExactSizeIterator, F: FnMut(&[I::Item; N]) -> R {}
+impl<I: Iterator + Debug, F, const N: usize> Debug for MapWindows<I, F, N> {}
+impl<I, F, const N: usize> Clone for MapWindows<I, F, N> where I: Iterator + Clone, F: Clone, I::Item: Clone {}
+
+pub struct Peekable<I: Iterator> { iter: I, peeked: Option<Option<I::Item>> }
+impl<I: Clone + Iterator> Clone for Peekable<I> where I::Item: Clone {}
+impl<I: Debug + Iterator> Debug for Peekable<I> where I::Item: Debug {}
+impl<I: Iterator> Iterator for Peekable<I> { type Item = <I as Iterator>::Item; }
+impl<I> DoubleEndedIterator for Peekable<I> where I: DoubleEndedIterator {}
+impl<I: ExactSizeIterator> ExactSizeIterator for Peekable<I> {}
+impl<I: FusedIterator> FusedIterator for Peekable<I> {}
+
+impl<I: Iterator> Peekable<I> {
+    pub fn peek(&mut self) -> Option<&I::Item>;
+    pub fn peek_mut(&mut self) -> Option<&mut I::Item>;
+    pub fn next_if(&mut self, func: impl FnOnce(&I::Item) -> bool) -> Option<I::Item>;
+    pub fn next_if_eq<T>(&mut self, expected: &T) -> Option<I::Item> where T: ?Sized, I::Item: PartialEq<T>;
+    pub fn next_if_map<R>(&mut self, f: impl FnOnce(I::Item) -> Result<R, I::Item>) -> Option<R>;
+    pub fn next_if_map_mut<R>(&mut self, f: impl FnOnce(&mut I::Item) -> Option<R>) -> Option<R>;
+}
+
+#[derive(Clone, Debug)]
+pub struct Rev<T> { value: T }
+
+impl<T> Rev<T> {
+    #[unstable(feature = "rev_into_inner", issue = "144277")]
+    pub fn into_inner(self) -> T;
+}
+
+impl<I> Iterator for Rev<I> where I: DoubleEndedIterator { type Item = <I as Iterator>::Item; }
+impl<I> DoubleEndedIterator for Rev<I> where I: DoubleEndedIterator {}
+impl<I> ExactSizeIterator for Rev<I> where I: ExactSizeIterator + DoubleEndedIterator {}
+impl<I> FusedIterator for Rev<I> where I: FusedIterator + DoubleEndedIterator {}
+impl<I: Default> Default for Rev<I> {}
+
+#[derive(Clone)]
+pub struct Scan<I, St, F> { iter: I, state: St, function: F }
+impl<I: Debug, St: Debug, F> Debug for Scan<I, St, F> {}
+impl<B, I, St, F> Iterator for Scan<I, St, F> where I: Iterator, F: FnMut(&mut St, I::Item) -> Option<B> {
+    type Item = B;
+}
+
+#[derive(Clone, Debug)]
+pub struct Skip<I> { iter: I }
+impl<I> Iterator for Skip<I> where I: Iterator { type Item = <I as Iterator>::Item; }
+impl<I> ExactSizeIterator for Skip<I> where I: ExactSizeIterator {}
+impl<I> DoubleEndedIterator for Skip<I> where I: DoubleEndedIterator + ExactSizeIterator {}
+impl<I> FusedIterator for Skip<I> where I: FusedIterator {}
+
+#[derive(Clone)]
+pub struct SkipWhile<I, P> { iter: I, predicate: P }
+impl<I: Debug, P> Debug for SkipWhile<I, P> {}
+impl<I: Iterator, P> Iterator for SkipWhile<I, P> where P: FnMut(&I::Item) -> bool {
+    type Item = <I as Iterator>::Item;
+}
+impl<I, P> FusedIterator for SkipWhile<I, P> where I: FusedIterator, P: FnMut(&I::Item) -> bool {}
+
+#[derive(Clone, Debug)]
+pub struct StepBy<I> { iter: I }
+impl<I> Iterator for StepBy<I> where I: Iterator { type Item = <I as Iterator>::Item; }
+impl<I> DoubleEndedIterator for StepBy<I> where I: DoubleEndedIterator + ExactSizeIterator {}
+impl<I> ExactSizeIterator for StepBy<I> where I: ExactSizeIterator {}
+
+#[derive(Clone, Debug)]
+pub struct Take<I> { iter: I }
+impl<I> Iterator for Take<I> where I: Iterator { type Item = <I as Iterator>::Item; }
+impl<I> DoubleEndedIterator for Take<I> where I: DoubleEndedIterator + ExactSizeIterator {}
+impl<I> ExactSizeIterator for Take<I> where I: ExactSizeIterator {}
+impl<I> FusedIterator for Take<I> where I: FusedIterator {}
+impl<T: Clone> DoubleEndedIterator for Take<Repeat<T>> {}
+impl<T: Clone> ExactSizeIterator for Take<Repeat<T>> {}
+impl<F: FnMut() -> A, A> ExactSizeIterator for Take<RepeatWith<F>> {}
+
+#[derive(Clone)]
+pub struct TakeWhile<I, P> { iter: I, predicate: P }
+impl<I: Debug, P> Debug for TakeWhile<I, P> {}
+impl<I: Iterator, P> Iterator for TakeWhile<I, P> where P: FnMut(&I::Item) -> bool {
+    type Item = <I as Iterator>::Item;
+}
+impl<I, P> FusedIterator for TakeWhile<I, P> where I: FusedIterator, P: FnMut(&I::Item) -> bool {}
+
+#[derive(Clone)]
+pub struct Zip<A, B> { first: A, second: B }
+
+pub fn zip<A, B>(a: A, b: B) -> Zip<A::IntoIter, B::IntoIter> where A: IntoIterator, B: IntoIterator;
+
+impl<A, B> Iterator for Zip<A, B> where A: Iterator, B: Iterator {
+    type Item = (<A as Iterator>::Item, <B as Iterator>::Item);
+}
+impl<A, B> DoubleEndedIterator for Zip<A, B>
+    where A: DoubleEndedIterator + ExactSizeIterator, B: DoubleEndedIterator + ExactSizeIterator {}
+impl<A, B> ExactSizeIterator for Zip<A, B> where A: ExactSizeIterator, B: ExactSizeIterator {}
+impl<A, B> FusedIterator for Zip<A, B> where A: FusedIterator, B: FusedIterator {}
+impl<A: Debug, B: Debug> Debug for Zip<A, B> {}

@@ -1,0 +1,62 @@
+use crate::num::{Saturating, Wrapping};
+
+#[rustc_on_unimplemented(
+    message = "a value of type `{Self}` cannot be made by summing an iterator over elements of type `{A}`",
+    label = "value of type `{Self}` cannot be made by summing a `std::iter::Iterator<Item={A}>`",
+)]
+pub trait Sum<A = Self>: Sized {
+    fn sum<I: Iterator<Item = A>>(iter: I) -> Self;
+}
+
+#[rustc_on_unimplemented(
+    message = "a value of type `{Self}` cannot be made by multiplying all elements of type `{A}` from an iterator",
+    label = "value of type `{Self}` cannot be made by multiplying all elements from a `std::iter::Iterator<Item={A}>`",
+)]
+pub trait Product<A = Self>: Sized {
+    fn product<I: Iterator<Item = A>>(iter: I) -> Self;
+}
+
+impl<T, U, E> Sum<Result<U, E>> for Result<T, E> where T: Sum<U> {}
+impl<T, U, E> Product<Result<U, E>> for Result<T, E> where T: Product<U> {}
+impl<T, U> Sum<Option<U>> for Option<T> where T: Sum<U> {}
+impl<T, U> Product<Option<U>> for Option<T> where T: Product<U> {}
+
+macro_rules! integer_sum_product {
+    ($($t:ty)*) => {$(
+        impl Sum for $t {}
+        impl Product for $t {}
+        impl<'a> Sum<&'a $t> for $t {}
+        impl<'a> Product<&'a $t> for $t {}
+    )*};
+}
+integer_sum_product!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+macro_rules! wrapping_sum_product {
+    ($($t:ty)*) => {$(
+        impl Sum for Wrapping<$t> {}
+        impl Product for Wrapping<$t> {}
+        impl<'a> Sum<&'a Wrapping<$t>> for Wrapping<$t> {}
+        impl<'a> Product<&'a Wrapping<$t>> for Wrapping<$t> {}
+    )*};
+}
+wrapping_sum_product!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+macro_rules! saturating_sum_product {
+    ($($t:ty)*) => {$(
+        impl Sum for Saturating<$t> {}
+        impl Product for Saturating<$t> {}
+        impl<'a> Sum<&'a Saturating<$t>> for Saturating<$t> {}
+        impl<'a> Product<&'a Saturating<$t>> for Saturating<$t> {}
+    )*};
+}
+saturating_sum_product!(u8 u16 u32 u64 u128 usize);
+
+macro_rules! float_sum_product {
+    ($($t:ty)*) => {$(
+        impl Sum for $t {}
+        impl Product for $t {}
+        impl<'a> Sum<&'a $t> for $t {}
+        impl<'a> Product<&'a $t> for $t {}
+    )*};
+}
+float_sum_product!(f16 f32 f64 f128);

@@ -1,0 +1,92 @@
+#[rustc_diagnostic_item = "FromIterator"]
+#[rustc_on_unimplemented(
+    on(
+        Self = "&[{A}]",
+        message = "a slice of type `{Self}` cannot be built since we need to store the elements somewhere",
+        label = "try explicitly collecting into a `Vec<{A}>`",
+    ),
+    on(
+        all(A = "{integer}", Self = "&[{integral}]"),
+        message = "a slice of type `{Self}` cannot be built since we need to store the elements somewhere",
+        label = "try explicitly collecting into a `Vec<{A}>`",
+    ),
+    on(
+        any(Self = "[{A}]", all(A = "{integer}", Self = "[{integral}]")),
+        message = "a slice of type `{Self}` cannot be built since `{Self}` has no definite size",
+        label = "try explicitly collecting into a `Vec<{A}>`",
+    ),
+    on(
+        any(Self = "[{A}; _]", all(A = "{integer}", Self = "[{integral}; _]")),
+        message = "an array of type `{Self}` cannot be built directly from an iterator",
+        label = "try collecting into a `Vec<{A}>`, then using `.try_into()`",
+    ),
+    message = "a value of type `{Self}` cannot be built from an iterator over elements of type `{A}`",
+    label = "value of type `{Self}` cannot be built from `std::iter::Iterator<Item={A}>`",
+)]
+pub trait FromIterator<A>: Sized {
+    fn from_iter<T: IntoIterator<Item = A>>(iter: T) -> Self;
+}
+
+#[lang = "IntoIterator"]
+#[rustc_diagnostic_item = "IntoIterator"]
+#[rustc_skip_during_method_dispatch(array, boxed_slice)]
+#[rustc_on_unimplemented(
+    on(
+        Self = "core::ops::range::RangeTo<Idx>",
+        label = "if you meant to iterate until a value, add a starting value",
+        note = "`..end` is a `RangeTo`, which cannot be iterated on; you might have meant to have a bounded `Range`: `0..end`",
+    ),
+    on(
+        Self = "core::ops::range::RangeToInclusive<Idx>",
+        label = "if you meant to iterate until a value (including it), add a starting value",
+        note = "`..=end` is a `RangeToInclusive`, which cannot be iterated on; you might have meant to have a bounded `RangeInclusive`: `0..=end`",
+    ),
+    on(Self = "[]", label = "`{Self}` is not an iterator; try calling `.into_iter()` or `.iter()`"),
+    on(Self = "&[]", label = "`{Self}` is not an iterator; try calling `.iter()`"),
+    on(
+        any(Self = "&str", Self = "alloc::string::String"),
+        label = "`{Self}` is not an iterator; try calling `.chars()` or `.bytes()`",
+    ),
+    on(
+        any(Self = "{integral}", Self = "{float}"),
+        note = "if you want to iterate between `start` until a value `end`, use the exclusive range syntax `start..end` or the inclusive range syntax `start..=end`",
+    ),
+    message = "`{Self}` is not an iterator",
+    label = "`{Self}` is not an iterator",
+)]
+pub trait IntoIterator {
+    type Item;
+    type IntoIter: Iterator<Item = Self::Item>;
+    fn into_iter(self) -> Self::IntoIter;
+}
+
+impl<I: Iterator> IntoIterator for I { type Item = <I as Iterator>::Item; type IntoIter = I; }
+
+pub trait Extend<A> {
+    fn extend<T: IntoIterator<Item = A>>(&mut self, iter: T);
+    #[unstable(feature = "extend_one", issue = "72631")]
+    fn extend_one(&mut self, item: A) { native!() }
+    #[unstable(feature = "extend_one", issue = "72631")]
+    fn extend_reserve(&mut self, additional: usize) { native!() }
+}
+
+impl Extend<()> for () {}
+
+macro_rules! unzip_impls {
+    ($($T:ident $Into:ident),+) => {
+        impl<$($T, $Into: Extend<$T>),+> Extend<($($T,)+)> for ($($Into,)+) {}
+        impl<$($T, $Into: Default + Extend<$T>),+> FromIterator<($($T,)+)> for ($($Into,)+) {}
+    };
+}
+unzip_impls!(A ExA);
+unzip_impls!(A ExA, B ExB);
+unzip_impls!(A ExA, B ExB, C ExC);
+unzip_impls!(A ExA, B ExB, C ExC, D ExD);
+unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE);
+unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF);
+unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF, G ExG);
+unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF, G ExG, H ExH);
+unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF, G ExG, H ExH, I ExI);
+unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF, G ExG, H ExH, I ExI, J ExJ);
+unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF, G ExG, H ExH, I ExI, J ExJ, K ExK);
+unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF, G ExG, H ExH, I ExI, J ExJ, K ExK, L ExL);

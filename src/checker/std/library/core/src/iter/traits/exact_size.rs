@@ -1,0 +1,7 @@
+pub trait ExactSizeIterator: Iterator {
+    fn len(&self) -> usize { native!() }
+    #[unstable(feature = "exact_size_is_empty", issue = "35428")]
+    fn is_empty(&self) -> bool { native!() }
+}
+
+impl<I: ExactSizeIterator + ?Sized> ExactSizeIterator for &mut I {}

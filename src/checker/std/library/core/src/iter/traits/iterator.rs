@@ -1,0 +1,157 @@
+use crate::array::IntoIter;
+use crate::cmp::Ordering;
+use crate::iter::{
+    ArrayChunks, Chain, Cloned, Copied, Cycle, Enumerate, Filter, FilterMap, FlatMap, Flatten, Fuse, Inspect,
+    Intersperse, IntersperseWith, Map, MapWhile, MapWindows, Peekable, Product, Rev, Scan, Skip, SkipWhile, StepBy, Sum,
+    Take, TakeWhile, Zip,
+};
+use crate::num::NonZero;
+use crate::ops::{Residual, Try};
+
+#[lang = "iterator"]
+#[rustc_diagnostic_item = "Iterator"]
+#[rustc_on_unimplemented(
+    on(Self = "core::ops::range::RangeTo<Idx>", note = "you might have meant to use a bounded `Range`"),
+    on(
+        Self = "core::ops::range::RangeToInclusive<Idx>",
+        note = "you might have meant to use a bounded `RangeInclusive`",
+    ),
+    message = "`{Self}` is not an iterator",
+    label = "`{Self}` is not an iterator",
+)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub trait Iterator {
+    type Item;
+    fn next(&mut self) -> Option<Self::Item>;
+    #[unstable(feature = "iter_next_chunk", issue = "98326")]
+    fn next_chunk<const N: usize>(&mut self) -> Result<[Self::Item; N], IntoIter<Self::Item, N>>
+        where Self: Sized { native!() }
+    fn size_hint(&self) -> (usize, Option<usize>) { native!() }
+    fn count(self) -> usize where Self: Sized { native!() }
+    fn last(self) -> Option<Self::Item> where Self: Sized { native!() }
+    #[unstable(feature = "iter_advance_by", issue = "77404")]
+    fn advance_by(&mut self, n: usize) -> Result<(), NonZero<usize>> { native!() }
+    fn nth(&mut self, n: usize) -> Option<Self::Item> { native!() }
+    fn step_by(self, step: usize) -> StepBy<Self> where Self: Sized { native!() }
+    fn chain<U>(self, other: U) -> Chain<Self, U::IntoIter>
+        where Self: Sized, U: IntoIterator<Item = Self::Item> { native!() }
+    fn zip<U>(self, other: U) -> Zip<Self, U::IntoIter> where Self: Sized, U: IntoIterator { native!() }
+    #[unstable(feature = "iter_intersperse", issue = "79524")]
+    fn intersperse(self, separator: Self::Item) -> Intersperse<Self> where Self: Sized, Self::Item: Clone { native!() }
+    #[unstable(feature = "iter_intersperse", issue = "79524")]
+    fn intersperse_with<G>(self, separator: G) -> IntersperseWith<Self, G>
+        where Self: Sized, G: FnMut() -> Self::Item { native!() }
+    fn map<B, F>(self, f: F) -> Map<Self, F> where Self: Sized, F: FnMut(Self::Item) -> B { native!() }
+    fn for_each<F>(self, f: F) where Self: Sized, F: FnMut(Self::Item) { native!() }
+    fn filter<P>(self, predicate: P) -> Filter<Self, P> where Self: Sized, P: FnMut(&Self::Item) -> bool { native!() }
+    fn filter_map<B, F>(self, f: F) -> FilterMap<Self, F>
+        where Self: Sized, F: FnMut(Self::Item) -> Option<B> { native!() }
+    fn enumerate(self) -> Enumerate<Self> where Self: Sized { native!() }
+    fn peekable(self) -> Peekable<Self> where Self: Sized { native!() }
+    fn skip_while<P>(self, predicate: P) -> SkipWhile<Self, P>
+        where Self: Sized, P: FnMut(&Self::Item) -> bool { native!() }
+    fn take_while<P>(self, predicate: P) -> TakeWhile<Self, P>
+        where Self: Sized, P: FnMut(&Self::Item) -> bool { native!() }
+    fn map_while<B, P>(self, predicate: P) -> MapWhile<Self, P>
+        where Self: Sized, P: FnMut(Self::Item) -> Option<B> { native!() }
+    fn skip(self, n: usize) -> Skip<Self> where Self: Sized { native!() }
+    fn take(self, n: usize) -> Take<Self> where Self: Sized { native!() }
+    fn scan<St, B, F>(self, initial_state: St, f: F) -> Scan<Self, St, F>
+        where Self: Sized, F: FnMut(&mut St, Self::Item) -> Option<B> { native!() }
+    fn flat_map<U, F>(self, f: F) -> FlatMap<Self, U, F>
+        where Self: Sized, U: IntoIterator, F: FnMut(Self::Item) -> U { native!() }
+    fn flatten(self) -> Flatten<Self> where Self: Sized, Self::Item: IntoIterator { native!() }
+    #[unstable(feature = "iter_map_windows", issue = "87155")]
+    fn map_windows<F, R, const N: usize>(self, f: F) -> MapWindows<Self, F, N>
+        where Self: Sized, F: FnMut(&[Self::Item; N]) -> R { native!() }
+    fn fuse(self) -> Fuse<Self> where Self: Sized { native!() }
+    fn inspect<F>(self, f: F) -> Inspect<Self, F> where Self: Sized, F: FnMut(&Self::Item) { native!() }
+    fn by_ref(&mut self) -> &mut Self where Self: Sized { native!() }
+    fn collect<B: FromIterator<Self::Item>>(self) -> B where Self: Sized { native!() }
+    #[unstable(feature = "iterator_try_collect", issue = "94047")]
+    fn try_collect<B>(&mut self) -> <Self::Item::Residual as Residual<B>>::TryType
+        where Self: Sized,
+              Self::Item: Try<Residual: Residual<B>>,
+              B: FromIterator<<Self::Item as Try>::Output> { native!() }
+    #[unstable(feature = "iter_collect_into", issue = "94780")]
+    fn collect_into<E: Extend<Self::Item>>(self, collection: &mut E) -> &mut E where Self: Sized { native!() }
+    fn partition<B, F>(self, f: F) -> (B, B)
+        where Self: Sized, B: Default + Extend<Self::Item>, F: FnMut(&Self::Item) -> bool { native!() }
+    #[unstable(feature = "iter_partition_in_place", issue = "62543")]
+    fn partition_in_place<'a, T: 'a, P>(self, predicate: P) -> usize
+        where Self: Sized + DoubleEndedIterator<Item = &'a mut T>, P: FnMut(&T) -> bool { native!() }
+    #[unstable(feature = "iter_is_partitioned", issue = "62544")]
+    fn is_partitioned<P>(self, predicate: P) -> bool where Self: Sized, P: FnMut(Self::Item) -> bool { native!() }
+    fn try_fold<B, F, R>(&mut self, init: B, f: F) -> R
+        where Self: Sized, F: FnMut(B, Self::Item) -> R, R: Try<Output = B> { native!() }
+    fn try_for_each<F, R>(&mut self, f: F) -> R
+        where Self: Sized, F: FnMut(Self::Item) -> R, R: Try<Output = ()> { native!() }
+    fn fold<B, F>(self, init: B, f: F) -> B where Self: Sized, F: FnMut(B, Self::Item) -> B { native!() }
+    fn reduce<F>(self, f: F) -> Option<Self::Item>
+        where Self: Sized, F: FnMut(Self::Item, Self::Item) -> Self::Item { native!() }
+    #[unstable(feature = "iterator_try_reduce", issue = "87053")]
+    fn try_reduce<R>(
+        &mut self, f: impl FnMut(Self::Item, Self::Item) -> R,
+    ) -> <R::Residual as Residual<Option<R::Output>>>::TryType
+        where Self: Sized, R: Try<Output = Self::Item, Residual: Residual<Option<Self::Item>>> { native!() }
+    fn all<F>(&mut self, f: F) -> bool where Self: Sized, F: FnMut(Self::Item) -> bool { native!() }
+    fn any<F>(&mut self, f: F) -> bool where Self: Sized, F: FnMut(Self::Item) -> bool { native!() }
+    fn find<P>(&mut self, predicate: P) -> Option<Self::Item>
+        where Self: Sized, P: FnMut(&Self::Item) -> bool { native!() }
+    fn find_map<B, F>(&mut self, f: F) -> Option<B> where Self: Sized, F: FnMut(Self::Item) -> Option<B> { native!() }
+    #[unstable(feature = "try_find", issue = "63178")]
+    fn try_find<R>(&mut self, f: impl FnMut(&Self::Item) -> R) -> <R::Residual as Residual<Option<Self::Item>>>::TryType
+        where Self: Sized, R: Try<Output = bool, Residual: Residual<Option<Self::Item>>> { native!() }
+    fn position<P>(&mut self, predicate: P) -> Option<usize>
+        where Self: Sized, P: FnMut(Self::Item) -> bool { native!() }
+    fn rposition<P>(&mut self, predicate: P) -> Option<usize>
+        where P: FnMut(Self::Item) -> bool, Self: Sized + ExactSizeIterator + DoubleEndedIterator { native!() }
+    fn max(self) -> Option<Self::Item> where Self: Sized, Self::Item: Ord { native!() }
+    fn min(self) -> Option<Self::Item> where Self: Sized, Self::Item: Ord { native!() }
+    fn max_by_key<B: Ord, F>(self, f: F) -> Option<Self::Item>
+        where Self: Sized, F: FnMut(&Self::Item) -> B { native!() }
+    fn max_by<F>(self, compare: F) -> Option<Self::Item>
+        where Self: Sized, F: FnMut(&Self::Item, &Self::Item) -> Ordering { native!() }
+    fn min_by_key<B: Ord, F>(self, f: F) -> Option<Self::Item>
+        where Self: Sized, F: FnMut(&Self::Item) -> B { native!() }
+    fn min_by<F>(self, compare: F) -> Option<Self::Item>
+        where Self: Sized, F: FnMut(&Self::Item, &Self::Item) -> Ordering { native!() }
+    fn rev(self) -> Rev<Self> where Self: Sized + DoubleEndedIterator { native!() }
+    fn unzip<A, B, FromA, FromB>(self) -> (FromA, FromB)
+        where FromA: Default + Extend<A>,
+              FromB: Default + Extend<B>,
+              Self: Sized + Iterator<Item = (A, B)> { native!() }
+    fn copied<'a, T>(self) -> Copied<Self> where T: Copy + 'a, Self: Sized + Iterator<Item = &'a T> { native!() }
+    fn cloned<'a, T>(self) -> Cloned<Self> where T: Clone + 'a, Self: Sized + Iterator<Item = &'a T> { native!() }
+    fn cycle(self) -> Cycle<Self> where Self: Sized + Clone { native!() }
+    #[unstable(feature = "iter_array_chunks", issue = "100450")]
+    fn array_chunks<const N: usize>(self) -> ArrayChunks<Self, N> where Self: Sized { native!() }
+    fn sum<S>(self) -> S where Self: Sized, S: Sum<Self::Item> { native!() }
+    fn product<P>(self) -> P where Self: Sized, P: Product<Self::Item> { native!() }
+    fn cmp<I>(self, other: I) -> Ordering
+        where I: IntoIterator<Item = Self::Item>, Self::Item: Ord, Self: Sized { native!() }
+    #[unstable(feature = "iter_order_by", issue = "64295")]
+    fn cmp_by<I, F>(self, other: I, cmp: F) -> Ordering
+        where Self: Sized, I: IntoIterator, F: FnMut(Self::Item, I::Item) -> Ordering { native!() }
+    fn partial_cmp<I>(self, other: I) -> Option<Ordering>
+        where I: IntoIterator, Self::Item: PartialOrd<I::Item>, Self: Sized { native!() }
+    #[unstable(feature = "iter_order_by", issue = "64295")]
+    fn partial_cmp_by<I, F>(self, other: I, partial_cmp: F) -> Option<Ordering>
+        where Self: Sized, I: IntoIterator, F: FnMut(Self::Item, I::Item) -> Option<Ordering> { native!() }
+    fn eq<I>(self, other: I) -> bool where I: IntoIterator, Self::Item: PartialEq<I::Item>, Self: Sized { native!() }
+    #[unstable(feature = "iter_order_by", issue = "64295")]
+    fn eq_by<I, F>(self, other: I, eq: F) -> bool
+        where Self: Sized, I: IntoIterator, F: FnMut(Self::Item, I::Item) -> bool { native!() }
+    fn ne<I>(self, other: I) -> bool where I: IntoIterator, Self::Item: PartialEq<I::Item>, Self: Sized { native!() }
+    fn lt<I>(self, other: I) -> bool where I: IntoIterator, Self::Item: PartialOrd<I::Item>, Self: Sized { native!() }
+    fn le<I>(self, other: I) -> bool where I: IntoIterator, Self::Item: PartialOrd<I::Item>, Self: Sized { native!() }
+    fn gt<I>(self, other: I) -> bool where I: IntoIterator, Self::Item: PartialOrd<I::Item>, Self: Sized { native!() }
+    fn ge<I>(self, other: I) -> bool where I: IntoIterator, Self::Item: PartialOrd<I::Item>, Self: Sized { native!() }
+    fn is_sorted(self) -> bool where Self: Sized, Self::Item: PartialOrd { native!() }
+    fn is_sorted_by<F>(self, compare: F) -> bool
+        where Self: Sized, F: FnMut(&Self::Item, &Self::Item) -> bool { native!() }
+    fn is_sorted_by_key<F, K>(self, f: F) -> bool
+        where Self: Sized, F: FnMut(Self::Item) -> K, K: PartialOrd { native!() }
+}
+
+impl<I: Iterator + ?Sized> Iterator for &mut I { type Item = <I as Iterator>::Item; }

@@ -1,0 +1,27 @@
+use crate::hash::Hash;
+use crate::marker::StructuralPartialEq;
+use crate::ops::{Deref, DerefMut};
+
+#[derive(Clone, Copy, Debug, Default)]
+#[lang = "manually_drop"]
+#[repr(transparent)]
+pub struct ManuallyDrop<T: ?Sized> { value: T }
+
+impl<T> ManuallyDrop<T> {
+    pub const fn new(value: T) -> ManuallyDrop<T>;
+    pub const fn into_inner(slot: ManuallyDrop<T>) -> T;
+    pub unsafe fn take(slot: &mut ManuallyDrop<T>) -> T;
+}
+
+impl<T: ?Sized> ManuallyDrop<T> {
+    pub unsafe fn drop(slot: &mut ManuallyDrop<T>);
+}
+
+impl<T: ?Sized> Deref for ManuallyDrop<T> { type Target = T; }
+impl<T: ?Sized> DerefMut for ManuallyDrop<T> {}
+impl<T: ?Sized + Eq> Eq for ManuallyDrop<T> {}
+impl<T: ?Sized + PartialEq> PartialEq for ManuallyDrop<T> {}
+impl<T: ?Sized> StructuralPartialEq for ManuallyDrop<T> {}
+impl<T: ?Sized + Ord> Ord for ManuallyDrop<T> {}
+impl<T: ?Sized + PartialOrd> PartialOrd for ManuallyDrop<T> {}
+impl<T: ?Sized + Hash> Hash for ManuallyDrop<T> {}

@@ -1,0 +1,81 @@
+mod manually_drop;
+mod maybe_uninit;
+
+pub use crate::intrinsics::transmute;
+pub use self::manually_drop::ManuallyDrop;
+pub use self::maybe_uninit::MaybeUninit;
+
+use crate::fmt::Debug;
+use crate::hash::Hash;
+use crate::marker::DiscriminantKind;
+
+#[rustc_diagnostic_item = "mem_forget"]
+pub const fn forget<T>(t: T);
+
+#[unstable(feature = "forget_unsized", issue = "none")]
+pub fn forget_unsized<T: ?Sized>(t: T);
+
+#[rustc_diagnostic_item = "mem_size_of"]
+pub const fn size_of<T>() -> usize;
+
+pub const fn size_of_val<T: ?Sized>(val: &T) -> usize;
+
+#[unstable(feature = "layout_for_ptr", issue = "69835")]
+pub const unsafe fn size_of_val_raw<T: ?Sized>(val: *const T) -> usize;
+
+#[deprecated(since = "1.2.0", note = "use `align_of` instead")]
+pub fn min_align_of<T>() -> usize;
+
+#[deprecated(since = "1.2.0", note = "use `align_of_val` instead")]
+pub fn min_align_of_val<T: ?Sized>(val: &T) -> usize;
+
+pub const fn align_of<T>() -> usize;
+pub const fn align_of_val<T: ?Sized>(val: &T) -> usize;
+
+#[unstable(feature = "layout_for_ptr", issue = "69835")]
+pub const unsafe fn align_of_val_raw<T: ?Sized>(val: *const T) -> usize;
+
+pub const fn needs_drop<T: ?Sized>() -> bool;
+
+#[rustc_diagnostic_item = "mem_zeroed"]
+pub const unsafe fn zeroed<T>() -> T;
+
+#[rustc_diagnostic_item = "mem_uninitialized"]
+#[deprecated(since = "1.39.0", note = "use `mem::MaybeUninit` instead")]
+pub unsafe fn uninitialized<T>() -> T;
+
+#[rustc_diagnostic_item = "mem_swap"]
+pub const fn swap<T>(x: &mut T, y: &mut T);
+
+pub fn take<T: Default>(dest: &mut T) -> T;
+
+#[rustc_diagnostic_item = "mem_replace"]
+pub const fn replace<T>(dest: &mut T, src: T) -> T;
+
+#[rustc_diagnostic_item = "mem_drop"]
+pub fn drop<T>(_x: T) where T:;
+
+#[unstable(feature = "mem_copy_fn", issue = "98262")]
+pub const fn copy<T: Copy>(x: &T) -> T;
+
+pub const unsafe fn transmute_copy<Src, Dst>(src: &Src) -> Dst;
+
+pub struct Discriminant<T>(<T as DiscriminantKind>::Discriminant);
+impl<T> Copy for Discriminant<T> {}
+impl<T> Clone for Discriminant<T> {}
+impl<T> PartialEq for Discriminant<T> {}
+impl<T> Eq for Discriminant<T> {}
+impl<T> Hash for Discriminant<T> {}
+impl<T> Debug for Discriminant<T> {}
+
+#[rustc_diagnostic_item = "mem_discriminant"]
+pub const fn discriminant<T>(v: &T) -> Discriminant<T>;
+
+#[unstable(feature = "variant_count", issue = "73662")]
+pub const fn variant_count<T>() -> usize;
+
+#[unstable(feature = "mem_conjure_zst", issue = "95383")]
+pub const unsafe fn conjure_zst<T>() -> T;
+
+#[rustc_builtin_macro]
+pub macro offset_of() {}

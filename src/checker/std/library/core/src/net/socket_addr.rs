@@ -1,0 +1,51 @@
+use crate::fmt::{Debug, Display};
+use crate::net::{IpAddr, Ipv4Addr, Ipv6Addr};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum SocketAddr { V4(SocketAddrV4), V6(SocketAddrV6) }
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SocketAddrV4 { state: usize }
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SocketAddrV6 { state: usize }
+
+impl SocketAddr {
+    pub const fn new(ip: IpAddr, port: u16) -> SocketAddr;
+    pub const fn ip(&self) -> IpAddr;
+    pub const fn set_ip(&mut self, new_ip: IpAddr);
+    pub const fn port(&self) -> u16;
+    pub const fn set_port(&mut self, new_port: u16);
+    pub const fn is_ipv4(&self) -> bool;
+    pub const fn is_ipv6(&self) -> bool;
+}
+
+impl SocketAddrV4 {
+    pub const fn new(ip: Ipv4Addr, port: u16) -> SocketAddrV4;
+    pub const fn ip(&self) -> &Ipv4Addr;
+    pub const fn set_ip(&mut self, new_ip: Ipv4Addr);
+    pub const fn port(&self) -> u16;
+    pub const fn set_port(&mut self, new_port: u16);
+}
+
+impl SocketAddrV6 {
+    pub const fn new(ip: Ipv6Addr, port: u16, flowinfo: u32, scope_id: u32) -> SocketAddrV6;
+    pub const fn ip(&self) -> &Ipv6Addr;
+    pub const fn set_ip(&mut self, new_ip: Ipv6Addr);
+    pub const fn port(&self) -> u16;
+    pub const fn set_port(&mut self, new_port: u16);
+    pub const fn flowinfo(&self) -> u32;
+    pub const fn set_flowinfo(&mut self, new_flowinfo: u32);
+    pub const fn scope_id(&self) -> u32;
+    pub const fn set_scope_id(&mut self, new_scope_id: u32);
+}
+
+impl From<SocketAddrV4> for SocketAddr {}
+impl From<SocketAddrV6> for SocketAddr {}
+impl<I: Into<IpAddr>> From<(I, u16)> for SocketAddr {}
+impl Display for SocketAddr {}
+impl Debug for SocketAddr {}
+impl Display for SocketAddrV4 {}
+impl Debug for SocketAddrV4 {}
+impl Display for SocketAddrV6 {}
+impl Debug for SocketAddrV6 {}

@@ -1,0 +1,138 @@
+use crate::cmp::Ordering;
+use crate::convert::FloatToInt;
+use crate::num::FpCategory;
+
+#[deprecated(since = "TBD", note = "replaced by the `RADIX` associated constant on `f32`")]
+pub const RADIX: u32 = f32::RADIX;
+
+#[deprecated(since = "TBD", note = "replaced by the `MANTISSA_DIGITS` associated constant on `f32`")]
+pub const MANTISSA_DIGITS: u32 = f32::MANTISSA_DIGITS;
+
+#[deprecated(since = "TBD", note = "replaced by the `DIGITS` associated constant on `f32`")]
+pub const DIGITS: u32 = f32::DIGITS;
+
+#[deprecated(since = "TBD", note = "replaced by the `EPSILON` associated constant on `f32`")]
+pub const EPSILON: f32 = f32::EPSILON;
+
+#[deprecated(since = "TBD", note = "replaced by the `MIN` associated constant on `f32`")]
+pub const MIN: f32 = f32::MIN;
+
+#[deprecated(since = "TBD", note = "replaced by the `MIN_POSITIVE` associated constant on `f32`")]
+pub const MIN_POSITIVE: f32 = f32::MIN_POSITIVE;
+
+#[deprecated(since = "TBD", note = "replaced by the `MAX` associated constant on `f32`")]
+pub const MAX: f32 = f32::MAX;
+
+#[deprecated(since = "TBD", note = "replaced by the `MIN_EXP` associated constant on `f32`")]
+pub const MIN_EXP: i32 = f32::MIN_EXP;
+
+#[deprecated(since = "TBD", note = "replaced by the `MAX_EXP` associated constant on `f32`")]
+pub const MAX_EXP: i32 = f32::MAX_EXP;
+
+#[deprecated(since = "TBD", note = "replaced by the `MIN_10_EXP` associated constant on `f32`")]
+pub const MIN_10_EXP: i32 = f32::MIN_10_EXP;
+
+#[deprecated(since = "TBD", note = "replaced by the `MAX_10_EXP` associated constant on `f32`")]
+pub const MAX_10_EXP: i32 = f32::MAX_10_EXP;
+
+#[deprecated(since = "TBD", note = "replaced by the `NAN` associated constant on `f32`")]
+pub const NAN: f32 = f32::NAN;
+
+#[deprecated(since = "TBD", note = "replaced by the `INFINITY` associated constant on `f32`")]
+pub const INFINITY: f32 = f32::INFINITY;
+
+#[deprecated(since = "TBD", note = "replaced by the `NEG_INFINITY` associated constant on `f32`")]
+pub const NEG_INFINITY: f32 = f32::NEG_INFINITY;
+
+impl f32 {
+    pub const RADIX: u32 = 2;
+    #[unstable(feature = "float_bits_const", issue = "151073")]
+    pub const BITS: u32 = 32;
+    pub const MANTISSA_DIGITS: u32 = 24;
+    pub const DIGITS: u32 = 6;
+    pub const EPSILON: f32 = 1.19209290e-07;
+    pub const MIN: f32 = -3.40282347e+38;
+    pub const MIN_POSITIVE: f32 = 1.17549435e-38;
+    pub const MAX: f32 = 3.40282347e+38;
+    pub const MIN_EXP: i32 = -125;
+    pub const MAX_EXP: i32 = 128;
+    pub const MIN_10_EXP: i32 = -37;
+    pub const MAX_10_EXP: i32 = 38;
+    pub const NAN: f32 = 0.0 / 0.0;
+    pub const INFINITY: f32 = 1.0 / 0.0;
+    pub const NEG_INFINITY: f32 = -1.0 / 0.0;
+    #[unstable(feature = "float_exact_integer_constants", issue = "152466")]
+    pub const MAX_EXACT_INTEGER: i32;
+    #[unstable(feature = "float_exact_integer_constants", issue = "152466")]
+    pub const MIN_EXACT_INTEGER: i32;
+    pub const fn is_nan(self) -> bool;
+    pub const fn is_infinite(self) -> bool;
+    pub const fn is_finite(self) -> bool;
+    pub const fn is_subnormal(self) -> bool;
+    pub const fn is_normal(self) -> bool;
+    pub const fn classify(self) -> FpCategory;
+    pub const fn is_sign_positive(self) -> bool;
+    pub const fn is_sign_negative(self) -> bool;
+    pub const fn next_up(self) -> Self;
+    pub const fn next_down(self) -> Self;
+    pub const fn recip(self) -> f32;
+    pub const fn to_degrees(self) -> f32;
+    pub const fn to_radians(self) -> f32;
+    pub const fn max(self, other: f32) -> f32;
+    pub const fn min(self, other: f32) -> f32;
+    #[unstable(feature = "float_minimum_maximum", issue = "91079")]
+    pub const fn maximum(self, other: f32) -> f32;
+    #[unstable(feature = "float_minimum_maximum", issue = "91079")]
+    pub const fn minimum(self, other: f32) -> f32;
+    pub const fn midpoint(self, other: f32) -> f32;
+    pub unsafe fn to_int_unchecked<Int>(self) -> Int where Self: FloatToInt<Int>;
+    pub const fn to_bits(self) -> u32;
+    pub const fn from_bits(v: u32) -> Self;
+    pub const fn to_be_bytes(self) -> [u8; 4];
+    pub const fn to_le_bytes(self) -> [u8; 4];
+    pub const fn to_ne_bytes(self) -> [u8; 4];
+    pub const fn from_be_bytes(bytes: [u8; 4]) -> Self;
+    pub const fn from_le_bytes(bytes: [u8; 4]) -> Self;
+    pub const fn from_ne_bytes(bytes: [u8; 4]) -> Self;
+    pub fn total_cmp(&self, other: &Self) -> Ordering;
+    pub const fn clamp(self, min: f32, max: f32) -> f32;
+    #[unstable(feature = "clamp_magnitude", issue = "148519")]
+    pub fn clamp_magnitude(self, limit: f32) -> f32;
+    pub const fn abs(self) -> f32;
+    pub const fn signum(self) -> f32;
+    pub const fn copysign(self, sign: f32) -> f32;
+    #[unstable(feature = "float_algebraic", issue = "136469")]
+    pub const fn algebraic_add(self, rhs: f32) -> f32;
+    #[unstable(feature = "float_algebraic", issue = "136469")]
+    pub const fn algebraic_sub(self, rhs: f32) -> f32;
+    #[unstable(feature = "float_algebraic", issue = "136469")]
+    pub const fn algebraic_mul(self, rhs: f32) -> f32;
+    #[unstable(feature = "float_algebraic", issue = "136469")]
+    pub const fn algebraic_div(self, rhs: f32) -> f32;
+    #[unstable(feature = "float_algebraic", issue = "136469")]
+    pub const fn algebraic_rem(self, rhs: f32) -> f32;
+}
+
+pub mod consts {
+    pub const PI: f32 = 3.141592653589793;
+    pub const TAU: f32 = 6.283185307179586;
+    pub const GOLDEN_RATIO: f32 = 1.618033988749895;
+    pub const EULER_GAMMA: f32 = 0.5772156649015329;
+    pub const FRAC_PI_2: f32 = 1.5707963267948966;
+    pub const FRAC_PI_3: f32 = 1.0471975511965979;
+    pub const FRAC_PI_4: f32 = 0.7853981633974483;
+    pub const FRAC_PI_6: f32 = 0.5235987755982989;
+    pub const FRAC_PI_8: f32 = 0.39269908169872414;
+    pub const FRAC_1_PI: f32 = 0.3183098861837907;
+    pub const FRAC_2_PI: f32 = 0.6366197723675814;
+    pub const FRAC_2_SQRT_PI: f32 = 1.1283791670955126;
+    pub const SQRT_2: f32 = 1.4142135623730951;
+    pub const FRAC_1_SQRT_2: f32 = 0.7071067811865476;
+    pub const E: f32 = 2.718281828459045;
+    pub const LOG2_E: f32 = 1.4426950408889634;
+    pub const LOG2_10: f32 = 3.321928094887362;
+    pub const LOG10_E: f32 = 0.4342944819032518;
+    pub const LOG10_2: f32 = 0.3010299956639812;
+    pub const LN_2: f32 = 0.6931471805599453;
+    pub const LN_10: f32 = 2.302585092994046;
+}

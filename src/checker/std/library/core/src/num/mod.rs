@@ -1,0 +1,429 @@
+mod error;
+mod nonzero;
+mod saturating;
+mod wrapping;
+
+pub use self::error::{IntErrorKind, ParseFloatError, ParseIntError, TryFromIntError};
+pub use self::nonzero::{
+    NonZero, NonZeroI128, NonZeroI16, NonZeroI32, NonZeroI64, NonZeroI8, NonZeroIsize, NonZeroU128, NonZeroU16,
+    NonZeroU32, NonZeroU64, NonZeroU8, NonZeroUsize, ZeroablePrimitive,
+};
+pub use self::saturating::Saturating;
+pub use self::wrapping::Wrapping;
+
+use crate::ascii::{Char, EscapeDefault};
+use crate::str::FromStr;
+
+macro_rules! signed_methods {
+    ($t:ty, $unsigned:ty, $bytes:expr, $bits:expr, $min:expr, $max:expr) => {
+        impl $t {
+            pub const MIN: Self = $min;
+            pub const MAX: Self = $max;
+            pub const BITS: u32 = $bits;
+            pub const fn count_ones(self) -> u32;
+            pub const fn count_zeros(self) -> u32;
+            pub const fn leading_zeros(self) -> u32;
+            pub const fn trailing_zeros(self) -> u32;
+            pub const fn leading_ones(self) -> u32;
+            pub const fn trailing_ones(self) -> u32;
+            #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
+            pub const fn isolate_highest_one(self) -> Self;
+            #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
+            pub const fn isolate_lowest_one(self) -> Self;
+            #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
+            pub const fn highest_one(self) -> Option<u32>;
+            #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
+            pub const fn lowest_one(self) -> Option<u32>;
+            pub const fn cast_unsigned(self) -> $unsigned;
+            pub const fn rotate_left(self, n: u32) -> Self;
+            pub const fn rotate_right(self, n: u32) -> Self;
+            pub const fn swap_bytes(self) -> Self;
+            pub const fn reverse_bits(self) -> Self;
+            pub const fn from_be(x: Self) -> Self;
+            pub const fn from_le(x: Self) -> Self;
+            pub const fn to_be(self) -> Self;
+            pub const fn to_le(self) -> Self;
+            pub const fn checked_add(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_add(self, rhs: Self) -> Self;
+            pub const unsafe fn unchecked_add(self, rhs: Self) -> Self;
+            pub const fn checked_add_unsigned(self, rhs: $unsigned) -> Option<Self>;
+            pub const fn strict_add_unsigned(self, rhs: $unsigned) -> Self;
+            pub const fn checked_sub(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_sub(self, rhs: Self) -> Self;
+            pub const unsafe fn unchecked_sub(self, rhs: Self) -> Self;
+            pub const fn checked_sub_unsigned(self, rhs: $unsigned) -> Option<Self>;
+            pub const fn strict_sub_unsigned(self, rhs: $unsigned) -> Self;
+            pub const fn checked_mul(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_mul(self, rhs: Self) -> Self;
+            pub const unsafe fn unchecked_mul(self, rhs: Self) -> Self;
+            pub const fn checked_div(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_div(self, rhs: Self) -> Self;
+            pub const fn checked_div_euclid(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_div_euclid(self, rhs: Self) -> Self;
+            #[unstable(feature = "exact_div", issue = "139911")]
+            pub const fn checked_div_exact(self, rhs: Self) -> Option<Self>;
+            #[unstable(feature = "exact_div", issue = "139911")]
+            pub const fn div_exact(self, rhs: Self) -> Option<Self>;
+            #[unstable(feature = "exact_div", issue = "139911")]
+            pub const unsafe fn unchecked_div_exact(self, rhs: Self) -> Self;
+            pub const fn checked_rem(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_rem(self, rhs: Self) -> Self;
+            pub const fn checked_rem_euclid(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_rem_euclid(self, rhs: Self) -> Self;
+            pub const fn checked_neg(self) -> Option<Self>;
+            pub const unsafe fn unchecked_neg(self) -> Self;
+            pub const fn strict_neg(self) -> Self;
+            pub const fn checked_shl(self, rhs: u32) -> Option<Self>;
+            pub const fn strict_shl(self, rhs: u32) -> Self;
+            pub const unsafe fn unchecked_shl(self, rhs: u32) -> Self;
+            pub const fn unbounded_shl(self, rhs: u32) -> $t;
+            #[unstable(feature = "exact_bitshifts", issue = "144336")]
+            pub const fn shl_exact(self, rhs: u32) -> Option<$t>;
+            #[unstable(feature = "exact_bitshifts", issue = "144336")]
+            pub const unsafe fn unchecked_shl_exact(self, rhs: u32) -> $t;
+            pub const fn checked_shr(self, rhs: u32) -> Option<Self>;
+            pub const fn strict_shr(self, rhs: u32) -> Self;
+            pub const unsafe fn unchecked_shr(self, rhs: u32) -> Self;
+            pub const fn unbounded_shr(self, rhs: u32) -> $t;
+            #[unstable(feature = "exact_bitshifts", issue = "144336")]
+            pub const fn shr_exact(self, rhs: u32) -> Option<$t>;
+            #[unstable(feature = "exact_bitshifts", issue = "144336")]
+            pub const unsafe fn unchecked_shr_exact(self, rhs: u32) -> $t;
+            pub const fn checked_abs(self) -> Option<Self>;
+            pub const fn strict_abs(self) -> Self;
+            pub const fn checked_pow(self, exp: u32) -> Option<Self>;
+            pub const fn strict_pow(self, exp: u32) -> Self;
+            pub const fn checked_isqrt(self) -> Option<Self>;
+            pub const fn saturating_add(self, rhs: Self) -> Self;
+            pub const fn saturating_add_unsigned(self, rhs: $unsigned) -> Self;
+            pub const fn saturating_sub(self, rhs: Self) -> Self;
+            pub const fn saturating_sub_unsigned(self, rhs: $unsigned) -> Self;
+            pub const fn saturating_neg(self) -> Self;
+            pub const fn saturating_abs(self) -> Self;
+            pub const fn saturating_mul(self, rhs: Self) -> Self;
+            pub const fn saturating_div(self, rhs: Self) -> Self;
+            pub const fn saturating_pow(self, exp: u32) -> Self;
+            pub const fn wrapping_add(self, rhs: Self) -> Self;
+            pub const fn wrapping_add_unsigned(self, rhs: $unsigned) -> Self;
+            pub const fn wrapping_sub(self, rhs: Self) -> Self;
+            pub const fn wrapping_sub_unsigned(self, rhs: $unsigned) -> Self;
+            pub const fn wrapping_mul(self, rhs: Self) -> Self;
+            pub const fn wrapping_div(self, rhs: Self) -> Self;
+            pub const fn wrapping_div_euclid(self, rhs: Self) -> Self;
+            pub const fn wrapping_rem(self, rhs: Self) -> Self;
+            pub const fn wrapping_rem_euclid(self, rhs: Self) -> Self;
+            pub const fn wrapping_neg(self) -> Self;
+            pub const fn wrapping_shl(self, rhs: u32) -> Self;
+            pub const fn wrapping_shr(self, rhs: u32) -> Self;
+            pub const fn wrapping_abs(self) -> Self;
+            pub const fn unsigned_abs(self) -> $unsigned;
+            pub const fn wrapping_pow(self, exp: u32) -> Self;
+            pub const fn overflowing_add(self, rhs: Self) -> (Self, bool);
+            #[unstable(feature = "signed_bigint_helpers", issue = "151989")]
+            pub const fn carrying_add(self, rhs: Self, carry: bool) -> (Self, bool);
+            pub const fn overflowing_add_unsigned(self, rhs: $unsigned) -> (Self, bool);
+            pub const fn overflowing_sub(self, rhs: Self) -> (Self, bool);
+            #[unstable(feature = "signed_bigint_helpers", issue = "151989")]
+            pub const fn borrowing_sub(self, rhs: Self, borrow: bool) -> (Self, bool);
+            pub const fn overflowing_sub_unsigned(self, rhs: $unsigned) -> (Self, bool);
+            pub const fn overflowing_mul(self, rhs: Self) -> (Self, bool);
+            #[unstable(feature = "widening_mul", issue = "152016")]
+            pub const fn widening_mul(self, rhs: Self) -> ($unsigned, Self);
+            #[unstable(feature = "signed_bigint_helpers", issue = "151989")]
+            pub const fn carrying_mul(self, rhs: Self, carry: Self) -> ($unsigned, Self);
+            #[unstable(feature = "signed_bigint_helpers", issue = "151989")]
+            pub const fn carrying_mul_add(self, rhs: Self, carry: Self, add: Self) -> ($unsigned, Self);
+            pub const fn overflowing_div(self, rhs: Self) -> (Self, bool);
+            pub const fn overflowing_div_euclid(self, rhs: Self) -> (Self, bool);
+            pub const fn overflowing_rem(self, rhs: Self) -> (Self, bool);
+            pub const fn overflowing_rem_euclid(self, rhs: Self) -> (Self, bool);
+            pub const fn overflowing_neg(self) -> (Self, bool);
+            pub const fn overflowing_shl(self, rhs: u32) -> (Self, bool);
+            pub const fn overflowing_shr(self, rhs: u32) -> (Self, bool);
+            pub const fn overflowing_abs(self) -> (Self, bool);
+            pub const fn overflowing_pow(self, exp: u32) -> (Self, bool);
+            pub const fn pow(self, exp: u32) -> Self;
+            pub const fn isqrt(self) -> Self;
+            pub const fn div_euclid(self, rhs: Self) -> Self;
+            pub const fn rem_euclid(self, rhs: Self) -> Self;
+            #[unstable(feature = "int_roundings", issue = "88581")]
+            pub const fn div_floor(self, rhs: Self) -> Self;
+            #[unstable(feature = "int_roundings", issue = "88581")]
+            pub const fn div_ceil(self, rhs: Self) -> Self;
+            #[unstable(feature = "int_roundings", issue = "88581")]
+            pub const fn next_multiple_of(self, rhs: Self) -> Self;
+            #[unstable(feature = "int_roundings", issue = "88581")]
+            pub const fn checked_next_multiple_of(self, rhs: Self) -> Option<Self>;
+            pub const fn ilog(self, base: Self) -> u32;
+            pub const fn ilog2(self) -> u32;
+            pub const fn ilog10(self) -> u32;
+            pub const fn checked_ilog(self, base: Self) -> Option<u32>;
+            pub const fn checked_ilog2(self) -> Option<u32>;
+            pub const fn checked_ilog10(self) -> Option<u32>;
+            pub const fn abs(self) -> Self;
+            pub const fn abs_diff(self, other: Self) -> $unsigned;
+            pub const fn signum(self) -> Self;
+            pub const fn is_positive(self) -> bool;
+            pub const fn is_negative(self) -> bool;
+            pub const fn to_be_bytes(self) -> [u8; $bytes];
+            pub const fn to_le_bytes(self) -> [u8; $bytes];
+            pub const fn to_ne_bytes(self) -> [u8; $bytes];
+            pub const fn from_be_bytes(bytes: [u8; $bytes]) -> Self;
+            pub const fn from_le_bytes(bytes: [u8; $bytes]) -> Self;
+            pub const fn from_ne_bytes(bytes: [u8; $bytes]) -> Self;
+            #[deprecated(since = "TBD", note = "replaced by the `MIN` associated constant on this type")]
+            pub const fn min_value() -> Self;
+            #[deprecated(since = "TBD", note = "replaced by the `MAX` associated constant on this type")]
+            pub const fn max_value() -> Self;
+            #[unstable(feature = "clamp_magnitude", issue = "148519")]
+            pub fn clamp_magnitude(self, limit: $unsigned) -> Self;
+            pub const fn midpoint(self, rhs: Self) -> Self;
+            pub const fn from_str_radix(src: &str, radix: u32) -> Result<$t, ParseIntError>;
+            #[unstable(feature = "int_from_ascii", issue = "134821")]
+            pub const fn from_ascii(src: &[u8]) -> Result<$t, ParseIntError>;
+            #[unstable(feature = "int_from_ascii", issue = "134821")]
+            pub const fn from_ascii_radix(src: &[u8], radix: u32) -> Result<$t, ParseIntError>;
+        }
+    };
+}
+signed_methods!(i8, u8, 1, 8, -0x80, 0x7f);
+signed_methods!(i16, u16, 2, 16, -0x8000, 0x7fff);
+signed_methods!(i32, u32, 4, 32, -0x8000_0000, 0x7fff_ffff);
+signed_methods!(i64, u64, 8, 64, -0x8000_0000_0000_0000, 0x7fff_ffff_ffff_ffff);
+signed_methods!(i128, u128, 16, 128, -0x8000_0000_0000_0000_0000_0000_0000_0000, 0x7fff_ffff_ffff_ffff_ffff_ffff_ffff_ffff);
+signed_methods!(isize, usize, 8, 64, -0x8000_0000_0000_0000, 0x7fff_ffff_ffff_ffff);
+
+impl u8 {
+    #[unstable(feature = "uint_carryless_mul", issue = "152080")]
+    pub const fn widening_carryless_mul(self, rhs: u8) -> u16;
+    pub const fn is_ascii(&self) -> bool;
+    #[unstable(feature = "ascii_char", issue = "110998")]
+    pub const fn as_ascii(&self) -> Option<Char>;
+    #[unstable(feature = "ascii_char", issue = "110998")]
+    pub const unsafe fn as_ascii_unchecked(&self) -> Char;
+    pub const fn to_ascii_uppercase(&self) -> u8;
+    pub const fn to_ascii_lowercase(&self) -> u8;
+    pub const fn eq_ignore_ascii_case(&self, other: &u8) -> bool;
+    pub const fn make_ascii_uppercase(&mut self);
+    pub const fn make_ascii_lowercase(&mut self);
+    pub const fn is_ascii_alphabetic(&self) -> bool;
+    pub const fn is_ascii_uppercase(&self) -> bool;
+    pub const fn is_ascii_lowercase(&self) -> bool;
+    pub const fn is_ascii_alphanumeric(&self) -> bool;
+    pub const fn is_ascii_digit(&self) -> bool;
+    #[unstable(feature = "is_ascii_octdigit", issue = "101288")]
+    pub const fn is_ascii_octdigit(&self) -> bool;
+    pub const fn is_ascii_hexdigit(&self) -> bool;
+    pub const fn is_ascii_punctuation(&self) -> bool;
+    pub const fn is_ascii_graphic(&self) -> bool;
+    pub const fn is_ascii_whitespace(&self) -> bool;
+    pub const fn is_ascii_control(&self) -> bool;
+    pub fn escape_ascii(self) -> EscapeDefault;
+}
+
+macro_rules! unsigned_methods {
+    ($t:ty, $signed:ty, $bytes:expr, $bits:expr, $max:expr) => {
+        impl $t {
+            pub const MIN: Self = 0;
+            pub const MAX: Self = $max;
+            pub const BITS: u32 = $bits;
+            pub const fn count_ones(self) -> u32;
+            pub const fn count_zeros(self) -> u32;
+            pub const fn leading_zeros(self) -> u32;
+            pub const fn trailing_zeros(self) -> u32;
+            pub const fn leading_ones(self) -> u32;
+            pub const fn trailing_ones(self) -> u32;
+            #[unstable(feature = "uint_bit_width", issue = "142326")]
+            pub const fn bit_width(self) -> u32;
+            #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
+            pub const fn isolate_highest_one(self) -> Self;
+            #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
+            pub const fn isolate_lowest_one(self) -> Self;
+            #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
+            pub const fn highest_one(self) -> Option<u32>;
+            #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
+            pub const fn lowest_one(self) -> Option<u32>;
+            pub const fn cast_signed(self) -> $signed;
+            pub const fn rotate_left(self, n: u32) -> Self;
+            pub const fn rotate_right(self, n: u32) -> Self;
+            #[unstable(feature = "funnel_shifts", issue = "145686")]
+            pub const fn funnel_shl(self, rhs: Self, n: u32) -> Self;
+            #[unstable(feature = "funnel_shifts", issue = "145686")]
+            pub const fn funnel_shr(self, rhs: Self, n: u32) -> Self;
+            #[unstable(feature = "uint_carryless_mul", issue = "152080")]
+            pub const fn carryless_mul(self, rhs: Self) -> Self;
+            pub const fn swap_bytes(self) -> Self;
+            #[unstable(feature = "uint_gather_scatter_bits", issue = "149069")]
+            pub const fn extract_bits(self, mask: Self) -> Self;
+            #[unstable(feature = "uint_gather_scatter_bits", issue = "149069")]
+            pub const fn deposit_bits(self, mask: Self) -> Self;
+            pub const fn reverse_bits(self) -> Self;
+            pub const fn from_be(x: Self) -> Self;
+            pub const fn from_le(x: Self) -> Self;
+            pub const fn to_be(self) -> Self;
+            pub const fn to_le(self) -> Self;
+            pub const fn checked_add(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_add(self, rhs: Self) -> Self;
+            pub const unsafe fn unchecked_add(self, rhs: Self) -> Self;
+            pub const fn checked_add_signed(self, rhs: $signed) -> Option<Self>;
+            pub const fn strict_add_signed(self, rhs: $signed) -> Self;
+            pub const fn checked_sub(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_sub(self, rhs: Self) -> Self;
+            pub const unsafe fn unchecked_sub(self, rhs: Self) -> Self;
+            pub const fn checked_sub_signed(self, rhs: $signed) -> Option<Self>;
+            pub const fn strict_sub_signed(self, rhs: $signed) -> Self;
+            pub const fn checked_signed_diff(self, rhs: Self) -> Option<$signed>;
+            pub const fn checked_mul(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_mul(self, rhs: Self) -> Self;
+            pub const unsafe fn unchecked_mul(self, rhs: Self) -> Self;
+            pub const fn checked_div(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_div(self, rhs: Self) -> Self;
+            pub const fn checked_div_euclid(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_div_euclid(self, rhs: Self) -> Self;
+            #[unstable(feature = "exact_div", issue = "139911")]
+            pub const fn checked_div_exact(self, rhs: Self) -> Option<Self>;
+            #[unstable(feature = "exact_div", issue = "139911")]
+            pub const fn div_exact(self, rhs: Self) -> Option<Self>;
+            #[unstable(feature = "exact_div", issue = "139911")]
+            pub const unsafe fn unchecked_div_exact(self, rhs: Self) -> Self;
+            pub const fn checked_rem(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_rem(self, rhs: Self) -> Self;
+            pub const fn checked_rem_euclid(self, rhs: Self) -> Option<Self>;
+            pub const fn strict_rem_euclid(self, rhs: Self) -> Self;
+            #[unstable(feature = "disjoint_bitor", issue = "135758")]
+            pub const unsafe fn unchecked_disjoint_bitor(self, other: Self) -> Self;
+            pub const fn ilog(self, base: Self) -> u32;
+            pub const fn ilog2(self) -> u32;
+            pub const fn ilog10(self) -> u32;
+            pub const fn checked_ilog(self, base: Self) -> Option<u32>;
+            pub const fn checked_ilog2(self) -> Option<u32>;
+            pub const fn checked_ilog10(self) -> Option<u32>;
+            pub const fn checked_neg(self) -> Option<Self>;
+            pub const fn strict_neg(self) -> Self;
+            pub const fn checked_shl(self, rhs: u32) -> Option<Self>;
+            pub const fn strict_shl(self, rhs: u32) -> Self;
+            pub const unsafe fn unchecked_shl(self, rhs: u32) -> Self;
+            pub const fn unbounded_shl(self, rhs: u32) -> $t;
+            #[unstable(feature = "exact_bitshifts", issue = "144336")]
+            pub const fn shl_exact(self, rhs: u32) -> Option<$t>;
+            #[unstable(feature = "exact_bitshifts", issue = "144336")]
+            pub const unsafe fn unchecked_shl_exact(self, rhs: u32) -> $t;
+            pub const fn checked_shr(self, rhs: u32) -> Option<Self>;
+            pub const fn strict_shr(self, rhs: u32) -> Self;
+            pub const unsafe fn unchecked_shr(self, rhs: u32) -> Self;
+            pub const fn unbounded_shr(self, rhs: u32) -> $t;
+            #[unstable(feature = "exact_bitshifts", issue = "144336")]
+            pub const fn shr_exact(self, rhs: u32) -> Option<$t>;
+            #[unstable(feature = "exact_bitshifts", issue = "144336")]
+            pub const unsafe fn unchecked_shr_exact(self, rhs: u32) -> $t;
+            pub const fn checked_pow(self, exp: u32) -> Option<Self>;
+            pub const fn strict_pow(self, exp: u32) -> Self;
+            pub const fn saturating_add(self, rhs: Self) -> Self;
+            pub const fn saturating_add_signed(self, rhs: $signed) -> Self;
+            pub const fn saturating_sub(self, rhs: Self) -> Self;
+            pub const fn saturating_sub_signed(self, rhs: $signed) -> Self;
+            pub const fn saturating_mul(self, rhs: Self) -> Self;
+            pub const fn saturating_div(self, rhs: Self) -> Self;
+            pub const fn saturating_pow(self, exp: u32) -> Self;
+            pub const fn wrapping_add(self, rhs: Self) -> Self;
+            pub const fn wrapping_add_signed(self, rhs: $signed) -> Self;
+            pub const fn wrapping_sub(self, rhs: Self) -> Self;
+            pub const fn wrapping_sub_signed(self, rhs: $signed) -> Self;
+            pub const fn wrapping_mul(self, rhs: Self) -> Self;
+            pub const fn wrapping_div(self, rhs: Self) -> Self;
+            pub const fn wrapping_div_euclid(self, rhs: Self) -> Self;
+            pub const fn wrapping_rem(self, rhs: Self) -> Self;
+            pub const fn wrapping_rem_euclid(self, rhs: Self) -> Self;
+            pub const fn wrapping_neg(self) -> Self;
+            pub const fn wrapping_shl(self, rhs: u32) -> Self;
+            pub const fn wrapping_shr(self, rhs: u32) -> Self;
+            pub const fn wrapping_pow(self, exp: u32) -> Self;
+            pub const fn overflowing_add(self, rhs: Self) -> (Self, bool);
+            pub fn carrying_add(self, rhs: Self, carry: bool) -> (Self, bool);
+            pub const fn overflowing_add_signed(self, rhs: $signed) -> (Self, bool);
+            pub const fn overflowing_sub(self, rhs: Self) -> (Self, bool);
+            pub fn borrowing_sub(self, rhs: Self, borrow: bool) -> (Self, bool);
+            pub const fn overflowing_sub_signed(self, rhs: $signed) -> (Self, bool);
+            pub const fn abs_diff(self, other: Self) -> Self;
+            pub const fn overflowing_mul(self, rhs: Self) -> (Self, bool);
+            #[unstable(feature = "widening_mul", issue = "152016")]
+            pub const fn widening_mul(self, rhs: Self) -> (Self, Self);
+            pub fn carrying_mul(self, rhs: Self, carry: Self) -> (Self, Self);
+            pub fn carrying_mul_add(self, rhs: Self, carry: Self, add: Self) -> (Self, Self);
+            pub const fn overflowing_div(self, rhs: Self) -> (Self, bool);
+            pub const fn overflowing_div_euclid(self, rhs: Self) -> (Self, bool);
+            pub const fn overflowing_rem(self, rhs: Self) -> (Self, bool);
+            pub const fn overflowing_rem_euclid(self, rhs: Self) -> (Self, bool);
+            pub const fn overflowing_neg(self) -> (Self, bool);
+            pub const fn overflowing_shl(self, rhs: u32) -> (Self, bool);
+            pub const fn overflowing_shr(self, rhs: u32) -> (Self, bool);
+            pub const fn overflowing_pow(self, exp: u32) -> (Self, bool);
+            pub const fn pow(self, exp: u32) -> Self;
+            pub const fn isqrt(self) -> Self;
+            pub const fn div_euclid(self, rhs: Self) -> Self;
+            pub const fn rem_euclid(self, rhs: Self) -> Self;
+            #[unstable(feature = "int_roundings", issue = "88581")]
+            pub const fn div_floor(self, rhs: Self) -> Self;
+            pub const fn div_ceil(self, rhs: Self) -> Self;
+            pub const fn next_multiple_of(self, rhs: Self) -> Self;
+            pub const fn checked_next_multiple_of(self, rhs: Self) -> Option<Self>;
+            pub const fn is_multiple_of(self, rhs: Self) -> bool;
+            pub const fn is_power_of_two(self) -> bool;
+            pub const fn next_power_of_two(self) -> Self;
+            pub const fn checked_next_power_of_two(self) -> Option<Self>;
+            #[unstable(feature = "wrapping_next_power_of_two", issue = "32463")]
+            pub const fn wrapping_next_power_of_two(self) -> Self;
+            pub const fn to_be_bytes(self) -> [u8; $bytes];
+            pub const fn to_le_bytes(self) -> [u8; $bytes];
+            pub const fn to_ne_bytes(self) -> [u8; $bytes];
+            pub const fn from_be_bytes(bytes: [u8; $bytes]) -> Self;
+            pub const fn from_le_bytes(bytes: [u8; $bytes]) -> Self;
+            pub const fn from_ne_bytes(bytes: [u8; $bytes]) -> Self;
+            #[deprecated(since = "TBD", note = "replaced by the `MIN` associated constant on this type")]
+            pub const fn min_value() -> Self;
+            #[deprecated(since = "TBD", note = "replaced by the `MAX` associated constant on this type")]
+            pub const fn max_value() -> Self;
+            pub const fn midpoint(self, rhs: Self) -> Self;
+            #[unstable(feature = "uint_carryless_mul", issue = "152080")]
+            pub const fn carrying_carryless_mul(self, rhs: Self, carry: Self) -> (Self, Self);
+            pub const fn from_str_radix(src: &str, radix: u32) -> Result<$t, ParseIntError>;
+            #[unstable(feature = "int_from_ascii", issue = "134821")]
+            pub const fn from_ascii(src: &[u8]) -> Result<$t, ParseIntError>;
+            #[unstable(feature = "int_from_ascii", issue = "134821")]
+            pub const fn from_ascii_radix(src: &[u8], radix: u32) -> Result<$t, ParseIntError>;
+        }
+    };
+}
+unsigned_methods!(u8, i8, 1, 8, 0xff);
+unsigned_methods!(u16, i16, 2, 16, 0xffff);
+unsigned_methods!(u32, i32, 4, 32, 0xffff_ffff);
+unsigned_methods!(u64, i64, 8, 64, 0xffff_ffff_ffff_ffff);
+unsigned_methods!(u128, i128, 16, 128, 0xffff_ffff_ffff_ffff_ffff_ffff_ffff_ffff);
+unsigned_methods!(usize, isize, 8, 64, 0xffff_ffff_ffff_ffff);
+
+impl u16 {
+    #[unstable(feature = "uint_carryless_mul", issue = "152080")]
+    pub const fn widening_carryless_mul(self, rhs: u16) -> u32;
+    #[unstable(feature = "utf16_extra", issue = "94919")]
+    pub const fn is_utf16_surrogate(self) -> bool;
+}
+
+impl u32 {
+    #[unstable(feature = "uint_carryless_mul", issue = "152080")]
+    pub const fn widening_carryless_mul(self, rhs: u32) -> u64;
+}
+
+impl u64 {
+    #[unstable(feature = "uint_carryless_mul", issue = "152080")]
+    pub const fn widening_carryless_mul(self, rhs: u64) -> u128;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FpCategory { Nan, Infinite, Zero, Subnormal, Normal }
+
+macro_rules! integer_from_str_impls {
+    ($($t:ty)*) => {$(
+        impl FromStr for $t { type Err = ParseIntError; }
+    )*};
+}
+integer_from_str_impls!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);

@@ -1,0 +1,196 @@
+use crate::fmt::{Binary, Debug, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex};
+use crate::hash::Hash;
+use crate::marker::{Freeze, StructuralPartialEq};
+use crate::num::ParseIntError;
+use crate::ops::{BitOr, BitOrAssign, Div, DivAssign, Neg, Rem, RemAssign};
+use crate::panic::{RefUnwindSafe, UnwindSafe};
+use crate::str::FromStr;
+
+#[unstable(feature = "nonzero_internals", issue = "none")]
+pub unsafe trait ZeroablePrimitive: Sized + Copy {}
+
+unsafe impl ZeroablePrimitive for char {}
+
+#[rustc_diagnostic_item = "NonZero"]
+#[repr(transparent)]
+pub struct NonZero<T: ZeroablePrimitive>(T);
+impl<T> Binary for NonZero<T> where T: ZeroablePrimitive + Binary {}
+impl<T> Debug for NonZero<T> where T: ZeroablePrimitive + Debug {}
+impl<T> Display for NonZero<T> where T: ZeroablePrimitive + Display {}
+impl<T> LowerExp for NonZero<T> where T: ZeroablePrimitive + LowerExp {}
+impl<T> LowerHex for NonZero<T> where T: ZeroablePrimitive + LowerHex {}
+impl<T> Octal for NonZero<T> where T: ZeroablePrimitive + Octal {}
+impl<T> UpperExp for NonZero<T> where T: ZeroablePrimitive + UpperExp {}
+impl<T> UpperHex for NonZero<T> where T: ZeroablePrimitive + UpperHex {}
+unsafe impl<T> Freeze for NonZero<T> where T: ZeroablePrimitive + Freeze {}
+impl<T> RefUnwindSafe for NonZero<T> where T: ZeroablePrimitive + RefUnwindSafe {}
+unsafe impl<T> Send for NonZero<T> where T: ZeroablePrimitive + Send {}
+unsafe impl<T> Sync for NonZero<T> where T: ZeroablePrimitive + Sync {}
+impl<T> Unpin for NonZero<T> where T: ZeroablePrimitive + Unpin {}
+impl<T> UnwindSafe for NonZero<T> where T: ZeroablePrimitive + UnwindSafe {}
+impl<T> Clone for NonZero<T> where T: ZeroablePrimitive {}
+impl<T> Copy for NonZero<T> where T: ZeroablePrimitive {}
+impl<T> PartialEq for NonZero<T> where T: ZeroablePrimitive + PartialEq {}
+impl<T> StructuralPartialEq for NonZero<T> where T: ZeroablePrimitive + StructuralPartialEq {}
+impl<T> Eq for NonZero<T> where T: ZeroablePrimitive + Eq {}
+impl<T> PartialOrd for NonZero<T> where T: ZeroablePrimitive + PartialOrd {}
+impl<T> Ord for NonZero<T> where T: ZeroablePrimitive + Ord {}
+impl<T> Hash for NonZero<T> where T: ZeroablePrimitive + Hash {}
+impl<T> From<NonZero<T>> for T where T: ZeroablePrimitive {}
+impl<T> BitOr for NonZero<T> where T: ZeroablePrimitive + BitOr<Output = T> { type Output = NonZero<T>; }
+impl<T> BitOr<T> for NonZero<T> where T: ZeroablePrimitive + BitOr<Output = T> { type Output = NonZero<T>; }
+impl<T> BitOr<NonZero<T>> for T where T: ZeroablePrimitive + BitOr<Output = T> { type Output = NonZero<T>; }
+impl<T> BitOrAssign for NonZero<T> where T: ZeroablePrimitive, Self: BitOr<Output = Self> {}
+impl<T> BitOrAssign<T> for NonZero<T> where T: ZeroablePrimitive, Self: BitOr<T, Output = Self> {}
+
+impl<T> NonZero<T> where T: ZeroablePrimitive {
+    pub const fn new(n: T) -> Option<Self>;
+    pub const unsafe fn new_unchecked(n: T) -> Self;
+    #[unstable(feature = "nonzero_from_mut", issue = "106290")]
+    pub fn from_mut(n: &mut T) -> Option<&mut Self>;
+    #[unstable(feature = "nonzero_from_mut", issue = "106290")]
+    pub unsafe fn from_mut_unchecked(n: &mut T) -> &mut Self;
+    pub const fn get(self) -> T;
+}
+
+macro_rules! integer_methods {
+    ($($t:ty)*) => {$(
+        impl NonZero<$t> {
+            pub const BITS: u32;
+            pub const MIN: Self;
+            pub const MAX: Self;
+            pub const fn leading_zeros(self) -> u32;
+            pub const fn trailing_zeros(self) -> u32;
+            #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
+            pub const fn isolate_highest_one(self) -> Self;
+            #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
+            pub const fn isolate_lowest_one(self) -> Self;
+            #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
+            pub const fn highest_one(self) -> u32;
+            #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
+            pub const fn lowest_one(self) -> u32;
+            pub const fn count_ones(self) -> NonZero<u32>;
+            #[unstable(feature = "nonzero_bitwise", issue = "128281")]
+            pub const fn rotate_left(self, n: u32) -> Self;
+            #[unstable(feature = "nonzero_bitwise", issue = "128281")]
+            pub const fn rotate_right(self, n: u32) -> Self;
+            #[unstable(feature = "nonzero_bitwise", issue = "128281")]
+            pub const fn swap_bytes(self) -> Self;
+            #[unstable(feature = "nonzero_bitwise", issue = "128281")]
+            pub const fn reverse_bits(self) -> Self;
+            #[unstable(feature = "nonzero_bitwise", issue = "128281")]
+            pub const fn from_be(x: Self) -> Self;
+            #[unstable(feature = "nonzero_bitwise", issue = "128281")]
+            pub const fn from_le(x: Self) -> Self;
+            #[unstable(feature = "nonzero_bitwise", issue = "128281")]
+            pub const fn to_be(self) -> Self;
+            #[unstable(feature = "nonzero_bitwise", issue = "128281")]
+            pub const fn to_le(self) -> Self;
+            pub const fn checked_mul(self, other: Self) -> Option<Self>;
+            pub const fn saturating_mul(self, other: Self) -> Self;
+            #[unstable(feature = "nonzero_ops", issue = "84186")]
+            pub const unsafe fn unchecked_mul(self, other: Self) -> Self;
+            pub const fn checked_pow(self, other: u32) -> Option<Self>;
+            pub const fn saturating_pow(self, other: u32) -> Self;
+            #[unstable(feature = "int_from_ascii", issue = "134821")]
+            pub const fn from_ascii(src: &[u8]) -> Result<Self, ParseIntError>;
+            #[unstable(feature = "int_from_ascii", issue = "134821")]
+            pub const fn from_ascii_radix(src: &[u8], radix: u32) -> Result<Self, ParseIntError>;
+            #[unstable(feature = "nonzero_from_str_radix", issue = "152193")]
+            pub const fn from_str_radix(src: &str, radix: u32) -> Result<Self, ParseIntError>;
+        }
+    )*};
+}
+integer_methods!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+macro_rules! unsigned_methods {
+    ($t:ty, $signed:ty) => {
+        impl NonZero<$t> {
+            pub const fn checked_add(self, other: $t) -> Option<Self>;
+            pub const fn saturating_add(self, other: $t) -> Self;
+            #[unstable(feature = "nonzero_ops", issue = "84186")]
+            pub const unsafe fn unchecked_add(self, other: $t) -> Self;
+            pub const fn checked_next_power_of_two(self) -> Option<Self>;
+            pub const fn ilog2(self) -> u32;
+            pub const fn ilog10(self) -> u32;
+            pub const fn midpoint(self, rhs: Self) -> Self;
+            pub const fn is_power_of_two(self) -> bool;
+            pub const fn isqrt(self) -> Self;
+            pub const fn cast_signed(self) -> NonZero<$signed>;
+            #[unstable(feature = "uint_bit_width", issue = "142326")]
+            pub const fn bit_width(self) -> NonZero<u32>;
+        }
+    };
+}
+unsigned_methods!(u8, i8);
+unsigned_methods!(u16, i16);
+unsigned_methods!(u32, i32);
+unsigned_methods!(u64, i64);
+unsigned_methods!(u128, i128);
+unsigned_methods!(usize, isize);
+
+pub type NonZeroU8 = NonZero<u8>;
+pub type NonZeroU16 = NonZero<u16>;
+pub type NonZeroU32 = NonZero<u32>;
+pub type NonZeroU64 = NonZero<u64>;
+pub type NonZeroU128 = NonZero<u128>;
+pub type NonZeroUsize = NonZero<usize>;
+
+macro_rules! signed_methods {
+    ($t:ty, $unsigned:ty) => {
+        impl NonZero<$t> {
+            pub const fn abs(self) -> Self;
+            pub const fn checked_abs(self) -> Option<Self>;
+            pub const fn overflowing_abs(self) -> (Self, bool);
+            pub const fn saturating_abs(self) -> Self;
+            pub const fn wrapping_abs(self) -> Self;
+            pub const fn unsigned_abs(self) -> NonZero<$unsigned>;
+            pub const fn is_positive(self) -> bool;
+            pub const fn is_negative(self) -> bool;
+            pub const fn checked_neg(self) -> Option<Self>;
+            pub const fn overflowing_neg(self) -> (Self, bool);
+            pub const fn saturating_neg(self) -> Self;
+            pub const fn wrapping_neg(self) -> Self;
+            pub const fn cast_unsigned(self) -> NonZero<$unsigned>;
+        }
+    };
+}
+signed_methods!(i8, u8);
+signed_methods!(i16, u16);
+signed_methods!(i32, u32);
+signed_methods!(i64, u64);
+signed_methods!(i128, u128);
+signed_methods!(isize, usize);
+
+pub type NonZeroI8 = NonZero<i8>;
+pub type NonZeroI16 = NonZero<i16>;
+pub type NonZeroI32 = NonZero<i32>;
+pub type NonZeroI64 = NonZero<i64>;
+pub type NonZeroI128 = NonZero<i128>;
+pub type NonZeroIsize = NonZero<isize>;
+
+macro_rules! integer_impls {
+    ($($t:ty)*) => {$(
+        unsafe impl ZeroablePrimitive for $t {}
+        impl FromStr for NonZero<$t> { type Err = ParseIntError; }
+    )*};
+}
+integer_impls!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+macro_rules! unsigned_impls {
+    ($($t:ty)*) => {$(
+        impl Div<NonZero<$t>> for $t { type Output = $t; }
+        impl DivAssign<NonZero<$t>> for $t {}
+        impl Rem<NonZero<$t>> for $t { type Output = $t; }
+        impl RemAssign<NonZero<$t>> for $t {}
+    )*};
+}
+unsigned_impls!(u8 u16 u32 u64 u128 usize);
+
+macro_rules! signed_neg_impls {
+    ($($t:ty)*) => {$(
+        impl Neg for &NonZero<$t> { type Output = <NonZero<$t> as Neg>::Output; }
+        impl Neg for NonZero<$t> { type Output = NonZero<$t>; }
+    )*};
+}
+signed_neg_impls!(i8 i16 i32 i64 i128 isize);

@@ -1,0 +1,171 @@
+use crate::fmt::Debug;
+use crate::hash::Hash;
+use crate::marker::StructuralPartialEq;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+#[lang = "RangeFull"]
+pub struct RangeFull;
+impl Debug for RangeFull {}
+impl<Idx: Eq> Eq for core::ops::Range<Idx> {}
+impl<Idx: Hash> Hash for core::ops::Range<Idx> {}
+impl<Idx: Clone> Clone for core::ops::Range<Idx> {}
+impl<Idx: Default> Default for core::ops::Range<Idx> {}
+impl<Idx: PartialEq> PartialEq for core::ops::Range<Idx> {}
+impl<Idx> StructuralPartialEq for core::ops::Range<Idx> {}
+
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[lang = "Range"]
+pub struct Range<Idx> { pub start: Idx, pub end: Idx }
+impl<Idx: Debug> Debug for Range<Idx> {}
+impl<Idx: Debug> Debug for core::ops::Range<Idx> {}
+
+impl<Idx: PartialOrd<Idx>> Range<Idx> {
+    pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
+    pub fn is_empty(&self) -> bool where Idx: PartialOrd<Idx>;
+}
+
+impl<Idx: Eq> Eq for core::ops::RangeFrom<Idx> {}
+impl<Idx: Hash> Hash for core::ops::RangeFrom<Idx> {}
+impl<Idx: Clone> Clone for core::ops::RangeFrom<Idx> {}
+impl<Idx: PartialEq> PartialEq for core::ops::RangeFrom<Idx> {}
+impl<Idx> StructuralPartialEq for core::ops::RangeFrom<Idx> {}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+#[lang = "RangeFrom"]
+pub struct RangeFrom<Idx> { pub start: Idx }
+impl<Idx: Debug> Debug for RangeFrom<Idx> {}
+impl<Idx: Debug> Debug for core::ops::RangeFrom<Idx> {}
+
+impl<Idx: PartialOrd<Idx>> RangeFrom<Idx> {
+    pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[lang = "RangeTo"]
+pub struct RangeTo<Idx> { pub end: Idx }
+impl<Idx: Debug> Debug for RangeTo<Idx> {}
+
+impl<Idx: PartialOrd<Idx>> RangeTo<Idx> {
+    pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
+}
+
+impl<Idx: Clone> Clone for core::ops::RangeInclusive<Idx> {}
+impl<Idx: Hash> Hash for core::ops::RangeInclusive<Idx> {}
+impl<Idx: Eq> Eq for core::ops::RangeInclusive<Idx> {}
+impl<Idx: PartialEq> PartialEq for core::ops::RangeInclusive<Idx> {}
+impl<Idx> StructuralPartialEq for core::ops::RangeInclusive<Idx> {}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+#[lang = "RangeInclusive"]
+pub struct RangeInclusive<Idx> { start: Idx, end: Idx, exhausted: bool }
+
+impl<Idx> RangeInclusive<Idx> {
+    pub const fn new(start: Idx, end: Idx) -> Self;
+    pub const fn start(&self) -> &Idx;
+    pub const fn end(&self) -> &Idx;
+    pub fn into_inner(self) -> (Idx, Idx);
+}
+
+impl<Idx: Debug> Debug for RangeInclusive<Idx> {}
+impl<Idx: Debug> Debug for core::ops::RangeInclusive<Idx> {}
+
+impl<Idx: PartialOrd<Idx>> RangeInclusive<Idx> {
+    pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
+    pub fn is_empty(&self) -> bool where Idx: PartialOrd;
+}
+
+impl<Idx: Copy> Copy for core::ops::RangeToInclusive<Idx> {}
+impl<Idx: Hash> Hash for core::ops::RangeToInclusive<Idx> {}
+impl<Idx: Clone> Clone for core::ops::RangeToInclusive<Idx> {}
+impl<Idx: Eq> Eq for core::ops::RangeToInclusive<Idx> {}
+impl<Idx: PartialEq> PartialEq for core::ops::RangeToInclusive<Idx> {}
+impl<Idx> StructuralPartialEq for core::ops::RangeToInclusive<Idx> {}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[lang = "RangeToInclusive"]
+pub struct RangeToInclusive<Idx> { pub end: Idx }
+impl<Idx: Debug> Debug for RangeToInclusive<Idx> {}
+impl<Idx: Debug> Debug for core::ops::RangeToInclusive<Idx> {}
+
+impl<Idx: PartialOrd<Idx>> RangeToInclusive<Idx> {
+    pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Bound<T> { Included(T), Excluded(T), Unbounded }
+
+impl<T> Bound<T> {
+    pub fn as_ref(&self) -> Bound<&T>;
+    #[unstable(feature = "bound_as_ref", issue = "80996")]
+    pub const fn as_mut(&mut self) -> Bound<&mut T>;
+    pub fn map<U, F: FnOnce(T) -> U>(self, f: F) -> Bound<U>;
+}
+
+impl<T: Copy> Bound<&T> {
+    #[unstable(feature = "bound_copied", issue = "145966")]
+    pub const fn copied(self) -> Bound<T>;
+}
+
+impl<T: Clone> Bound<&T> {
+    pub fn cloned(self) -> Bound<T> where T: Clone;
+}
+
+pub trait RangeBounds<T: ?Sized> {
+    fn start_bound(&self) -> Bound<&T>;
+    fn end_bound(&self) -> Bound<&T>;
+    fn contains<U>(&self, item: &U) -> bool where T: PartialOrd<U>, U: ?Sized + PartialOrd<T> { native!() }
+    #[unstable(feature = "range_bounds_is_empty", issue = "137300")]
+    fn is_empty(&self) -> bool where T: PartialOrd { native!() }
+}
+
+#[unstable(feature = "range_into_bounds", issue = "136903")]
+pub trait IntoBounds<T>: RangeBounds<T> {
+    fn into_bounds(self) -> (Bound<T>, Bound<T>);
+    fn intersect<R>(self, other: R) -> (Bound<T>, Bound<T>)
+        where Self: Sized, T: Ord, R: Sized + IntoBounds<T> { native!() }
+}
+
+impl<T: ?Sized> RangeBounds<T> for RangeFull {}
+impl<T> IntoBounds<T> for RangeFull {}
+impl<T> RangeBounds<T> for RangeFrom<T> {}
+impl<T> RangeBounds<T> for core::ops::RangeFrom<T> {}
+impl<T> IntoBounds<T> for RangeFrom<T> {}
+impl<T> IntoBounds<T> for core::ops::RangeFrom<T> {}
+impl<T> RangeBounds<T> for RangeTo<T> {}
+impl<T> IntoBounds<T> for RangeTo<T> {}
+impl<T> RangeBounds<T> for Range<T> {}
+impl<T> RangeBounds<T> for core::ops::Range<T> {}
+impl<T> IntoBounds<T> for Range<T> {}
+impl<T> IntoBounds<T> for core::ops::Range<T> {}
+impl<T> RangeBounds<T> for RangeInclusive<T> {}
+impl<T> RangeBounds<T> for core::ops::RangeInclusive<T> {}
+impl<T> IntoBounds<T> for RangeInclusive<T> {}
+impl<T> IntoBounds<T> for core::ops::RangeInclusive<T> {}
+impl<T> RangeBounds<T> for RangeToInclusive<T> {}
+impl<T> RangeBounds<T> for core::ops::RangeToInclusive<T> {}
+impl<T> IntoBounds<T> for RangeToInclusive<T> {}
+impl<T> IntoBounds<T> for core::ops::RangeToInclusive<T> {}
+impl<T> RangeBounds<T> for (Bound<T>, Bound<T>) {}
+impl<T> IntoBounds<T> for (Bound<T>, Bound<T>) {}
+impl<'a, T: ?Sized + 'a> RangeBounds<T> for (Bound<&'a T>, Bound<&'a T>) {}
+impl<T> RangeBounds<T> for RangeFrom<&T> {}
+impl<T> RangeBounds<T> for core::ops::RangeFrom<&T> {}
+impl<T> RangeBounds<T> for RangeTo<&T> {}
+impl<T> RangeBounds<T> for Range<&T> {}
+impl<T> RangeBounds<T> for core::ops::Range<&T> {}
+impl<T> RangeBounds<T> for RangeInclusive<&T> {}
+impl<T> RangeBounds<T> for core::ops::RangeInclusive<&T> {}
+impl<T> RangeBounds<T> for RangeToInclusive<&T> {}
+impl<T> RangeBounds<T> for core::ops::RangeToInclusive<&T> {}
+
+#[unstable(feature = "one_sided_range", issue = "69780")]
+pub enum OneSidedRangeBound { StartInclusive, End, EndInclusive }
+
+#[unstable(feature = "one_sided_range", issue = "69780")]
+pub trait OneSidedRange<T>: RangeBounds<T> {
+    fn bound(self) -> (OneSidedRangeBound, T);
+}
+
+impl<T> OneSidedRange<T> for RangeTo<T> where Self: RangeBounds<T> {}
+impl<T> OneSidedRange<T> for RangeFrom<T> where Self: RangeBounds<T> {}
+impl<T> OneSidedRange<T> for RangeToInclusive<T> where Self: RangeBounds<T> {}

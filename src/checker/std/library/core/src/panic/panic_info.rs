@@ -1,0 +1,27 @@
+use crate::any::Any;
+use crate::fmt::{Debug, Display};
+use crate::panic::Location;
+
+#[derive(Debug)]
+#[lang = "panic_info"]
+pub struct PanicInfo<'a> { source: &'a (), local: *const () }
+
+pub struct PanicMessage<'a> { source: &'a (), local: *const () }
+
+impl<'a> PanicInfo<'a> {
+    pub fn message(&self) -> PanicMessage<'_>;
+    pub fn location(&self) -> Option<&Location<'_>>;
+    #[deprecated(since = "1.81.0", note = "this never returns anything useful")]
+    pub fn payload(&self) -> &(dyn Any + Send);
+    #[unstable(feature = "panic_can_unwind", issue = "92988")]
+    pub fn can_unwind(&self) -> bool;
+}
+
+impl Display for PanicInfo<'_> {}
+
+impl<'a> PanicMessage<'a> {
+    pub const fn as_str(&self) -> Option<&'static str>;
+}
+
+impl Display for PanicMessage<'_> {}
+impl Debug for PanicMessage<'_> {}

@@ -1,0 +1,93 @@
+use crate::mem::MaybeUninit;
+use crate::ptr::Pointee;
+use crate::slice::SliceIndex;
+
+impl<T: ?Sized> *const T {
+    pub const fn is_null(self) -> bool;
+    pub const fn cast<U>(self) -> *const U;
+    #[unstable(feature = "pointer_try_cast_aligned", issue = "141221")]
+    pub fn try_cast_aligned<U>(self) -> Option<*const U>;
+    #[unstable(feature = "set_ptr_value", issue = "75091")]
+    pub const fn with_metadata_of<U>(self, meta: *const U) -> *const U where U: ?Sized;
+    pub const fn cast_mut(self) -> *mut T;
+    pub fn addr(self) -> usize;
+    pub fn expose_provenance(self) -> usize;
+    pub fn with_addr(self, addr: usize) -> Self;
+    pub fn map_addr(self, f: impl FnOnce(usize) -> usize) -> Self;
+    #[unstable(feature = "ptr_metadata", issue = "81513")]
+    pub const fn to_raw_parts(self) -> (*const (), <T as Pointee>::Metadata);
+    pub const unsafe fn as_ref<'a>(self) -> Option<&'a T>;
+    pub const unsafe fn as_ref_unchecked<'a>(self) -> &'a T;
+    #[unstable(feature = "ptr_as_uninit", issue = "75402")]
+    pub const unsafe fn as_uninit_ref<'a>(self) -> Option<&'a MaybeUninit<T>> where T: Sized;
+    pub const unsafe fn offset(self, count: isize) -> *const T where T: Sized;
+    pub const unsafe fn byte_offset(self, count: isize) -> Self;
+    pub const fn wrapping_offset(self, count: isize) -> *const T where T: Sized;
+    pub const fn wrapping_byte_offset(self, count: isize) -> Self;
+    #[unstable(feature = "ptr_mask", issue = "98290")]
+    pub fn mask(self, mask: usize) -> *const T;
+    pub const unsafe fn offset_from(self, origin: *const T) -> isize where T: Sized;
+    pub const unsafe fn byte_offset_from<U: ?Sized>(self, origin: *const U) -> isize;
+    pub const unsafe fn offset_from_unsigned(self, origin: *const T) -> usize where T: Sized;
+    pub const unsafe fn byte_offset_from_unsigned<U: ?Sized>(self, origin: *const U) -> usize;
+    #[unstable(feature = "const_raw_ptr_comparison", issue = "53020")]
+    pub const fn guaranteed_eq(self, other: *const T) -> Option<bool> where T: Sized;
+    #[unstable(feature = "const_raw_ptr_comparison", issue = "53020")]
+    pub const fn guaranteed_ne(self, other: *const T) -> Option<bool> where T: Sized;
+    pub const unsafe fn add(self, count: usize) -> Self where T: Sized;
+    pub const unsafe fn byte_add(self, count: usize) -> Self;
+    pub const unsafe fn sub(self, count: usize) -> Self where T: Sized;
+    pub const unsafe fn byte_sub(self, count: usize) -> Self;
+    pub const fn wrapping_add(self, count: usize) -> Self where T: Sized;
+    pub const fn wrapping_byte_add(self, count: usize) -> Self;
+    pub const fn wrapping_sub(self, count: usize) -> Self where T: Sized;
+    pub const fn wrapping_byte_sub(self, count: usize) -> Self;
+    pub const unsafe fn read(self) -> T where T: Sized;
+    pub unsafe fn read_volatile(self) -> T where T: Sized;
+    pub const unsafe fn read_unaligned(self) -> T where T: Sized;
+    pub const unsafe fn copy_to(self, dest: *mut T, count: usize) where T: Sized;
+    pub const unsafe fn copy_to_nonoverlapping(self, dest: *mut T, count: usize) where T: Sized;
+    pub fn align_offset(self, align: usize) -> usize where T: Sized;
+    pub fn is_aligned(self) -> bool where T: Sized;
+    #[unstable(feature = "pointer_is_aligned_to", issue = "96284")]
+    pub fn is_aligned_to(self, align: usize) -> bool;
+}
+
+impl<T> *const T {
+    #[unstable(feature = "cast_maybe_uninit", issue = "145036")]
+    pub const fn cast_uninit(self) -> *const MaybeUninit<T>;
+    #[unstable(feature = "ptr_cast_slice", issue = "149103")]
+    pub const fn cast_slice(self, len: usize) -> *const [T];
+    #[unstable(feature = "ptr_cast_array", issue = "144514")]
+    pub const fn cast_array<const N: usize>(self) -> *const [T; N];
+}
+
+impl<T> *const MaybeUninit<T> {
+    #[unstable(feature = "cast_maybe_uninit", issue = "145036")]
+    pub const fn cast_init(self) -> *const T;
+}
+
+impl<T> *const [T] {
+    pub const fn len(self) -> usize;
+    pub const fn is_empty(self) -> bool;
+    #[unstable(feature = "slice_ptr_get", issue = "74265")]
+    pub const fn as_ptr(self) -> *const T;
+    pub const fn as_array<const N: usize>(self) -> Option<*const [T; N]>;
+    #[unstable(feature = "slice_ptr_get", issue = "74265")]
+    pub const unsafe fn get_unchecked<I>(self, index: I) -> *const I::Output where I: SliceIndex<[T]>;
+    #[unstable(feature = "ptr_as_uninit", issue = "75402")]
+    pub const unsafe fn as_uninit_slice<'a>(self) -> Option<&'a [MaybeUninit<T>]>;
+}
+
+impl<T, const N: usize> *const [T; N] {
+    #[unstable(feature = "array_ptr_get", issue = "119834")]
+    pub const fn as_ptr(self) -> *const T;
+    #[unstable(feature = "array_ptr_get", issue = "119834")]
+    pub const fn as_slice(self) -> *const [T];
+}
+
+impl<T: ?Sized> PartialEq for *const T {}
+impl<T: ?Sized> Eq for *const T {}
+impl<T: ?Sized> Ord for *const T {}
+impl<T: ?Sized> PartialOrd for *const T {}
+impl<T: ?Sized> Default for *const T {}

@@ -1,0 +1,62 @@
+mod const_ptr;
+mod metadata;
+mod mut_ptr;
+mod non_null;
+mod unique;
+
+pub use self::metadata::{DynMetadata, Pointee, metadata};
+pub use self::non_null::NonNull;
+
+use crate::fmt::{Debug, Pointer};
+use crate::hash::{Hash, Hasher};
+use crate::marker::FnPtr;
+
+pub const unsafe fn copy_nonoverlapping<T>(src: *const T, dst: *mut T, count: usize);
+pub const unsafe fn copy<T>(src: *const T, dst: *mut T, count: usize);
+pub const unsafe fn write_bytes<T>(dst: *mut T, val: u8, count: usize);
+
+#[lang = "drop_in_place"]
+pub unsafe fn drop_in_place<T>(to_drop: *mut T) where T: ?Sized;
+
+#[rustc_diagnostic_item = "ptr_null"]
+pub const fn null<T: ?Sized>() -> *const T;
+
+#[rustc_diagnostic_item = "ptr_null_mut"]
+pub const fn null_mut<T: ?Sized>() -> *mut T;
+
+pub const fn without_provenance<T>(addr: usize) -> *const T;
+pub const fn dangling<T>() -> *const T;
+pub const fn without_provenance_mut<T>(addr: usize) -> *mut T;
+pub const fn dangling_mut<T>() -> *mut T;
+pub const fn with_exposed_provenance<T>(addr: usize) -> *const T;
+pub const fn with_exposed_provenance_mut<T>(addr: usize) -> *mut T;
+pub const fn from_ref<T: ?Sized>(r: &T) -> *const T;
+pub const fn from_mut<T: ?Sized>(r: &mut T) -> *mut T;
+pub const fn slice_from_raw_parts<T>(data: *const T, len: usize) -> *const [T];
+pub const fn slice_from_raw_parts_mut<T>(data: *mut T, len: usize) -> *mut [T];
+pub const unsafe fn swap<T>(x: *mut T, y: *mut T);
+pub const unsafe fn swap_nonoverlapping<T>(x: *mut T, y: *mut T, count: usize);
+pub const unsafe fn replace<T>(dst: *mut T, src: T) -> T;
+pub const unsafe fn read<T>(src: *const T) -> T;
+pub const unsafe fn read_unaligned<T>(src: *const T) -> T;
+pub const unsafe fn write<T>(dst: *mut T, src: T);
+pub const unsafe fn write_unaligned<T>(dst: *mut T, src: T);
+pub unsafe fn read_volatile<T>(src: *const T) -> T;
+pub unsafe fn write_volatile<T>(dst: *mut T, src: T);
+pub fn eq<T: ?Sized>(a: *const T, b: *const T) -> bool;
+pub fn addr_eq<T: ?Sized, U: ?Sized>(p: *const T, q: *const U) -> bool;
+pub fn fn_addr_eq<T: FnPtr, U: FnPtr>(f: T, g: U) -> bool;
+pub fn hash<T: ?Sized, S: Hasher>(hashee: *const T, into: &mut S);
+
+impl<F: FnPtr> PartialEq for F {}
+impl<F: FnPtr> Eq for F {}
+impl<F: FnPtr> PartialOrd for F {}
+impl<F: FnPtr> Ord for F {}
+impl<F: FnPtr> Hash for F {}
+impl<F: FnPtr> Pointer for F {}
+impl<F: FnPtr> Debug for F {}
+
+pub use self::unique::Unique;
+
+pub macro addr_of($place:expr) { &raw const $place }
+pub macro addr_of_mut($place:expr) { &raw mut $place }

@@ -1,0 +1,112 @@
+use crate::mem::MaybeUninit;
+use crate::ptr::Pointee;
+use crate::slice::SliceIndex;
+
+impl<T: ?Sized> *mut T {
+    pub const fn is_null(self) -> bool;
+    pub const fn cast<U>(self) -> *mut U;
+    #[unstable(feature = "pointer_try_cast_aligned", issue = "141221")]
+    pub fn try_cast_aligned<U>(self) -> Option<*mut U>;
+    #[unstable(feature = "set_ptr_value", issue = "75091")]
+    pub const fn with_metadata_of<U>(self, meta: *const U) -> *mut U where U: ?Sized;
+    pub const fn cast_const(self) -> *const T;
+    pub fn addr(self) -> usize;
+    pub fn expose_provenance(self) -> usize;
+    pub fn with_addr(self, addr: usize) -> Self;
+    pub fn map_addr(self, f: impl FnOnce(usize) -> usize) -> Self;
+    #[unstable(feature = "ptr_metadata", issue = "81513")]
+    pub const fn to_raw_parts(self) -> (*mut (), <T as Pointee>::Metadata);
+    pub const unsafe fn as_ref<'a>(self) -> Option<&'a T>;
+    pub const unsafe fn as_ref_unchecked<'a>(self) -> &'a T;
+    #[unstable(feature = "ptr_as_uninit", issue = "75402")]
+    pub const unsafe fn as_uninit_ref<'a>(self) -> Option<&'a MaybeUninit<T>> where T: Sized;
+    pub const unsafe fn offset(self, count: isize) -> *mut T where T: Sized;
+    pub const unsafe fn byte_offset(self, count: isize) -> Self;
+    pub const fn wrapping_offset(self, count: isize) -> *mut T where T: Sized;
+    pub const fn wrapping_byte_offset(self, count: isize) -> Self;
+    #[unstable(feature = "ptr_mask", issue = "98290")]
+    pub fn mask(self, mask: usize) -> *mut T;
+    pub const unsafe fn as_mut<'a>(self) -> Option<&'a mut T>;
+    pub const unsafe fn as_mut_unchecked<'a>(self) -> &'a mut T;
+    #[unstable(feature = "ptr_as_uninit", issue = "75402")]
+    pub const unsafe fn as_uninit_mut<'a>(self) -> Option<&'a mut MaybeUninit<T>> where T: Sized;
+    #[unstable(feature = "const_raw_ptr_comparison", issue = "53020")]
+    pub const fn guaranteed_eq(self, other: *mut T) -> Option<bool> where T: Sized;
+    #[unstable(feature = "const_raw_ptr_comparison", issue = "53020")]
+    pub const fn guaranteed_ne(self, other: *mut T) -> Option<bool> where T: Sized;
+    pub const unsafe fn offset_from(self, origin: *const T) -> isize where T: Sized;
+    pub const unsafe fn byte_offset_from<U: ?Sized>(self, origin: *const U) -> isize;
+    pub const unsafe fn offset_from_unsigned(self, origin: *const T) -> usize where T: Sized;
+    pub const unsafe fn byte_offset_from_unsigned<U: ?Sized>(self, origin: *mut U) -> usize;
+    pub const unsafe fn add(self, count: usize) -> Self where T: Sized;
+    pub const unsafe fn byte_add(self, count: usize) -> Self;
+    pub const unsafe fn sub(self, count: usize) -> Self where T: Sized;
+    pub const unsafe fn byte_sub(self, count: usize) -> Self;
+    pub const fn wrapping_add(self, count: usize) -> Self where T: Sized;
+    pub const fn wrapping_byte_add(self, count: usize) -> Self;
+    pub const fn wrapping_sub(self, count: usize) -> Self where T: Sized;
+    pub const fn wrapping_byte_sub(self, count: usize) -> Self;
+    pub const unsafe fn read(self) -> T where T: Sized;
+    pub unsafe fn read_volatile(self) -> T where T: Sized;
+    pub const unsafe fn read_unaligned(self) -> T where T: Sized;
+    pub const unsafe fn copy_to(self, dest: *mut T, count: usize) where T: Sized;
+    pub const unsafe fn copy_to_nonoverlapping(self, dest: *mut T, count: usize) where T: Sized;
+    pub const unsafe fn copy_from(self, src: *const T, count: usize) where T: Sized;
+    pub const unsafe fn copy_from_nonoverlapping(self, src: *const T, count: usize) where T: Sized;
+    pub unsafe fn drop_in_place(self);
+    pub const unsafe fn write(self, val: T) where T: Sized;
+    pub const unsafe fn write_bytes(self, val: u8, count: usize) where T: Sized;
+    pub unsafe fn write_volatile(self, val: T) where T: Sized;
+    pub const unsafe fn write_unaligned(self, val: T) where T: Sized;
+    pub const unsafe fn replace(self, src: T) -> T where T: Sized;
+    pub const unsafe fn swap(self, with: *mut T) where T: Sized;
+    pub fn align_offset(self, align: usize) -> usize where T: Sized;
+    pub fn is_aligned(self) -> bool where T: Sized;
+    #[unstable(feature = "pointer_is_aligned_to", issue = "96284")]
+    pub fn is_aligned_to(self, align: usize) -> bool;
+}
+
+impl<T> *mut T {
+    #[unstable(feature = "cast_maybe_uninit", issue = "145036")]
+    pub const fn cast_uninit(self) -> *mut MaybeUninit<T>;
+    #[unstable(feature = "ptr_cast_slice", issue = "149103")]
+    pub const fn cast_slice(self, len: usize) -> *mut [T];
+    #[unstable(feature = "ptr_cast_array", issue = "144514")]
+    pub const fn cast_array<const N: usize>(self) -> *mut [T; N];
+}
+
+impl<T> *mut MaybeUninit<T> {
+    #[unstable(feature = "cast_maybe_uninit", issue = "145036")]
+    pub const fn cast_init(self) -> *mut T;
+}
+
+impl<T> *mut [T] {
+    pub const fn len(self) -> usize;
+    pub const fn is_empty(self) -> bool;
+    pub const fn as_mut_array<const N: usize>(self) -> Option<*mut [T; N]>;
+    #[unstable(feature = "raw_slice_split", issue = "95595")]
+    pub unsafe fn split_at_mut(self, mid: usize) -> (*mut [T], *mut [T]);
+    #[unstable(feature = "raw_slice_split", issue = "95595")]
+    pub unsafe fn split_at_mut_unchecked(self, mid: usize) -> (*mut [T], *mut [T]);
+    #[unstable(feature = "slice_ptr_get", issue = "74265")]
+    pub const fn as_mut_ptr(self) -> *mut T;
+    #[unstable(feature = "slice_ptr_get", issue = "74265")]
+    pub const unsafe fn get_unchecked_mut<I>(self, index: I) -> *mut I::Output where I: SliceIndex<[T]>;
+    #[unstable(feature = "ptr_as_uninit", issue = "75402")]
+    pub const unsafe fn as_uninit_slice<'a>(self) -> Option<&'a [MaybeUninit<T>]>;
+    #[unstable(feature = "ptr_as_uninit", issue = "75402")]
+    pub const unsafe fn as_uninit_slice_mut<'a>(self) -> Option<&'a mut [MaybeUninit<T>]>;
+}
+
+impl<T, const N: usize> *mut [T; N] {
+    #[unstable(feature = "array_ptr_get", issue = "119834")]
+    pub const fn as_mut_ptr(self) -> *mut T;
+    #[unstable(feature = "array_ptr_get", issue = "119834")]
+    pub const fn as_mut_slice(self) -> *mut [T];
+}
+
+impl<T: ?Sized> PartialEq for *mut T {}
+impl<T: ?Sized> Eq for *mut T {}
+impl<T: ?Sized> Ord for *mut T {}
+impl<T: ?Sized> PartialOrd for *mut T {}
+impl<T: ?Sized> Default for *mut T {}

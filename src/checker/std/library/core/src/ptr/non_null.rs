@@ -1,0 +1,117 @@
+use crate::fmt::{Debug, Pointer};
+use crate::hash::Hash;
+use crate::marker::Unsize;
+use crate::mem::MaybeUninit;
+use crate::num::NonZero;
+use crate::ops::{CoerceUnsized, DispatchFromDyn};
+use crate::pin::PinCoerceUnsized;
+use crate::ptr::Pointee;
+use crate::slice::SliceIndex;
+
+#[rustc_diagnostic_item = "NonNull"]
+#[repr(transparent)]
+pub struct NonNull<T: ?Sized> { pointer: *const T }
+impl<T: ?Sized> !Send for NonNull<T> {}
+impl<T: ?Sized> !Sync for NonNull<T> {}
+
+impl<T: Sized> NonNull<T> {
+    pub const fn without_provenance(addr: NonZero<usize>) -> Self;
+    pub const fn dangling() -> Self;
+    pub fn with_exposed_provenance(addr: NonZero<usize>) -> Self;
+    #[unstable(feature = "ptr_as_uninit", issue = "75402")]
+    pub const unsafe fn as_uninit_ref<'a>(self) -> &'a MaybeUninit<T>;
+    #[unstable(feature = "ptr_as_uninit", issue = "75402")]
+    pub const unsafe fn as_uninit_mut<'a>(self) -> &'a mut MaybeUninit<T>;
+    #[unstable(feature = "ptr_cast_array", issue = "144514")]
+    pub const fn cast_array<const N: usize>(self) -> NonNull<[T; N]>;
+}
+
+impl<T: ?Sized> NonNull<T> {
+    pub const unsafe fn new_unchecked(ptr: *mut T) -> Self;
+    pub const fn new(ptr: *mut T) -> Option<Self>;
+    pub const fn from_ref(r: &T) -> Self;
+    pub const fn from_mut(r: &mut T) -> Self;
+    #[unstable(feature = "ptr_metadata", issue = "81513")]
+    pub const fn to_raw_parts(self) -> (NonNull<()>, <T as Pointee>::Metadata);
+    pub fn addr(self) -> NonZero<usize>;
+    pub fn expose_provenance(self) -> NonZero<usize>;
+    pub fn with_addr(self, addr: NonZero<usize>) -> Self;
+    pub fn map_addr(self, f: impl FnOnce(NonZero<usize>) -> NonZero<usize>) -> Self;
+    pub const fn as_ptr(self) -> *mut T;
+    pub const unsafe fn as_ref<'a>(&self) -> &'a T;
+    pub const unsafe fn as_mut<'a>(&mut self) -> &'a mut T;
+    pub const fn cast<U>(self) -> NonNull<U>;
+    #[unstable(feature = "pointer_try_cast_aligned", issue = "141221")]
+    pub fn try_cast_aligned<U>(self) -> Option<NonNull<U>>;
+    pub const unsafe fn offset(self, count: isize) -> Self where T: Sized;
+    pub const unsafe fn byte_offset(self, count: isize) -> Self;
+    pub const unsafe fn add(self, count: usize) -> Self where T: Sized;
+    pub const unsafe fn byte_add(self, count: usize) -> Self;
+    pub const unsafe fn sub(self, count: usize) -> Self where T: Sized;
+    pub const unsafe fn byte_sub(self, count: usize) -> Self;
+    pub const unsafe fn offset_from(self, origin: NonNull<T>) -> isize where T: Sized;
+    pub const unsafe fn byte_offset_from<U: ?Sized>(self, origin: NonNull<U>) -> isize;
+    pub const unsafe fn offset_from_unsigned(self, subtracted: NonNull<T>) -> usize where T: Sized;
+    pub const unsafe fn byte_offset_from_unsigned<U: ?Sized>(self, origin: NonNull<U>) -> usize;
+    pub const unsafe fn read(self) -> T where T: Sized;
+    pub unsafe fn read_volatile(self) -> T where T: Sized;
+    pub const unsafe fn read_unaligned(self) -> T where T: Sized;
+    pub const unsafe fn copy_to(self, dest: NonNull<T>, count: usize) where T: Sized;
+    pub const unsafe fn copy_to_nonoverlapping(self, dest: NonNull<T>, count: usize) where T: Sized;
+    pub const unsafe fn copy_from(self, src: NonNull<T>, count: usize) where T: Sized;
+    pub const unsafe fn copy_from_nonoverlapping(self, src: NonNull<T>, count: usize) where T: Sized;
+    pub unsafe fn drop_in_place(self);
+    pub const unsafe fn write(self, val: T) where T: Sized;
+    pub const unsafe fn write_bytes(self, val: u8, count: usize) where T: Sized;
+    pub unsafe fn write_volatile(self, val: T) where T: Sized;
+    pub const unsafe fn write_unaligned(self, val: T) where T: Sized;
+    pub const unsafe fn replace(self, src: T) -> T where T: Sized;
+    pub const unsafe fn swap(self, with: NonNull<T>) where T: Sized;
+    pub fn align_offset(self, align: usize) -> usize where T: Sized;
+    pub fn is_aligned(self) -> bool where T: Sized;
+    #[unstable(feature = "pointer_is_aligned_to", issue = "96284")]
+    pub fn is_aligned_to(self, align: usize) -> bool;
+}
+
+impl<T> NonNull<T> {
+    #[unstable(feature = "cast_maybe_uninit", issue = "145036")]
+    pub const fn cast_uninit(self) -> NonNull<MaybeUninit<T>>;
+    #[unstable(feature = "ptr_cast_slice", issue = "149103")]
+    pub const fn cast_slice(self, len: usize) -> NonNull<[T]>;
+}
+
+impl<T> NonNull<MaybeUninit<T>> {
+    #[unstable(feature = "cast_maybe_uninit", issue = "145036")]
+    pub const fn cast_init(self) -> NonNull<T>;
+}
+
+impl<T> NonNull<[T]> {
+    pub const fn slice_from_raw_parts(data: NonNull<T>, len: usize) -> Self;
+    pub const fn len(self) -> usize;
+    pub const fn is_empty(self) -> bool;
+    #[unstable(feature = "slice_ptr_get", issue = "74265")]
+    pub const fn as_non_null_ptr(self) -> NonNull<T>;
+    #[unstable(feature = "slice_ptr_get", issue = "74265")]
+    pub const fn as_mut_ptr(self) -> *mut T;
+    #[unstable(feature = "ptr_as_uninit", issue = "75402")]
+    pub const unsafe fn as_uninit_slice<'a>(self) -> &'a [MaybeUninit<T>];
+    #[unstable(feature = "ptr_as_uninit", issue = "75402")]
+    pub const unsafe fn as_uninit_slice_mut<'a>(self) -> &'a mut [MaybeUninit<T>];
+    #[unstable(feature = "slice_ptr_get", issue = "74265")]
+    pub const unsafe fn get_unchecked_mut<I>(self, index: I) -> NonNull<I::Output> where I: SliceIndex<[T]>;
+}
+
+impl<T: ?Sized> Clone for NonNull<T> {}
+impl<T: ?Sized> Copy for NonNull<T> {}
+impl<T, U: ?Sized> CoerceUnsized<NonNull<U>> for NonNull<T> where T: Unsize<U> + ?Sized {}
+impl<T, U: ?Sized> DispatchFromDyn<NonNull<U>> for NonNull<T> where T: Unsize<U> + ?Sized {}
+unsafe impl<T: ?Sized> PinCoerceUnsized for NonNull<T> {}
+impl<T: ?Sized> Debug for NonNull<T> {}
+impl<T: ?Sized> Pointer for NonNull<T> {}
+impl<T: ?Sized> Eq for NonNull<T> {}
+impl<T: ?Sized> PartialEq for NonNull<T> {}
+impl<T: ?Sized> Ord for NonNull<T> {}
+impl<T: ?Sized> PartialOrd for NonNull<T> {}
+impl<T: ?Sized> Hash for NonNull<T> {}
+impl<T: ?Sized> From<&mut T> for NonNull<T> {}
+impl<T: ?Sized> From<&T> for NonNull<T> {}

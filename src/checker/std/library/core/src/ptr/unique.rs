@@ -1,0 +1,14 @@
+use crate::marker::{PhantomData, Unsize};
+use crate::ops::{CoerceUnsized, DispatchFromDyn};
+use crate::panic::UnwindSafe;
+use crate::ptr::NonNull;
+
+// An owning pointer: it is `Send` or `Sync` when what it points to is.
+#[doc(hidden)]
+#[unstable(feature = "ptr_internals", issue = "none")]
+pub struct Unique<T: ?Sized> { pointer: NonNull<T>, marker: PhantomData<T> }
+unsafe impl<T: Send + ?Sized> Send for Unique<T> {}
+unsafe impl<T: Sync + ?Sized> Sync for Unique<T> {}
+impl<T: UnwindSafe + ?Sized> UnwindSafe for Unique<T> {}
+impl<T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<Unique<U>> for Unique<T> {}
+impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Unique<U>> for Unique<T> {}

@@ -1,0 +1,1 @@
+pub use crate::ops::range::{Range, RangeFrom, RangeInclusive, RangeToInclusive};

@@ -1,0 +1,26 @@
+use crate::ascii::Char;
+use crate::fmt::{Debug, Display};
+use crate::iter::FusedIterator;
+
+impl [u8] {
+    pub const fn is_ascii(&self) -> bool;
+    #[unstable(feature = "ascii_char", issue = "110998")]
+    pub const fn as_ascii(&self) -> Option<&[Char]>;
+    #[unstable(feature = "ascii_char", issue = "110998")]
+    pub const unsafe fn as_ascii_unchecked(&self) -> &[Char];
+    pub const fn eq_ignore_ascii_case(&self, other: &[u8]) -> bool;
+    pub const fn make_ascii_uppercase(&mut self);
+    pub const fn make_ascii_lowercase(&mut self);
+    pub fn escape_ascii(&self) -> EscapeAscii<'_>;
+    pub const fn trim_ascii_start(&self) -> &[u8];
+    pub const fn trim_ascii_end(&self) -> &[u8];
+    pub const fn trim_ascii(&self) -> &[u8];
+}
+
+#[derive(Clone)]
+pub struct EscapeAscii<'a> { source: &'a () }
+impl<'a> Iterator for EscapeAscii<'a> { type Item = u8; }
+impl<'a> DoubleEndedIterator for EscapeAscii<'a> {}
+impl<'a> FusedIterator for EscapeAscii<'a> {}
+impl<'a> Display for EscapeAscii<'a> {}
+impl<'a> Debug for EscapeAscii<'a> {}

@@ -1,0 +1,260 @@
+use crate::fmt::Debug;
+use crate::iter::FusedIterator;
+
+impl<T> !Iterator for [T] {}
+impl<'a, T> IntoIterator for &'a [T] { type Item = &'a T; type IntoIter = Iter<'a, T>; }
+impl<'a, T> IntoIterator for &'a mut [T] { type Item = &'a mut T; type IntoIter = IterMut<'a, T>; }
+
+pub struct Iter<'a, T: 'a> { rest: &'a [T] }
+impl<T: Debug> Debug for Iter<'_, T> {}
+impl<T: Debug> Debug for core::slice::Iter<'_, T> {}
+unsafe impl<T: Sync> Sync for Iter<'_, T> {}
+unsafe impl<T: Sync> Sync for core::slice::Iter<'_, T> {}
+unsafe impl<T: Sync> Send for Iter<'_, T> {}
+unsafe impl<T: Sync> Send for core::slice::Iter<'_, T> {}
+
+impl<'a, T> Iter<'a, T> {
+    pub fn as_slice(&self) -> &'a [T];
+}
+
+impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
+impl<'a, T> DoubleEndedIterator for core::slice::Iter<'a, T> {}
+impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
+impl<'a, T> Iterator for core::slice::Iter<'a, T> { type Item = &'a T; }
+impl<T> Default for Iter<'_, T> {}
+impl<T> ExactSizeIterator for Iter<'_, T> {}
+impl<T> ExactSizeIterator for core::slice::Iter<'_, T> {}
+impl<T> FusedIterator for Iter<'_, T> {}
+impl<T> FusedIterator for core::slice::Iter<'_, T> {}
+impl<T> Clone for Iter<'_, T> {}
+impl<T> Clone for core::slice::Iter<'_, T> {}
+impl<T> AsRef<[T]> for Iter<'_, T> {}
+
+pub struct IterMut<'a, T: 'a> { rest: &'a mut [T] }
+impl<T: Debug> Debug for IterMut<'_, T> {}
+impl<T: Debug> Debug for core::slice::IterMut<'_, T> {}
+unsafe impl<T: Sync> Sync for IterMut<'_, T> {}
+unsafe impl<T: Sync> Sync for core::slice::IterMut<'_, T> {}
+unsafe impl<T: Send> Send for IterMut<'_, T> {}
+unsafe impl<T: Send> Send for core::slice::IterMut<'_, T> {}
+
+impl<'a, T> IterMut<'a, T> {
+    pub fn into_slice(self) -> &'a mut [T];
+    pub fn as_slice(&self) -> &[T];
+    #[unstable(feature = "slice_iter_mut_as_mut_slice", issue = "93079")]
+    pub fn as_mut_slice(&mut self) -> &mut [T];
+}
+
+impl<T> AsRef<[T]> for IterMut<'_, T> {}
+impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}
+impl<'a, T> DoubleEndedIterator for core::slice::IterMut<'a, T> {}
+impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
+impl<'a, T> Iterator for core::slice::IterMut<'a, T> { type Item = &'a mut T; }
+impl<T> Default for IterMut<'_, T> {}
+impl<T> ExactSizeIterator for IterMut<'_, T> {}
+impl<T> ExactSizeIterator for core::slice::IterMut<'_, T> {}
+impl<T> FusedIterator for IterMut<'_, T> {}
+impl<T> FusedIterator for core::slice::IterMut<'_, T> {}
+
+pub struct Split<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
+
+impl<'a, T: 'a, P: FnMut(&T) -> bool> Split<'a, T, P> {
+    #[unstable(feature = "split_as_slice", issue = "96137")]
+    pub fn as_slice(&self) -> &'a [T];
+}
+
+impl<T: Debug, P> Debug for Split<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T: Debug, P> Debug for core::slice::Split<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> Clone for Split<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
+impl<T, P> Clone for core::slice::Split<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for Split<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> Iterator for core::slice::Split<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> DoubleEndedIterator for Split<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> DoubleEndedIterator for core::slice::Split<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> FusedIterator for Split<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> FusedIterator for core::slice::Split<'_, T, P> where P: FnMut(&T) -> bool {}
+
+pub struct SplitInclusive<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
+impl<T: Debug, P> Debug for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T: Debug, P> Debug for core::slice::SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> Clone for SplitInclusive<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
+impl<T, P> Clone for core::slice::SplitInclusive<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> Iterator for core::slice::SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> DoubleEndedIterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> DoubleEndedIterator for core::slice::SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> FusedIterator for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> FusedIterator for core::slice::SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
+
+pub struct SplitMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
+impl<T: Debug, P> Debug for SplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for SplitMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
+impl<'a, T, P> DoubleEndedIterator for SplitMut<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> FusedIterator for SplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
+
+pub struct SplitInclusiveMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
+impl<T: Debug, P> Debug for SplitInclusiveMut<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for SplitInclusiveMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
+impl<'a, T, P> DoubleEndedIterator for SplitInclusiveMut<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> FusedIterator for SplitInclusiveMut<'_, T, P> where P: FnMut(&T) -> bool {}
+
+pub struct RSplit<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
+impl<T: Debug, P> Debug for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T: Debug, P> Debug for core::slice::RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> Clone for RSplit<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
+impl<T, P> Clone for core::slice::RSplit<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> Iterator for core::slice::RSplit<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> DoubleEndedIterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> DoubleEndedIterator for core::slice::RSplit<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> FusedIterator for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> FusedIterator for core::slice::RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
+
+pub struct RSplitMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
+impl<T: Debug, P> Debug for RSplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for RSplitMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
+impl<'a, T, P> DoubleEndedIterator for RSplitMut<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<T, P> FusedIterator for RSplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
+
+pub struct SplitN<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
+impl<T: Debug, P> Debug for SplitN<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T: Debug, P> Debug for core::slice::SplitN<'_, T, P> where P: FnMut(&T) -> bool {}
+
+pub struct RSplitN<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
+impl<T: Debug, P> Debug for RSplitN<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<T: Debug, P> Debug for core::slice::RSplitN<'_, T, P> where P: FnMut(&T) -> bool {}
+
+pub struct SplitNMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
+impl<T: Debug, P> Debug for SplitNMut<'_, T, P> where P: FnMut(&T) -> bool {}
+
+pub struct RSplitNMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
+impl<T: Debug, P> Debug for RSplitNMut<'_, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> FusedIterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> FusedIterator for core::slice::SplitN<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> Iterator for core::slice::SplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> FusedIterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> FusedIterator for core::slice::RSplitN<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> Iterator for core::slice::RSplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> FusedIterator for SplitNMut<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for SplitNMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
+impl<'a, T, P> FusedIterator for RSplitNMut<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for RSplitNMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
+
+#[derive(Debug)]
+pub struct Windows<'a, T: 'a> { value: &'a T }
+impl<T> Clone for Windows<'_, T> {}
+impl<'a, T> Iterator for Windows<'a, T> { type Item = &'a [T]; }
+impl<'a, T> DoubleEndedIterator for Windows<'a, T> {}
+impl<T> ExactSizeIterator for Windows<'_, T> {}
+impl<T> FusedIterator for Windows<'_, T> {}
+
+#[derive(Debug)]
+pub struct Chunks<'a, T: 'a> { value: &'a T }
+impl<T> Clone for Chunks<'_, T> {}
+impl<'a, T> Iterator for Chunks<'a, T> { type Item = &'a [T]; }
+impl<'a, T> DoubleEndedIterator for Chunks<'a, T> {}
+impl<T> ExactSizeIterator for Chunks<'_, T> {}
+impl<T> FusedIterator for Chunks<'_, T> {}
+
+#[derive(Debug)]
+pub struct ChunksMut<'a, T: 'a> { value: &'a mut T }
+impl<'a, T> Iterator for ChunksMut<'a, T> { type Item = &'a mut [T]; }
+impl<'a, T> DoubleEndedIterator for ChunksMut<'a, T> {}
+impl<T> ExactSizeIterator for ChunksMut<'_, T> {}
+impl<T> FusedIterator for ChunksMut<'_, T> {}
+unsafe impl<T> Send for ChunksMut<'_, T> where T: Send {}
+unsafe impl<T> Sync for ChunksMut<'_, T> where T: Sync {}
+
+#[derive(Debug)]
+pub struct ChunksExact<'a, T: 'a> { value: &'a T }
+
+impl<'a, T> ChunksExact<'a, T> {
+    pub fn remainder(&self) -> &'a [T];
+}
+
+impl<T> Clone for ChunksExact<'_, T> {}
+impl<'a, T> Iterator for ChunksExact<'a, T> { type Item = &'a [T]; }
+impl<'a, T> DoubleEndedIterator for ChunksExact<'a, T> {}
+impl<T> ExactSizeIterator for ChunksExact<'_, T> {}
+impl<T> FusedIterator for ChunksExact<'_, T> {}
+
+#[derive(Debug)]
+pub struct ChunksExactMut<'a, T: 'a> { value: &'a mut T }
+
+impl<'a, T> ChunksExactMut<'a, T> {
+    pub fn into_remainder(self) -> &'a mut [T];
+}
+
+impl<'a, T> Iterator for ChunksExactMut<'a, T> { type Item = &'a mut [T]; }
+impl<'a, T> DoubleEndedIterator for ChunksExactMut<'a, T> {}
+impl<T> ExactSizeIterator for ChunksExactMut<'_, T> {}
+impl<T> FusedIterator for ChunksExactMut<'_, T> {}
+unsafe impl<T> Send for ChunksExactMut<'_, T> where T: Send {}
+unsafe impl<T> Sync for ChunksExactMut<'_, T> where T: Sync {}
+
+#[derive(Debug)]
+pub struct ArrayWindows<'a, T: 'a, const N: usize> { value: &'a T }
+impl<T, const N: usize> Clone for ArrayWindows<'_, T, N> {}
+impl<'a, T, const N: usize> Iterator for ArrayWindows<'a, T, N> { type Item = &'a [T; N]; }
+impl<'a, T, const N: usize> DoubleEndedIterator for ArrayWindows<'a, T, N> {}
+impl<T, const N: usize> ExactSizeIterator for ArrayWindows<'_, T, N> {}
+impl<T, const N: usize> FusedIterator for ArrayWindows<'_, T, N> {}
+
+#[derive(Debug)]
+pub struct RChunks<'a, T: 'a> { value: &'a T }
+impl<T> Clone for RChunks<'_, T> {}
+impl<'a, T> Iterator for RChunks<'a, T> { type Item = &'a [T]; }
+impl<'a, T> DoubleEndedIterator for RChunks<'a, T> {}
+impl<T> ExactSizeIterator for RChunks<'_, T> {}
+impl<T> FusedIterator for RChunks<'_, T> {}
+
+#[derive(Debug)]
+pub struct RChunksMut<'a, T: 'a> { value: &'a mut T }
+impl<'a, T> Iterator for RChunksMut<'a, T> { type Item = &'a mut [T]; }
+impl<'a, T> DoubleEndedIterator for RChunksMut<'a, T> {}
+impl<T> ExactSizeIterator for RChunksMut<'_, T> {}
+impl<T> FusedIterator for RChunksMut<'_, T> {}
+unsafe impl<T> Send for RChunksMut<'_, T> where T: Send {}
+unsafe impl<T> Sync for RChunksMut<'_, T> where T: Sync {}
+
+#[derive(Debug)]
+pub struct RChunksExact<'a, T: 'a> { value: &'a T }
+
+impl<'a, T> RChunksExact<'a, T> {
+    pub fn remainder(&self) -> &'a [T];
+}
+
+impl<'a, T> Clone for RChunksExact<'a, T> {}
+impl<'a, T> Iterator for RChunksExact<'a, T> { type Item = &'a [T]; }
+impl<'a, T> DoubleEndedIterator for RChunksExact<'a, T> {}
+impl<'a, T> ExactSizeIterator for RChunksExact<'a, T> {}
+impl<T> FusedIterator for RChunksExact<'_, T> {}
+
+#[derive(Debug)]
+pub struct RChunksExactMut<'a, T: 'a> { value: &'a mut T }
+
+impl<'a, T> RChunksExactMut<'a, T> {
+    pub fn into_remainder(self) -> &'a mut [T];
+}
+
+impl<'a, T> Iterator for RChunksExactMut<'a, T> { type Item = &'a mut [T]; }
+impl<'a, T> DoubleEndedIterator for RChunksExactMut<'a, T> {}
+impl<T> ExactSizeIterator for RChunksExactMut<'_, T> {}
+impl<T> FusedIterator for RChunksExactMut<'_, T> {}
+unsafe impl<T> Send for RChunksExactMut<'_, T> where T: Send {}
+unsafe impl<T> Sync for RChunksExactMut<'_, T> where T: Sync {}
+
+pub struct ChunkBy<'a, T: 'a, P> { value: &'a T, predicate: P }
+impl<'a, T: 'a, P> Iterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool { type Item = &'a [T]; }
+impl<'a, T: 'a, P> DoubleEndedIterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool {}
+impl<'a, T: 'a, P> FusedIterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool {}
+impl<'a, T: 'a, P: Clone> Clone for ChunkBy<'a, T, P> {}
+impl<'a, T: 'a + Debug, P> Debug for ChunkBy<'a, T, P> {}
+
+pub struct ChunkByMut<'a, T: 'a, P> { value: &'a mut T, predicate: P }
+impl<'a, T: 'a, P> Iterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool { type Item = &'a mut [T]; }
+impl<'a, T: 'a, P> DoubleEndedIterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool {}
+impl<'a, T: 'a, P> FusedIterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool {}
+impl<'a, T: 'a + Debug, P> Debug for ChunkByMut<'a, T, P> {}

@@ -1,0 +1,247 @@
+use crate::fmt::{Debug, Display};
+use crate::iter::FusedIterator;
+use crate::str::pattern::{DoubleEndedSearcher, Pattern, ReverseSearcher};
+
+#[derive(Clone)]
+pub struct Chars<'a> { rest: &'a str }
+impl<'a> Iterator for Chars<'a> { type Item = char; }
+impl Debug for Chars<'_> {}
+impl<'a> DoubleEndedIterator for Chars<'a> {}
+impl FusedIterator for Chars<'_> {}
+
+impl<'a> Chars<'a> {
+    pub fn as_str(&self) -> &'a str;
+}
+
+#[derive(Clone, Debug)]
+pub struct CharIndices<'a> { source: &'a () }
+impl<'a> Iterator for CharIndices<'a> { type Item = (usize, char); }
+impl<'a> DoubleEndedIterator for CharIndices<'a> {}
+impl FusedIterator for CharIndices<'_> {}
+
+impl<'a> CharIndices<'a> {
+    pub fn as_str(&self) -> &'a str;
+    pub fn offset(&self) -> usize;
+}
+
+impl<'a> Clone for core::str::Bytes<'a> {}
+impl<'a> Debug for core::str::Bytes<'a> {}
+
+#[derive(Clone, Debug)]
+pub struct Bytes<'a> { source: &'a () }
+impl Iterator for Bytes<'_> { type Item = u8; }
+impl Iterator for core::str::Bytes<'_> { type Item = u8; }
+impl DoubleEndedIterator for Bytes<'_> {}
+impl ExactSizeIterator for Bytes<'_> {}
+impl FusedIterator for Bytes<'_> {}
+impl FusedIterator for core::str::Bytes<'_> {}
+
+#[derive(Clone, Debug)]
+pub struct RSplit<'a, P: Pattern> { predicate: P, source: &'a () }
+
+#[derive(Clone, Debug)]
+pub struct Split<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P: Pattern> FusedIterator for core::str::Split<'a, P> {}
+impl<'a, P: Pattern> Iterator for core::str::Split<'a, P> { type Item = &'a str; }
+impl<'a, P> Clone for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
+impl<'a, P> Clone for core::str::Split<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
+impl<'a, P> Debug for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
+impl<'a, P> Debug for core::str::Split<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
+impl<'a, P> DoubleEndedIterator for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
+impl<'a, P> DoubleEndedIterator for core::str::Split<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
+impl<'a, P> FusedIterator for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
+impl<'a, P> Iterator for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {
+    type Item = &'a str;
+}
+impl<'a, P: Pattern> FusedIterator for Split<'a, P> {}
+impl<'a, P: Pattern> Iterator for Split<'a, P> { type Item = &'a str; }
+impl<'a, P> DoubleEndedIterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
+impl<'a, P> DoubleEndedIterator for Split<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
+impl<'a, P> FusedIterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
+impl<'a, P> Iterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
+
+impl<'a, P: Pattern> Split<'a, P> {
+    #[unstable(feature = "str_split_remainder", issue = "77998")]
+    pub fn remainder(&self) -> Option<&'a str>;
+}
+
+impl<'a, P: Pattern> RSplit<'a, P> {
+    #[unstable(feature = "str_split_remainder", issue = "77998")]
+    pub fn remainder(&self) -> Option<&'a str>;
+}
+
+#[derive(Clone, Debug)]
+pub struct RSplitTerminator<'a, P: Pattern> { predicate: P, source: &'a () }
+
+#[derive(Clone, Debug)]
+pub struct SplitTerminator<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P: Pattern> FusedIterator for SplitTerminator<'a, P> {}
+impl<'a, P: Pattern> Iterator for SplitTerminator<'a, P> { type Item = &'a str; }
+impl<'a, P> DoubleEndedIterator for RSplitTerminator<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
+impl<'a, P> DoubleEndedIterator for SplitTerminator<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
+impl<'a, P> FusedIterator for RSplitTerminator<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
+impl<'a, P> Iterator for RSplitTerminator<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {
+    type Item = &'a str;
+}
+
+impl<'a, P: Pattern> SplitTerminator<'a, P> {
+    #[unstable(feature = "str_split_remainder", issue = "77998")]
+    pub fn remainder(&self) -> Option<&'a str>;
+}
+
+impl<'a, P: Pattern> RSplitTerminator<'a, P> {
+    #[unstable(feature = "str_split_remainder", issue = "77998")]
+    pub fn remainder(&self) -> Option<&'a str>;
+}
+
+#[derive(Clone, Debug)]
+pub struct RSplitN<'a, P: Pattern> { predicate: P, source: &'a () }
+
+#[derive(Clone, Debug)]
+pub struct SplitN<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P: Pattern> FusedIterator for core::str::SplitN<'a, P> {}
+impl<'a, P: Pattern> Iterator for core::str::SplitN<'a, P> { type Item = &'a str; }
+impl<'a, P> Debug for core::str::RSplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
+impl<'a, P> Debug for core::str::SplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
+impl<'a, P> FusedIterator for core::str::RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
+impl<'a, P> Iterator for core::str::RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {
+    type Item = &'a str;
+}
+impl<'a, P: Pattern> FusedIterator for SplitN<'a, P> {}
+impl<'a, P: Pattern> Iterator for SplitN<'a, P> { type Item = &'a str; }
+impl<'a, P> FusedIterator for RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
+impl<'a, P> Iterator for RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
+
+impl<'a, P: Pattern> SplitN<'a, P> {
+    #[unstable(feature = "str_split_remainder", issue = "77998")]
+    pub fn remainder(&self) -> Option<&'a str>;
+}
+
+impl<'a, P: Pattern> RSplitN<'a, P> {
+    #[unstable(feature = "str_split_remainder", issue = "77998")]
+    pub fn remainder(&self) -> Option<&'a str>;
+}
+
+#[derive(Clone, Debug)]
+pub struct MatchIndices<'a, P: Pattern> { predicate: P, source: &'a () }
+
+#[derive(Clone, Debug)]
+pub struct RMatchIndices<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P: Pattern> FusedIterator for MatchIndices<'a, P> {}
+impl<'a, P: Pattern> Iterator for MatchIndices<'a, P> { type Item = (usize, &'a str); }
+impl<'a, P> DoubleEndedIterator for MatchIndices<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
+impl<'a, P> DoubleEndedIterator for RMatchIndices<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
+impl<'a, P> FusedIterator for RMatchIndices<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
+impl<'a, P> Iterator for RMatchIndices<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {
+    type Item = (usize, &'a str);
+}
+
+#[derive(Clone, Debug)]
+pub struct Matches<'a, P: Pattern> { predicate: P, source: &'a () }
+
+#[derive(Clone, Debug)]
+pub struct RMatches<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P: Pattern> FusedIterator for Matches<'a, P> {}
+impl<'a, P: Pattern> Iterator for Matches<'a, P> { type Item = &'a str; }
+impl<'a, P> DoubleEndedIterator for Matches<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
+impl<'a, P> DoubleEndedIterator for RMatches<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
+impl<'a, P> FusedIterator for RMatches<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
+impl<'a, P> Iterator for RMatches<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
+
+#[derive(Clone, Debug)]
+pub struct Lines<'a> { source: &'a () }
+impl<'a> Iterator for Lines<'a> { type Item = &'a str; }
+impl<'a> DoubleEndedIterator for Lines<'a> {}
+impl FusedIterator for Lines<'_> {}
+
+impl<'a> Lines<'a> {
+    #[unstable(feature = "str_lines_remainder", issue = "77998")]
+    pub fn remainder(&self) -> Option<&'a str>;
+}
+
+#[derive(Clone, Debug)]
+#[deprecated(since = "1.4.0", note = "use lines()/Lines instead now")]
+pub struct LinesAny<'a> { source: &'a () }
+impl<'a> Iterator for LinesAny<'a> { type Item = &'a str; }
+impl<'a> DoubleEndedIterator for LinesAny<'a> {}
+impl FusedIterator for LinesAny<'_> {}
+
+#[derive(Clone, Debug)]
+pub struct SplitWhitespace<'a> { source: &'a () }
+
+#[derive(Clone, Debug)]
+pub struct SplitAsciiWhitespace<'a> { source: &'a () }
+
+pub struct SplitInclusive<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a> Iterator for SplitWhitespace<'a> { type Item = &'a str; }
+impl<'a> DoubleEndedIterator for SplitWhitespace<'a> {}
+impl FusedIterator for SplitWhitespace<'_> {}
+
+impl<'a> SplitWhitespace<'a> {
+    #[unstable(feature = "str_split_whitespace_remainder", issue = "77998")]
+    pub fn remainder(&self) -> Option<&'a str>;
+}
+
+impl<'a> Iterator for SplitAsciiWhitespace<'a> { type Item = &'a str; }
+impl<'a> DoubleEndedIterator for SplitAsciiWhitespace<'a> {}
+impl FusedIterator for SplitAsciiWhitespace<'_> {}
+
+impl<'a> SplitAsciiWhitespace<'a> {
+    #[unstable(feature = "str_split_whitespace_remainder", issue = "77998")]
+    pub fn remainder(&self) -> Option<&'a str>;
+}
+
+impl<'a, P: Pattern> Iterator for SplitInclusive<'a, P> { type Item = &'a str; }
+impl<'a, P: Pattern> Iterator for core::str::SplitInclusive<'a, P> { type Item = &'a str; }
+impl<'a, P: Pattern<Searcher<'a>: Debug>> Debug for SplitInclusive<'a, P> {}
+impl<'a, P: Pattern<Searcher<'a>: Debug>> Debug for core::str::SplitInclusive<'a, P> {}
+impl<'a, P: Pattern<Searcher<'a>: Clone>> Clone for SplitInclusive<'a, P> {}
+impl<'a, P: Pattern<Searcher<'a>: Clone>> Clone for core::str::SplitInclusive<'a, P> {}
+impl<'a, P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>>> DoubleEndedIterator for SplitInclusive<'a, P> {}
+impl<'a, P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>>> DoubleEndedIterator for core::str::SplitInclusive<'a, P> {}
+impl<'a, P: Pattern> FusedIterator for SplitInclusive<'a, P> {}
+impl<'a, P: Pattern> FusedIterator for core::str::SplitInclusive<'a, P> {}
+
+impl<'a, P: Pattern> SplitInclusive<'a, P> {
+    #[unstable(feature = "str_split_inclusive_remainder", issue = "77998")]
+    pub fn remainder(&self) -> Option<&'a str>;
+}
+
+#[derive(Clone)]
+pub struct EncodeUtf16<'a> { source: &'a () }
+impl Debug for EncodeUtf16<'_> {}
+impl<'a> Iterator for EncodeUtf16<'a> { type Item = u16; }
+impl FusedIterator for EncodeUtf16<'_> {}
+impl<'a> Clone for core::str::EscapeDebug<'a> {}
+impl<'a> Debug for core::str::EscapeDebug<'a> {}
+
+#[derive(Clone, Debug)]
+pub struct EscapeDebug<'a> { source: &'a () }
+impl<'a> Clone for core::str::EscapeDefault<'a> {}
+impl<'a> Debug for core::str::EscapeDefault<'a> {}
+
+#[derive(Clone, Debug)]
+pub struct EscapeDefault<'a> { source: &'a () }
+impl<'a> Clone for core::str::EscapeUnicode<'a> {}
+impl<'a> Debug for core::str::EscapeUnicode<'a> {}
+
+#[derive(Clone, Debug)]
+pub struct EscapeUnicode<'a> { source: &'a () }
+impl<'a> Display for EscapeDebug<'a> {}
+impl<'a> Display for EscapeDefault<'a> {}
+impl<'a> Display for EscapeUnicode<'a> {}
+impl<'a> Display for core::str::EscapeDebug<'a> {}
+impl<'a> Display for core::str::EscapeDefault<'a> {}
+impl<'a> Display for core::str::EscapeUnicode<'a> {}
+impl<'a> FusedIterator for EscapeDebug<'a> {}
+impl<'a> FusedIterator for EscapeDefault<'a> {}
+impl<'a> FusedIterator for EscapeUnicode<'a> {}
+impl<'a> FusedIterator for core::str::EscapeDebug<'a> {}
+impl<'a> FusedIterator for core::str::EscapeDefault<'a> {}
+impl<'a> FusedIterator for core::str::EscapeUnicode<'a> {}
+impl<'a> Iterator for EscapeDebug<'a> { type Item = char; }
+impl<'a> Iterator for EscapeDefault<'a> { type Item = char; }
+impl<'a> Iterator for EscapeUnicode<'a> { type Item = char; }
+impl<'a> Iterator for core::str::EscapeDebug<'a> { type Item = char; }
+impl<'a> Iterator for core::str::EscapeDefault<'a> { type Item = char; }
+impl<'a> Iterator for core::str::EscapeUnicode<'a> { type Item = char; }

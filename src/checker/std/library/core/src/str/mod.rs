@@ -1,0 +1,138 @@
+mod converts;
+mod error;
+mod iter;
+mod lossy;
+#[unstable(feature = "pattern", issue = "27721")]
+pub mod pattern;
+mod traits;
+
+pub use self::converts::{
+    from_raw_parts, from_raw_parts_mut, from_utf8, from_utf8_mut, from_utf8_unchecked, from_utf8_unchecked_mut,
+};
+pub use self::error::{ParseBoolError, Utf8Error};
+pub use self::iter::{
+    Bytes, CharIndices, Chars, EncodeUtf16, EscapeDebug, EscapeDefault, EscapeUnicode, Lines, LinesAny, MatchIndices,
+    Matches, RMatchIndices, RMatches, RSplit, RSplitN, RSplitTerminator, Split, SplitAsciiWhitespace, SplitInclusive,
+    SplitN, SplitTerminator, SplitWhitespace,
+};
+pub use self::lossy::{Utf8Chunk, Utf8Chunks};
+pub use self::traits::FromStr;
+
+use crate::ascii::Char;
+use crate::error::Error;
+use crate::ops::Range;
+use crate::slice::SliceIndex;
+use crate::str::pattern::{DoubleEndedSearcher, Pattern, ReverseSearcher};
+
+impl str {
+    pub const fn len(&self) -> usize;
+    pub const fn is_empty(&self) -> bool;
+    pub const fn from_utf8(v: &[u8]) -> Result<&str, Utf8Error>;
+    pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error>;
+    pub const unsafe fn from_utf8_unchecked(v: &[u8]) -> &str;
+    pub const unsafe fn from_utf8_unchecked_mut(v: &mut [u8]) -> &mut str;
+    pub const fn is_char_boundary(&self, index: usize) -> bool;
+    pub const fn floor_char_boundary(&self, index: usize) -> usize;
+    pub const fn ceil_char_boundary(&self, index: usize) -> usize;
+    pub const fn as_bytes(&self) -> &[u8];
+    pub const unsafe fn as_bytes_mut(&mut self) -> &mut [u8];
+    pub const fn as_ptr(&self) -> *const u8;
+    pub const fn as_mut_ptr(&mut self) -> *mut u8;
+    pub fn get<I: SliceIndex<str>>(&self, i: I) -> Option<&I::Output>;
+    pub fn get_mut<I: SliceIndex<str>>(&mut self, i: I) -> Option<&mut I::Output>;
+    pub unsafe fn get_unchecked<I: SliceIndex<str>>(&self, i: I) -> &I::Output;
+    pub unsafe fn get_unchecked_mut<I: SliceIndex<str>>(&mut self, i: I) -> &mut I::Output;
+    #[deprecated(since = "1.29.0", note = "use `get_unchecked(begin..end)` instead")]
+    pub unsafe fn slice_unchecked(&self, begin: usize, end: usize) -> &str;
+    #[deprecated(since = "1.29.0", note = "use `get_unchecked_mut(begin..end)` instead")]
+    pub unsafe fn slice_mut_unchecked(&mut self, begin: usize, end: usize) -> &mut str;
+    pub const fn split_at(&self, mid: usize) -> (&str, &str);
+    pub const fn split_at_mut(&mut self, mid: usize) -> (&mut str, &mut str);
+    pub const fn split_at_checked(&self, mid: usize) -> Option<(&str, &str)>;
+    pub const fn split_at_mut_checked(&mut self, mid: usize) -> Option<(&mut str, &mut str)>;
+    pub fn chars(&self) -> Chars<'_>;
+    pub fn char_indices(&self) -> CharIndices<'_>;
+    pub fn bytes(&self) -> Bytes<'_>;
+    pub fn split_whitespace(&self) -> SplitWhitespace<'_>;
+    pub fn split_ascii_whitespace(&self) -> SplitAsciiWhitespace<'_>;
+    pub fn lines(&self) -> Lines<'_>;
+    #[deprecated(since = "1.4.0", note = "use lines() instead now")]
+    pub fn lines_any(&self) -> LinesAny<'_>;
+    pub fn encode_utf16(&self) -> EncodeUtf16<'_>;
+    pub fn contains<P: Pattern>(&self, pat: P) -> bool;
+    pub fn starts_with<P: Pattern>(&self, pat: P) -> bool;
+    pub fn ends_with<P: Pattern>(&self, pat: P) -> bool where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    pub fn find<P: Pattern>(&self, pat: P) -> Option<usize>;
+    pub fn rfind<P: Pattern>(&self, pat: P) -> Option<usize> where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    pub fn split<P: Pattern>(&self, pat: P) -> Split<'_, P>;
+    pub fn split_inclusive<P: Pattern>(&self, pat: P) -> SplitInclusive<'_, P>;
+    pub fn rsplit<P: Pattern>(&self, pat: P) -> RSplit<'_, P> where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    pub fn split_terminator<P: Pattern>(&self, pat: P) -> SplitTerminator<'_, P>;
+    pub fn rsplit_terminator<P: Pattern>(&self, pat: P) -> RSplitTerminator<'_, P>
+        where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    pub fn splitn<P: Pattern>(&self, n: usize, pat: P) -> SplitN<'_, P>;
+    pub fn rsplitn<P: Pattern>(&self, n: usize, pat: P) -> RSplitN<'_, P>
+        where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    pub fn split_once<P: Pattern>(&self, delimiter: P) -> Option<(&str, &str)>;
+    pub fn rsplit_once<P: Pattern>(&self, delimiter: P) -> Option<(&str, &str)>
+        where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    pub fn matches<P: Pattern>(&self, pat: P) -> Matches<'_, P>;
+    pub fn rmatches<P: Pattern>(&self, pat: P) -> RMatches<'_, P> where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    pub fn match_indices<P: Pattern>(&self, pat: P) -> MatchIndices<'_, P>;
+    pub fn rmatch_indices<P: Pattern>(&self, pat: P) -> RMatchIndices<'_, P>
+        where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    pub fn trim(&self) -> &str;
+    pub fn trim_start(&self) -> &str;
+    pub fn trim_end(&self) -> &str;
+    #[deprecated(since = "1.33.0", note = "superseded by `trim_start`")]
+    pub fn trim_left(&self) -> &str;
+    #[deprecated(since = "1.33.0", note = "superseded by `trim_end`")]
+    pub fn trim_right(&self) -> &str;
+    pub fn trim_matches<P: Pattern>(&self, pat: P) -> &str where for<'a> P::Searcher<'a>: DoubleEndedSearcher<'a>;
+    pub fn trim_start_matches<P: Pattern>(&self, pat: P) -> &str;
+    pub fn strip_prefix<P: Pattern>(&self, prefix: P) -> Option<&str>;
+    pub fn strip_suffix<P: Pattern>(&self, suffix: P) -> Option<&str>
+        where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    #[unstable(feature = "strip_circumfix", issue = "147946")]
+    pub fn strip_circumfix<P: Pattern, S: Pattern>(&self, prefix: P, suffix: S) -> Option<&str>
+        where for<'a> S::Searcher<'a>: ReverseSearcher<'a>;
+    #[unstable(feature = "trim_prefix_suffix", issue = "142312")]
+    pub fn trim_prefix<P: Pattern>(&self, prefix: P) -> &str;
+    #[unstable(feature = "trim_prefix_suffix", issue = "142312")]
+    pub fn trim_suffix<P: Pattern>(&self, suffix: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    pub fn trim_end_matches<P: Pattern>(&self, pat: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    #[deprecated(since = "1.33.0", note = "superseded by `trim_start_matches`")]
+    pub fn trim_left_matches<P: Pattern>(&self, pat: P) -> &str;
+    #[deprecated(since = "1.33.0", note = "superseded by `trim_end_matches`")]
+    pub fn trim_right_matches<P: Pattern>(&self, pat: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    pub fn parse<F: FromStr>(&self) -> Result<F, F::Err>;
+    pub const fn is_ascii(&self) -> bool;
+    #[unstable(feature = "ascii_char", issue = "110998")]
+    pub const fn as_ascii(&self) -> Option<&[Char]>;
+    #[unstable(feature = "ascii_char", issue = "110998")]
+    pub const unsafe fn as_ascii_unchecked(&self) -> &[Char];
+    pub const fn eq_ignore_ascii_case(&self, other: &str) -> bool;
+    pub const fn make_ascii_uppercase(&mut self);
+    pub const fn make_ascii_lowercase(&mut self);
+    pub const fn trim_ascii_start(&self) -> &str;
+    pub const fn trim_ascii_end(&self) -> &str;
+    pub const fn trim_ascii(&self) -> &str;
+    pub fn escape_debug(&self) -> EscapeDebug<'_>;
+    pub fn escape_default(&self) -> EscapeDefault<'_>;
+    pub fn escape_unicode(&self) -> EscapeUnicode<'_>;
+    #[unstable(feature = "substr_range", issue = "126769")]
+    pub fn substr_range(&self, substr: &str) -> Option<Range<usize>>;
+    #[unstable(feature = "str_as_str", issue = "130366")]
+    pub const fn as_str(&self) -> &str;
+}
+
+impl AsRef<[u8]> for str {}
+impl Default for &str {}
+impl Default for &mut str {}
+impl !Error for &str {}
+
+#[unstable(feature = "str_internals", issue = "none")]
+pub unsafe fn next_code_point<'a, I: Iterator<Item = &'a u8>>(bytes: &mut I) -> Option<u32>;
+
+#[unstable(feature = "str_internals", issue = "none")]
+pub const fn utf8_char_width(b: u8) -> usize;

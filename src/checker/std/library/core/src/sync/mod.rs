@@ -1,0 +1,4 @@
+pub mod atomic;
+mod exclusive;
+
+pub use self::exclusive::Exclusive;

@@ -1,0 +1,12 @@
+pub use alloc_crate::alloc::{Global, alloc, alloc_zeroed, dealloc, handle_alloc_error, realloc};
+pub use core::alloc::{AllocError, Allocator, GlobalAlloc, Layout, LayoutErr, LayoutError};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct System;
+unsafe impl Allocator for System {}
+
+#[unstable(feature = "alloc_error_hook", issue = "51245")]
+pub fn set_alloc_error_hook(hook: fn(Layout));
+
+#[unstable(feature = "alloc_error_hook", issue = "51245")]
+pub fn take_alloc_error_hook() -> fn(Layout);

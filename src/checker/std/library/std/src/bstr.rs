@@ -1,0 +1,2 @@
+pub use alloc_crate::bstr::ByteString;
+pub use core::bstr::ByteStr;

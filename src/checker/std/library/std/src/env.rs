@@ -1,0 +1,81 @@
+use crate::error::Error;
+use crate::ffi::{OsStr, OsString};
+use crate::fmt::{Debug, Display};
+use crate::io;
+use crate::path::{Path, PathBuf};
+
+pub fn current_dir() -> io::Result<PathBuf>;
+pub fn set_current_dir<P: AsRef<Path>>(path: P) -> io::Result<()>;
+
+pub struct Vars { local: *const () }
+
+pub struct VarsOs { local: *const () }
+
+pub fn vars() -> Vars;
+pub fn vars_os() -> VarsOs;
+
+impl Iterator for Vars { type Item = (String, String); }
+impl Debug for Vars {}
+impl Iterator for VarsOs { type Item = (OsString, OsString); }
+impl Debug for VarsOs {}
+
+pub fn var<K: AsRef<OsStr>>(key: K) -> Result<String, VarError>;
+pub fn var_os<K: AsRef<OsStr>>(key: K) -> Option<OsString>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum VarError { NotPresent, NotUnicode(OsString) }
+impl Display for VarError {}
+impl Error for VarError {}
+
+pub unsafe fn set_var<K: AsRef<OsStr>, V: AsRef<OsStr>>(key: K, value: V);
+pub unsafe fn remove_var<K: AsRef<OsStr>>(key: K);
+
+pub struct SplitPaths<'a> { source: &'a () }
+
+pub fn split_paths<T: AsRef<OsStr> + ?Sized>(unparsed: &T) -> SplitPaths<'_>;
+
+impl<'a> Iterator for SplitPaths<'a> { type Item = PathBuf; }
+impl Debug for SplitPaths<'_> {}
+
+#[derive(Debug)]
+pub struct JoinPathsError { state: usize }
+
+pub fn join_paths<I, T>(paths: I) -> Result<OsString, JoinPathsError> where I: IntoIterator<Item = T>, T: AsRef<OsStr>;
+
+impl Display for JoinPathsError {}
+impl Error for JoinPathsError {}
+
+pub fn home_dir() -> Option<PathBuf>;
+pub fn temp_dir() -> PathBuf;
+pub fn current_exe() -> io::Result<PathBuf>;
+
+pub struct Args { state: usize }
+
+pub struct ArgsOs { state: usize }
+
+pub fn args() -> Args;
+pub fn args_os() -> ArgsOs;
+
+impl !Send for Args {}
+impl !Sync for Args {}
+impl Iterator for Args { type Item = String; }
+impl ExactSizeIterator for Args {}
+impl DoubleEndedIterator for Args {}
+impl Debug for Args {}
+impl !Send for ArgsOs {}
+impl !Sync for ArgsOs {}
+impl Iterator for ArgsOs { type Item = OsString; }
+impl ExactSizeIterator for ArgsOs {}
+impl DoubleEndedIterator for ArgsOs {}
+impl Debug for ArgsOs {}
+
+pub mod consts {
+    pub const ARCH: &str;
+    pub const FAMILY: &str;
+    pub const OS: &str;
+    pub const DLL_PREFIX: &str;
+    pub const DLL_SUFFIX: &str;
+    pub const DLL_EXTENSION: &str;
+    pub const EXE_SUFFIX: &str;
+    pub const EXE_EXTENSION: &str;
+}

@@ -1,0 +1,1 @@
+pub use core::error::{Error, Request, request_ref, request_value};

@@ -1,0 +1,82 @@
+use crate::fmt::{Arguments, Debug};
+use crate::fs::File;
+use crate::io::{self, BufRead, Lines, Read, Write};
+use crate::panic::{RefUnwindSafe, UnwindSafe};
+
+pub struct Stdin { state: usize }
+
+pub struct StdinLock<'a> { source: &'a (), local: *const () }
+
+pub fn stdin() -> Stdin;
+
+impl Stdin {
+    pub fn lock(&self) -> StdinLock<'static>;
+    pub fn read_line(&self, buf: &mut String) -> io::Result<usize>;
+    pub fn lines(self) -> Lines<StdinLock<'static>>;
+}
+
+impl Debug for Stdin {}
+impl Read for Stdin {}
+impl Read for &Stdin {}
+impl Read for StdinLock<'_> {}
+impl BufRead for StdinLock<'_> {}
+impl Debug for StdinLock<'_> {}
+
+pub struct Stdout { state: usize }
+
+pub struct StdoutLock<'a> { source: &'a (), local: *const () }
+
+pub fn stdout() -> Stdout;
+
+impl Stdout {
+    pub fn lock(&self) -> StdoutLock<'static>;
+}
+
+impl UnwindSafe for Stdout {}
+impl RefUnwindSafe for Stdout {}
+impl Debug for Stdout {}
+impl Write for Stdout {}
+impl Write for &Stdout {}
+impl UnwindSafe for StdoutLock<'_> {}
+impl RefUnwindSafe for StdoutLock<'_> {}
+impl Write for StdoutLock<'_> {}
+impl Debug for StdoutLock<'_> {}
+
+pub struct Stderr { state: usize }
+
+pub struct StderrLock<'a> { source: &'a (), local: *const () }
+
+pub fn stderr() -> Stderr;
+
+impl Stderr {
+    pub fn lock(&self) -> StderrLock<'static>;
+}
+
+impl UnwindSafe for Stderr {}
+impl RefUnwindSafe for Stderr {}
+impl Debug for Stderr {}
+impl Write for Stderr {}
+impl Write for &Stderr {}
+impl UnwindSafe for StderrLock<'_> {}
+impl RefUnwindSafe for StderrLock<'_> {}
+impl Write for StderrLock<'_> {}
+impl Debug for StderrLock<'_> {}
+
+pub trait IsTerminal {
+    fn is_terminal(&self) -> bool;
+}
+
+impl IsTerminal for File {}
+impl IsTerminal for Stderr {}
+impl IsTerminal for StderrLock<'_> {}
+impl IsTerminal for Stdin {}
+impl IsTerminal for StdinLock<'_> {}
+impl IsTerminal for Stdout {}
+impl IsTerminal for StdoutLock<'_> {}
+
+#[doc(hidden)]
+#[unstable(feature = "print_internals", issue = "none")]
+pub fn _print(text: Arguments<'_>);
+#[doc(hidden)]
+#[unstable(feature = "print_internals", issue = "none")]
+pub fn _eprint(text: Arguments<'_>);

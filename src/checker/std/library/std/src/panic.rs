@@ -1,0 +1,59 @@
+pub use core::panic::{AssertUnwindSafe, Location, RefUnwindSafe, UnwindSafe, abort_unwind};
+pub use crate::panicking::{set_hook, take_hook, update_hook};
+
+use crate::any::Any;
+use crate::collections::HashMap;
+use crate::fmt::Display;
+use crate::sync::{Condvar, Mutex, RwLock};
+use crate::thread;
+
+#[deprecated(since = "1.82.0", note = "use `PanicHookInfo` instead")]
+pub type PanicInfo<'a> = PanicHookInfo<'a>;
+
+#[derive(Debug)]
+pub struct PanicHookInfo<'a> { source: &'a (), local: *const () }
+
+impl<'a> PanicHookInfo<'a> {
+    pub fn payload(&self) -> &(dyn Any + Send);
+    pub fn payload_as_str(&self) -> Option<&str>;
+    pub fn location(&self) -> Option<&Location<'_>>;
+    #[unstable(feature = "panic_can_unwind", issue = "92988")]
+    pub fn can_unwind(&self) -> bool;
+}
+
+impl Display for PanicHookInfo<'_> {}
+
+pub fn panic_any<M: 'static + Any + Send>(msg: M) -> !;
+
+impl<T: ?Sized> UnwindSafe for Mutex<T> {}
+impl<T: ?Sized> UnwindSafe for std::sync::Mutex<T> {}
+impl<T: ?Sized> UnwindSafe for RwLock<T> {}
+impl<T: ?Sized> UnwindSafe for std::sync::RwLock<T> {}
+impl UnwindSafe for Condvar {}
+impl UnwindSafe for std::sync::Condvar {}
+impl<T: ?Sized> RefUnwindSafe for Mutex<T> {}
+impl<T: ?Sized> RefUnwindSafe for std::sync::Mutex<T> {}
+impl<T: ?Sized> RefUnwindSafe for RwLock<T> {}
+impl<T: ?Sized> RefUnwindSafe for std::sync::RwLock<T> {}
+impl RefUnwindSafe for Condvar {}
+impl RefUnwindSafe for std::sync::Condvar {}
+impl<K, V, S> UnwindSafe for HashMap<K, V, S> where K: UnwindSafe, V: UnwindSafe, S: UnwindSafe {}
+
+pub fn catch_unwind<F: FnOnce() -> R + UnwindSafe, R>(f: F) -> thread::Result<R>;
+pub fn resume_unwind(payload: Box<dyn Any + Send>) -> !;
+
+#[unstable(feature = "panic_always_abort", issue = "84438")]
+pub fn always_abort();
+
+pub use core::panic::panic_2021;
+
+#[doc(hidden)]
+#[unstable(feature = "edition_panic", issue = "none")]
+#[rustc_diagnostic_item = "std_panic_2015_macro"]
+#[allow_internal_unstable(rt, panic_internals, const_format_args)]
+pub macro panic_2015 {
+    () => { { $crate::rt::begin_panic("explicit panic"); } },
+    ($payload:expr $(,)?) => { { $crate::rt::begin_panic($payload); } },
+    ("{}", $value:expr $(,)?) => { { $crate::rt::panic_display(&$value); } },
+    ($format:expr, $($arg:tt)+) => { { $crate::rt::panic_fmt($crate::const_format_args!($format, $($arg)+)); } },
+}

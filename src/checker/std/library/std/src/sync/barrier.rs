@@ -1,0 +1,20 @@
+use crate::fmt::Debug;
+use crate::panic::RefUnwindSafe;
+use crate::sync::atomic::AtomicUsize;
+
+pub struct Barrier { shared: AtomicUsize }
+impl RefUnwindSafe for Barrier {}
+
+pub struct BarrierWaitResult { state: usize }
+impl Debug for Barrier {}
+
+impl Barrier {
+    pub const fn new(n: usize) -> Barrier;
+    pub fn wait(&self) -> BarrierWaitResult;
+}
+
+impl Debug for BarrierWaitResult {}
+
+impl BarrierWaitResult {
+    pub fn is_leader(&self) -> bool;
+}
