@@ -2,6 +2,7 @@ import { NormalizedFile } from '../source/normalized-file.js';
 import type { SourceFile } from '../source/source-file.js';
 import { sameRange } from '../source/span.js';
 import type { Diagnostic, Edit, Suggestion } from './diagnostic.js';
+import { withEmptiedLine } from './edits.js';
 
 export interface AppliedSuggestions {
   readonly text: string;
@@ -25,7 +26,7 @@ export function applySuggestions(
   const applied: Suggestion[] = [];
   const overlapping: Suggestion[] = [];
   for (const suggestion of diagnostics.flatMap(({ suggestions }) => suggestions)) {
-    const [parts = []] = suggestion.alternatives;
+    const parts = suggestion.alternatives[0]?.map(withEmptiedLine) ?? [];
     if (options.machineApplicableOnly && suggestion.applicability !== 'machine-applicable') continue;
     if (parts.length === 0 || parts.some(({ span }) => span.file !== file)) continue;
     const fresh = parts.filter((part) => !edits.some((edit) => isSameEdit(edit, part)));

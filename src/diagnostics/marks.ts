@@ -1,4 +1,4 @@
-import { type Span, sameSpan } from '../source/span.js';
+import { type Span, sameRange } from '../source/span.js';
 import type { Level, Message } from './diagnostic.js';
 
 /** A span as it is drawn or exported: with its label, if any, and whether it is primary. */
@@ -13,10 +13,10 @@ export function marksOf({ primarySpans, labels }: Message): Mark[] {
   const marks: Mark[] = labels.map(({ span, text }) => ({
     span,
     label: text,
-    isPrimary: primarySpans.some((primary) => sameSpan(primary, span)),
+    isPrimary: primarySpans.some((primary) => sameRange(primary, span)),
   }));
   for (const span of primarySpans) {
-    if (!marks.some((mark) => sameSpan(mark.span, span))) marks.push({ span, label: null, isPrimary: true });
+    if (!marks.some((mark) => sameRange(mark.span, span))) marks.push({ span, label: null, isPrimary: true });
   }
   return marks;
 }

@@ -1,5 +1,6 @@
 import type { Expansion, Span } from '../source/span.js';
 import type { Diagnostic, Message, Suggestion } from './diagnostic.js';
+import { withEmptiedLine } from './edits.js';
 import { levelName, marksOf } from './marks.js';
 import {
   RUSTC_APPLICABILITY,
@@ -31,12 +32,15 @@ function convertMessage(message: Message): RustcDiagnostic {
 }
 
 function convertSuggestion({ message, alternatives, applicability, style }: Suggestion): RustcDiagnostic {
-  const spans = alternatives.flat().map(({ span, replacement }) => ({
-    ...convertSpan(span),
-    is_primary: true,
-    suggested_replacement: replacement,
-    suggestion_applicability: RUSTC_APPLICABILITY[applicability],
-  }));
+  const spans = alternatives
+    .flat()
+    .map(withEmptiedLine)
+    .map(({ span, replacement }) => ({
+      ...convertSpan(span),
+      is_primary: true,
+      suggested_replacement: replacement,
+      suggestion_applicability: RUSTC_APPLICABILITY[applicability],
+    }));
   return { message, code: null, level: 'help', spans, children: [], rendered: null, suggestion_style: style };
 }
 

@@ -48,9 +48,9 @@ function labelCalls(message: Message): Message {
 
 function describeOrigin(messages: readonly Message[]): string | null {
   const steps = messages.flatMap(({ primarySpans }) => primarySpans.flatMap(backtrace));
-  const macros = steps.filter((step) => step.kind !== 'desugaring' && !step.unremarkable);
+  const macros = steps.filter((step) => step.kind !== 'desugaring');
   const [innermost, outermost] = [macros[0], macros[macros.length - 1]];
-  if (!innermost) return null;
+  if (!innermost || outermost.unremarkable) return null;
   const caller = outermost.name === innermost.name ? '' : ` which comes from the expansion of ${describe(outermost)}`;
   const advice = '(in Nightly builds, run with -Z macro-backtrace for more info)';
   return `this ${messages[0].level} originates in ${describe(innermost)}${caller} ${advice}`;

@@ -89,8 +89,10 @@ function addHiddenFile(sections: Section[], file: SourceFile, marks: readonly Ma
       line: number,
       column: file.position(annotations[0].index).column - 1,
     });
-    if (labels.length > 0) addBlock(sections, { kind: 'space' });
-    for (const text of labels) addBlock(sections, { kind: 'note', level: 'note', text });
+    for (const text of labels) {
+      addBlock(sections, { kind: 'space' });
+      addBlock(sections, { kind: 'note', level: 'note', text });
+    }
   });
 }
 

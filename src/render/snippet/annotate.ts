@@ -15,7 +15,7 @@ export interface Annotation {
   readonly kind: 'single' | 'start' | 'through' | 'end';
   readonly start: number;
   readonly end: number;
-  /** The string index at `start`. */
+  /** The string index of this end of the span. */
   readonly index: number;
   readonly label: string;
   readonly isPrimary: boolean;
@@ -66,18 +66,14 @@ export function shownLineAt(file: SourceFile, index: number): number {
   return file.lineAt(index === file.text.length && index > 0 ? index - 1 : index);
 }
 
-function columnAt({ source }: AnnotatedLine, index: number): number {
-  return source.columnOf(index) + (index > source.end ? 1 : 0);
-}
-
 function labelOf({ label }: Mark): string {
   return printable(label ?? '');
 }
 
 function annotateSingle(line: AnnotatedLine, mark: Mark): void {
   const { span, isPrimary } = mark;
-  const start = columnAt(line, span.start);
-  const end = Math.max(columnAt(line, span.end), start + 1);
+  const start = line.source.columnOf(span.start);
+  const end = Math.max(line.source.columnOf(span.end), start + 1);
   line.annotations.push({ kind: 'single', start, end, index: span.start, label: labelOf(mark), isPrimary, rail: 0 });
 }
 
@@ -104,12 +100,12 @@ function annotateTall(span: TallSpan, rail: number, isPrimary: boolean, lineAt: 
   const { file, start, end } = span.mark.span;
   if (!span.isTwin) {
     const first = lineAt(span.firstLine);
-    add('start', first, start, columnAt(first, start), columnAt(first, start) + 1);
+    add('start', first, start, first.source.columnOf(start), first.source.columnOf(start) + 1);
     for (const number of innerLines(span)) add('through', lineAt(number), file.lineStart(number), 0, 0);
   }
   const last = lineAt(span.lastLine);
-  const column = columnAt(last, end);
-  add(span.isTwin ? 'single' : 'end', last, Math.max(end - 1, last.source.start), Math.max(column - 1, 0), column);
+  const column = last.source.columnOf(end) + (end > last.source.end ? 1 : 0);
+  add(span.isTwin ? 'single' : 'end', last, end, Math.max(column - 1, 0), column);
 }
 
 function innerLines({ mark, firstLine, lastLine }: TallSpan): number[] {

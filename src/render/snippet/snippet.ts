@@ -13,8 +13,11 @@ import { chooseWindow } from './window.js';
 /** The place that heads a snippet: its first primary span, or failing that its first line. */
 export function locate(marks: readonly Mark[]): Position {
   const { file } = marks[0].span;
-  const topmost = (a: Mark, b: Mark): Mark => (file.lineAt(b.span.start) < file.lineAt(a.span.start) ? b : a);
-  const { start } = (marks.find(({ isPrimary }) => isPrimary) ?? marks.reduce(topmost)).span;
+  const primary = marks.filter(({ isPrimary }) => isPrimary);
+  const start = (primary.length > 0 ? primary : marks).reduce(
+    (least, { span }) => Math.min(least, span.start),
+    file.text.length,
+  );
   const line = shownLineAt(file, start);
   if (line === file.lineAt(start)) return file.position(start);
   return { line, column: file.position(start - 1).column + 1 };

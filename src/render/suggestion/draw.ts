@@ -4,7 +4,8 @@ import { displayWidth, printable } from '../display.js';
 import type { Page } from '../page.js';
 import { shownLineAt } from '../snippet/annotate.js';
 import type { Row, Style } from '../styled.js';
-import { isAttributeInsertion, type Patch, type PatchedLine } from './patch.js';
+import { ASCII } from '../theme.js';
+import type { Patch, PatchedLine } from './patch.js';
 
 /** A longer run of untouched lines keeps only its first and last. */
 const MAX_UNTOUCHED_LINES = 3;
@@ -13,7 +14,7 @@ const MAX_UNTOUCHED_LINES = 3;
 export function drawPatch(page: Page, patch: Patch, closingBar: string): void {
   const { changes, lines, firstLine } = patch;
   const isWholeText = changes.length === 1 && changes[0].replacement.trim() === lines[0]?.text.trim();
-  if (lines.length > 1 || isAttributeInsertion(changes)) drawLines(page, patch);
+  if (lines.length > 1) drawLines(page, patch);
   else if (lines.length === 0 || changes.some(losesText)) drawDiff(page, patch);
   else if (isWholeText && changes[0].replacement.endsWith('\n')) drawNewLine(page, firstLine, '+', lines[0]);
   else {
@@ -33,11 +34,7 @@ function replacesText({ span }: Edit): boolean {
 /** Whether the reader needs to see the old text, because the new one does not begin or end with it. */
 function losesText(edit: Edit): boolean {
   const [before, after] = [textOf(edit.span), edit.replacement];
-  return (
-    replacesText(edit) &&
-    !after.trimStart().startsWith(before.trimStart()) &&
-    !after.trimEnd().endsWith(before.trimEnd())
-  );
+  return replacesText(edit) && !after.trimStart().startsWith(before.trim()) && !after.trimEnd().endsWith(before.trim());
 }
 
 function drawDiff(page: Page, { file, changes, lines, firstLine }: Patch): void {
@@ -53,22 +50,20 @@ function drawDiff(page: Page, { file, changes, lines, firstLine }: Patch): void 
   if (result?.text.trim()) drawNewLine(page, firstLine, '+', result);
 }
 
-function drawLines(page: Page, { lines, firstLine, changes }: Patch): void {
-  const touched = lines.flatMap(({ added }, index) => (added.length > 0 ? [index] : []));
+function drawLines(page: Page, { lines, firstLine }: Patch): void {
+  const touched = lines.flatMap(({ isTouched }, index) => (isTouched ? [index] : []));
   const drawUntouched = (index: number): void => drawNewLine(page, firstLine + index, null, lines[index]);
   let previous = -1;
   for (const index of touched) {
     if (index - previous - 1 > MAX_UNTOUCHED_LINES) {
       drawUntouched(previous + 1);
-      page
-        .addRow()
-        .paint(page.numberWidth + 2 - Math.min(page.theme.cut.length, page.numberWidth + 2), page.theme.cut, 'gutter');
+      page.addRow().paint(page.theme === ASCII ? 0 : page.numberWidth + 1, page.theme.cut, 'gutter');
       drawUntouched(index - 1);
     } else for (let between = previous + 1; between < index; between++) drawUntouched(between);
     const { text, added } = lines[index];
     const isAllNew = added.length === 1 && added[0][0] === 0 && added[0][1] === text.length;
-    if (isAttributeInsertion(changes) && index === lines.length - 1 && !isAllNew) drawUntouched(index);
-    else drawNewLine(page, firstLine + index, isAllNew ? '+' : page.theme.changed, lines[index]);
+    const sign = isAllNew ? '+' : page.theme.changed;
+    drawNewLine(page, firstLine + index, added.length > 0 ? sign : null, lines[index]);
     previous = index;
   }
 }

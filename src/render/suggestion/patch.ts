@@ -1,7 +1,7 @@
 // Works out what one alternative of a suggestion does to the lines that it touches.
 import type { Edit, Suggestion } from '../../diagnostics/diagnostic.js';
 import type { SourceFile } from '../../source/source-file.js';
-import { textOf, withRange } from '../../source/span.js';
+import { type Span, textOf, withRange } from '../../source/span.js';
 import { splitsSurrogatePair } from '../../source/text-index.js';
 import { shownLineAt } from '../snippet/annotate.js';
 
@@ -20,6 +20,7 @@ export interface Patch {
 
 export interface PatchedLine {
   text: string;
+  isTouched: boolean;
   /** Where each change landed, as indices into `text`. A removal leaves an empty range. */
   readonly added: [number, number][];
 }
@@ -38,8 +39,10 @@ export function patchesOf({ alternatives }: Suggestion): Patch[] {
 }
 
 function makePatch(file: SourceFile, edits: readonly Edit[]): Patch {
-  const changes = edits.map(trimToChange);
-  const firstLine = shownLineAt(file, changes[0].span.start);
+  const changes = edits
+    .map(trimToChange)
+    .map((change, _, all) => (isAttributeInsertion(all) ? aboveItsLine(change) : change));
+  const firstLine = shownLineAt(file, edits[0].span.start);
   const lines = applyToLines(file, firstLine, changes);
   const lastTouched = shownLineAt(file, edits[edits.length - 1].span.end);
   return { file, edits, changes, firstLine, lastLine: Math.max(lastTouched, firstLine + lines.length - 1), lines };
@@ -50,7 +53,8 @@ function trimToChange(edit: Edit): Edit {
   const { span, replacement } = edit;
   const original = textOf(span);
   let shared = 0;
-  while (shared < original.length && original[shared] === replacement[shared]) shared++;
+  const isPrefixed = replacement.endsWith(original) && !replacement.startsWith(original);
+  while (!isPrefixed && shared < original.length && original[shared] === replacement[shared]) shared++;
   if (splitsSurrogatePair(original, shared)) shared--;
   const rest = replacement.slice(shared);
   if (!rest.endsWith(original.slice(shared))) return edit;
@@ -59,12 +63,14 @@ function trimToChange(edit: Edit): Edit {
 }
 
 function applyToLines(file: SourceFile, firstLine: number, changes: readonly Edit[]): PatchedLine[] {
-  const lines: PatchedLine[] = [{ text: '', added: [] }];
+  const lines: PatchedLine[] = [{ text: '', isTouched: false, added: [] }];
   const write = (text: string, isNew: boolean): void => {
-    text.split(/\r?\n/).forEach((piece, index) => {
-      if (index > 0) lines.push({ text: '', added: [] });
+    text.split(/\r?\n/).forEach((piece, index, pieces) => {
+      if (index > 0) lines.push({ text: '', isTouched: false, added: [] });
       const line = lines[lines.length - 1];
-      if (isNew) line.added.push([line.text.length, line.text.length + piece.length]);
+      if (isNew && (piece !== '' || index === 0 || index < pieces.length - 1))
+        line.added.push([line.text.length, line.text.length + piece.length]);
+      line.isTouched ||= isNew;
       line.text += piece;
     });
   };
@@ -82,7 +88,18 @@ function applyToLines(file: SourceFile, firstLine: number, changes: readonly Edi
 }
 
 /** An attribute means little without the item under it, so that line is shown too. */
-export function isAttributeInsertion(changes: readonly Edit[]): boolean {
+function isAttributeInsertion(changes: readonly Edit[]): boolean {
   const [{ span, replacement }] = changes;
-  return changes.length === 1 && span.start === span.end && /^#\[.*\]\n$/s.test(replacement.trimStart());
+  if (changes.length > 1 || span.start < span.end || !/^\s*#\[.*\]\n$/s.test(replacement)) return false;
+  return textBefore(span).trim() === '';
+}
+
+function aboveItsLine({ span, replacement }: Edit): Edit {
+  const indentation = textBefore(span);
+  const lineStart = span.start - indentation.length;
+  return { span: withRange(span, lineStart, lineStart), replacement: indentation + replacement };
+}
+
+function textBefore({ file, start }: Span): string {
+  return file.text.slice(file.lineStart(file.lineAt(start)), start);
 }
