@@ -7,10 +7,10 @@ import { DiagnosticBuilder } from '../diagnostics/builder.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { toRustcJson } from '../diagnostics/to-rustc-json.js';
 import { UsageError } from '../harness/usage-error.js';
-import { type RenderOptions, renderEntry } from '../render/render.js';
+import { renderEntry } from '../render/render.js';
 import { decode, describeUndecodable } from '../source/decode.js';
-import { shouldColor } from './color.js';
 import { EXIT_STATUS } from './exit-status.js';
+import { printsJson, renderOptionsOf } from './render-options.js';
 
 export interface Invocation {
   readonly input: CrateInput;
@@ -82,19 +82,8 @@ function explainNoVerdict({ construct, span }: NoVerdict): Diagnostic {
 }
 
 function printerFor({ input, output }: Invocation): (diagnostic: Diagnostic) => string {
-  const isJson = output.errorFormat === 'json' || output.errorFormat === 'pretty-json';
-  const options: RenderOptions = {
-    anonymizeLineNumbers: input.options.uiTesting,
-    width: output.width ?? (input.options.uiTesting || isJson ? undefined : process.stderr.columns),
-    layout: layoutOf(output),
-    color: isJson ? output.json.includes('diagnostic-rendered-ansi') : shouldColor(output.color, process.stderr),
-  };
-  if (!isJson) return (diagnostic) => renderEntry(diagnostic, options);
+  const options = renderOptionsOf(output, input.options.uiTesting, process.stderr);
+  if (!printsJson(output)) return (diagnostic) => renderEntry(diagnostic, options);
   const indent = output.errorFormat === 'pretty-json' ? 2 : 0;
   return (diagnostic) => `${JSON.stringify(toRustcJson(diagnostic, renderEntry(diagnostic, options)), null, indent)}\n`;
-}
-
-function layoutOf({ errorFormat, json }: OutputOptions): RenderOptions['layout'] {
-  if (errorFormat === 'short' || json.includes('diagnostic-short')) return 'short';
-  return errorFormat === 'human-unicode' || json.includes('diagnostic-unicode') ? 'unicode' : 'ascii';
 }

@@ -6,4 +6,5 @@ export interface Command {
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
   check: { summary: 'Check a Rust file, as rustc would', load: () => import('./check.js') },
+  render: { summary: "Draw rustc's or Cargo's JSON diagnostics", load: () => import('./render.js') },
 };

@@ -92,7 +92,10 @@ function redraw(line: string, files: NamedFiles, options: RenderOptions, asJson:
   const json = isCargo ? envelope.message : envelope;
   if (!isDiagnostic(json)) return null;
   const manifest = typeof envelope?.manifest_path === 'string' ? envelope.manifest_path : null;
-  const rendered = renderEntry(fromRustcJson(json, (name) => files.find(name, manifest)), options);
+  const rendered = renderEntry(
+    fromRustcJson(json, (name) => files.find(name, manifest)),
+    options,
+  );
   if (!asJson) return rendered;
   const filled = { ...json, rendered };
   return `${JSON.stringify(isCargo ? { ...envelope, message: filled } : filled)}\n`;

@@ -62,7 +62,7 @@ function readExpansion(json: RustcExpansion, locator: SpanLocator): Expansion {
   const site = json.def_site_span;
   const definition = site && !isNowhere(site) ? readSpan(site, locator) : null;
   const { kind, name } = parseMacroName(json.macro_decl_name);
-  const unremarkable = definition?.file.hidden === true && isUnremarkable(name);
+  const unremarkable = definition?.file.foreign === true && isUnremarkable(name);
   return { kind, name, callSite: readSpan(json.span, locator), definition, unremarkable };
 }
 
