@@ -7,6 +7,7 @@ use core::ops::{Add, AddAssign, Deref};
 #[rustc_diagnostic_item = "ToOwned"]
 pub trait ToOwned {
     type Owned: Borrow<Self>;
+    #[must_use = "cloning is often expensive and is not expected to have side effects"]
     fn to_owned(&self) -> Self::Owned;
     fn clone_into(&self, target: &mut Self::Owned) { native!() }
 }

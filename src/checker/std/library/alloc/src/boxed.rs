@@ -19,9 +19,13 @@ use crate::alloc::Global;
 pub struct Box<T: ?Sized, A: Allocator = Global>(core::ptr::Unique<T>, A);
 
 impl<T> Box<T> {
+    #[must_use]
     pub fn new(x: T) -> Self;
+    #[must_use]
     pub fn new_uninit() -> Box<MaybeUninit<T>>;
+    #[must_use]
     pub fn new_zeroed() -> Box<MaybeUninit<T>>;
+    #[must_use]
     pub fn pin(x: T) -> Pin<Box<T>>;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_new(x: T) -> Result<Self, AllocError>;
@@ -74,7 +78,9 @@ impl<T: ?Sized + CloneToUninit, A: Allocator> Box<T, A> {
 }
 
 impl<T> Box<[T]> {
+    #[must_use]
     pub fn new_uninit_slice(len: usize) -> Box<[MaybeUninit<T>]>;
+    #[must_use]
     pub fn new_zeroed_slice(len: usize) -> Box<[MaybeUninit<T>]>;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_new_uninit_slice(len: usize) -> Result<Box<[MaybeUninit<T>]>, AllocError>;
@@ -120,9 +126,11 @@ impl<T, A> Box<[MaybeUninit<T>], A> where A: Allocator {
 }
 
 impl<T: ?Sized> Box<T> {
+    #[must_use = "call `drop(Box::from_raw(ptr))` if you intend to drop the `Box`"]
     pub unsafe fn from_raw(raw: *mut T) -> Self;
     #[unstable(feature = "box_vec_non_null", issue = "130364")]
     pub unsafe fn from_non_null(ptr: NonNull<T>) -> Self;
+    #[must_use = "losing the pointer will leak memory"]
     pub fn into_raw(b: Self) -> *mut T;
     #[unstable(feature = "box_vec_non_null", issue = "130364")]
     pub fn into_non_null(b: Self) -> NonNull<T>;

@@ -5,4 +5,5 @@ pub use core::fmt::{
 
 use crate::string::String;
 
+#[must_use]
 pub fn format(args: Arguments<'_>) -> String;

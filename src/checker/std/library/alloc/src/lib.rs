@@ -21,4 +21,5 @@ pub mod vec;
 #[doc(hidden)]
 pub mod __export {
     pub use core::format_args;
+    pub use core::hint::must_use;
 }

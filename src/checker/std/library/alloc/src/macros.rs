@@ -8,6 +8,9 @@ macro_rules! vec {
 
 #[macro_export]
 #[rustc_diagnostic_item = "format_macro"]
+#[allow_internal_unstable(hint_must_use)]
 macro_rules! format {
-    ($($arg:tt)*) => { $crate::fmt::format($crate::__export::format_args!($($arg)*)) };
+    ($($arg:tt)*) => {
+        $crate::__export::must_use({ $crate::fmt::format($crate::__export::format_args!($($arg)*)) })
+    };
 }

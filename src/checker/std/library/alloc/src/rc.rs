@@ -28,7 +28,9 @@ impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Rc<U>> for Rc<T> {}
 impl<T> Rc<T> {
     pub fn new(value: T) -> Rc<T>;
     pub fn new_cyclic<F>(data_fn: F) -> Rc<T> where F: FnOnce(&Weak<T>) -> T;
+    #[must_use]
     pub fn new_uninit() -> Rc<MaybeUninit<T>>;
+    #[must_use]
     pub fn new_zeroed() -> Rc<MaybeUninit<T>>;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_new(value: T) -> Result<Rc<T>, AllocError>;
@@ -36,6 +38,7 @@ impl<T> Rc<T> {
     pub fn try_new_uninit() -> Result<Rc<MaybeUninit<T>>, AllocError>;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_new_zeroed() -> Result<Rc<MaybeUninit<T>>, AllocError>;
+    #[must_use]
     pub fn pin(value: T) -> Pin<Rc<T>>;
     #[unstable(feature = "smart_pointer_try_map", issue = "144419")]
     pub fn map<U>(this: Self, f: impl FnOnce(&T) -> U) -> Rc<U>;
@@ -66,7 +69,9 @@ impl<T, A: Allocator> Rc<T, A> {
 }
 
 impl<T> Rc<[T]> {
+    #[must_use]
     pub fn new_uninit_slice(len: usize) -> Rc<[MaybeUninit<T>]>;
+    #[must_use]
     pub fn new_zeroed_slice(len: usize) -> Rc<[MaybeUninit<T>]>;
     #[unstable(feature = "alloc_slice_into_array", issue = "148082")]
     pub fn into_array<const N: usize>(self) -> Option<Rc<[T; N]>>;
@@ -103,6 +108,7 @@ impl<T, A: Allocator> Rc<[MaybeUninit<T>], A> {
 
 impl<T: ?Sized> Rc<T> {
     pub unsafe fn from_raw(ptr: *const T) -> Self;
+    #[must_use = "losing the pointer will leak memory"]
     pub fn into_raw(this: Self) -> *const T;
     pub unsafe fn increment_strong_count(ptr: *const T);
     pub unsafe fn decrement_strong_count(ptr: *const T);
@@ -116,6 +122,7 @@ impl<T: ?Sized, A: Allocator> Rc<T, A> {
     pub fn as_ptr(this: &Self) -> *const T;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub unsafe fn from_raw_in(ptr: *const T, alloc: A) -> Self;
+    #[must_use = "this returns a new `Weak` pointer, without modifying the original `Rc`"]
     pub fn downgrade(this: &Self) -> Weak<T, A> where A: Clone;
     pub fn weak_count(this: &Self) -> usize;
     pub fn strong_count(this: &Self) -> usize;
@@ -181,6 +188,7 @@ impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<Weak<U, A>> f
 impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Weak<U>> for Weak<T> {}
 
 impl<T> Weak<T> {
+    #[must_use]
     pub const fn new() -> Weak<T>;
 }
 
@@ -191,20 +199,26 @@ impl<T, A: Allocator> Weak<T, A> {
 
 impl<T: ?Sized> Weak<T> {
     pub unsafe fn from_raw(ptr: *const T) -> Self;
+    #[must_use = "losing the pointer will leak memory"]
     pub fn into_raw(self) -> *const T;
 }
 
 impl<T: ?Sized, A: Allocator> Weak<T, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
+    #[must_use]
     pub fn as_ptr(&self) -> *const T;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_raw_with_allocator(self) -> (*const T, A);
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub unsafe fn from_raw_in(ptr: *const T, alloc: A) -> Self;
+    #[must_use = "this returns a new `Arc`, without modifying the original weak pointer"]
     pub fn upgrade(&self) -> Option<Rc<T, A>> where A: Clone;
+    #[must_use]
     pub fn strong_count(&self) -> usize;
+    #[must_use]
     pub fn weak_count(&self) -> usize;
+    #[must_use]
     pub fn ptr_eq(&self, other: &Self) -> bool;
 }
 

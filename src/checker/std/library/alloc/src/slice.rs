@@ -29,7 +29,9 @@ impl<T> [T] {
 }
 
 impl [u8] {
+    #[must_use = "this returns the uppercase bytes as a new Vec, without modifying the original"]
     pub fn to_ascii_uppercase(&self) -> Vec<u8>;
+    #[must_use = "this returns the lowercase bytes as a new Vec, without modifying the original"]
     pub fn to_ascii_lowercase(&self) -> Vec<u8>;
 }
 

@@ -19,15 +19,25 @@ impl BorrowMut<str> for String {}
 impl ToOwned for str { type Owned = String; }
 
 impl str {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_boxed_bytes(self: Box<str>) -> Box<[u8]>;
+    #[must_use = "this returns the replaced string as a new allocation, without modifying the original"]
     pub fn replace<P>(&self, from: P, to: &str) -> String where P: Pattern;
+    #[must_use = "this returns the replaced string as a new allocation, without modifying the original"]
     pub fn replacen<P>(&self, pat: P, to: &str, count: usize) -> String where P: Pattern;
+    #[must_use = "this returns the lowercase string as a new String, without modifying the original"]
     pub fn to_lowercase(&self) -> String;
+    #[must_use = "this returns the uppercase string as a new String, without modifying the original"]
     pub fn to_uppercase(&self) -> String;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_string(self: Box<str>) -> String;
+    #[must_use]
     pub fn repeat(&self, n: usize) -> String;
+    #[must_use = "to uppercase the value in-place, use `make_ascii_uppercase()`"]
     pub fn to_ascii_uppercase(&self) -> String;
+    #[must_use = "to lowercase the value in-place, use `make_ascii_lowercase()`"]
     pub fn to_ascii_lowercase(&self) -> String;
 }
 
+#[must_use]
 pub unsafe fn from_boxed_utf8_unchecked(v: Box<[u8]>) -> Box<str>;

@@ -25,15 +25,19 @@ pub struct FromUtf8Error { state: usize }
 pub struct FromUtf16Error { state: usize }
 
 impl String {
+    #[must_use]
     pub const fn new() -> String;
+    #[must_use]
     pub fn with_capacity(capacity: usize) -> String;
     #[unstable(feature = "try_with_capacity", issue = "91913")]
     pub fn try_with_capacity(capacity: usize) -> Result<String, TryReserveError>;
     pub fn from_utf8(vec: Vec<u8>) -> Result<String, FromUtf8Error>;
+    #[must_use]
     pub fn from_utf8_lossy(v: &[u8]) -> Cow<'_, str>;
     #[unstable(feature = "string_from_utf8_lossy_owned", issue = "129436")]
     pub fn from_utf8_lossy_owned(v: Vec<u8>) -> String;
     pub fn from_utf16(v: &[u16]) -> Result<String, FromUtf16Error>;
+    #[must_use]
     pub fn from_utf16_lossy(v: &[u16]) -> String;
     #[unstable(feature = "str_from_utf16_endian", issue = "116258")]
     pub fn from_utf16le(v: &[u8]) -> Result<String, FromUtf16Error>;
@@ -43,14 +47,21 @@ impl String {
     pub fn from_utf16be(v: &[u8]) -> Result<String, FromUtf16Error>;
     #[unstable(feature = "str_from_utf16_endian", issue = "116258")]
     pub fn from_utf16be_lossy(v: &[u8]) -> String;
+    #[must_use = "losing the pointer will leak memory"]
     pub fn into_raw_parts(self) -> (*mut u8, usize, usize);
     pub unsafe fn from_raw_parts(buf: *mut u8, length: usize, capacity: usize) -> String;
+    #[must_use]
     pub unsafe fn from_utf8_unchecked(bytes: Vec<u8>) -> String;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub const fn into_bytes(self) -> Vec<u8>;
+    #[must_use]
     pub const fn as_str(&self) -> &str;
+    #[must_use]
     pub const fn as_mut_str(&mut self) -> &mut str;
+    #[rustc_confusables("append")]
     pub fn push_str(&mut self, string: &str);
     pub fn extend_from_within<R>(&mut self, src: R) where R: RangeBounds<usize>;
+    #[must_use]
     pub const fn capacity(&self) -> usize;
     pub fn reserve(&mut self, additional: usize);
     pub fn reserve_exact(&mut self, additional: usize);
@@ -59,18 +70,25 @@ impl String {
     pub fn shrink_to_fit(&mut self);
     pub fn shrink_to(&mut self, min_capacity: usize);
     pub fn push(&mut self, ch: char);
+    #[must_use]
     pub const fn as_bytes(&self) -> &[u8];
     pub fn truncate(&mut self, new_len: usize);
     pub fn pop(&mut self) -> Option<char>;
+    #[rustc_confusables("delete", "take")]
     pub fn remove(&mut self, idx: usize) -> char;
     #[unstable(feature = "string_remove_matches", issue = "72826")]
     pub fn remove_matches<P: Pattern>(&mut self, pat: P);
     pub fn retain<F>(&mut self, f: F) where F: FnMut(char) -> bool;
+    #[rustc_confusables("set")]
     pub fn insert(&mut self, idx: usize, ch: char);
     pub fn insert_str(&mut self, idx: usize, string: &str);
     pub const unsafe fn as_mut_vec(&mut self) -> &mut Vec<u8>;
+    #[rustc_confusables("length", "size")]
+    #[must_use]
     pub const fn len(&self) -> usize;
+    #[must_use]
     pub const fn is_empty(&self) -> bool;
+    #[must_use = "use `.truncate()` if you don't need the other half"]
     pub fn split_off(&mut self, at: usize) -> String;
     pub fn clear(&mut self);
     pub fn drain<R>(&mut self, range: R) -> Drain<'_> where R: RangeBounds<usize>;
@@ -79,15 +97,19 @@ impl String {
     pub fn replace_first<P: Pattern>(&mut self, from: P, to: &str);
     #[unstable(feature = "string_replace_in_place", issue = "147949")]
     pub fn replace_last<P: Pattern>(&mut self, from: P, to: &str) where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_boxed_str(self) -> Box<str>;
     pub fn leak<'a>(self) -> &'a mut str;
 }
 
 impl FromUtf8Error {
+    #[must_use]
     pub fn as_bytes(&self) -> &[u8];
     #[unstable(feature = "string_from_utf8_lossy_owned", issue = "129436")]
     pub fn into_utf8_lossy(self) -> String;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_bytes(self) -> Vec<u8>;
+    #[must_use]
     pub fn utf8_error(&self) -> Utf8Error;
 }
 
@@ -172,6 +194,7 @@ unsafe impl Send for Drain<'_> {}
 impl Drop for Drain<'_> {}
 
 impl<'a> Drain<'a> {
+    #[must_use]
     pub fn as_str(&self) -> &str;
 }
 

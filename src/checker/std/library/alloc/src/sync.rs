@@ -37,8 +37,11 @@ impl<T: ?Sized, A: Allocator> Debug for alloc::sync::Weak<T, A> {}
 impl<T> Arc<T> {
     pub fn new(data: T) -> Arc<T>;
     pub fn new_cyclic<F>(data_fn: F) -> Arc<T> where F: FnOnce(&Weak<T>) -> T;
+    #[must_use]
     pub fn new_uninit() -> Arc<MaybeUninit<T>>;
+    #[must_use]
     pub fn new_zeroed() -> Arc<MaybeUninit<T>>;
+    #[must_use]
     pub fn pin(data: T) -> Pin<Arc<T>>;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_pin(data: T) -> Result<Pin<Arc<T>>, AllocError>;
@@ -79,7 +82,9 @@ impl<T, A: Allocator> Arc<T, A> {
 }
 
 impl<T> Arc<[T]> {
+    #[must_use]
     pub fn new_uninit_slice(len: usize) -> Arc<[MaybeUninit<T>]>;
+    #[must_use]
     pub fn new_zeroed_slice(len: usize) -> Arc<[MaybeUninit<T>]>;
     #[unstable(feature = "alloc_slice_into_array", issue = "148082")]
     pub fn into_array<const N: usize>(self) -> Option<Arc<[T; N]>>;
@@ -93,6 +98,7 @@ impl<T, A: Allocator> Arc<[T], A> {
 }
 
 impl<T, A: Allocator> Arc<MaybeUninit<T>, A> {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub unsafe fn assume_init(self) -> Arc<T, A>;
 }
 
@@ -111,11 +117,13 @@ impl<T: ?Sized + CloneToUninit, A: Allocator> Arc<T, A> {
 }
 
 impl<T, A: Allocator> Arc<[MaybeUninit<T>], A> {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub unsafe fn assume_init(self) -> Arc<[T], A>;
 }
 
 impl<T: ?Sized> Arc<T> {
     pub unsafe fn from_raw(ptr: *const T) -> Self;
+    #[must_use = "losing the pointer will leak memory"]
     pub fn into_raw(this: Self) -> *const T;
     pub unsafe fn increment_strong_count(ptr: *const T);
     pub unsafe fn decrement_strong_count(ptr: *const T);
@@ -126,16 +134,21 @@ impl<T: ?Sized, A: Allocator> Arc<T, A> {
     pub fn allocator(this: &Self) -> &A;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_raw_with_allocator(this: Self) -> (*const T, A);
+    #[must_use]
     pub fn as_ptr(this: &Self) -> *const T;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub unsafe fn from_raw_in(ptr: *const T, alloc: A) -> Self;
+    #[must_use = "this returns a new `Weak` pointer, without modifying the original `Arc`"]
     pub fn downgrade(this: &Self) -> Weak<T, A> where A: Clone;
+    #[must_use]
     pub fn weak_count(this: &Self) -> usize;
+    #[must_use]
     pub fn strong_count(this: &Self) -> usize;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub unsafe fn increment_strong_count_in(ptr: *const T, alloc: A) where A: Clone;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub unsafe fn decrement_strong_count_in(ptr: *const T, alloc: A);
+    #[must_use]
     pub fn ptr_eq(this: &Self, other: &Self) -> bool;
     pub fn get_mut(this: &mut Self) -> Option<&mut T>;
     #[unstable(feature = "get_mut_unchecked", issue = "63292")]
@@ -166,6 +179,7 @@ impl<A: Allocator> Arc<dyn Any + Send + Sync, A> {
 }
 
 impl<T> Weak<T> {
+    #[must_use]
     pub const fn new() -> Weak<T>;
 }
 
@@ -176,20 +190,26 @@ impl<T, A: Allocator> Weak<T, A> {
 
 impl<T: ?Sized> Weak<T> {
     pub unsafe fn from_raw(ptr: *const T) -> Self;
+    #[must_use = "losing the pointer will leak memory"]
     pub fn into_raw(self) -> *const T;
 }
 
 impl<T: ?Sized, A: Allocator> Weak<T, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
+    #[must_use]
     pub fn as_ptr(&self) -> *const T;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_raw_with_allocator(self) -> (*const T, A);
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub unsafe fn from_raw_in(ptr: *const T, alloc: A) -> Self;
+    #[must_use = "this returns a new `Arc`, without modifying the original weak pointer"]
     pub fn upgrade(&self) -> Option<Arc<T, A>> where A: Clone;
+    #[must_use]
     pub fn strong_count(&self) -> usize;
+    #[must_use]
     pub fn weak_count(&self) -> usize;
+    #[must_use]
     pub fn ptr_eq(&self, other: &Self) -> bool;
 }
 

@@ -49,13 +49,17 @@ unsafe impl Sync for TypeId {}
 impl PartialEq for TypeId {}
 
 impl TypeId {
+    #[must_use]
     pub const fn of<T: ?Sized + 'static>() -> TypeId;
 }
 
 impl Hash for TypeId {}
 impl Debug for TypeId {}
 
+#[must_use]
 pub fn type_name<T: ?Sized>() -> &'static str;
+
+#[must_use]
 pub fn type_name_of_val<T: ?Sized>(_val: &T) -> &'static str;
 
 #[unstable(feature = "try_as_dyn", issue = "144361")]

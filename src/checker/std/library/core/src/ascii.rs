@@ -8,6 +8,7 @@ use crate::iter::FusedIterator;
 impl Clone for core::ascii::EscapeDefault {}
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct EscapeDefault { state: usize }
 
 pub fn escape_default(c: u8) -> EscapeDefault;

@@ -112,6 +112,7 @@ pub struct Ref<'b, T: ?Sized + 'b> { value: NonNull<T>, borrows: &'b Cell<isize>
 impl<T: ?Sized> Deref for Ref<'_, T> { type Target = T; }
 
 impl<'b, T: ?Sized> Ref<'b, T> {
+    #[must_use]
     pub fn clone(orig: &Ref<'b, T>) -> Ref<'b, T>;
     pub fn map<U: ?Sized, F>(orig: Ref<'b, T>, f: F) -> Ref<'b, U> where F: FnOnce(&T) -> &U;
     pub fn filter_map<U: ?Sized, F>(orig: Ref<'b, T>, f: F) -> Result<Ref<'b, U>, Self>

@@ -4,6 +4,7 @@ use crate::ffi::CStr;
 #[lang = "clone"]
 #[rustc_diagnostic_item = "Clone"]
 pub trait Clone: Sized {
+    #[must_use = "cloning is often expensive and is not expected to have side effects"]
     fn clone(&self) -> Self;
     fn clone_from(&mut self, source: &Self) { native!() }
 }

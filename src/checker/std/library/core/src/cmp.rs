@@ -9,7 +9,9 @@ use crate::marker::StructuralPartialEq;
     label = "no implementation for `{Self} == {Rhs}`",
 )]
 pub trait PartialEq<Rhs: ?Sized = Self> {
+    #[must_use]
     fn eq(&self, other: &Rhs) -> bool;
+    #[must_use]
     fn ne(&self, other: &Rhs) -> bool { native!() }
 }
 
@@ -29,14 +31,23 @@ impl StructuralPartialEq for core::cmp::Ordering {}
 pub enum Ordering { Less = -1, Equal = 0, Greater = 1 }
 
 impl Ordering {
+    #[must_use]
     pub const fn is_eq(self) -> bool;
+    #[must_use]
     pub const fn is_ne(self) -> bool;
+    #[must_use]
     pub const fn is_lt(self) -> bool;
+    #[must_use]
     pub const fn is_gt(self) -> bool;
+    #[must_use]
     pub const fn is_le(self) -> bool;
+    #[must_use]
     pub const fn is_ge(self) -> bool;
+    #[must_use]
     pub const fn reverse(self) -> Ordering;
+    #[must_use]
     pub const fn then(self, other: Ordering) -> Ordering;
+    #[must_use]
     pub fn then_with<F>(self, f: F) -> Ordering where F: FnOnce() -> Ordering;
 }
 
@@ -49,9 +60,13 @@ impl<T: Clone> Clone for Reverse<T> {}
 
 #[rustc_diagnostic_item = "Ord"]
 pub trait Ord: Eq + PartialOrd<Self> {
+    #[must_use]
     fn cmp(&self, other: &Self) -> Ordering;
+    #[must_use]
     fn max(self, other: Self) -> Self where Self: Sized { native!() }
+    #[must_use]
     fn min(self, other: Self) -> Self where Self: Sized { native!() }
+    #[must_use]
     fn clamp(self, min: Self, max: Self) -> Self where Self: Sized { native!() }
 }
 
@@ -62,18 +77,34 @@ pub trait Ord: Eq + PartialOrd<Self> {
     label = "no implementation for `{Self} < {Rhs}` and `{Self} > {Rhs}`",
 )]
 pub trait PartialOrd<Rhs: ?Sized = Self>: PartialEq<Rhs> {
+    #[must_use]
     fn partial_cmp(&self, other: &Rhs) -> Option<Ordering>;
+    #[must_use]
     fn lt(&self, other: &Rhs) -> bool { native!() }
+    #[must_use]
     fn le(&self, other: &Rhs) -> bool { native!() }
+    #[must_use]
     fn gt(&self, other: &Rhs) -> bool { native!() }
+    #[must_use]
     fn ge(&self, other: &Rhs) -> bool { native!() }
 }
 
+#[must_use]
 pub fn min<T: Ord>(v1: T, v2: T) -> T;
+
+#[must_use]
 pub fn min_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T;
+
+#[must_use]
 pub fn min_by_key<T, F, K>(v1: T, v2: T, f: F) -> T where T:, F: FnMut(&T) -> K, K: Ord;
+
+#[must_use]
 pub fn max<T: Ord>(v1: T, v2: T) -> T;
+
+#[must_use]
 pub fn max_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T;
+
+#[must_use]
 pub fn max_by_key<T, F, K>(v1: T, v2: T, f: F) -> T where T:, F: FnMut(&T) -> K, K: Ord;
 
 #[unstable(feature = "cmp_minmax", issue = "115939")]

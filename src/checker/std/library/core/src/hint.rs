@@ -4,6 +4,7 @@ pub fn spin_loop();
 pub const fn black_box<T>(dummy: T) -> T;
 
 #[unstable(feature = "hint_must_use", issue = "94745")]
+#[must_use]
 pub const fn must_use<T>(value: T) -> T;
 
 #[unstable(feature = "likely_unlikely", issue = "151619")]

@@ -11,15 +11,23 @@ use crate::pin::Pin;
 pub enum Option<T> { None, Some(T) }
 
 impl<T> Option<T> {
+    #[must_use = "if you intended to assert that this has a value, consider `.unwrap()` instead"]
     pub const fn is_some(&self) -> bool;
+    #[must_use]
     pub fn is_some_and(self, f: impl FnOnce(T) -> bool) -> bool;
+    #[must_use = "if you intended to assert that this doesn't have a value, consider wrapping this in an `assert!()` instead"]
     pub const fn is_none(&self) -> bool;
+    #[must_use]
     pub fn is_none_or(self, f: impl FnOnce(T) -> bool) -> bool;
     pub const fn as_ref(&self) -> Option<&T>;
     pub const fn as_mut(&mut self) -> Option<&mut T>;
+    #[must_use]
     pub const fn as_pin_ref(self: Pin<&Self>) -> Option<Pin<&T>>;
+    #[must_use]
     pub const fn as_pin_mut(self: Pin<&mut Self>) -> Option<Pin<&mut T>>;
+    #[must_use]
     pub const fn as_slice(&self) -> &[T];
+    #[must_use]
     pub const fn as_mut_slice(&mut self) -> &mut [T];
     pub const fn expect(self, msg: &str) -> T;
     pub const fn unwrap(self) -> T;
@@ -29,6 +37,7 @@ impl<T> Option<T> {
     pub const unsafe fn unwrap_unchecked(self) -> T;
     pub fn map<U, F>(self, f: F) -> Option<U> where F: FnOnce(T) -> U;
     pub fn inspect<F>(self, f: F) -> Self where F: FnOnce(&T);
+    #[must_use = "if you don't need the returned value, use `if let` instead"]
     pub fn map_or<U, F>(self, default: U, f: F) -> U where F: FnOnce(T) -> U;
     pub fn map_or_else<U, D, F>(self, default: D, f: F) -> U where D: FnOnce() -> U, F: FnOnce(T) -> U;
     #[unstable(feature = "result_option_map_or_default", issue = "138099")]
@@ -40,11 +49,13 @@ impl<T> Option<T> {
     pub fn iter(&self) -> Iter<'_, T>;
     pub fn iter_mut(&mut self) -> IterMut<'_, T>;
     pub fn and<U>(self, optb: Option<U>) -> Option<U>;
+    #[rustc_confusables("flatmap")]
     pub fn and_then<U, F>(self, f: F) -> Option<U> where F: FnOnce(T) -> Option<U>;
     pub fn filter<P>(self, predicate: P) -> Self where P: FnOnce(&T) -> bool;
     pub fn or(self, optb: Option<T>) -> Option<T>;
     pub fn or_else<F>(self, f: F) -> Option<T> where F: FnOnce() -> Option<T>;
     pub fn xor(self, optb: Option<T>) -> Option<T>;
+    #[must_use = "if you intended to set a value, consider assignment instead"]
     pub fn insert(&mut self, value: T) -> &mut T;
     pub fn get_or_insert(&mut self, value: T) -> &mut T;
     pub fn get_or_insert_default(&mut self) -> &mut T where T: Default;
@@ -68,12 +79,16 @@ impl<T, U> Option<(T, U)> {
 }
 
 impl<T> Option<&T> {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub const fn copied(self) -> Option<T> where T: Copy;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn cloned(self) -> Option<T> where T: Clone;
 }
 
 impl<T> Option<&mut T> {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub const fn copied(self) -> Option<T> where T: Copy;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn cloned(self) -> Option<T> where T: Clone;
 }
 

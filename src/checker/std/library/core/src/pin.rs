@@ -26,18 +26,23 @@ impl<Ptr: Deref> Pin<Ptr> {
 
 impl<Ptr: DerefMut> Pin<Ptr> {
     pub fn as_mut(&mut self) -> Pin<&mut Ptr::Target> where Ptr: DerefMut;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn as_deref_mut(self: Pin<&mut Self>) -> Pin<&mut Ptr::Target> where Ptr: DerefMut;
     pub fn set(&mut self, value: Ptr::Target) where Ptr::Target: Sized;
 }
 
 impl<'a, T: ?Sized> Pin<&'a T> {
     pub unsafe fn map_unchecked<U, F>(self, func: F) -> Pin<&'a U> where U: ?Sized, F: FnOnce(&T) -> &U;
+    #[must_use]
     pub const fn get_ref(self) -> &'a T;
 }
 
 impl<'a, T: ?Sized> Pin<&'a mut T> {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub const fn into_ref(self) -> Pin<&'a T>;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub const fn get_mut(self) -> &'a mut T where T: Unpin;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub const unsafe fn get_unchecked_mut(self) -> &'a mut T;
     pub unsafe fn map_unchecked_mut<U, F>(self, func: F) -> Pin<&'a mut U> where U: ?Sized, F: FnOnce(&mut T) -> &mut U;
 }

@@ -5,18 +5,24 @@ use crate::ops::{Deref, DerefMut, FromResidual, Residual, Try, Yeet};
 
 #[derive(Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[rustc_diagnostic_item = "Result"]
+#[must_use = "this `Result` may be an `Err` variant, which should be handled"]
 pub enum Result<T, E> { Ok(T), Err(E) }
 
 impl<T, E> Result<T, E> {
+    #[must_use = "if you intended to assert that this is ok, consider `.unwrap()` instead"]
     pub const fn is_ok(&self) -> bool;
+    #[must_use]
     pub fn is_ok_and<F>(self, f: F) -> bool where F: FnOnce(T) -> bool;
+    #[must_use = "if you intended to assert that this is err, consider `.unwrap_err()` instead"]
     pub const fn is_err(&self) -> bool;
+    #[must_use]
     pub fn is_err_and<F>(self, f: F) -> bool where F: FnOnce(E) -> bool;
     pub fn ok(self) -> Option<T>;
     pub fn err(self) -> Option<E>;
     pub const fn as_ref(&self) -> Result<&T, &E>;
     pub const fn as_mut(&mut self) -> Result<&mut T, &mut E>;
     pub fn map<U, F>(self, op: F) -> Result<U, E> where F: FnOnce(T) -> U;
+    #[must_use = "if you don't need the returned value, use `if let` instead"]
     pub fn map_or<U, F>(self, default: U, f: F) -> U where F: FnOnce(T) -> U;
     pub fn map_or_else<U, D, F>(self, default: D, f: F) -> U where D: FnOnce(E) -> U, F: FnOnce(T) -> U;
     #[unstable(feature = "result_option_map_or_default", issue = "138099")]
@@ -38,6 +44,7 @@ impl<T, E> Result<T, E> {
     #[unstable(feature = "unwrap_infallible", issue = "61695")]
     pub const fn into_err(self) -> E where T: Into<!>;
     pub fn and<U>(self, res: Result<U, E>) -> Result<U, E>;
+    #[rustc_confusables("flatmap")]
     pub fn and_then<U, F>(self, op: F) -> Result<U, E> where F: FnOnce(T) -> Result<U, E>;
     pub fn or<F>(self, res: Result<T, F>) -> Result<T, F>;
     pub fn or_else<F, O>(self, op: O) -> Result<T, F> where O: FnOnce(E) -> Result<T, F>;

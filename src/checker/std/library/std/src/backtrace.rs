@@ -1,6 +1,7 @@
 use crate::fmt::{Debug, Display};
 use crate::sync::atomic::AtomicUsize;
 
+#[must_use]
 pub struct Backtrace { shared: AtomicUsize }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -12,6 +13,7 @@ impl Backtrace {
     pub fn capture() -> Backtrace;
     pub fn force_capture() -> Backtrace;
     pub const fn disabled() -> Backtrace;
+    #[must_use]
     pub fn status(&self) -> BacktraceStatus;
 }
 

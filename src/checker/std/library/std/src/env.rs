@@ -11,7 +11,10 @@ pub struct Vars { local: *const () }
 
 pub struct VarsOs { local: *const () }
 
+#[must_use]
 pub fn vars() -> Vars;
+
+#[must_use]
 pub fn vars_os() -> VarsOs;
 
 impl Iterator for Vars { type Item = (String, String); }
@@ -20,6 +23,8 @@ impl Iterator for VarsOs { type Item = (OsString, OsString); }
 impl Debug for VarsOs {}
 
 pub fn var<K: AsRef<OsStr>>(key: K) -> Result<String, VarError>;
+
+#[must_use]
 pub fn var_os<K: AsRef<OsStr>>(key: K) -> Option<OsString>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,6 +35,7 @@ impl Error for VarError {}
 pub unsafe fn set_var<K: AsRef<OsStr>, V: AsRef<OsStr>>(key: K, value: V);
 pub unsafe fn remove_var<K: AsRef<OsStr>>(key: K);
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitPaths<'a> { source: &'a () }
 
 pub fn split_paths<T: AsRef<OsStr> + ?Sized>(unparsed: &T) -> SplitPaths<'_>;
@@ -45,12 +51,18 @@ pub fn join_paths<I, T>(paths: I) -> Result<OsString, JoinPathsError> where I: I
 impl Display for JoinPathsError {}
 impl Error for JoinPathsError {}
 
+#[must_use]
 pub fn home_dir() -> Option<PathBuf>;
+
+#[must_use]
 pub fn temp_dir() -> PathBuf;
+
 pub fn current_exe() -> io::Result<PathBuf>;
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Args { state: usize }
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ArgsOs { state: usize }
 
 pub fn args() -> Args;

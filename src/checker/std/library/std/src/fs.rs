@@ -22,6 +22,7 @@ pub struct DirEntry { state: usize }
 pub struct OpenOptions { state: usize }
 
 #[derive(Clone, Copy, Debug, Default)]
+#[must_use = "must be applied to a file via `File::set_times` to have any effect"]
 pub struct FileTimes { state: usize }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,6 +60,7 @@ impl File {
     #[unstable(feature = "file_buffered", issue = "130804")]
     pub fn create_buffered<P: AsRef<Path>>(path: P) -> io::Result<BufWriter<File>>;
     pub fn create_new<P: AsRef<Path>>(path: P) -> io::Result<File>;
+    #[must_use]
     pub fn options() -> OpenOptions;
     pub fn sync_all(&self) -> io::Result<()>;
     pub fn sync_data(&self) -> io::Result<()>;
@@ -87,6 +89,7 @@ impl Write for Arc<File> {}
 impl Seek for Arc<File> {}
 
 impl OpenOptions {
+    #[must_use]
     pub fn new() -> Self;
     pub fn read(&mut self, read: bool) -> &mut Self;
     pub fn write(&mut self, write: bool) -> &mut Self;
@@ -98,11 +101,17 @@ impl OpenOptions {
 }
 
 impl Metadata {
+    #[must_use]
     pub fn file_type(&self) -> FileType;
+    #[must_use]
     pub fn is_dir(&self) -> bool;
+    #[must_use]
     pub fn is_file(&self) -> bool;
+    #[must_use]
     pub fn is_symlink(&self) -> bool;
+    #[must_use]
     pub fn len(&self) -> u64;
+    #[must_use]
     pub fn permissions(&self) -> Permissions;
     pub fn modified(&self) -> io::Result<SystemTime>;
     pub fn accessed(&self) -> io::Result<SystemTime>;
@@ -118,13 +127,17 @@ impl FileTimes {
 }
 
 impl Permissions {
+    #[must_use = "call `set_readonly` to modify the readonly flag"]
     pub fn readonly(&self) -> bool;
     pub fn set_readonly(&mut self, readonly: bool);
 }
 
 impl FileType {
+    #[must_use]
     pub fn is_dir(&self) -> bool;
+    #[must_use]
     pub fn is_file(&self) -> bool;
+    #[must_use]
     pub fn is_symlink(&self) -> bool;
 }
 
@@ -132,9 +145,11 @@ impl Debug for FileType {}
 impl Iterator for ReadDir { type Item = Result<DirEntry, io::Error>; }
 
 impl DirEntry {
+    #[must_use]
     pub fn path(&self) -> PathBuf;
     pub fn metadata(&self) -> io::Result<Metadata>;
     pub fn file_type(&self) -> io::Result<FileType>;
+    #[must_use]
     pub fn file_name(&self) -> OsString;
 }
 
@@ -163,6 +178,7 @@ pub fn set_permissions<P: AsRef<Path>>(path: P, perm: Permissions) -> io::Result
 pub fn set_permissions_nofollow<P: AsRef<Path>>(path: P, perm: Permissions) -> io::Result<()>;
 
 impl DirBuilder {
+    #[must_use]
     pub fn new() -> DirBuilder;
     pub fn recursive(&mut self, recursive: bool) -> &mut Self;
     pub fn create<P: AsRef<Path>>(&self, path: P) -> io::Result<()>;

@@ -14,8 +14,11 @@ pub type PanicInfo<'a> = PanicHookInfo<'a>;
 pub struct PanicHookInfo<'a> { source: &'a (), local: *const () }
 
 impl<'a> PanicHookInfo<'a> {
+    #[must_use]
     pub fn payload(&self) -> &(dyn Any + Send);
+    #[must_use]
     pub fn payload_as_str(&self) -> Option<&str>;
+    #[must_use]
     pub fn location(&self) -> Option<&Location<'_>>;
     #[unstable(feature = "panic_can_unwind", issue = "92988")]
     pub fn can_unwind(&self) -> bool;

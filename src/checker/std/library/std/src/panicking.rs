@@ -2,6 +2,8 @@ use crate::any::Any;
 use crate::panic::PanicHookInfo;
 
 pub fn set_hook(hook: Box<dyn Fn(&PanicHookInfo<'_>) + Sync + Send + 'static>);
+
+#[must_use]
 pub fn take_hook() -> Box<dyn Fn(&PanicHookInfo<'_>) + Sync + Send + 'static>;
 
 #[unstable(feature = "panic_update_hook", issue = "92649")]

@@ -25,9 +25,11 @@ pub enum Prefix<'a> {
 }
 
 impl<'a> Prefix<'a> {
+    #[must_use]
     pub fn is_verbatim(&self) -> bool;
 }
 
+#[must_use]
 pub fn is_separator(c: char) -> bool;
 
 pub const MAIN_SEPARATOR: char;
@@ -37,7 +39,9 @@ pub const MAIN_SEPARATOR_STR: &str;
 pub struct PrefixComponent<'a> { source: &'a () }
 
 impl<'a> PrefixComponent<'a> {
+    #[must_use]
     pub fn kind(&self) -> Prefix<'a>;
+    #[must_use]
     pub fn as_os_str(&self) -> &'a OsStr;
 }
 
@@ -50,6 +54,7 @@ impl Hash for PrefixComponent<'_> {}
 pub enum Component<'a> { Prefix(PrefixComponent<'a>), RootDir, CurDir, ParentDir, Normal(&'a OsStr) }
 
 impl<'a> Component<'a> {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn as_os_str(self) -> &'a OsStr;
 }
 
@@ -57,14 +62,17 @@ impl AsRef<OsStr> for Component<'_> {}
 impl AsRef<Path> for Component<'_> {}
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Components<'a> { source: &'a () }
 impl<'a> Clone for std::path::Iter<'a> {}
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a> { source: &'a () }
 impl Debug for Components<'_> {}
 
 impl<'a> Components<'a> {
+    #[must_use]
     pub fn as_path(&self) -> &'a Path;
 }
 
@@ -74,6 +82,7 @@ impl Debug for Iter<'_> {}
 impl Debug for std::path::Iter<'_> {}
 
 impl<'a> Iter<'a> {
+    #[must_use]
     pub fn as_path(&self) -> &'a Path;
 }
 
@@ -96,6 +105,7 @@ impl<'a> PartialOrd for Components<'a> {}
 impl Ord for Components<'_> {}
 
 #[derive(Clone, Copy, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Ancestors<'a> { source: &'a () }
 impl<'a> Iterator for Ancestors<'a> { type Item = &'a Path; }
 impl FusedIterator for Ancestors<'_> {}
@@ -104,8 +114,11 @@ impl FusedIterator for Ancestors<'_> {}
 pub struct PathBuf { inner: OsString }
 
 impl PathBuf {
+    #[must_use]
     pub const fn new() -> PathBuf;
+    #[must_use]
     pub fn with_capacity(capacity: usize) -> PathBuf;
+    #[must_use]
     pub fn as_path(&self) -> &Path;
     pub fn leak<'a>(self) -> &'a mut Path;
     pub fn push<P: AsRef<Path>>(&mut self, path: P);
@@ -119,9 +132,13 @@ impl PathBuf {
     pub fn set_file_name<S: AsRef<OsStr>>(&mut self, file_name: S);
     pub fn set_extension<S: AsRef<OsStr>>(&mut self, extension: S) -> bool;
     pub fn add_extension<S: AsRef<OsStr>>(&mut self, extension: S) -> bool;
+    #[must_use]
     pub fn as_mut_os_string(&mut self) -> &mut OsString;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_os_string(self) -> OsString;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_boxed_path(self) -> Box<Path>;
+    #[must_use]
     pub fn capacity(&self) -> usize;
     pub fn clear(&mut self);
     pub fn reserve(&mut self, additional: usize);
@@ -181,24 +198,39 @@ pub struct StripPrefixError { state: usize }
 
 impl Path {
     pub fn new<S: AsRef<OsStr> + ?Sized>(s: &S) -> &Path;
+    #[must_use]
     pub fn as_os_str(&self) -> &OsStr;
+    #[must_use]
     pub fn as_mut_os_str(&mut self) -> &mut OsStr;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub fn to_str(&self) -> Option<&str>;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub fn to_string_lossy(&self) -> Cow<'_, str>;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub fn to_path_buf(&self) -> PathBuf;
+    #[must_use]
     pub fn is_absolute(&self) -> bool;
+    #[must_use]
     pub fn is_relative(&self) -> bool;
+    #[must_use]
     pub fn has_root(&self) -> bool;
+    #[must_use]
     pub fn parent(&self) -> Option<&Path>;
     pub fn ancestors(&self) -> Ancestors<'_>;
+    #[must_use]
     pub fn file_name(&self) -> Option<&OsStr>;
     pub fn strip_prefix<P>(&self, base: P) -> Result<&Path, StripPrefixError> where P: AsRef<Path>;
+    #[must_use]
     pub fn starts_with<P: AsRef<Path>>(&self, base: P) -> bool;
+    #[must_use]
     pub fn ends_with<P: AsRef<Path>>(&self, child: P) -> bool;
     #[unstable(feature = "path_is_empty", issue = "148494")]
     pub fn is_empty(&self) -> bool;
+    #[must_use]
     pub fn file_stem(&self) -> Option<&OsStr>;
+    #[must_use]
     pub fn file_prefix(&self) -> Option<&OsStr>;
+    #[must_use]
     pub fn extension(&self) -> Option<&OsStr>;
     #[unstable(feature = "path_trailing_sep", issue = "142503")]
     pub fn has_trailing_sep(&self) -> bool;
@@ -206,12 +238,15 @@ impl Path {
     pub fn with_trailing_sep(&self) -> Cow<'_, Path>;
     #[unstable(feature = "path_trailing_sep", issue = "142503")]
     pub fn trim_trailing_sep(&self) -> &Path;
+    #[must_use]
     pub fn join<P: AsRef<Path>>(&self, path: P) -> PathBuf;
+    #[must_use]
     pub fn with_file_name<S: AsRef<OsStr>>(&self, file_name: S) -> PathBuf;
     pub fn with_extension<S: AsRef<OsStr>>(&self, extension: S) -> PathBuf;
     pub fn with_added_extension<S: AsRef<OsStr>>(&self, extension: S) -> PathBuf;
     pub fn components(&self) -> Components<'_>;
     pub fn iter(&self) -> Iter<'_>;
+    #[must_use = "this does not display the path, it returns an object that can be displayed"]
     pub fn display(&self) -> Display<'_>;
     #[unstable(feature = "str_as_str", issue = "130366")]
     pub const fn as_path(&self) -> &Path;
@@ -220,11 +255,16 @@ impl Path {
     pub fn canonicalize(&self) -> io::Result<PathBuf>;
     pub fn read_link(&self) -> io::Result<PathBuf>;
     pub fn read_dir(&self) -> io::Result<ReadDir>;
+    #[must_use]
     pub fn exists(&self) -> bool;
     pub fn try_exists(&self) -> io::Result<bool>;
+    #[must_use]
     pub fn is_file(&self) -> bool;
+    #[must_use]
     pub fn is_dir(&self) -> bool;
+    #[must_use]
     pub fn is_symlink(&self) -> bool;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_path_buf(self: Box<Self>) -> PathBuf;
 }
 

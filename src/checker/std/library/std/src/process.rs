@@ -39,9 +39,11 @@ impl Command {
     pub fn spawn(&mut self) -> io::Result<Child>;
     pub fn output(&mut self) -> io::Result<Output>;
     pub fn status(&mut self) -> io::Result<ExitStatus>;
+    #[must_use]
     pub fn get_program(&self) -> &OsStr;
     pub fn get_args(&self) -> CommandArgs<'_>;
     pub fn get_envs(&self) -> CommandEnvs<'_>;
+    #[must_use]
     pub fn get_current_dir(&self) -> Option<&Path>;
     #[unstable(feature = "command_resolved_envs", issue = "149070")]
     pub fn get_env_clear(&self) -> bool;
@@ -50,10 +52,12 @@ impl Command {
 impl Debug for Command {}
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct CommandArgs<'a> { source: &'a (), local: *const () }
 impl<'a> Iterator for CommandArgs<'a> { type Item = &'a OsStr; }
 impl<'a> ExactSizeIterator for CommandArgs<'a> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct CommandEnvs<'a> { source: &'a () }
 impl<'a> Iterator for CommandEnvs<'a> { type Item = (&'a OsStr, Option<&'a OsStr>); }
 impl<'a> ExactSizeIterator for CommandEnvs<'a> {}
@@ -66,8 +70,11 @@ impl Debug for Output {}
 pub struct Stdio { state: usize }
 
 impl Stdio {
+    #[must_use]
     pub fn piped() -> Stdio;
+    #[must_use]
     pub fn inherit() -> Stdio;
+    #[must_use]
     pub fn null() -> Stdio;
     #[unstable(feature = "stdio_makes_pipe", issue = "98288")]
     pub fn makes_pipe(&self) -> bool;
@@ -88,7 +95,9 @@ pub struct ExitStatus { state: usize }
 impl Default for ExitStatus {}
 
 impl ExitStatus {
+    #[must_use]
     pub fn success(&self) -> bool;
+    #[must_use]
     pub fn code(&self) -> Option<i32>;
 }
 
@@ -109,6 +118,7 @@ impl From<u8> for ExitCode {}
 
 impl Child {
     pub fn kill(&mut self) -> io::Result<()>;
+    #[must_use]
     pub fn id(&self) -> u32;
     pub fn wait(&mut self) -> io::Result<ExitStatus>;
     pub fn try_wait(&mut self) -> io::Result<Option<ExitStatus>>;
@@ -117,6 +127,8 @@ impl Child {
 
 pub fn exit(code: i32) -> !;
 pub fn abort() -> !;
+
+#[must_use]
 pub fn id() -> u32;
 
 #[lang = "termination"]

@@ -14,10 +14,15 @@ pub struct SystemTime(Duration);
 pub struct SystemTimeError { state: usize }
 
 impl Instant {
+    #[must_use]
     pub fn now() -> Instant;
+    #[must_use]
     pub fn duration_since(&self, earlier: Instant) -> Duration;
+    #[must_use]
     pub fn checked_duration_since(&self, earlier: Instant) -> Option<Duration>;
+    #[must_use]
     pub fn saturating_duration_since(&self, earlier: Instant) -> Duration;
+    #[must_use]
     pub fn elapsed(&self) -> Duration;
     pub fn checked_add(&self, duration: Duration) -> Option<Instant>;
     pub fn checked_sub(&self, duration: Duration) -> Option<Instant>;
@@ -36,6 +41,7 @@ impl SystemTime {
     pub const MAX: SystemTime;
     #[unstable(feature = "time_systemtime_limits", issue = "149067")]
     pub const MIN: SystemTime;
+    #[must_use]
     pub fn now() -> SystemTime;
     pub fn duration_since(&self, earlier: SystemTime) -> Result<Duration, SystemTimeError>;
     pub fn elapsed(&self) -> Result<Duration, SystemTimeError>;
@@ -58,6 +64,7 @@ impl Debug for SystemTime {}
 pub const UNIX_EPOCH: SystemTime;
 
 impl SystemTimeError {
+    #[must_use]
     pub fn duration(&self) -> Duration;
 }
 

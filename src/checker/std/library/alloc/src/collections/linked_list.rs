@@ -8,11 +8,13 @@ use crate::vec::Vec;
 
 pub struct LinkedList<T, A: Allocator = Global> { items: Vec<T, A> }
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T: 'a> { value: &'a T }
 impl<T: Debug> Debug for Iter<'_, T> {}
 impl<T: Debug> Debug for alloc::collections::linked_list::Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, T: 'a> { value: &'a mut T }
 impl<T: Debug> Debug for IterMut<'_, T> {}
 impl<T: Debug> Debug for alloc::collections::linked_list::IterMut<'_, T> {}
@@ -24,6 +26,7 @@ impl<T: Debug, A: Allocator> Debug for alloc::collections::linked_list::IntoIter
 impl<T> Default for LinkedList<T> {}
 
 impl<T> LinkedList<T> {
+    #[must_use]
     pub const fn new() -> Self;
     pub fn append(&mut self, other: &mut Self);
 }
@@ -33,21 +36,32 @@ impl<T, A: Allocator> LinkedList<T, A> {
     pub const fn new_in(alloc: A) -> Self;
     pub fn iter(&self) -> Iter<'_, T>;
     pub fn iter_mut(&mut self) -> IterMut<'_, T>;
+    #[must_use]
     pub fn is_empty(&self) -> bool;
+    #[rustc_confusables("length", "size")]
+    #[must_use]
     pub fn len(&self) -> usize;
     pub fn clear(&mut self);
     pub fn contains(&self, x: &T) -> bool where T: PartialEq<T>;
+    #[rustc_confusables("first")]
+    #[must_use]
     pub fn front(&self) -> Option<&T>;
+    #[must_use]
     pub fn front_mut(&mut self) -> Option<&mut T>;
+    #[must_use]
     pub fn back(&self) -> Option<&T>;
     pub fn back_mut(&mut self) -> Option<&mut T>;
     pub fn push_front(&mut self, elt: T);
+    #[must_use = "if you don't need a reference to the value, use `LinkedList::push_front` instead"]
     pub fn push_front_mut(&mut self, elt: T) -> &mut T;
     pub fn pop_front(&mut self) -> Option<T>;
+    #[rustc_confusables("append", "push")]
     pub fn push_back(&mut self, elt: T);
+    #[must_use = "if you don't need a reference to the value, use `LinkedList::push_back` instead"]
     pub fn push_back_mut(&mut self, elt: T) -> &mut T;
     pub fn pop_back(&mut self) -> Option<T>;
     pub fn split_off(&mut self, at: usize) -> LinkedList<T, A> where A: Clone;
+    #[rustc_confusables("delete")]
     #[unstable(feature = "linked_list_remove", issue = "69210")]
     pub fn remove(&mut self, at: usize) -> T;
     #[unstable(feature = "linked_list_retain", issue = "114135")]
@@ -67,6 +81,7 @@ impl<T> ExactSizeIterator for IterMut<'_, T> {}
 impl<T> FusedIterator for IterMut<'_, T> {}
 impl<T> Default for IterMut<'_, T> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed; use `extract_if().for_each(drop)` to remove and discard elements"]
 pub struct ExtractIf<'a, T: 'a, F: 'a, A: Allocator = Global> {
     value: &'a mut T,
     function: &'a mut F,

@@ -22,7 +22,9 @@ pub struct NulError { state: usize }
 pub struct FromVecWithNulError { state: usize }
 
 impl FromVecWithNulError {
+    #[must_use]
     pub fn as_bytes(&self) -> &[u8];
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_bytes(self) -> Vec<u8>;
 }
 
@@ -31,16 +33,26 @@ pub struct IntoStringError { state: usize }
 
 impl CString {
     pub fn new<T: Into<Vec<u8>>>(t: T) -> Result<CString, NulError>;
+    #[must_use]
     pub unsafe fn from_vec_unchecked(v: Vec<u8>) -> Self;
+    #[must_use = "call `drop(from_raw(ptr))` if you intend to drop the `CString`"]
     pub unsafe fn from_raw(ptr: *mut c_char) -> CString;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_raw(self) -> *mut c_char;
     pub fn into_string(self) -> Result<String, IntoStringError>;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_bytes(self) -> Vec<u8>;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_bytes_with_nul(self) -> Vec<u8>;
+    #[must_use]
     pub fn as_bytes(&self) -> &[u8];
+    #[must_use]
     pub fn as_bytes_with_nul(&self) -> &[u8];
+    #[must_use]
     pub fn as_c_str(&self) -> &CStr;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_boxed_c_str(self) -> Box<CStr>;
+    #[must_use]
     pub unsafe fn from_vec_with_nul_unchecked(v: Vec<u8>) -> Self;
     pub fn from_vec_with_nul(v: Vec<u8>) -> Result<Self, FromVecWithNulError>;
 }
@@ -74,7 +86,9 @@ impl Default for Rc<CStr> {}
 impl Default for Box<CStr> {}
 
 impl NulError {
+    #[must_use]
     pub fn nul_position(&self) -> usize;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_vec(self) -> Vec<u8>;
 }
 
@@ -82,7 +96,9 @@ impl Display for NulError {}
 impl Display for FromVecWithNulError {}
 
 impl IntoStringError {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_cstring(self) -> CString;
+    #[must_use]
     pub fn utf8_error(&self) -> Utf8Error;
 }
 

@@ -28,6 +28,7 @@ impl<T: Debug, A: Allocator> Debug for Drain<'_, T, A> {}
 impl<T: Debug, A: Allocator> Debug for alloc::vec::Drain<'_, T, A> {}
 
 impl<'a, T, A: Allocator> Drain<'a, T, A> {
+    #[must_use]
     pub fn as_slice(&self) -> &[T];
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
@@ -44,6 +45,7 @@ impl<T, A: Allocator> Drop for Drain<'_, T, A> {}
 impl<T, A: Allocator> ExactSizeIterator for Drain<'_, T, A> {}
 impl<T, A: Allocator> FusedIterator for Drain<'_, T, A> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed; use `retain_mut` or `extract_if().for_each(drop)` to remove and discard elements"]
 pub struct ExtractIf<'a, T, F, A: Allocator = Global> { value: &'a mut T, function: F, allocator: A }
 
 impl<'a, T, F, A: Allocator> ExtractIf<'a, T, F, A> {
@@ -60,7 +62,9 @@ impl<T, F, A> Debug for alloc::vec::ExtractIf<'_, T, F, A> where T: Debug, A: Al
 pub struct Vec<T, A: Allocator = Global> { buffer: core::ptr::Unique<T>, capacity: usize, len: usize, allocator: A }
 
 impl<T> Vec<T> {
+    #[must_use]
     pub const fn new() -> Self;
+    #[must_use]
     pub fn with_capacity(capacity: usize) -> Self;
     #[unstable(feature = "try_with_capacity", issue = "91913")]
     pub fn try_with_capacity(capacity: usize) -> Result<Self, TryReserveError>;
@@ -69,6 +73,7 @@ impl<T> Vec<T> {
     pub unsafe fn from_parts(ptr: NonNull<T>, length: usize, capacity: usize) -> Self;
     #[unstable(feature = "vec_from_fn", issue = "149698")]
     pub fn from_fn<F>(length: usize, f: F) -> Self where F: FnMut(usize) -> T;
+    #[must_use = "losing the pointer will leak memory"]
     pub fn into_raw_parts(self) -> (*mut T, usize, usize);
     #[unstable(feature = "box_vec_non_null", issue = "130364")]
     pub fn into_parts(self) -> (NonNull<T>, usize, usize);
@@ -79,7 +84,9 @@ impl<T> Vec<T> {
 impl<T, A: Allocator> Vec<T, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub const fn with_capacity_in(capacity: usize, alloc: A) -> Self;
+    #[rustc_confusables("append", "push_back", "put")]
     pub fn push(&mut self, value: T);
+    #[must_use = "if you don't need a reference to the value, use `Vec::push` instead"]
     pub fn push_mut(&mut self, value: T) -> &mut T;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub const fn new_in(alloc: A) -> Self;
@@ -117,7 +124,9 @@ impl<T, A: Allocator> Vec<T, A> {
     pub unsafe fn set_len(&mut self, new_len: usize);
     pub fn swap_remove(&mut self, index: usize) -> T;
     pub fn insert(&mut self, index: usize, element: T);
+    #[must_use = "if you don't need a reference to the value, use `Vec::insert` instead"]
     pub fn insert_mut(&mut self, index: usize, element: T) -> &mut T;
+    #[rustc_confusables("delete")]
     pub fn remove(&mut self, index: usize) -> T;
     #[unstable(feature = "vec_try_remove", issue = "146954")]
     pub fn try_remove(&mut self, index: usize) -> Option<T>;
@@ -132,8 +141,10 @@ impl<T, A: Allocator> Vec<T, A> {
     pub fn append(&mut self, other: &mut Self);
     pub fn drain<R>(&mut self, range: R) -> Drain<'_, T, A> where R: RangeBounds<usize>;
     pub fn clear(&mut self);
+    #[rustc_confusables("length", "size")]
     pub const fn len(&self) -> usize;
     pub const fn is_empty(&self) -> bool;
+    #[must_use = "use `.truncate()` if you don't need the other half"]
     pub fn split_off(&mut self, at: usize) -> Self where A: Clone;
     pub fn resize_with<F>(&mut self, new_len: usize, f: F) where F: FnMut() -> T;
     pub fn leak<'a>(self) -> &'a mut [T] where A: 'a;

@@ -8,15 +8,22 @@ pub struct Layout { size: usize, align: usize }
 
 impl Layout {
     pub const fn from_size_align(size: usize, align: usize) -> Result<Self, LayoutError>;
+    #[must_use]
     pub const unsafe fn from_size_align_unchecked(size: usize, align: usize) -> Self;
+    #[must_use]
     pub const fn size(&self) -> usize;
+    #[must_use = "this returns the minimum alignment, without modifying the layout"]
     pub const fn align(&self) -> usize;
+    #[must_use]
     pub const fn new<T>() -> Self;
+    #[must_use]
     pub const fn for_value<T: ?Sized>(t: &T) -> Self;
     #[unstable(feature = "layout_for_ptr", issue = "69835")]
     pub const unsafe fn for_value_raw<T: ?Sized>(t: *const T) -> Self;
+    #[must_use]
     pub const fn dangling_ptr(&self) -> NonNull<u8>;
     pub const fn align_to(&self, align: usize) -> Result<Self, LayoutError>;
+    #[must_use = "this returns a new `Layout`, without modifying the original"]
     pub const fn pad_to_align(&self) -> Layout;
     pub const fn repeat(&self, n: usize) -> Result<(Self, usize), LayoutError>;
     pub const fn extend(&self, next: Self) -> Result<(Self, usize), LayoutError>;

@@ -19,7 +19,9 @@ impl<const N: usize> [u8; N] {
     pub const unsafe fn as_ascii_unchecked(&self) -> &[Char; N];
 }
 
+#[must_use = "cloning is often expensive and is not expected to have side effects"]
 pub fn repeat<T: Clone, const N: usize>(val: T) -> [T; N];
+
 pub fn from_fn<T, const N: usize, F>(f: F) -> [T; N] where F: FnMut(usize) -> T;
 pub const fn from_ref<T>(s: &T) -> &[T; 1];
 pub const fn from_mut<T>(s: &mut T) -> &mut [T; 1];
@@ -82,6 +84,7 @@ impl<T> Default for [T; 8] where T: Default {}
 impl<T> Default for [T; 9] where T: Default {}
 
 impl<T, const N: usize> [T; N] {
+    #[must_use]
     pub fn map<F, U>(self, f: F) -> [U; N] where F: FnMut(T) -> U;
     pub const fn as_slice(&self) -> &[T];
     pub const fn as_mut_slice(&mut self) -> &mut [T];

@@ -4,6 +4,7 @@ use crate::fmt::Debug;
 pub struct OnceCell<T> { value: UnsafeCell<Option<T>> }
 
 impl<T> OnceCell<T> {
+    #[must_use]
     pub const fn new() -> OnceCell<T>;
     pub fn get(&self) -> Option<&T>;
     pub fn get_mut(&mut self) -> Option<&mut T>;

@@ -11,6 +11,7 @@ impl<I: Iterator<Item = u16>> Iterator for DecodeUtf16<I> { type Item = Result<c
 impl<I: Iterator<Item = u16> + FusedIterator> FusedIterator for DecodeUtf16<I> {}
 
 impl DecodeUtf16Error {
+    #[must_use]
     pub fn unpaired_surrogate(&self) -> u16;
 }
 

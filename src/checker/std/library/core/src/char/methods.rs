@@ -9,47 +9,78 @@ impl char {
     pub const REPLACEMENT_CHARACTER: char = '\u{fffd}';
     pub const UNICODE_VERSION: (u8, u8, u8);
     pub fn decode_utf16<I: IntoIterator<Item = u16>>(iter: I) -> DecodeUtf16<I::IntoIter>;
+    #[must_use]
     pub const fn from_u32(i: u32) -> Option<char>;
+    #[must_use]
     pub const unsafe fn from_u32_unchecked(i: u32) -> char;
+    #[must_use]
     pub const fn from_digit(num: u32, radix: u32) -> Option<char>;
     pub const fn is_digit(self, radix: u32) -> bool;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_digit(self, radix: u32) -> Option<u32>;
+    #[must_use = "this returns the escaped char as an iterator, without modifying the original"]
     pub fn escape_unicode(self) -> EscapeUnicode;
+    #[must_use = "this returns the escaped char as an iterator, without modifying the original"]
     pub fn escape_debug(self) -> EscapeDebug;
+    #[must_use = "this returns the escaped char as an iterator, without modifying the original"]
     pub fn escape_default(self) -> EscapeDefault;
+    #[must_use]
     pub const fn len_utf8(self) -> usize;
+    #[must_use]
     pub const fn len_utf16(self) -> usize;
     pub const fn encode_utf8(self, dst: &mut [u8]) -> &mut str;
     pub const fn encode_utf16(self, dst: &mut [u16]) -> &mut [u16];
+    #[must_use]
     pub fn is_alphabetic(self) -> bool;
+    #[must_use]
     pub const fn is_lowercase(self) -> bool;
+    #[must_use]
     pub const fn is_uppercase(self) -> bool;
+    #[must_use]
     pub const fn is_whitespace(self) -> bool;
+    #[must_use]
     pub fn is_alphanumeric(self) -> bool;
+    #[must_use]
     pub fn is_control(self) -> bool;
+    #[must_use]
     pub fn is_numeric(self) -> bool;
+    #[must_use = "this returns the lowercase character as a new iterator, without modifying the original"]
     pub fn to_lowercase(self) -> ToLowercase;
+    #[must_use = "this returns the uppercase character as a new iterator, without modifying the original"]
     pub fn to_uppercase(self) -> ToUppercase;
+    #[must_use]
     pub const fn is_ascii(&self) -> bool;
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const fn as_ascii(&self) -> Option<Char>;
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const unsafe fn as_ascii_unchecked(&self) -> Char;
+    #[must_use = "to uppercase the value in-place, use `make_ascii_uppercase()`"]
     pub const fn to_ascii_uppercase(&self) -> char;
+    #[must_use = "to lowercase the value in-place, use `make_ascii_lowercase()`"]
     pub const fn to_ascii_lowercase(&self) -> char;
     pub const fn eq_ignore_ascii_case(&self, other: &char) -> bool;
     pub const fn make_ascii_uppercase(&mut self);
     pub const fn make_ascii_lowercase(&mut self);
+    #[must_use]
     pub const fn is_ascii_alphabetic(&self) -> bool;
+    #[must_use]
     pub const fn is_ascii_uppercase(&self) -> bool;
+    #[must_use]
     pub const fn is_ascii_lowercase(&self) -> bool;
+    #[must_use]
     pub const fn is_ascii_alphanumeric(&self) -> bool;
+    #[must_use]
     pub const fn is_ascii_digit(&self) -> bool;
     #[unstable(feature = "is_ascii_octdigit", issue = "101288")]
     pub const fn is_ascii_octdigit(&self) -> bool;
+    #[must_use]
     pub const fn is_ascii_hexdigit(&self) -> bool;
+    #[must_use]
     pub const fn is_ascii_punctuation(&self) -> bool;
+    #[must_use]
     pub const fn is_ascii_graphic(&self) -> bool;
+    #[must_use]
     pub const fn is_ascii_whitespace(&self) -> bool;
+    #[must_use]
     pub const fn is_ascii_control(&self) -> bool;
 }

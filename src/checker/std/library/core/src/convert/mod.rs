@@ -20,6 +20,7 @@ pub trait AsMut<T: ?Sized> {
 
 #[rustc_diagnostic_item = "Into"]
 pub trait Into<T>: Sized {
+    #[must_use]
     fn into(self) -> T;
 }
 
@@ -31,6 +32,7 @@ pub trait Into<T>: Sized {
     ),
 )]
 pub trait From<T>: Sized {
+    #[must_use]
     fn from(value: T) -> Self;
 }
 

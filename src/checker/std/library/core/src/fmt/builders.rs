@@ -1,5 +1,6 @@
 use crate::fmt::{self, Debug, Display, Formatter};
 
+#[must_use = "must eventually call `finish()` on Debug builders"]
 pub struct DebugStruct<'a, 'b: 'a> { source: &'a (), source1: &'b (), local: *const () }
 
 impl<'a, 'b: 'a> DebugStruct<'a, 'b> {
@@ -11,6 +12,7 @@ impl<'a, 'b: 'a> DebugStruct<'a, 'b> {
     pub fn finish(&mut self) -> fmt::Result;
 }
 
+#[must_use = "must eventually call `finish()` on Debug builders"]
 pub struct DebugTuple<'a, 'b: 'a> { source: &'a (), source1: &'b (), local: *const () }
 
 impl<'a, 'b: 'a> DebugTuple<'a, 'b> {
@@ -21,6 +23,7 @@ impl<'a, 'b: 'a> DebugTuple<'a, 'b> {
     pub fn finish(&mut self) -> fmt::Result;
 }
 
+#[must_use = "must eventually call `finish()` on Debug builders"]
 pub struct DebugSet<'a, 'b: 'a> { source: &'a (), source1: &'b (), local: *const () }
 
 impl<'a, 'b: 'a> DebugSet<'a, 'b> {
@@ -32,6 +35,7 @@ impl<'a, 'b: 'a> DebugSet<'a, 'b> {
     pub fn finish(&mut self) -> fmt::Result;
 }
 
+#[must_use = "must eventually call `finish()` on Debug builders"]
 pub struct DebugList<'a, 'b: 'a> { source: &'a (), source1: &'b (), local: *const () }
 
 impl<'a, 'b: 'a> DebugList<'a, 'b> {
@@ -43,6 +47,7 @@ impl<'a, 'b: 'a> DebugList<'a, 'b> {
     pub fn finish(&mut self) -> fmt::Result;
 }
 
+#[must_use = "must eventually call `finish()` on Debug builders"]
 pub struct DebugMap<'a, 'b: 'a> { source: &'a (), source1: &'b (), local: *const () }
 
 impl<'a, 'b: 'a> DebugMap<'a, 'b> {
@@ -59,6 +64,7 @@ impl<'a, 'b: 'a> DebugMap<'a, 'b> {
     pub fn finish(&mut self) -> fmt::Result;
 }
 
+#[must_use = "returns a type implementing Debug and Display, which do not have any effects unless they are used"]
 pub const fn from_fn<F: Fn(&mut Formatter<'_>) -> fmt::Result>(f: F) -> FromFn<F>;
 
 pub struct FromFn<F> { function: F }

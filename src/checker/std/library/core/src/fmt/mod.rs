@@ -43,6 +43,7 @@ pub struct Arguments<'a> { pieces: &'a str, marker: PhantomData<*mut ()> }
 impl<'a> Arguments<'a> {
     #[unstable(feature = "fmt_arguments_from_str", issue = "148905")]
     pub const fn from_str(s: &'static str) -> Arguments<'a>;
+    #[must_use]
     pub const fn as_str(&self) -> Option<&'static str>;
 }
 
@@ -122,14 +123,23 @@ impl<'a> Formatter<'a> {
     pub fn write_str(&mut self, data: &str) -> Result;
     pub fn write_fmt(&mut self, fmt: Arguments<'_>) -> Result;
     #[deprecated(since = "1.24.0", note = "use the `sign_plus`, `sign_minus`, `alternate`, or `sign_aware_zero_pad` methods instead")]
+    #[must_use]
     pub fn flags(&self) -> u32;
+    #[must_use]
     pub fn fill(&self) -> char;
+    #[must_use]
     pub fn align(&self) -> Option<Alignment>;
+    #[must_use]
     pub fn width(&self) -> Option<usize>;
+    #[must_use]
     pub fn precision(&self) -> Option<usize>;
+    #[must_use]
     pub fn sign_plus(&self) -> bool;
+    #[must_use]
     pub fn sign_minus(&self) -> bool;
+    #[must_use]
     pub fn alternate(&self) -> bool;
+    #[must_use]
     pub fn sign_aware_zero_pad(&self) -> bool;
     pub fn debug_struct<'b>(&'b mut self, name: &str) -> DebugStruct<'b, 'a>;
     pub fn debug_tuple<'b>(&'b mut self, name: &str) -> DebugTuple<'b, 'a>;

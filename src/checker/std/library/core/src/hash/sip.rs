@@ -5,7 +5,9 @@ use crate::hash::Hasher;
 pub struct SipHasher { state: usize }
 
 impl SipHasher {
+    #[must_use]
     pub fn new() -> SipHasher;
+    #[must_use]
     pub fn new_with_keys(key0: u64, key1: u64) -> SipHasher;
 }
 

@@ -11,6 +11,7 @@ impl<I, const N: usize> FusedIterator for ArrayChunks<I, N> where I: FusedIterat
 impl<I, const N: usize> ExactSizeIterator for ArrayChunks<I, N> where I: ExactSizeIterator {}
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Chain<A, B> { first: A, second: B }
 
 pub fn chain<A, B>(a: A, b: B) -> Chain<A::IntoIter, B::IntoIter>
@@ -24,6 +25,7 @@ impl<A, B> FusedIterator for Chain<A, B> where A: FusedIterator, B: FusedIterato
 impl<A: Default, B: Default> Default for Chain<A, B> {}
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Cloned<I> { iter: I }
 impl<'a, I, T> Iterator for Cloned<I> where I: Iterator<Item = &'a T>, T: Clone + 'a { type Item = T; }
 impl<'a, I, T> DoubleEndedIterator for Cloned<I> where I: DoubleEndedIterator<Item = &'a T>, T: Clone + 'a {}
@@ -32,6 +34,7 @@ impl<'a, I, T> FusedIterator for Cloned<I> where I: FusedIterator<Item = &'a T>,
 impl<I: Default> Default for Cloned<I> {}
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Copied<I> { iter: I }
 impl<'a, I, T> Iterator for Copied<I> where I: Iterator<Item = &'a T>, T: Copy + 'a { type Item = T; }
 impl<'a, I, T> DoubleEndedIterator for Copied<I> where I: DoubleEndedIterator<Item = &'a T>, T: Copy + 'a {}
@@ -40,11 +43,13 @@ impl<'a, I, T> FusedIterator for Copied<I> where I: FusedIterator<Item = &'a T>,
 impl<I: Default> Default for Copied<I> {}
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Cycle<I> { iter: I }
 impl<I> Iterator for Cycle<I> where I: Clone + Iterator { type Item = <I as Iterator>::Item; }
 impl<I> FusedIterator for Cycle<I> where I: Clone + Iterator {}
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Enumerate<I> { iter: I }
 
 impl<I> Enumerate<I> {
@@ -59,6 +64,7 @@ impl<I> FusedIterator for Enumerate<I> where I: FusedIterator {}
 impl<I: Default> Default for Enumerate<I> {}
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Filter<I, P> { iter: I, predicate: P }
 impl<I: Debug, P> Debug for Filter<I, P> {}
 impl<I: Iterator, P> Iterator for Filter<I, P> where P: FnMut(&I::Item) -> bool { type Item = <I as Iterator>::Item; }
@@ -66,12 +72,14 @@ impl<I: DoubleEndedIterator, P> DoubleEndedIterator for Filter<I, P> where P: Fn
 impl<I: FusedIterator, P> FusedIterator for Filter<I, P> where P: FnMut(&I::Item) -> bool {}
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct FilterMap<I, F> { iter: I, function: F }
 impl<I: Debug, F> Debug for FilterMap<I, F> {}
 impl<B, I: Iterator, F> Iterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> { type Item = B; }
 impl<B, I: DoubleEndedIterator, F> DoubleEndedIterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {}
 impl<B, I: FusedIterator, F> FusedIterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct FlatMap<I, U: IntoIterator, F> { iter: I, function: F, current: Option<U::IntoIter> }
 impl<I: Clone, U, F: Clone> Clone for FlatMap<I, U, F> where U: Clone + IntoIterator<IntoIter: Clone> {}
 impl<I: Debug, U, F> Debug for FlatMap<I, U, F> where U: IntoIterator<IntoIter: Debug> {}
@@ -82,6 +90,7 @@ impl<I: DoubleEndedIterator, U, F> DoubleEndedIterator for FlatMap<I, U, F>
     where F: FnMut(I::Item) -> U, U: IntoIterator<IntoIter: DoubleEndedIterator> {}
 impl<I, U, F> FusedIterator for FlatMap<I, U, F> where I: FusedIterator, U: IntoIterator, F: FnMut(I::Item) -> U {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Flatten<I: Iterator<Item: IntoIterator>> { iter: I, current: Option<<I::Item as IntoIterator>::IntoIter> }
 impl<I, U> Debug for Flatten<I>
     where I: Debug + Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Debug + Iterator {}
@@ -97,6 +106,7 @@ impl<I, U> FusedIterator for Flatten<I>
 impl<I> Default for Flatten<I> where I: Default + Iterator<Item: IntoIterator> {}
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Fuse<I> { iter: I }
 impl<I> FusedIterator for Fuse<I> where I: Iterator {}
 impl<I> Iterator for Fuse<I> where I: Iterator { type Item = <I as Iterator>::Item; }
@@ -105,6 +115,7 @@ impl<I> ExactSizeIterator for Fuse<I> where I: ExactSizeIterator {}
 impl<I: Default> Default for Fuse<I> {}
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Inspect<I, F> { iter: I, function: F }
 impl<I: Debug, F> Debug for Inspect<I, F> {}
 impl<I: Iterator, F> Iterator for Inspect<I, F> where F: FnMut(&I::Item) { type Item = <I as Iterator>::Item; }
@@ -129,6 +140,7 @@ impl<I, G> Iterator for IntersperseWith<I, G> where I: Iterator, G: FnMut() -> I
 }
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Map<I, F> { iter: I, function: F }
 impl<I: Debug, F> Debug for Map<I, F> {}
 impl<B, I: Iterator, F> Iterator for Map<I, F> where F: FnMut(I::Item) -> B { type Item = B; }
@@ -137,6 +149,7 @@ impl<B, I: ExactSizeIterator, F> ExactSizeIterator for Map<I, F> where F: FnMut(
 impl<B, I: FusedIterator, F> FusedIterator for Map<I, F> where F: FnMut(I::Item) -> B {}
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct MapWhile<I, P> { iter: I, predicate: P }
 impl<I: Debug, P> Debug for MapWhile<I, P> {}
 impl<B, I: Iterator, P> Iterator for MapWhile<I, P> where P: FnMut(I::Item) -> Option<B> { type Item = B; }
@@ -152,6 +165,7 @@ impl<I, F, R, const N: usize> ExactSizeIterator for MapWindows<I, F, N>
 impl<I: Iterator + Debug, F, const N: usize> Debug for MapWindows<I, F, N> {}
 impl<I, F, const N: usize> Clone for MapWindows<I, F, N> where I: Iterator + Clone, F: Clone, I::Item: Clone {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Peekable<I: Iterator> { iter: I, peeked: Option<Option<I::Item>> }
 impl<I: Clone + Iterator> Clone for Peekable<I> where I::Item: Clone {}
 impl<I: Debug + Iterator> Debug for Peekable<I> where I::Item: Debug {}
@@ -170,6 +184,7 @@ impl<I: Iterator> Peekable<I> {
 }
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Rev<T> { value: T }
 
 impl<T> Rev<T> {
@@ -184,6 +199,7 @@ impl<I> FusedIterator for Rev<I> where I: FusedIterator + DoubleEndedIterator {}
 impl<I: Default> Default for Rev<I> {}
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Scan<I, St, F> { iter: I, state: St, function: F }
 impl<I: Debug, St: Debug, F> Debug for Scan<I, St, F> {}
 impl<B, I, St, F> Iterator for Scan<I, St, F> where I: Iterator, F: FnMut(&mut St, I::Item) -> Option<B> {
@@ -191,6 +207,7 @@ impl<B, I, St, F> Iterator for Scan<I, St, F> where I: Iterator, F: FnMut(&mut S
 }
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Skip<I> { iter: I }
 impl<I> Iterator for Skip<I> where I: Iterator { type Item = <I as Iterator>::Item; }
 impl<I> ExactSizeIterator for Skip<I> where I: ExactSizeIterator {}
@@ -198,6 +215,7 @@ impl<I> DoubleEndedIterator for Skip<I> where I: DoubleEndedIterator + ExactSize
 impl<I> FusedIterator for Skip<I> where I: FusedIterator {}
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SkipWhile<I, P> { iter: I, predicate: P }
 impl<I: Debug, P> Debug for SkipWhile<I, P> {}
 impl<I: Iterator, P> Iterator for SkipWhile<I, P> where P: FnMut(&I::Item) -> bool {
@@ -206,12 +224,14 @@ impl<I: Iterator, P> Iterator for SkipWhile<I, P> where P: FnMut(&I::Item) -> bo
 impl<I, P> FusedIterator for SkipWhile<I, P> where I: FusedIterator, P: FnMut(&I::Item) -> bool {}
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct StepBy<I> { iter: I }
 impl<I> Iterator for StepBy<I> where I: Iterator { type Item = <I as Iterator>::Item; }
 impl<I> DoubleEndedIterator for StepBy<I> where I: DoubleEndedIterator + ExactSizeIterator {}
 impl<I> ExactSizeIterator for StepBy<I> where I: ExactSizeIterator {}
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Take<I> { iter: I }
 impl<I> Iterator for Take<I> where I: Iterator { type Item = <I as Iterator>::Item; }
 impl<I> DoubleEndedIterator for Take<I> where I: DoubleEndedIterator + ExactSizeIterator {}
@@ -222,6 +242,7 @@ impl<T: Clone> ExactSizeIterator for Take<Repeat<T>> {}
 impl<F: FnMut() -> A, A> ExactSizeIterator for Take<RepeatWith<F>> {}
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct TakeWhile<I, P> { iter: I, predicate: P }
 impl<I: Debug, P> Debug for TakeWhile<I, P> {}
 impl<I: Iterator, P> Iterator for TakeWhile<I, P> where P: FnMut(&I::Item) -> bool {
@@ -230,6 +251,7 @@ impl<I: Iterator, P> Iterator for TakeWhile<I, P> where P: FnMut(&I::Item) -> bo
 impl<I, P> FusedIterator for TakeWhile<I, P> where I: FusedIterator, P: FnMut(&I::Item) -> bool {}
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Zip<A, B> { first: A, second: B }
 
 pub fn zip<A, B>(a: A, b: B) -> Zip<A::IntoIter, B::IntoIter> where A: IntoIterator, B: IntoIterator;

@@ -4,6 +4,7 @@ use crate::marker::PhantomData;
 
 pub const fn empty<T>() -> Empty<T>;
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Empty<T>(PhantomData<fn() -> T>);
 impl<T> Debug for Empty<T> {}
 impl<T> Iterator for Empty<T> { type Item = T; }

@@ -8,8 +8,10 @@ use crate::ops::{Deref, DerefMut};
 pub struct ManuallyDrop<T: ?Sized> { value: T }
 
 impl<T> ManuallyDrop<T> {
+    #[must_use = "if you don't need the wrapper, you can use `mem::forget` instead"]
     pub const fn new(value: T) -> ManuallyDrop<T>;
     pub const fn into_inner(slot: ManuallyDrop<T>) -> T;
+    #[must_use = "if you don't need the value, you can use `ManuallyDrop::drop` instead"]
     pub unsafe fn take(slot: &mut ManuallyDrop<T>) -> T;
 }
 

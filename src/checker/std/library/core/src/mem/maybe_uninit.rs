@@ -10,8 +10,11 @@ impl<T: Copy> Clone for MaybeUninit<T> {}
 impl<T> Debug for MaybeUninit<T> {}
 
 impl<T> MaybeUninit<T> {
+    #[must_use = "use `forget` to avoid running Drop code"]
     pub const fn new(val: T) -> MaybeUninit<T>;
+    #[must_use]
     pub const fn uninit() -> MaybeUninit<T>;
+    #[must_use]
     pub const fn zeroed() -> MaybeUninit<T>;
     pub const fn write(&mut self, val: T) -> &mut T;
     pub const fn as_ptr(&self) -> *const T;

@@ -16,32 +16,42 @@ pub const fn forget<T>(t: T);
 pub fn forget_unsized<T: ?Sized>(t: T);
 
 #[rustc_diagnostic_item = "mem_size_of"]
+#[must_use]
 pub const fn size_of<T>() -> usize;
 
+#[must_use]
 pub const fn size_of_val<T: ?Sized>(val: &T) -> usize;
 
 #[unstable(feature = "layout_for_ptr", issue = "69835")]
 pub const unsafe fn size_of_val_raw<T: ?Sized>(val: *const T) -> usize;
 
 #[deprecated(since = "1.2.0", note = "use `align_of` instead")]
+#[must_use]
 pub fn min_align_of<T>() -> usize;
 
 #[deprecated(since = "1.2.0", note = "use `align_of_val` instead")]
+#[must_use]
 pub fn min_align_of_val<T: ?Sized>(val: &T) -> usize;
 
+#[must_use]
 pub const fn align_of<T>() -> usize;
+
+#[must_use]
 pub const fn align_of_val<T: ?Sized>(val: &T) -> usize;
 
 #[unstable(feature = "layout_for_ptr", issue = "69835")]
 pub const unsafe fn align_of_val_raw<T: ?Sized>(val: *const T) -> usize;
 
+#[must_use]
 pub const fn needs_drop<T: ?Sized>() -> bool;
 
 #[rustc_diagnostic_item = "mem_zeroed"]
+#[must_use]
 pub const unsafe fn zeroed<T>() -> T;
 
 #[rustc_diagnostic_item = "mem_uninitialized"]
 #[deprecated(since = "1.39.0", note = "use `mem::MaybeUninit` instead")]
+#[must_use]
 pub unsafe fn uninitialized<T>() -> T;
 
 #[rustc_diagnostic_item = "mem_swap"]
@@ -50,6 +60,7 @@ pub const fn swap<T>(x: &mut T, y: &mut T);
 pub fn take<T: Default>(dest: &mut T) -> T;
 
 #[rustc_diagnostic_item = "mem_replace"]
+#[must_use = "if you don't need the old value, you can just assign the new value directly"]
 pub const fn replace<T>(dest: &mut T, src: T) -> T;
 
 #[rustc_diagnostic_item = "mem_drop"]
@@ -58,6 +69,7 @@ pub fn drop<T>(_x: T) where T:;
 #[unstable(feature = "mem_copy_fn", issue = "98262")]
 pub const fn copy<T: Copy>(x: &T) -> T;
 
+#[must_use]
 pub const unsafe fn transmute_copy<Src, Dst>(src: &Src) -> Dst;
 
 pub struct Discriminant<T>(<T as DiscriminantKind>::Discriminant);

@@ -14,17 +14,23 @@ pub struct Ipv6Addr { octets: [u8; 16] }
 impl Hash for Ipv6Addr {}
 
 impl IpAddr {
+    #[must_use]
     pub const fn is_unspecified(&self) -> bool;
+    #[must_use]
     pub const fn is_loopback(&self) -> bool;
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_global(&self) -> bool;
+    #[must_use]
     pub const fn is_multicast(&self) -> bool;
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_documentation(&self) -> bool;
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_benchmarking(&self) -> bool;
+    #[must_use]
     pub const fn is_ipv4(&self) -> bool;
+    #[must_use]
     pub const fn is_ipv6(&self) -> bool;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_canonical(&self) -> IpAddr;
     #[unstable(feature = "ip_as_octets", issue = "137259")]
     pub const fn as_octets(&self) -> &[u8];
@@ -35,16 +41,25 @@ impl Ipv4Addr {
     pub const LOCALHOST: Self;
     pub const UNSPECIFIED: Self;
     pub const BROADCAST: Self;
+    #[must_use]
     pub const fn new(a: u8, b: u8, c: u8, d: u8) -> Ipv4Addr;
+    #[must_use]
     pub const fn to_bits(self) -> u32;
+    #[must_use]
     pub const fn from_bits(bits: u32) -> Ipv4Addr;
+    #[must_use]
     pub const fn octets(&self) -> [u8; 4];
+    #[must_use]
     pub const fn from_octets(octets: [u8; 4]) -> Ipv4Addr;
     #[unstable(feature = "ip_as_octets", issue = "137259")]
     pub const fn as_octets(&self) -> &[u8; 4];
+    #[must_use]
     pub const fn is_unspecified(&self) -> bool;
+    #[must_use]
     pub const fn is_loopback(&self) -> bool;
+    #[must_use]
     pub const fn is_private(&self) -> bool;
+    #[must_use]
     pub const fn is_link_local(&self) -> bool;
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_global(&self) -> bool;
@@ -54,10 +69,15 @@ impl Ipv4Addr {
     pub const fn is_benchmarking(&self) -> bool;
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_reserved(&self) -> bool;
+    #[must_use]
     pub const fn is_multicast(&self) -> bool;
+    #[must_use]
     pub const fn is_broadcast(&self) -> bool;
+    #[must_use]
     pub const fn is_documentation(&self) -> bool;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_ipv6_compatible(&self) -> Ipv6Addr;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_ipv6_mapped(&self) -> Ipv6Addr;
 }
 
@@ -82,18 +102,27 @@ impl Ipv6Addr {
     pub const BITS: u32 = 128;
     pub const LOCALHOST: Self;
     pub const UNSPECIFIED: Self;
+    #[must_use]
     pub const fn new(a: u16, b: u16, c: u16, d: u16, e: u16, f: u16, g: u16, h: u16) -> Ipv6Addr;
+    #[must_use]
     pub const fn to_bits(self) -> u128;
+    #[must_use]
     pub const fn from_bits(bits: u128) -> Ipv6Addr;
+    #[must_use]
     pub const fn segments(&self) -> [u16; 8];
+    #[must_use]
     pub const fn from_segments(segments: [u16; 8]) -> Ipv6Addr;
+    #[must_use]
     pub const fn is_unspecified(&self) -> bool;
+    #[must_use]
     pub const fn is_loopback(&self) -> bool;
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_global(&self) -> bool;
+    #[must_use]
     pub const fn is_unique_local(&self) -> bool;
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_unicast(&self) -> bool;
+    #[must_use]
     pub const fn is_unicast_link_local(&self) -> bool;
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_documentation(&self) -> bool;
@@ -101,13 +130,19 @@ impl Ipv6Addr {
     pub const fn is_benchmarking(&self) -> bool;
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_unicast_global(&self) -> bool;
+    #[must_use]
     pub const fn is_multicast(&self) -> bool;
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_ipv4_mapped(&self) -> bool;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_ipv4_mapped(&self) -> Option<Ipv4Addr>;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_ipv4(&self) -> Option<Ipv4Addr>;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_canonical(&self) -> IpAddr;
+    #[must_use]
     pub const fn octets(&self) -> [u8; 16];
+    #[must_use]
     pub const fn from_octets(octets: [u8; 16]) -> Ipv6Addr;
     #[unstable(feature = "ip_as_octets", issue = "137259")]
     pub const fn as_octets(&self) -> &[u8; 16];

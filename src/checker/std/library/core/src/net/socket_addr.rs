@@ -11,31 +11,44 @@ pub struct SocketAddrV4 { state: usize }
 pub struct SocketAddrV6 { state: usize }
 
 impl SocketAddr {
+    #[must_use]
     pub const fn new(ip: IpAddr, port: u16) -> SocketAddr;
+    #[must_use]
     pub const fn ip(&self) -> IpAddr;
     pub const fn set_ip(&mut self, new_ip: IpAddr);
+    #[must_use]
     pub const fn port(&self) -> u16;
     pub const fn set_port(&mut self, new_port: u16);
+    #[must_use]
     pub const fn is_ipv4(&self) -> bool;
+    #[must_use]
     pub const fn is_ipv6(&self) -> bool;
 }
 
 impl SocketAddrV4 {
+    #[must_use]
     pub const fn new(ip: Ipv4Addr, port: u16) -> SocketAddrV4;
+    #[must_use]
     pub const fn ip(&self) -> &Ipv4Addr;
     pub const fn set_ip(&mut self, new_ip: Ipv4Addr);
+    #[must_use]
     pub const fn port(&self) -> u16;
     pub const fn set_port(&mut self, new_port: u16);
 }
 
 impl SocketAddrV6 {
+    #[must_use]
     pub const fn new(ip: Ipv6Addr, port: u16, flowinfo: u32, scope_id: u32) -> SocketAddrV6;
+    #[must_use]
     pub const fn ip(&self) -> &Ipv6Addr;
     pub const fn set_ip(&mut self, new_ip: Ipv6Addr);
+    #[must_use]
     pub const fn port(&self) -> u16;
     pub const fn set_port(&mut self, new_port: u16);
+    #[must_use]
     pub const fn flowinfo(&self) -> u32;
     pub const fn set_flowinfo(&mut self, new_flowinfo: u32);
+    #[must_use]
     pub const fn scope_id(&self) -> u32;
     pub const fn set_scope_id(&mut self, new_scope_id: u32);
 }

@@ -27,6 +27,7 @@ pub struct ParseIntError { state: usize }
 pub enum IntErrorKind { Empty, InvalidDigit, PosOverflow, NegOverflow, Zero }
 
 impl ParseIntError {
+    #[must_use]
     pub const fn kind(&self) -> &IntErrorKind;
 }
 

@@ -65,41 +65,67 @@ impl f64 {
     pub const MAX_EXACT_INTEGER: i64;
     #[unstable(feature = "float_exact_integer_constants", issue = "152466")]
     pub const MIN_EXACT_INTEGER: i64;
+    #[must_use]
     pub const fn is_nan(self) -> bool;
+    #[must_use]
     pub const fn is_infinite(self) -> bool;
+    #[must_use]
     pub const fn is_finite(self) -> bool;
+    #[must_use]
     pub const fn is_subnormal(self) -> bool;
+    #[must_use]
     pub const fn is_normal(self) -> bool;
     pub const fn classify(self) -> FpCategory;
+    #[must_use]
     pub const fn is_sign_positive(self) -> bool;
+    #[must_use]
     pub const fn is_sign_negative(self) -> bool;
     pub const fn next_up(self) -> Self;
     pub const fn next_down(self) -> Self;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn recip(self) -> f64;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_degrees(self) -> f64;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_radians(self) -> f64;
+    #[must_use = "this returns the result of the comparison, without modifying either input"]
     pub const fn max(self, other: f64) -> f64;
+    #[must_use = "this returns the result of the comparison, without modifying either input"]
     pub const fn min(self, other: f64) -> f64;
     #[unstable(feature = "float_minimum_maximum", issue = "91079")]
     pub const fn maximum(self, other: f64) -> f64;
     #[unstable(feature = "float_minimum_maximum", issue = "91079")]
     pub const fn minimum(self, other: f64) -> f64;
     pub const fn midpoint(self, other: f64) -> f64;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub unsafe fn to_int_unchecked<Int>(self) -> Int where Self: FloatToInt<Int>;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_bits(self) -> u64;
+    #[must_use]
     pub const fn from_bits(v: u64) -> Self;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_be_bytes(self) -> [u8; 8];
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_le_bytes(self) -> [u8; 8];
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_ne_bytes(self) -> [u8; 8];
+    #[must_use]
     pub const fn from_be_bytes(bytes: [u8; 8]) -> Self;
+    #[must_use]
     pub const fn from_le_bytes(bytes: [u8; 8]) -> Self;
+    #[must_use]
     pub const fn from_ne_bytes(bytes: [u8; 8]) -> Self;
+    #[must_use]
     pub fn total_cmp(&self, other: &Self) -> Ordering;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     pub const fn clamp(self, min: f64, max: f64) -> f64;
     #[unstable(feature = "clamp_magnitude", issue = "148519")]
     pub fn clamp_magnitude(self, limit: f64) -> f64;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     pub const fn abs(self) -> f64;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     pub const fn signum(self) -> f64;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     pub const fn copysign(self, sign: f64) -> f64;
     #[unstable(feature = "float_algebraic", issue = "136469")]
     pub const fn algebraic_add(self, rhs: f64) -> f64;

@@ -44,7 +44,9 @@ impl<T> BitOrAssign for NonZero<T> where T: ZeroablePrimitive, Self: BitOr<Outpu
 impl<T> BitOrAssign<T> for NonZero<T> where T: ZeroablePrimitive, Self: BitOr<T, Output = Self> {}
 
 impl<T> NonZero<T> where T: ZeroablePrimitive {
+    #[must_use]
     pub const fn new(n: T) -> Option<Self>;
+    #[must_use]
     pub const unsafe fn new_unchecked(n: T) -> Self;
     #[unstable(feature = "nonzero_from_mut", issue = "106290")]
     pub fn from_mut(n: &mut T) -> Option<&mut Self>;
@@ -59,7 +61,9 @@ macro_rules! integer_methods {
             pub const BITS: u32;
             pub const MIN: Self;
             pub const MAX: Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn leading_zeros(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn trailing_zeros(self) -> u32;
             #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
             pub const fn isolate_highest_one(self) -> Self;
@@ -69,6 +73,7 @@ macro_rules! integer_methods {
             pub const fn highest_one(self) -> u32;
             #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
             pub const fn lowest_one(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn count_ones(self) -> NonZero<u32>;
             #[unstable(feature = "nonzero_bitwise", issue = "128281")]
             pub const fn rotate_left(self, n: u32) -> Self;
@@ -86,11 +91,15 @@ macro_rules! integer_methods {
             pub const fn to_be(self) -> Self;
             #[unstable(feature = "nonzero_bitwise", issue = "128281")]
             pub const fn to_le(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn checked_mul(self, other: Self) -> Option<Self>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn saturating_mul(self, other: Self) -> Self;
             #[unstable(feature = "nonzero_ops", issue = "84186")]
             pub const unsafe fn unchecked_mul(self, other: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn checked_pow(self, other: u32) -> Option<Self>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn saturating_pow(self, other: u32) -> Self;
             #[unstable(feature = "int_from_ascii", issue = "134821")]
             pub const fn from_ascii(src: &[u8]) -> Result<Self, ParseIntError>;
@@ -106,16 +115,25 @@ integer_methods!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 macro_rules! unsigned_methods {
     ($t:ty, $signed:ty) => {
         impl NonZero<$t> {
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn checked_add(self, other: $t) -> Option<Self>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn saturating_add(self, other: $t) -> Self;
             #[unstable(feature = "nonzero_ops", issue = "84186")]
             pub const unsafe fn unchecked_add(self, other: $t) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn checked_next_power_of_two(self) -> Option<Self>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn ilog2(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn ilog10(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn midpoint(self, rhs: Self) -> Self;
+            #[must_use]
             pub const fn is_power_of_two(self) -> bool;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn isqrt(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn cast_signed(self) -> NonZero<$signed>;
             #[unstable(feature = "uint_bit_width", issue = "142326")]
             pub const fn bit_width(self) -> NonZero<u32>;
@@ -139,18 +157,27 @@ pub type NonZeroUsize = NonZero<usize>;
 macro_rules! signed_methods {
     ($t:ty, $unsigned:ty) => {
         impl NonZero<$t> {
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn abs(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn checked_abs(self) -> Option<Self>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn overflowing_abs(self) -> (Self, bool);
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn saturating_abs(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn wrapping_abs(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn unsigned_abs(self) -> NonZero<$unsigned>;
+            #[must_use]
             pub const fn is_positive(self) -> bool;
+            #[must_use]
             pub const fn is_negative(self) -> bool;
             pub const fn checked_neg(self) -> Option<Self>;
             pub const fn overflowing_neg(self) -> (Self, bool);
             pub const fn saturating_neg(self) -> Self;
             pub const fn wrapping_neg(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn cast_unsigned(self) -> NonZero<$unsigned>;
         }
     };

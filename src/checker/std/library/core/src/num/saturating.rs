@@ -20,18 +20,31 @@ macro_rules! integer_methods {
             pub const MIN: Self;
             pub const MAX: Self;
             pub const BITS: u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn count_ones(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn count_zeros(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn trailing_zeros(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn rotate_left(self, n: u32) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn rotate_right(self, n: u32) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn swap_bytes(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn reverse_bits(self) -> Self;
+            #[must_use]
             pub const fn from_be(x: Self) -> Self;
+            #[must_use]
             pub const fn from_le(x: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn to_be(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn to_le(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn pow(self, exp: u32) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn leading_zeros(self) -> u32;
         }
     )*};
@@ -41,9 +54,13 @@ integer_methods!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 macro_rules! signed_methods {
     ($($t:ty)*) => {$(
         impl Saturating<$t> {
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn abs(self) -> Saturating<$t>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn signum(self) -> Saturating<$t>;
+            #[must_use]
             pub const fn is_positive(self) -> bool;
+            #[must_use]
             pub const fn is_negative(self) -> bool;
         }
     )*};
@@ -53,6 +70,7 @@ signed_methods!(i8 i16 i32 i64 i128 isize);
 macro_rules! unsigned_methods {
     ($($t:ty)*) => {$(
         impl Saturating<$t> {
+            #[must_use]
             pub const fn is_power_of_two(self) -> bool;
         }
     )*};

@@ -35,6 +35,7 @@ macro_rules! integer_methods {
             pub const fn rotate_right(self, n: u32) -> Self;
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn swap_bytes(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn reverse_bits(self) -> Self;
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn from_be(x: Self) -> Self;

@@ -7,6 +7,7 @@
 )]
 pub trait Add<Rhs = Self> {
     type Output;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     fn add(self, rhs: Rhs) -> Self::Output;
 }
 
@@ -17,6 +18,7 @@ pub trait Add<Rhs = Self> {
 )]
 pub trait Sub<Rhs = Self> {
     type Output;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     fn sub(self, rhs: Rhs) -> Self::Output;
 }
 
@@ -27,6 +29,7 @@ pub trait Sub<Rhs = Self> {
 )]
 pub trait Mul<Rhs = Self> {
     type Output;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     fn mul(self, rhs: Rhs) -> Self::Output;
 }
 
@@ -37,6 +40,7 @@ pub trait Mul<Rhs = Self> {
 )]
 pub trait Div<Rhs = Self> {
     type Output;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     fn div(self, rhs: Rhs) -> Self::Output;
 }
 
@@ -47,12 +51,14 @@ pub trait Div<Rhs = Self> {
 )]
 pub trait Rem<Rhs = Self> {
     type Output;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     fn rem(self, rhs: Rhs) -> Self::Output;
 }
 
 #[lang = "neg"]
 pub trait Neg {
     type Output;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     fn neg(self) -> Self::Output;
 }
 

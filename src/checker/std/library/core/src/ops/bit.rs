@@ -1,6 +1,7 @@
 #[lang = "not"]
 pub trait Not {
     type Output;
+    #[must_use]
     fn not(self) -> Self::Output;
 }
 
@@ -11,6 +12,7 @@ pub trait Not {
 )]
 pub trait BitAnd<Rhs = Self> {
     type Output;
+    #[must_use]
     fn bitand(self, rhs: Rhs) -> Self::Output;
 }
 
@@ -21,6 +23,7 @@ pub trait BitAnd<Rhs = Self> {
 )]
 pub trait BitOr<Rhs = Self> {
     type Output;
+    #[must_use]
     fn bitor(self, rhs: Rhs) -> Self::Output;
 }
 
@@ -31,6 +34,7 @@ pub trait BitOr<Rhs = Self> {
 )]
 pub trait BitXor<Rhs = Self> {
     type Output;
+    #[must_use]
     fn bitxor(self, rhs: Rhs) -> Self::Output;
 }
 
@@ -41,6 +45,7 @@ pub trait BitXor<Rhs = Self> {
 )]
 pub trait Shl<Rhs = Self> {
     type Output;
+    #[must_use]
     fn shl(self, rhs: Rhs) -> Self::Output;
 }
 
@@ -51,6 +56,7 @@ pub trait Shl<Rhs = Self> {
 )]
 pub trait Shr<Rhs = Self> {
     type Output;
+    #[must_use]
     fn shr(self, rhs: Rhs) -> Self::Output;
 }
 

@@ -3,6 +3,7 @@ use crate::ops::{FromResidual, Residual, Try};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[rustc_diagnostic_item = "ControlFlow"]
+#[must_use]
 pub enum ControlFlow<B, C = ()> { Continue(C), Break(B) }
 impl<B, C> Try for ControlFlow<B, C> { type Output = C; type Residual = ControlFlow<B, Infallible>; }
 impl<B, C> FromResidual<ControlFlow<B, Infallible>> for ControlFlow<B, C> {}

@@ -107,6 +107,7 @@ impl<T: Copy> Bound<&T> {
 }
 
 impl<T: Clone> Bound<&T> {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn cloned(self) -> Bound<T> where T: Clone;
 }
 

@@ -13,10 +13,15 @@ impl Hash for Location<'_> {}
 impl Debug for Location<'_> {}
 
 impl<'a> Location<'a> {
+    #[must_use]
     pub const fn caller() -> &'static Location<'static>;
+    #[must_use]
     pub const fn file(&self) -> &'a str;
+    #[must_use]
     pub const fn file_as_c_str(&self) -> &'a CStr;
+    #[must_use]
     pub const fn line(&self) -> u32;
+    #[must_use]
     pub const fn column(&self) -> u32;
 }
 

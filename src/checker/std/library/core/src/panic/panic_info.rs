@@ -9,7 +9,9 @@ pub struct PanicInfo<'a> { source: &'a (), local: *const () }
 pub struct PanicMessage<'a> { source: &'a (), local: *const () }
 
 impl<'a> PanicInfo<'a> {
+    #[must_use]
     pub fn message(&self) -> PanicMessage<'_>;
+    #[must_use]
     pub fn location(&self) -> Option<&Location<'_>>;
     #[deprecated(since = "1.81.0", note = "this never returns anything useful")]
     pub fn payload(&self) -> &(dyn Any + Send);
@@ -20,6 +22,7 @@ impl<'a> PanicInfo<'a> {
 impl Display for PanicInfo<'_> {}
 
 impl<'a> PanicMessage<'a> {
+    #[must_use]
     pub const fn as_str(&self) -> Option<&'static str>;
 }
 

@@ -10,19 +10,27 @@ impl<T: ?Sized> *const T {
     #[unstable(feature = "set_ptr_value", issue = "75091")]
     pub const fn with_metadata_of<U>(self, meta: *const U) -> *const U where U: ?Sized;
     pub const fn cast_mut(self) -> *mut T;
+    #[must_use]
     pub fn addr(self) -> usize;
     pub fn expose_provenance(self) -> usize;
+    #[must_use]
     pub fn with_addr(self, addr: usize) -> Self;
+    #[must_use]
     pub fn map_addr(self, f: impl FnOnce(usize) -> usize) -> Self;
     #[unstable(feature = "ptr_metadata", issue = "81513")]
     pub const fn to_raw_parts(self) -> (*const (), <T as Pointee>::Metadata);
     pub const unsafe fn as_ref<'a>(self) -> Option<&'a T>;
+    #[must_use]
     pub const unsafe fn as_ref_unchecked<'a>(self) -> &'a T;
     #[unstable(feature = "ptr_as_uninit", issue = "75402")]
     pub const unsafe fn as_uninit_ref<'a>(self) -> Option<&'a MaybeUninit<T>> where T: Sized;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const unsafe fn offset(self, count: isize) -> *const T where T: Sized;
+    #[must_use]
     pub const unsafe fn byte_offset(self, count: isize) -> Self;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const fn wrapping_offset(self, count: isize) -> *const T where T: Sized;
+    #[must_use]
     pub const fn wrapping_byte_offset(self, count: isize) -> Self;
     #[unstable(feature = "ptr_mask", issue = "98290")]
     pub fn mask(self, mask: usize) -> *const T;
@@ -34,20 +42,30 @@ impl<T: ?Sized> *const T {
     pub const fn guaranteed_eq(self, other: *const T) -> Option<bool> where T: Sized;
     #[unstable(feature = "const_raw_ptr_comparison", issue = "53020")]
     pub const fn guaranteed_ne(self, other: *const T) -> Option<bool> where T: Sized;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const unsafe fn add(self, count: usize) -> Self where T: Sized;
+    #[must_use]
     pub const unsafe fn byte_add(self, count: usize) -> Self;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const unsafe fn sub(self, count: usize) -> Self where T: Sized;
+    #[must_use]
     pub const unsafe fn byte_sub(self, count: usize) -> Self;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const fn wrapping_add(self, count: usize) -> Self where T: Sized;
+    #[must_use]
     pub const fn wrapping_byte_add(self, count: usize) -> Self;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const fn wrapping_sub(self, count: usize) -> Self where T: Sized;
+    #[must_use]
     pub const fn wrapping_byte_sub(self, count: usize) -> Self;
     pub const unsafe fn read(self) -> T where T: Sized;
     pub unsafe fn read_volatile(self) -> T where T: Sized;
     pub const unsafe fn read_unaligned(self) -> T where T: Sized;
     pub const unsafe fn copy_to(self, dest: *mut T, count: usize) where T: Sized;
     pub const unsafe fn copy_to_nonoverlapping(self, dest: *mut T, count: usize) where T: Sized;
+    #[must_use]
     pub fn align_offset(self, align: usize) -> usize where T: Sized;
+    #[must_use]
     pub fn is_aligned(self) -> bool where T: Sized;
     #[unstable(feature = "pointer_is_aligned_to", issue = "96284")]
     pub fn is_aligned_to(self, align: usize) -> bool;
@@ -72,6 +90,7 @@ impl<T> *const [T] {
     pub const fn is_empty(self) -> bool;
     #[unstable(feature = "slice_ptr_get", issue = "74265")]
     pub const fn as_ptr(self) -> *const T;
+    #[must_use]
     pub const fn as_array<const N: usize>(self) -> Option<*const [T; N]>;
     #[unstable(feature = "slice_ptr_get", issue = "74265")]
     pub const unsafe fn get_unchecked<I>(self, index: I) -> *const I::Output where I: SliceIndex<[T]>;

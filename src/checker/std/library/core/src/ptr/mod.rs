@@ -24,14 +24,30 @@ pub const fn null<T: ?Sized>() -> *const T;
 #[rustc_diagnostic_item = "ptr_null_mut"]
 pub const fn null_mut<T: ?Sized>() -> *mut T;
 
+#[must_use]
 pub const fn without_provenance<T>(addr: usize) -> *const T;
+
+#[must_use]
 pub const fn dangling<T>() -> *const T;
+
+#[must_use]
 pub const fn without_provenance_mut<T>(addr: usize) -> *mut T;
+
+#[must_use]
 pub const fn dangling_mut<T>() -> *mut T;
+
+#[must_use]
 pub const fn with_exposed_provenance<T>(addr: usize) -> *const T;
+
+#[must_use]
 pub const fn with_exposed_provenance_mut<T>(addr: usize) -> *mut T;
+
+#[must_use]
 pub const fn from_ref<T: ?Sized>(r: &T) -> *const T;
+
+#[must_use]
 pub const fn from_mut<T: ?Sized>(r: &mut T) -> *mut T;
+
 pub const fn slice_from_raw_parts<T>(data: *const T, len: usize) -> *const [T];
 pub const fn slice_from_raw_parts_mut<T>(data: *mut T, len: usize) -> *mut [T];
 pub const unsafe fn swap<T>(x: *mut T, y: *mut T);
@@ -43,9 +59,16 @@ pub const unsafe fn write<T>(dst: *mut T, src: T);
 pub const unsafe fn write_unaligned<T>(dst: *mut T, src: T);
 pub unsafe fn read_volatile<T>(src: *const T) -> T;
 pub unsafe fn write_volatile<T>(dst: *mut T, src: T);
+
+#[must_use = "pointer comparison produces a value"]
 pub fn eq<T: ?Sized>(a: *const T, b: *const T) -> bool;
+
+#[must_use = "pointer comparison produces a value"]
 pub fn addr_eq<T: ?Sized, U: ?Sized>(p: *const T, q: *const U) -> bool;
+
+#[must_use = "function pointer comparison produces a value"]
 pub fn fn_addr_eq<T: FnPtr, U: FnPtr>(f: T, g: U) -> bool;
+
 pub fn hash<T: ?Sized, S: Hasher>(hashee: *const T, into: &mut S);
 
 impl<F: FnPtr> PartialEq for F {}

@@ -10,23 +10,32 @@ impl<T: ?Sized> *mut T {
     #[unstable(feature = "set_ptr_value", issue = "75091")]
     pub const fn with_metadata_of<U>(self, meta: *const U) -> *mut U where U: ?Sized;
     pub const fn cast_const(self) -> *const T;
+    #[must_use]
     pub fn addr(self) -> usize;
     pub fn expose_provenance(self) -> usize;
+    #[must_use]
     pub fn with_addr(self, addr: usize) -> Self;
+    #[must_use]
     pub fn map_addr(self, f: impl FnOnce(usize) -> usize) -> Self;
     #[unstable(feature = "ptr_metadata", issue = "81513")]
     pub const fn to_raw_parts(self) -> (*mut (), <T as Pointee>::Metadata);
     pub const unsafe fn as_ref<'a>(self) -> Option<&'a T>;
+    #[must_use]
     pub const unsafe fn as_ref_unchecked<'a>(self) -> &'a T;
     #[unstable(feature = "ptr_as_uninit", issue = "75402")]
     pub const unsafe fn as_uninit_ref<'a>(self) -> Option<&'a MaybeUninit<T>> where T: Sized;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const unsafe fn offset(self, count: isize) -> *mut T where T: Sized;
+    #[must_use]
     pub const unsafe fn byte_offset(self, count: isize) -> Self;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const fn wrapping_offset(self, count: isize) -> *mut T where T: Sized;
+    #[must_use]
     pub const fn wrapping_byte_offset(self, count: isize) -> Self;
     #[unstable(feature = "ptr_mask", issue = "98290")]
     pub fn mask(self, mask: usize) -> *mut T;
     pub const unsafe fn as_mut<'a>(self) -> Option<&'a mut T>;
+    #[must_use]
     pub const unsafe fn as_mut_unchecked<'a>(self) -> &'a mut T;
     #[unstable(feature = "ptr_as_uninit", issue = "75402")]
     pub const unsafe fn as_uninit_mut<'a>(self) -> Option<&'a mut MaybeUninit<T>> where T: Sized;
@@ -38,13 +47,21 @@ impl<T: ?Sized> *mut T {
     pub const unsafe fn byte_offset_from<U: ?Sized>(self, origin: *const U) -> isize;
     pub const unsafe fn offset_from_unsigned(self, origin: *const T) -> usize where T: Sized;
     pub const unsafe fn byte_offset_from_unsigned<U: ?Sized>(self, origin: *mut U) -> usize;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const unsafe fn add(self, count: usize) -> Self where T: Sized;
+    #[must_use]
     pub const unsafe fn byte_add(self, count: usize) -> Self;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const unsafe fn sub(self, count: usize) -> Self where T: Sized;
+    #[must_use]
     pub const unsafe fn byte_sub(self, count: usize) -> Self;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const fn wrapping_add(self, count: usize) -> Self where T: Sized;
+    #[must_use]
     pub const fn wrapping_byte_add(self, count: usize) -> Self;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const fn wrapping_sub(self, count: usize) -> Self where T: Sized;
+    #[must_use]
     pub const fn wrapping_byte_sub(self, count: usize) -> Self;
     pub const unsafe fn read(self) -> T where T: Sized;
     pub unsafe fn read_volatile(self) -> T where T: Sized;
@@ -60,7 +77,9 @@ impl<T: ?Sized> *mut T {
     pub const unsafe fn write_unaligned(self, val: T) where T: Sized;
     pub const unsafe fn replace(self, src: T) -> T where T: Sized;
     pub const unsafe fn swap(self, with: *mut T) where T: Sized;
+    #[must_use]
     pub fn align_offset(self, align: usize) -> usize where T: Sized;
+    #[must_use]
     pub fn is_aligned(self) -> bool where T: Sized;
     #[unstable(feature = "pointer_is_aligned_to", issue = "96284")]
     pub fn is_aligned_to(self, align: usize) -> bool;
@@ -83,6 +102,7 @@ impl<T> *mut MaybeUninit<T> {
 impl<T> *mut [T] {
     pub const fn len(self) -> usize;
     pub const fn is_empty(self) -> bool;
+    #[must_use]
     pub const fn as_mut_array<const N: usize>(self) -> Option<*mut [T; N]>;
     #[unstable(feature = "raw_slice_split", issue = "95595")]
     pub unsafe fn split_at_mut(self, mid: usize) -> (*mut [T], *mut [T]);

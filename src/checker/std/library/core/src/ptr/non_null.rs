@@ -15,7 +15,9 @@ impl<T: ?Sized> !Send for NonNull<T> {}
 impl<T: ?Sized> !Sync for NonNull<T> {}
 
 impl<T: Sized> NonNull<T> {
+    #[must_use]
     pub const fn without_provenance(addr: NonZero<usize>) -> Self;
+    #[must_use]
     pub const fn dangling() -> Self;
     pub fn with_exposed_provenance(addr: NonZero<usize>) -> Self;
     #[unstable(feature = "ptr_as_uninit", issue = "75402")]
@@ -33,21 +35,34 @@ impl<T: ?Sized> NonNull<T> {
     pub const fn from_mut(r: &mut T) -> Self;
     #[unstable(feature = "ptr_metadata", issue = "81513")]
     pub const fn to_raw_parts(self) -> (NonNull<()>, <T as Pointee>::Metadata);
+    #[must_use]
     pub fn addr(self) -> NonZero<usize>;
     pub fn expose_provenance(self) -> NonZero<usize>;
+    #[must_use]
     pub fn with_addr(self, addr: NonZero<usize>) -> Self;
+    #[must_use]
     pub fn map_addr(self, f: impl FnOnce(NonZero<usize>) -> NonZero<usize>) -> Self;
+    #[must_use]
     pub const fn as_ptr(self) -> *mut T;
+    #[must_use]
     pub const unsafe fn as_ref<'a>(&self) -> &'a T;
+    #[must_use]
     pub const unsafe fn as_mut<'a>(&mut self) -> &'a mut T;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn cast<U>(self) -> NonNull<U>;
     #[unstable(feature = "pointer_try_cast_aligned", issue = "141221")]
     pub fn try_cast_aligned<U>(self) -> Option<NonNull<U>>;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const unsafe fn offset(self, count: isize) -> Self where T: Sized;
+    #[must_use]
     pub const unsafe fn byte_offset(self, count: isize) -> Self;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const unsafe fn add(self, count: usize) -> Self where T: Sized;
+    #[must_use]
     pub const unsafe fn byte_add(self, count: usize) -> Self;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     pub const unsafe fn sub(self, count: usize) -> Self where T: Sized;
+    #[must_use]
     pub const unsafe fn byte_sub(self, count: usize) -> Self;
     pub const unsafe fn offset_from(self, origin: NonNull<T>) -> isize where T: Sized;
     pub const unsafe fn byte_offset_from<U: ?Sized>(self, origin: NonNull<U>) -> isize;
@@ -67,7 +82,9 @@ impl<T: ?Sized> NonNull<T> {
     pub const unsafe fn write_unaligned(self, val: T) where T: Sized;
     pub const unsafe fn replace(self, src: T) -> T where T: Sized;
     pub const unsafe fn swap(self, with: NonNull<T>) where T: Sized;
+    #[must_use]
     pub fn align_offset(self, align: usize) -> usize where T: Sized;
+    #[must_use]
     pub fn is_aligned(self) -> bool where T: Sized;
     #[unstable(feature = "pointer_is_aligned_to", issue = "96284")]
     pub fn is_aligned_to(self, align: usize) -> bool;
@@ -86,8 +103,11 @@ impl<T> NonNull<MaybeUninit<T>> {
 }
 
 impl<T> NonNull<[T]> {
+    #[must_use]
     pub const fn slice_from_raw_parts(data: NonNull<T>, len: usize) -> Self;
+    #[must_use]
     pub const fn len(self) -> usize;
+    #[must_use]
     pub const fn is_empty(self) -> bool;
     #[unstable(feature = "slice_ptr_get", issue = "74265")]
     pub const fn as_non_null_ptr(self) -> NonNull<T>;

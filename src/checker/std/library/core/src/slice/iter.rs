@@ -5,6 +5,7 @@ impl<T> !Iterator for [T] {}
 impl<'a, T> IntoIterator for &'a [T] { type Item = &'a T; type IntoIter = Iter<'a, T>; }
 impl<'a, T> IntoIterator for &'a mut [T] { type Item = &'a mut T; type IntoIter = IterMut<'a, T>; }
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T: 'a> { rest: &'a [T] }
 impl<T: Debug> Debug for Iter<'_, T> {}
 impl<T: Debug> Debug for core::slice::Iter<'_, T> {}
@@ -14,6 +15,7 @@ unsafe impl<T: Sync> Send for Iter<'_, T> {}
 unsafe impl<T: Sync> Send for core::slice::Iter<'_, T> {}
 
 impl<'a, T> Iter<'a, T> {
+    #[must_use]
     pub fn as_slice(&self) -> &'a [T];
 }
 
@@ -30,6 +32,7 @@ impl<T> Clone for Iter<'_, T> {}
 impl<T> Clone for core::slice::Iter<'_, T> {}
 impl<T> AsRef<[T]> for Iter<'_, T> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, T: 'a> { rest: &'a mut [T] }
 impl<T: Debug> Debug for IterMut<'_, T> {}
 impl<T: Debug> Debug for core::slice::IterMut<'_, T> {}
@@ -39,7 +42,9 @@ unsafe impl<T: Send> Send for IterMut<'_, T> {}
 unsafe impl<T: Send> Send for core::slice::IterMut<'_, T> {}
 
 impl<'a, T> IterMut<'a, T> {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_slice(self) -> &'a mut [T];
+    #[must_use]
     pub fn as_slice(&self) -> &[T];
     #[unstable(feature = "slice_iter_mut_as_mut_slice", issue = "93079")]
     pub fn as_mut_slice(&mut self) -> &mut [T];
@@ -56,6 +61,7 @@ impl<T> ExactSizeIterator for core::slice::IterMut<'_, T> {}
 impl<T> FusedIterator for IterMut<'_, T> {}
 impl<T> FusedIterator for core::slice::IterMut<'_, T> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Split<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
 
 impl<'a, T: 'a, P: FnMut(&T) -> bool> Split<'a, T, P> {
@@ -74,6 +80,7 @@ impl<'a, T, P> DoubleEndedIterator for core::slice::Split<'a, T, P> where P: FnM
 impl<T, P> FusedIterator for Split<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for core::slice::Split<'_, T, P> where P: FnMut(&T) -> bool {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitInclusive<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
 impl<T: Debug, P> Debug for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T: Debug, P> Debug for core::slice::SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
@@ -86,18 +93,21 @@ impl<'a, T, P> DoubleEndedIterator for core::slice::SplitInclusive<'a, T, P> whe
 impl<T, P> FusedIterator for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for core::slice::SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
 impl<T: Debug, P> Debug for SplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for SplitMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
 impl<'a, T, P> DoubleEndedIterator for SplitMut<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for SplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitInclusiveMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
 impl<T: Debug, P> Debug for SplitInclusiveMut<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for SplitInclusiveMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
 impl<'a, T, P> DoubleEndedIterator for SplitInclusiveMut<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for SplitInclusiveMut<'_, T, P> where P: FnMut(&T) -> bool {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RSplit<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
 impl<T: Debug, P> Debug for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T: Debug, P> Debug for core::slice::RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
@@ -110,23 +120,28 @@ impl<'a, T, P> DoubleEndedIterator for core::slice::RSplit<'a, T, P> where P: Fn
 impl<T, P> FusedIterator for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for core::slice::RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RSplitMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
 impl<T: Debug, P> Debug for RSplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for RSplitMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
 impl<'a, T, P> DoubleEndedIterator for RSplitMut<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for RSplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitN<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
 impl<T: Debug, P> Debug for SplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T: Debug, P> Debug for core::slice::SplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RSplitN<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
 impl<T: Debug, P> Debug for RSplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T: Debug, P> Debug for core::slice::RSplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitNMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
 impl<T: Debug, P> Debug for SplitNMut<'_, T, P> where P: FnMut(&T) -> bool {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RSplitNMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
 impl<T: Debug, P> Debug for RSplitNMut<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> FusedIterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool {}
@@ -143,6 +158,7 @@ impl<'a, T, P> FusedIterator for RSplitNMut<'a, T, P> where P: FnMut(&T) -> bool
 impl<'a, T, P> Iterator for RSplitNMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Windows<'a, T: 'a> { value: &'a T }
 impl<T> Clone for Windows<'_, T> {}
 impl<'a, T> Iterator for Windows<'a, T> { type Item = &'a [T]; }
@@ -151,6 +167,7 @@ impl<T> ExactSizeIterator for Windows<'_, T> {}
 impl<T> FusedIterator for Windows<'_, T> {}
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Chunks<'a, T: 'a> { value: &'a T }
 impl<T> Clone for Chunks<'_, T> {}
 impl<'a, T> Iterator for Chunks<'a, T> { type Item = &'a [T]; }
@@ -159,6 +176,7 @@ impl<T> ExactSizeIterator for Chunks<'_, T> {}
 impl<T> FusedIterator for Chunks<'_, T> {}
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ChunksMut<'a, T: 'a> { value: &'a mut T }
 impl<'a, T> Iterator for ChunksMut<'a, T> { type Item = &'a mut [T]; }
 impl<'a, T> DoubleEndedIterator for ChunksMut<'a, T> {}
@@ -168,9 +186,11 @@ unsafe impl<T> Send for ChunksMut<'_, T> where T: Send {}
 unsafe impl<T> Sync for ChunksMut<'_, T> where T: Sync {}
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ChunksExact<'a, T: 'a> { value: &'a T }
 
 impl<'a, T> ChunksExact<'a, T> {
+    #[must_use]
     pub fn remainder(&self) -> &'a [T];
 }
 
@@ -181,9 +201,11 @@ impl<T> ExactSizeIterator for ChunksExact<'_, T> {}
 impl<T> FusedIterator for ChunksExact<'_, T> {}
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ChunksExactMut<'a, T: 'a> { value: &'a mut T }
 
 impl<'a, T> ChunksExactMut<'a, T> {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_remainder(self) -> &'a mut [T];
 }
 
@@ -195,6 +217,7 @@ unsafe impl<T> Send for ChunksExactMut<'_, T> where T: Send {}
 unsafe impl<T> Sync for ChunksExactMut<'_, T> where T: Sync {}
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ArrayWindows<'a, T: 'a, const N: usize> { value: &'a T }
 impl<T, const N: usize> Clone for ArrayWindows<'_, T, N> {}
 impl<'a, T, const N: usize> Iterator for ArrayWindows<'a, T, N> { type Item = &'a [T; N]; }
@@ -203,6 +226,7 @@ impl<T, const N: usize> ExactSizeIterator for ArrayWindows<'_, T, N> {}
 impl<T, const N: usize> FusedIterator for ArrayWindows<'_, T, N> {}
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RChunks<'a, T: 'a> { value: &'a T }
 impl<T> Clone for RChunks<'_, T> {}
 impl<'a, T> Iterator for RChunks<'a, T> { type Item = &'a [T]; }
@@ -211,6 +235,7 @@ impl<T> ExactSizeIterator for RChunks<'_, T> {}
 impl<T> FusedIterator for RChunks<'_, T> {}
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RChunksMut<'a, T: 'a> { value: &'a mut T }
 impl<'a, T> Iterator for RChunksMut<'a, T> { type Item = &'a mut [T]; }
 impl<'a, T> DoubleEndedIterator for RChunksMut<'a, T> {}
@@ -220,9 +245,11 @@ unsafe impl<T> Send for RChunksMut<'_, T> where T: Send {}
 unsafe impl<T> Sync for RChunksMut<'_, T> where T: Sync {}
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RChunksExact<'a, T: 'a> { value: &'a T }
 
 impl<'a, T> RChunksExact<'a, T> {
+    #[must_use]
     pub fn remainder(&self) -> &'a [T];
 }
 
@@ -233,9 +260,11 @@ impl<'a, T> ExactSizeIterator for RChunksExact<'a, T> {}
 impl<T> FusedIterator for RChunksExact<'_, T> {}
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RChunksExactMut<'a, T: 'a> { value: &'a mut T }
 
 impl<'a, T> RChunksExactMut<'a, T> {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_remainder(self) -> &'a mut [T];
 }
 
@@ -246,6 +275,7 @@ impl<T> FusedIterator for RChunksExactMut<'_, T> {}
 unsafe impl<T> Send for RChunksExactMut<'_, T> where T: Send {}
 unsafe impl<T> Sync for RChunksExactMut<'_, T> where T: Sync {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ChunkBy<'a, T: 'a, P> { value: &'a T, predicate: P }
 impl<'a, T: 'a, P> Iterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool { type Item = &'a [T]; }
 impl<'a, T: 'a, P> DoubleEndedIterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool {}
@@ -253,6 +283,7 @@ impl<'a, T: 'a, P> FusedIterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) ->
 impl<'a, T: 'a, P: Clone> Clone for ChunkBy<'a, T, P> {}
 impl<'a, T: 'a + Debug, P> Debug for ChunkBy<'a, T, P> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ChunkByMut<'a, T: 'a, P> { value: &'a mut T, predicate: P }
 impl<'a, T: 'a, P> Iterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool { type Item = &'a mut [T]; }
 impl<'a, T: 'a, P> DoubleEndedIterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool {}

@@ -20,15 +20,25 @@ use crate::ops::{self, OneSidedRange, RangeBounds};
 use crate::range;
 
 impl<T> [T] {
+    #[must_use]
     pub const fn len(&self) -> usize;
+    #[must_use]
     pub const fn is_empty(&self) -> bool;
+    #[must_use]
     pub const fn first(&self) -> Option<&T>;
+    #[must_use]
     pub const fn first_mut(&mut self) -> Option<&mut T>;
+    #[must_use]
     pub const fn split_first(&self) -> Option<(&T, &[T])>;
+    #[must_use]
     pub const fn split_first_mut(&mut self) -> Option<(&mut T, &mut [T])>;
+    #[must_use]
     pub const fn split_last(&self) -> Option<(&T, &[T])>;
+    #[must_use]
     pub const fn split_last_mut(&mut self) -> Option<(&mut T, &mut [T])>;
+    #[must_use]
     pub const fn last(&self) -> Option<&T>;
+    #[must_use]
     pub const fn last_mut(&mut self) -> Option<&mut T>;
     pub const fn first_chunk<const N: usize>(&self) -> Option<&[T; N]>;
     pub const fn first_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]>;
@@ -38,15 +48,25 @@ impl<T> [T] {
     pub const fn split_last_chunk_mut<const N: usize>(&mut self) -> Option<(&mut [T], &mut [T; N])>;
     pub const fn last_chunk<const N: usize>(&self) -> Option<&[T; N]>;
     pub const fn last_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]>;
+    #[must_use]
     pub fn get<I>(&self, index: I) -> Option<&I::Output> where I: SliceIndex<Self>;
+    #[must_use]
     pub fn get_mut<I>(&mut self, index: I) -> Option<&mut I::Output> where I: SliceIndex<Self>;
+    #[must_use]
     pub unsafe fn get_unchecked<I>(&self, index: I) -> &I::Output where I: SliceIndex<Self>;
+    #[must_use]
     pub unsafe fn get_unchecked_mut<I>(&mut self, index: I) -> &mut I::Output where I: SliceIndex<Self>;
+    #[must_use]
     pub const fn as_ptr(&self) -> *const T;
+    #[must_use]
     pub const fn as_mut_ptr(&mut self) -> *mut T;
+    #[must_use]
     pub const fn as_ptr_range(&self) -> ops::Range<*const T>;
+    #[must_use]
     pub const fn as_mut_ptr_range(&mut self) -> ops::Range<*mut T>;
+    #[must_use]
     pub const fn as_array<const N: usize>(&self) -> Option<&[T; N]>;
+    #[must_use]
     pub const fn as_mut_array<const N: usize>(&mut self) -> Option<&mut [T; N]>;
     pub const fn swap(&mut self, a: usize, b: usize);
     #[unstable(feature = "slice_swap_unchecked", issue = "88539")]
@@ -59,11 +79,17 @@ impl<T> [T] {
     pub fn chunks_mut(&mut self, chunk_size: usize) -> ChunksMut<'_, T>;
     pub fn chunks_exact(&self, chunk_size: usize) -> ChunksExact<'_, T>;
     pub fn chunks_exact_mut(&mut self, chunk_size: usize) -> ChunksExactMut<'_, T>;
+    #[must_use]
     pub const unsafe fn as_chunks_unchecked<const N: usize>(&self) -> &[[T; N]];
+    #[must_use]
     pub const fn as_chunks<const N: usize>(&self) -> (&[[T; N]], &[T]);
+    #[must_use]
     pub const fn as_rchunks<const N: usize>(&self) -> (&[T], &[[T; N]]);
+    #[must_use]
     pub const unsafe fn as_chunks_unchecked_mut<const N: usize>(&mut self) -> &mut [[T; N]];
+    #[must_use]
     pub const fn as_chunks_mut<const N: usize>(&mut self) -> (&mut [[T; N]], &mut [T]);
+    #[must_use]
     pub const fn as_rchunks_mut<const N: usize>(&mut self) -> (&mut [T], &mut [[T; N]]);
     pub fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N>;
     pub fn rchunks(&self, chunk_size: usize) -> RChunks<'_, T>;
@@ -72,11 +98,17 @@ impl<T> [T] {
     pub fn rchunks_exact_mut(&mut self, chunk_size: usize) -> RChunksExactMut<'_, T>;
     pub fn chunk_by<F>(&self, pred: F) -> ChunkBy<'_, T, F> where F: FnMut(&T, &T) -> bool;
     pub fn chunk_by_mut<F>(&mut self, pred: F) -> ChunkByMut<'_, T, F> where F: FnMut(&T, &T) -> bool;
+    #[must_use]
     pub const fn split_at(&self, mid: usize) -> (&[T], &[T]);
+    #[must_use]
     pub const fn split_at_mut(&mut self, mid: usize) -> (&mut [T], &mut [T]);
+    #[must_use]
     pub const unsafe fn split_at_unchecked(&self, mid: usize) -> (&[T], &[T]);
+    #[must_use]
     pub const unsafe fn split_at_mut_unchecked(&mut self, mid: usize) -> (&mut [T], &mut [T]);
+    #[must_use]
     pub const fn split_at_checked(&self, mid: usize) -> Option<(&[T], &[T])>;
+    #[must_use]
     pub const fn split_at_mut_checked(&mut self, mid: usize) -> Option<(&mut [T], &mut [T])>;
     pub fn split<F>(&self, pred: F) -> Split<'_, T, F> where F: FnMut(&T) -> bool;
     pub fn split_mut<F>(&mut self, pred: F) -> SplitMut<'_, T, F> where F: FnMut(&T) -> bool;
@@ -92,10 +124,15 @@ impl<T> [T] {
     pub fn split_once<F>(&self, pred: F) -> Option<(&[T], &[T])> where F: FnMut(&T) -> bool;
     #[unstable(feature = "slice_split_once", issue = "112811")]
     pub fn rsplit_once<F>(&self, pred: F) -> Option<(&[T], &[T])> where F: FnMut(&T) -> bool;
+    #[must_use]
     pub fn contains(&self, x: &T) -> bool where T: PartialEq;
+    #[must_use]
     pub fn starts_with(&self, needle: &[T]) -> bool where T: PartialEq;
+    #[must_use]
     pub fn ends_with(&self, needle: &[T]) -> bool where T: PartialEq;
+    #[must_use = "returns the subslice without modifying the original"]
     pub fn strip_prefix<P: SlicePattern<Item = T> + ?Sized>(&self, prefix: &P) -> Option<&[T]> where T: PartialEq;
+    #[must_use = "returns the subslice without modifying the original"]
     pub fn strip_suffix<P: SlicePattern<Item = T> + ?Sized>(&self, suffix: &P) -> Option<&[T]> where T: PartialEq;
     #[unstable(feature = "strip_circumfix", issue = "147946")]
     pub fn strip_circumfix<S, P>(&self, prefix: &P, suffix: &S) -> Option<&[T]>
@@ -144,13 +181,21 @@ impl<T> [T] {
     pub const fn copy_from_slice(&mut self, src: &[T]) where T: Copy;
     pub fn copy_within<R: RangeBounds<usize>>(&mut self, src: R, dest: usize) where T: Copy;
     pub fn swap_with_slice(&mut self, other: &mut [T]);
+    #[must_use]
     pub unsafe fn align_to<U>(&self) -> (&[T], &[U], &[T]);
+    #[must_use]
     pub unsafe fn align_to_mut<U>(&mut self) -> (&mut [T], &mut [U], &mut [T]);
+    #[must_use]
     pub fn is_sorted(&self) -> bool where T: PartialOrd;
+    #[must_use]
     pub fn is_sorted_by<'a, F>(&'a self, compare: F) -> bool where F: FnMut(&'a T, &'a T) -> bool;
+    #[must_use]
     pub fn is_sorted_by_key<'a, F, K>(&'a self, f: F) -> bool where F: FnMut(&'a T) -> K, K: PartialOrd;
+    #[must_use]
     pub fn partition_point<P>(&self, pred: P) -> usize where P: FnMut(&T) -> bool;
+    #[must_use = "method does not modify the slice if the range is out of bounds"]
     pub fn split_off<'a, R: OneSidedRange<usize>>(self: &mut &'a Self, range: R) -> Option<&'a Self>;
+    #[must_use = "method does not modify the slice if the range is out of bounds"]
     pub fn split_off_mut<'a, R: OneSidedRange<usize>>(self: &mut &'a mut Self, range: R) -> Option<&'a mut Self>;
     pub fn split_off_first<'a>(self: &mut &'a Self) -> Option<&'a T>;
     pub fn split_off_first_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T>;
@@ -162,6 +207,7 @@ impl<T> [T] {
         &mut self, indices: [I; N],
     ) -> Result<[&mut I::Output; N], GetDisjointMutError>
         where I: GetDisjointMutIndex + SliceIndex<Self>;
+    #[must_use]
     pub fn element_offset(&self, element: &T) -> Option<usize>;
     #[unstable(feature = "substr_range", issue = "126769")]
     pub fn subslice_range(&self, subslice: &[T]) -> Option<ops::Range<usize>>;

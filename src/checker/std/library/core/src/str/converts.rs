@@ -2,7 +2,11 @@ use crate::str::Utf8Error;
 
 pub const fn from_utf8(v: &[u8]) -> Result<&str, Utf8Error>;
 pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error>;
+
+#[must_use]
 pub const unsafe fn from_utf8_unchecked(v: &[u8]) -> &str;
+
+#[must_use]
 pub const unsafe fn from_utf8_unchecked_mut(v: &mut [u8]) -> &mut str;
 
 #[unstable(feature = "str_from_raw_parts", issue = "119206")]

@@ -5,7 +5,9 @@ use crate::fmt::Display;
 pub struct Utf8Error { state: usize }
 
 impl Utf8Error {
+    #[must_use]
     pub const fn valid_up_to(&self) -> usize;
+    #[must_use]
     pub const fn error_len(&self) -> Option<usize>;
 }
 

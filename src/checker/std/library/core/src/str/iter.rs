@@ -3,6 +3,7 @@ use crate::iter::FusedIterator;
 use crate::str::pattern::{DoubleEndedSearcher, Pattern, ReverseSearcher};
 
 #[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Chars<'a> { rest: &'a str }
 impl<'a> Iterator for Chars<'a> { type Item = char; }
 impl Debug for Chars<'_> {}
@@ -10,17 +11,21 @@ impl<'a> DoubleEndedIterator for Chars<'a> {}
 impl FusedIterator for Chars<'_> {}
 
 impl<'a> Chars<'a> {
+    #[must_use]
     pub fn as_str(&self) -> &'a str;
 }
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct CharIndices<'a> { source: &'a () }
 impl<'a> Iterator for CharIndices<'a> { type Item = (usize, char); }
 impl<'a> DoubleEndedIterator for CharIndices<'a> {}
 impl FusedIterator for CharIndices<'_> {}
 
 impl<'a> CharIndices<'a> {
+    #[must_use]
     pub fn as_str(&self) -> &'a str;
+    #[must_use]
     pub fn offset(&self) -> usize;
 }
 
@@ -28,6 +33,7 @@ impl<'a> Clone for core::str::Bytes<'a> {}
 impl<'a> Debug for core::str::Bytes<'a> {}
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Bytes<'a> { source: &'a () }
 impl Iterator for Bytes<'_> { type Item = u8; }
 impl Iterator for core::str::Bytes<'_> { type Item = u8; }
@@ -149,6 +155,7 @@ impl<'a, P> FusedIterator for RMatches<'a, P> where P: Pattern<Searcher<'a>: Rev
 impl<'a, P> Iterator for RMatches<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> { type Item = &'a str; }
 
 #[derive(Clone, Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Lines<'a> { source: &'a () }
 impl<'a> Iterator for Lines<'a> { type Item = &'a str; }
 impl<'a> DoubleEndedIterator for Lines<'a> {}
@@ -161,6 +168,7 @@ impl<'a> Lines<'a> {
 
 #[derive(Clone, Debug)]
 #[deprecated(since = "1.4.0", note = "use lines()/Lines instead now")]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct LinesAny<'a> { source: &'a () }
 impl<'a> Iterator for LinesAny<'a> { type Item = &'a str; }
 impl<'a> DoubleEndedIterator for LinesAny<'a> {}

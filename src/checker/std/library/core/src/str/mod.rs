@@ -25,39 +25,56 @@ use crate::slice::SliceIndex;
 use crate::str::pattern::{DoubleEndedSearcher, Pattern, ReverseSearcher};
 
 impl str {
+    #[must_use]
     pub const fn len(&self) -> usize;
+    #[must_use]
     pub const fn is_empty(&self) -> bool;
     pub const fn from_utf8(v: &[u8]) -> Result<&str, Utf8Error>;
     pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error>;
+    #[must_use]
     pub const unsafe fn from_utf8_unchecked(v: &[u8]) -> &str;
+    #[must_use]
     pub const unsafe fn from_utf8_unchecked_mut(v: &mut [u8]) -> &mut str;
+    #[must_use]
     pub const fn is_char_boundary(&self, index: usize) -> bool;
     pub const fn floor_char_boundary(&self, index: usize) -> usize;
     pub const fn ceil_char_boundary(&self, index: usize) -> usize;
+    #[must_use]
     pub const fn as_bytes(&self) -> &[u8];
+    #[must_use]
     pub const unsafe fn as_bytes_mut(&mut self) -> &mut [u8];
+    #[must_use]
     pub const fn as_ptr(&self) -> *const u8;
+    #[must_use]
     pub const fn as_mut_ptr(&mut self) -> *mut u8;
     pub fn get<I: SliceIndex<str>>(&self, i: I) -> Option<&I::Output>;
     pub fn get_mut<I: SliceIndex<str>>(&mut self, i: I) -> Option<&mut I::Output>;
     pub unsafe fn get_unchecked<I: SliceIndex<str>>(&self, i: I) -> &I::Output;
     pub unsafe fn get_unchecked_mut<I: SliceIndex<str>>(&mut self, i: I) -> &mut I::Output;
     #[deprecated(since = "1.29.0", note = "use `get_unchecked(begin..end)` instead")]
+    #[must_use]
     pub unsafe fn slice_unchecked(&self, begin: usize, end: usize) -> &str;
     #[deprecated(since = "1.29.0", note = "use `get_unchecked_mut(begin..end)` instead")]
     pub unsafe fn slice_mut_unchecked(&mut self, begin: usize, end: usize) -> &mut str;
+    #[must_use]
     pub const fn split_at(&self, mid: usize) -> (&str, &str);
+    #[must_use]
     pub const fn split_at_mut(&mut self, mid: usize) -> (&mut str, &mut str);
+    #[must_use]
     pub const fn split_at_checked(&self, mid: usize) -> Option<(&str, &str)>;
+    #[must_use]
     pub const fn split_at_mut_checked(&mut self, mid: usize) -> Option<(&mut str, &mut str)>;
     pub fn chars(&self) -> Chars<'_>;
     pub fn char_indices(&self) -> CharIndices<'_>;
     pub fn bytes(&self) -> Bytes<'_>;
+    #[must_use = "this returns the split string as an iterator, without modifying the original"]
     pub fn split_whitespace(&self) -> SplitWhitespace<'_>;
+    #[must_use = "this returns the split string as an iterator, without modifying the original"]
     pub fn split_ascii_whitespace(&self) -> SplitAsciiWhitespace<'_>;
     pub fn lines(&self) -> Lines<'_>;
     #[deprecated(since = "1.4.0", note = "use lines() instead now")]
     pub fn lines_any(&self) -> LinesAny<'_>;
+    #[must_use = "this returns the encoded string as an iterator, without modifying the original"]
     pub fn encode_utf16(&self) -> EncodeUtf16<'_>;
     pub fn contains<P: Pattern>(&self, pat: P) -> bool;
     pub fn starts_with<P: Pattern>(&self, pat: P) -> bool;
@@ -81,16 +98,25 @@ impl str {
     pub fn match_indices<P: Pattern>(&self, pat: P) -> MatchIndices<'_, P>;
     pub fn rmatch_indices<P: Pattern>(&self, pat: P) -> RMatchIndices<'_, P>
         where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    #[must_use = "this returns the trimmed string as a slice, without modifying the original"]
     pub fn trim(&self) -> &str;
+    #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub fn trim_start(&self) -> &str;
+    #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub fn trim_end(&self) -> &str;
     #[deprecated(since = "1.33.0", note = "superseded by `trim_start`")]
+    #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub fn trim_left(&self) -> &str;
     #[deprecated(since = "1.33.0", note = "superseded by `trim_end`")]
+    #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub fn trim_right(&self) -> &str;
+    #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub fn trim_matches<P: Pattern>(&self, pat: P) -> &str where for<'a> P::Searcher<'a>: DoubleEndedSearcher<'a>;
+    #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub fn trim_start_matches<P: Pattern>(&self, pat: P) -> &str;
+    #[must_use = "this returns the remaining substring as a new slice, without modifying the original"]
     pub fn strip_prefix<P: Pattern>(&self, prefix: P) -> Option<&str>;
+    #[must_use = "this returns the remaining substring as a new slice, without modifying the original"]
     pub fn strip_suffix<P: Pattern>(&self, suffix: P) -> Option<&str>
         where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
     #[unstable(feature = "strip_circumfix", issue = "147946")]
@@ -100,25 +126,34 @@ impl str {
     pub fn trim_prefix<P: Pattern>(&self, prefix: P) -> &str;
     #[unstable(feature = "trim_prefix_suffix", issue = "142312")]
     pub fn trim_suffix<P: Pattern>(&self, suffix: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub fn trim_end_matches<P: Pattern>(&self, pat: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
     #[deprecated(since = "1.33.0", note = "superseded by `trim_start_matches`")]
     pub fn trim_left_matches<P: Pattern>(&self, pat: P) -> &str;
     #[deprecated(since = "1.33.0", note = "superseded by `trim_end_matches`")]
     pub fn trim_right_matches<P: Pattern>(&self, pat: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
     pub fn parse<F: FromStr>(&self) -> Result<F, F::Err>;
+    #[must_use]
     pub const fn is_ascii(&self) -> bool;
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const fn as_ascii(&self) -> Option<&[Char]>;
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const unsafe fn as_ascii_unchecked(&self) -> &[Char];
+    #[must_use]
     pub const fn eq_ignore_ascii_case(&self, other: &str) -> bool;
     pub const fn make_ascii_uppercase(&mut self);
     pub const fn make_ascii_lowercase(&mut self);
+    #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub const fn trim_ascii_start(&self) -> &str;
+    #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub const fn trim_ascii_end(&self) -> &str;
+    #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub const fn trim_ascii(&self) -> &str;
+    #[must_use = "this returns the escaped string as an iterator, without modifying the original"]
     pub fn escape_debug(&self) -> EscapeDebug<'_>;
+    #[must_use = "this returns the escaped string as an iterator, without modifying the original"]
     pub fn escape_default(&self) -> EscapeDefault<'_>;
+    #[must_use = "this returns the escaped string as an iterator, without modifying the original"]
     pub fn escape_unicode(&self) -> EscapeUnicode<'_>;
     #[unstable(feature = "substr_range", issue = "126769")]
     pub fn substr_range(&self, substr: &str) -> Option<Range<usize>>;

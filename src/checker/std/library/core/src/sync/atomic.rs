@@ -27,6 +27,7 @@ pub enum Ordering { Relaxed, Release, Acquire, AcqRel, SeqCst }
 pub const ATOMIC_BOOL_INIT: AtomicBool;
 
 impl AtomicBool {
+    #[must_use]
     pub const fn new(v: bool) -> AtomicBool;
     pub const unsafe fn from_ptr<'a>(ptr: *mut bool) -> &'a AtomicBool;
     pub fn get_mut(&mut self) -> &mut bool;
@@ -113,6 +114,7 @@ pub struct AtomicI8 { value: UnsafeCell<i8> }
 macro_rules! atomic_integer_methods {
     ($atomic:ty, $t:ty) => {
         impl $atomic {
+            #[must_use]
             pub const fn new(v: $t) -> Self;
             pub const unsafe fn from_ptr<'a>(ptr: *mut $t) -> &'a $atomic;
             pub fn get_mut(&mut self) -> &mut $t;

@@ -3,6 +3,7 @@ use crate::ops::{FromResidual, Try};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[lang = "Poll"]
+#[must_use = "this `Poll` may be a `Pending` variant, which should be handled"]
 pub enum Poll<T> { Ready(T), Pending }
 
 impl<T> Poll<T> {

@@ -17,14 +17,18 @@ pub struct OsString { bytes: Vec<u8> }
 pub struct OsStr { bytes: [u8] }
 
 impl OsString {
+    #[must_use]
     pub const fn new() -> OsString;
     pub unsafe fn from_encoded_bytes_unchecked(bytes: Vec<u8>) -> Self;
+    #[must_use]
     pub fn as_os_str(&self) -> &OsStr;
     pub fn into_encoded_bytes(self) -> Vec<u8>;
     pub fn into_string(self) -> Result<String, OsString>;
     pub fn push<T: AsRef<OsStr>>(&mut self, s: T);
+    #[must_use]
     pub fn with_capacity(capacity: usize) -> OsString;
     pub fn clear(&mut self);
+    #[must_use]
     pub fn capacity(&self) -> usize;
     pub fn reserve(&mut self, additional: usize);
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError>;
@@ -32,6 +36,7 @@ impl OsString {
     pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError>;
     pub fn shrink_to_fit(&mut self);
     pub fn shrink_to(&mut self, min_capacity: usize);
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_boxed_os_str(self) -> Box<OsStr>;
     pub fn leak<'a>(self) -> &'a mut OsStr;
     #[unstable(feature = "os_string_truncate", issue = "133262")]
@@ -62,21 +67,31 @@ impl Write for OsString {}
 impl OsStr {
     pub fn new<S: AsRef<OsStr> + ?Sized>(s: &S) -> &OsStr;
     pub unsafe fn from_encoded_bytes_unchecked(bytes: &[u8]) -> &Self;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub fn to_str(&self) -> Option<&str>;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub fn to_string_lossy(&self) -> Cow<'_, str>;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     pub fn to_os_string(&self) -> OsString;
+    #[must_use]
     pub fn is_empty(&self) -> bool;
+    #[must_use]
     pub fn len(&self) -> usize;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_os_string(self: Box<Self>) -> OsString;
     pub fn as_encoded_bytes(&self) -> &[u8];
     #[unstable(feature = "os_str_slice", issue = "118485")]
     pub fn slice_encoded_bytes<R: RangeBounds<usize>>(&self, range: R) -> &Self;
     pub fn make_ascii_lowercase(&mut self);
     pub fn make_ascii_uppercase(&mut self);
+    #[must_use = "to lowercase the value in-place, use `make_ascii_lowercase`"]
     pub fn to_ascii_lowercase(&self) -> OsString;
+    #[must_use = "to uppercase the value in-place, use `make_ascii_uppercase`"]
     pub fn to_ascii_uppercase(&self) -> OsString;
+    #[must_use]
     pub fn is_ascii(&self) -> bool;
     pub fn eq_ignore_ascii_case<S: AsRef<OsStr>>(&self, other: S) -> bool;
+    #[must_use = "this does not display the `OsStr`; it returns an object that can be displayed"]
     pub fn display(&self) -> Display<'_>;
     #[unstable(feature = "str_as_str", issue = "130366")]
     pub const fn as_os_str(&self) -> &OsStr;

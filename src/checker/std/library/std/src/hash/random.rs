@@ -5,6 +5,7 @@ use crate::hash::{BuildHasher, Hasher};
 pub struct RandomState { state: usize }
 
 impl RandomState {
+    #[must_use]
     pub fn new() -> RandomState;
 }
 
@@ -14,6 +15,7 @@ impl BuildHasher for RandomState { type Hasher = DefaultHasher; }
 pub struct DefaultHasher { state: usize }
 
 impl DefaultHasher {
+    #[must_use]
     pub fn new() -> DefaultHasher;
 }
 

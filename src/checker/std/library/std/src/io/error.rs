@@ -68,13 +68,19 @@ impl From<ErrorKind> for Error {}
 impl Error {
     pub fn new<E>(kind: ErrorKind, error: E) -> Error where E: Into<Box<dyn error::Error + Send + Sync>>;
     pub fn other<E>(error: E) -> Error where E: Into<Box<dyn error::Error + Send + Sync>>;
+    #[must_use]
     pub fn last_os_error() -> Error;
     pub fn from_raw_os_error(code: RawOsError) -> Error;
+    #[must_use]
     pub fn raw_os_error(&self) -> Option<RawOsError>;
+    #[must_use]
     pub fn get_ref(&self) -> Option<&(dyn error::Error + Send + Sync + 'static)>;
+    #[must_use]
     pub fn get_mut(&mut self) -> Option<&mut (dyn error::Error + Send + Sync + 'static)>;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_inner(self) -> Option<Box<dyn error::Error + Send + Sync>>;
     pub fn downcast<E>(self) -> result::Result<E, Self> where E: error::Error + Send + Sync + 'static;
+    #[must_use]
     pub fn kind(&self) -> ErrorKind;
 }
 

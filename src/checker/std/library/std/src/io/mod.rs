@@ -61,6 +61,7 @@ unsafe impl<'a> Sync for IoSlice<'a> {}
 impl<'a> Debug for IoSlice<'a> {}
 
 impl<'a> IoSlice<'a> {
+    #[must_use]
     pub fn new(buf: &'a [u8]) -> IoSlice<'a>;
     pub fn advance(&mut self, n: usize);
     pub fn advance_slices(bufs: &mut &mut [IoSlice<'a>], n: usize);

@@ -5,13 +5,16 @@ use crate::panic::{RefUnwindSafe, UnwindSafe};
 
 pub struct Stdin { state: usize }
 
+#[must_use = "if unused stdin will immediately unlock"]
 pub struct StdinLock<'a> { source: &'a (), local: *const () }
 
+#[must_use]
 pub fn stdin() -> Stdin;
 
 impl Stdin {
     pub fn lock(&self) -> StdinLock<'static>;
     pub fn read_line(&self, buf: &mut String) -> io::Result<usize>;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn lines(self) -> Lines<StdinLock<'static>>;
 }
 
@@ -24,8 +27,10 @@ impl Debug for StdinLock<'_> {}
 
 pub struct Stdout { state: usize }
 
+#[must_use = "if unused stdout will immediately unlock"]
 pub struct StdoutLock<'a> { source: &'a (), local: *const () }
 
+#[must_use]
 pub fn stdout() -> Stdout;
 
 impl Stdout {
@@ -44,8 +49,10 @@ impl Debug for StdoutLock<'_> {}
 
 pub struct Stderr { state: usize }
 
+#[must_use = "if unused stderr will immediately unlock"]
 pub struct StderrLock<'a> { source: &'a (), local: *const () }
 
+#[must_use]
 pub fn stderr() -> Stderr;
 
 impl Stderr {

@@ -11,6 +11,7 @@ impl Default for std::io::Empty {}
 #[non_exhaustive]
 pub struct Empty;
 
+#[must_use]
 pub const fn empty() -> Empty;
 
 impl Read for Empty {}
@@ -21,6 +22,7 @@ impl Write for &Empty {}
 
 pub struct Repeat { state: usize }
 
+#[must_use]
 pub const fn repeat(byte: u8) -> Repeat;
 
 impl Read for Repeat {}
@@ -31,6 +33,7 @@ impl Debug for std::io::Repeat {}
 #[non_exhaustive]
 pub struct Sink;
 
+#[must_use]
 pub const fn sink() -> Sink;
 
 impl Write for Sink {}

@@ -10,6 +10,7 @@ pub struct TcpListener { state: usize }
 impl<'a> Debug for std::net::Incoming<'a> {}
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Incoming<'a> { source: &'a () }
 
 impl TcpStream {

@@ -9,6 +9,7 @@ pub struct BarrierWaitResult { state: usize }
 impl Debug for Barrier {}
 
 impl Barrier {
+    #[must_use]
     pub const fn new(n: usize) -> Barrier;
     pub fn wait(&self) -> BarrierWaitResult;
 }
@@ -16,5 +17,6 @@ impl Barrier {
 impl Debug for BarrierWaitResult {}
 
 impl BarrierWaitResult {
+    #[must_use]
     pub fn is_leader(&self) -> bool;
 }

@@ -20,5 +20,6 @@ pub use self::poison::rwlock::{RwLock, RwLockReadGuard, RwLockWriteGuard};
 pub struct WaitTimeoutResult { state: usize }
 
 impl WaitTimeoutResult {
+    #[must_use]
     pub fn timed_out(&self) -> bool;
 }

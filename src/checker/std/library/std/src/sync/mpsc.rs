@@ -47,7 +47,10 @@ pub enum RecvTimeoutError { Timeout, Disconnected }
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum TrySendError<T> { Full(T), Disconnected(T) }
 
+#[must_use]
 pub fn channel<T>() -> (Sender<T>, Receiver<T>);
+
+#[must_use]
 pub fn sync_channel<T>(bound: usize) -> (SyncSender<T>, Receiver<T>);
 
 impl<T> Sender<T> {

@@ -15,6 +15,7 @@ pub struct OnceState { unshared: Cell<()> }
 pub const ONCE_INIT: Once;
 
 impl Once {
+    #[must_use]
     pub const fn new() -> Once;
     pub fn call_once<F>(&self, f: F) where F: FnOnce();
     pub fn call_once_force<F>(&self, f: F) where F: FnOnce(&OnceState);

@@ -6,6 +6,7 @@ use crate::sync::Once;
 pub struct OnceLock<T> { once: Once, value: UnsafeCell<Option<T>> }
 
 impl<T> OnceLock<T> {
+    #[must_use]
     pub const fn new() -> OnceLock<T>;
     pub fn get(&self) -> Option<&T>;
     pub fn get_mut(&mut self) -> Option<&mut T>;

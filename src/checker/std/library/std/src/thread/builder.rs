@@ -2,6 +2,7 @@ use crate::io;
 use crate::thread::JoinHandle;
 
 #[derive(Debug)]
+#[must_use = "must eventually spawn the thread"]
 pub struct Builder { state: usize }
 
 impl Builder {

@@ -5,6 +5,8 @@ use crate::time::{Duration, Instant};
 
 pub fn spawn<F, T>(f: F) -> JoinHandle<T> where F: FnOnce() -> T + Send + 'static, T: Send + 'static;
 pub fn yield_now();
+
+#[must_use]
 pub fn panicking() -> bool;
 
 #[deprecated(since = "1.6.0", note = "replaced by `std::thread::sleep`")]

@@ -8,6 +8,7 @@ unsafe impl<T> Send for JoinHandle<T> {}
 unsafe impl<T> Sync for JoinHandle<T> {}
 
 impl<T> JoinHandle<T> {
+    #[must_use]
     pub fn thread(&self) -> &Thread;
     pub fn join(self) -> thread::Result<T>;
     pub fn is_finished(&self) -> bool;

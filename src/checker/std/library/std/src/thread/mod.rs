@@ -22,6 +22,7 @@ use crate::result;
 #[unstable(feature = "current_thread_id", issue = "147194")]
 pub fn current_id() -> ThreadId;
 
+#[must_use]
 pub fn current() -> Thread;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

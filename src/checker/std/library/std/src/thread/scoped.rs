@@ -22,6 +22,7 @@ impl Builder {
 }
 
 impl<'scope, T> ScopedJoinHandle<'scope, T> {
+    #[must_use]
     pub fn thread(&self) -> &Thread;
     pub fn join(self) -> thread::Result<T>;
     pub fn is_finished(&self) -> bool;

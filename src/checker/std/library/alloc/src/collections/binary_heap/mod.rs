@@ -27,7 +27,9 @@ impl<T> Default for BinaryHeap<T> {}
 impl<T: Debug, A: Allocator> Debug for BinaryHeap<T, A> {}
 
 impl<T> BinaryHeap<T> {
+    #[must_use]
     pub const fn new() -> BinaryHeap<T>;
+    #[must_use]
     pub fn with_capacity(capacity: usize) -> BinaryHeap<T>;
 }
 
@@ -39,7 +41,9 @@ impl<T, A: Allocator> BinaryHeap<T, A> {
     #[unstable(feature = "binary_heap_from_raw_vec", issue = "152500")]
     pub unsafe fn from_raw_vec(vec: Vec<T, A>) -> BinaryHeap<T, A>;
     pub fn iter(&self) -> Iter<'_, T>;
+    #[must_use]
     pub fn peek(&self) -> Option<&T>;
+    #[must_use]
     pub fn capacity(&self) -> usize;
     pub fn reserve_exact(&mut self, additional: usize);
     pub fn reserve(&mut self, additional: usize);
@@ -47,11 +51,16 @@ impl<T, A: Allocator> BinaryHeap<T, A> {
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError>;
     pub fn shrink_to_fit(&mut self);
     pub fn shrink_to(&mut self, min_capacity: usize);
+    #[must_use]
     pub fn as_slice(&self) -> &[T];
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_vec(self) -> Vec<T, A>;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
+    #[rustc_confusables("length", "size")]
+    #[must_use]
     pub fn len(&self) -> usize;
+    #[must_use]
     pub fn is_empty(&self) -> bool;
     pub fn drain(&mut self) -> Drain<'_, T, A>;
     pub fn clear(&mut self);
@@ -62,12 +71,15 @@ impl<T: Ord, A: Allocator> BinaryHeap<T, A> {
     pub fn pop(&mut self) -> Option<T>;
     #[unstable(feature = "binary_heap_pop_if", issue = "151828")]
     pub fn pop_if(&mut self, predicate: impl FnOnce(&T) -> bool) -> Option<T>;
+    #[rustc_confusables("append", "put")]
     pub fn push(&mut self, item: T);
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_sorted_vec(self) -> Vec<T, A>;
     pub fn append(&mut self, other: &mut Self);
     pub fn retain<F>(&mut self, f: F) where F: FnMut(&T) -> bool;
 }
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T: 'a> { value: &'a T }
 impl<T> Default for Iter<'_, T> {}
 impl<T: Debug> Debug for Iter<'_, T> {}

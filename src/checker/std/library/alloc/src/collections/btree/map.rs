@@ -16,11 +16,13 @@ impl<K, V, A> UnwindSafe for BTreeMap<K, V, A>
     where A: UnwindSafe + Allocator + Clone, K: RefUnwindSafe, V: RefUnwindSafe {}
 impl<K: Clone, V: Clone, A: Allocator + Clone> Clone for BTreeMap<K, V, A> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, K: 'a, V: 'a> { key: &'a K, value: &'a V }
 impl<K: Debug, V: Debug> Debug for Iter<'_, K, V> {}
 impl<K: Debug, V: Debug> Debug for alloc::collections::btree_map::Iter<'_, K, V> {}
 impl<'a, K: 'a, V: 'a> Default for Iter<'a, K, V> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, K: 'a, V: 'a> { key: &'a mut K, value: &'a mut V }
 impl<K: Debug, V: Debug> Debug for IterMut<'_, K, V> {}
 impl<K: Debug, V: Debug> Debug for alloc::collections::btree_map::IterMut<'_, K, V> {}
@@ -31,29 +33,37 @@ impl<K: Debug, V: Debug, A: Allocator + Clone> Debug for IntoIter<K, V, A> {}
 impl<K: Debug, V: Debug, A: Allocator + Clone> Debug for alloc::collections::btree_map::IntoIter<K, V, A> {}
 impl<K, V, A> Default for IntoIter<K, V, A> where A: Allocator + Default + Clone {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Keys<'a, K, V> { key: &'a K, value: &'a V }
 impl<K: Debug, V> Debug for Keys<'_, K, V> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Values<'a, K, V> { key: &'a K, value: &'a V }
 impl<K, V: Debug> Debug for Values<'_, K, V> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ValuesMut<'a, K, V> { key: &'a mut K, value: &'a mut V }
 impl<K, V: Debug> Debug for ValuesMut<'_, K, V> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IntoKeys<K, V, A: Allocator + Clone = Global> { key: PhantomData<K>, value: PhantomData<V>, allocator: A }
 impl<K: Debug, V, A: Allocator + Clone> Debug for IntoKeys<K, V, A> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IntoValues<K, V, A: Allocator + Clone = Global> { key: PhantomData<K>, value: PhantomData<V>, allocator: A }
 impl<K, V: Debug, A: Allocator + Clone> Debug for IntoValues<K, V, A> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Range<'a, K: 'a, V: 'a> { key: &'a K, value: &'a V }
 impl<K: Debug, V: Debug> Debug for Range<'_, K, V> {}
 impl<K: Debug, V: Debug> Debug for alloc::collections::btree_map::Range<'_, K, V> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RangeMut<'a, K: 'a, V: 'a> { key: &'a mut K, value: &'a mut V }
 impl<K: Debug, V: Debug> Debug for RangeMut<'_, K, V> {}
 
 impl<K, V> BTreeMap<K, V> {
+    #[must_use]
     pub const fn new() -> BTreeMap<K, V>;
 }
 
@@ -71,7 +81,9 @@ impl<K, V, A: Allocator + Clone> BTreeMap<K, V, A> {
     pub fn pop_last(&mut self) -> Option<(K, V)> where K: Ord;
     pub fn contains_key<Q>(&self, key: &Q) -> bool where K: Borrow<Q> + Ord, Q: Ord + ?Sized;
     pub fn get_mut<Q>(&mut self, key: &Q) -> Option<&mut V> where K: Borrow<Q> + Ord, Q: Ord + ?Sized;
+    #[rustc_confusables("push", "put", "set")]
     pub fn insert(&mut self, key: K, value: V) -> Option<V> where K: Ord;
+    #[rustc_confusables("delete")]
     pub fn remove<Q>(&mut self, key: &Q) -> Option<V> where K: Borrow<Q> + Ord, Q: Ord + ?Sized;
     pub fn remove_entry<Q>(&mut self, key: &Q) -> Option<(K, V)> where K: Borrow<Q> + Ord, Q: Ord + ?Sized;
     pub fn retain<F>(&mut self, f: F) where K: Ord, F: FnMut(&K, &mut V) -> bool;
@@ -92,7 +104,10 @@ impl<K, V, A: Allocator + Clone> BTreeMap<K, V, A> {
     pub fn keys(&self) -> Keys<'_, K, V>;
     pub fn values(&self) -> Values<'_, K, V>;
     pub fn values_mut(&mut self) -> ValuesMut<'_, K, V>;
+    #[rustc_confusables("length", "size")]
+    #[must_use]
     pub fn len(&self) -> usize;
+    #[must_use]
     pub fn is_empty(&self) -> bool;
 }
 
@@ -135,6 +150,7 @@ impl<K, V> FusedIterator for Values<'_, K, V> {}
 impl<K, V> Clone for Values<'_, K, V> {}
 impl<K, V> Default for Values<'_, K, V> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed; use `retain` or `extract_if().for_each(drop)` to remove and discard elements"]
 pub struct ExtractIf<'a, K, V, R, F, A: Allocator + Clone = Global> {
     key: &'a mut K,
     value: &'a mut V,
@@ -226,10 +242,13 @@ impl<'a, K: Ord, V, A: Allocator + Clone> VacantEntry<'a, K, V, A> {
 }
 
 impl<'a, K: Ord, V, A: Allocator + Clone> OccupiedEntry<'a, K, V, A> {
+    #[must_use]
     pub fn key(&self) -> &K;
     pub fn remove_entry(self) -> (K, V);
+    #[must_use]
     pub fn get(&self) -> &V;
     pub fn get_mut(&mut self) -> &mut V;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_mut(self) -> &'a mut V;
     pub fn insert(&mut self, value: V) -> V;
     pub fn remove(self) -> V;

@@ -17,6 +17,7 @@ impl<T: PartialOrd, A: Allocator + Clone> PartialOrd for BTreeSet<T, A> {}
 impl<T: Ord, A: Allocator + Clone> Ord for BTreeSet<T, A> {}
 impl<T: Clone, A: Allocator + Clone> Clone for BTreeSet<T, A> {}
 
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T: 'a> { value: &'a T }
 impl<T: Debug> Debug for Iter<'_, T> {}
 impl<T: Debug> Debug for alloc::collections::btree_set::Iter<'_, T> {}
@@ -27,22 +28,28 @@ pub struct IntoIter<T, A: Allocator + Clone = Global> { value: PhantomData<T>, a
 impl<'a, T: Debug + 'a> Debug for alloc::collections::btree_set::Range<'a, T> {}
 
 #[derive(Debug)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Range<'a, T: 'a> { value: &'a T }
 
+#[must_use = "this returns the difference as an iterator, without modifying either input set"]
 pub struct Difference<'a, T: 'a, A: Allocator + Clone = Global> { value: &'a T, allocator: &'a A }
 impl<T: Debug, A: Allocator + Clone> Debug for Difference<'_, T, A> {}
 
+#[must_use = "this returns the difference as an iterator, without modifying either input set"]
 pub struct SymmetricDifference<'a, T: 'a> { value: &'a T }
 impl<T: Debug> Debug for SymmetricDifference<'_, T> {}
 
+#[must_use = "this returns the intersection as an iterator, without modifying either input set"]
 pub struct Intersection<'a, T: 'a, A: Allocator + Clone = Global> { value: &'a T, allocator: &'a A }
 impl<T: Debug, A: Allocator + Clone> Debug for Intersection<'_, T, A> {}
 
+#[must_use = "this returns the union as an iterator, without modifying either input set"]
 pub struct Union<'a, T: 'a> { value: &'a T }
 impl<T: Debug> Debug for Union<'_, T> {}
 impl<T: Debug> Debug for alloc::collections::btree_set::Union<'_, T> {}
 
 impl<T> BTreeSet<T> {
+    #[must_use]
     pub const fn new() -> BTreeSet<T>;
 }
 
@@ -57,13 +64,21 @@ impl<T, A: Allocator + Clone> BTreeSet<T, A> {
     pub fn clear(&mut self) where A: Clone;
     pub fn contains<Q>(&self, value: &Q) -> bool where T: Borrow<Q> + Ord, Q: Ord + ?Sized;
     pub fn get<Q>(&self, value: &Q) -> Option<&T> where T: Borrow<Q> + Ord, Q: Ord + ?Sized;
+    #[must_use]
     pub fn is_disjoint(&self, other: &BTreeSet<T, A>) -> bool where T: Ord;
+    #[must_use]
     pub fn is_subset(&self, other: &BTreeSet<T, A>) -> bool where T: Ord;
+    #[must_use]
     pub fn is_superset(&self, other: &BTreeSet<T, A>) -> bool where T: Ord;
+    #[rustc_confusables("front")]
+    #[must_use]
     pub fn first(&self) -> Option<&T> where T: Ord;
+    #[rustc_confusables("back")]
+    #[must_use]
     pub fn last(&self) -> Option<&T> where T: Ord;
     pub fn pop_first(&mut self) -> Option<T> where T: Ord;
     pub fn pop_last(&mut self) -> Option<T> where T: Ord;
+    #[rustc_confusables("push", "put")]
     pub fn insert(&mut self, value: T) -> bool where T: Ord;
     pub fn replace(&mut self, value: T) -> Option<T> where T: Ord;
     #[unstable(feature = "btree_set_entry", issue = "133549")]
@@ -79,7 +94,10 @@ impl<T, A: Allocator + Clone> BTreeSet<T, A> {
     pub fn extract_if<F, R>(&mut self, range: R, pred: F) -> ExtractIf<'_, T, R, F, A>
         where T: Ord, R: RangeBounds<T>, F: FnMut(&T) -> bool;
     pub fn iter(&self) -> Iter<'_, T>;
+    #[rustc_confusables("length", "size")]
+    #[must_use]
     pub fn len(&self) -> usize;
+    #[must_use]
     pub fn is_empty(&self) -> bool;
 }
 
@@ -91,6 +109,7 @@ impl<'a, T, A: Allocator + Clone> IntoIterator for &'a BTreeSet<T, A> {
     type IntoIter = Iter<'a, T>;
 }
 
+#[must_use = "iterators are lazy and do nothing unless consumed; use `retain` or `extract_if().for_each(drop)` to remove and discard elements"]
 pub struct ExtractIf<'a, T, R, F, A: Allocator + Clone = Global> {
     value: &'a mut T,
     inner: R,

@@ -71,7 +71,9 @@ impl<T, A: Allocator> Drop for VecDeque<T, A> {}
 impl<T> Default for VecDeque<T> {}
 
 impl<T> VecDeque<T> {
+    #[must_use]
     pub const fn new() -> VecDeque<T>;
+    #[must_use]
     pub fn with_capacity(capacity: usize) -> VecDeque<T>;
     #[unstable(feature = "try_with_capacity", issue = "91913")]
     pub fn try_with_capacity(capacity: usize) -> Result<VecDeque<T>, TryReserveError>;
@@ -101,6 +103,7 @@ impl<T, A: Allocator> VecDeque<T, A> {
     pub fn iter_mut(&mut self) -> IterMut<'_, T>;
     pub fn as_slices(&self) -> (&[T], &[T]);
     pub fn as_mut_slices(&mut self) -> (&mut [T], &mut [T]);
+    #[rustc_confusables("length", "size")]
     pub fn len(&self) -> usize;
     pub fn is_empty(&self) -> bool;
     pub fn range<R>(&self, range: R) -> Iter<'_, T> where R: RangeBounds<usize>;
@@ -108,6 +111,7 @@ impl<T, A: Allocator> VecDeque<T, A> {
     pub fn drain<R>(&mut self, range: R) -> Drain<'_, T, A> where R: RangeBounds<usize>;
     pub fn clear(&mut self);
     pub fn contains(&self, x: &T) -> bool where T: PartialEq<T>;
+    #[rustc_confusables("first")]
     pub fn front(&self) -> Option<&T>;
     pub fn front_mut(&mut self) -> Option<&mut T>;
     pub fn back(&self) -> Option<&T>;
@@ -117,8 +121,11 @@ impl<T, A: Allocator> VecDeque<T, A> {
     pub fn pop_front_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T>;
     pub fn pop_back_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T>;
     pub fn push_front(&mut self, value: T);
+    #[must_use = "if you don't need a reference to the value, use `VecDeque::push_front` instead"]
     pub fn push_front_mut(&mut self, value: T) -> &mut T;
+    #[rustc_confusables("append", "push", "put")]
     pub fn push_back(&mut self, value: T);
+    #[must_use = "if you don't need a reference to the value, use `VecDeque::push_back` instead"]
     pub fn push_back_mut(&mut self, value: T) -> &mut T;
     #[unstable(feature = "deque_extend_front", issue = "146975")]
     pub fn prepend<I: IntoIterator<Item = T, IntoIter: DoubleEndedIterator>>(&mut self, other: I);
@@ -127,8 +134,11 @@ impl<T, A: Allocator> VecDeque<T, A> {
     pub fn swap_remove_front(&mut self, index: usize) -> Option<T>;
     pub fn swap_remove_back(&mut self, index: usize) -> Option<T>;
     pub fn insert(&mut self, index: usize, value: T);
+    #[must_use = "if you don't need a reference to the value, use `VecDeque::insert` instead"]
     pub fn insert_mut(&mut self, index: usize, value: T) -> &mut T;
+    #[rustc_confusables("delete")]
     pub fn remove(&mut self, index: usize) -> Option<T>;
+    #[must_use = "use `.truncate()` if you don't need the other half"]
     pub fn split_off(&mut self, at: usize) -> Self where A: Clone;
     pub fn append(&mut self, other: &mut Self);
     pub fn retain<F>(&mut self, f: F) where F: FnMut(&T) -> bool;

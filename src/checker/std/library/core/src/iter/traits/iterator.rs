@@ -67,6 +67,7 @@ pub trait Iterator {
     fn fuse(self) -> Fuse<Self> where Self: Sized { native!() }
     fn inspect<F>(self, f: F) -> Inspect<Self, F> where Self: Sized, F: FnMut(&Self::Item) { native!() }
     fn by_ref(&mut self) -> &mut Self where Self: Sized { native!() }
+    #[must_use = "if you really need to exhaust the iterator, consider `.for_each(drop)` instead"]
     fn collect<B: FromIterator<Self::Item>>(self) -> B where Self: Sized { native!() }
     #[unstable(feature = "iterator_try_collect", issue = "94047")]
     fn try_collect<B>(&mut self) -> <Self::Item::Residual as Residual<B>>::TryType

@@ -11,7 +11,9 @@ use crate::ops::Index;
 pub struct HashMap<K, V, S = RandomState, A: Allocator = Global> { entries: Vec<(K, V), A>, hasher: S }
 
 impl<K, V> HashMap<K, V, RandomState> {
+    #[must_use]
     pub fn new() -> HashMap<K, V, RandomState>;
+    #[must_use]
     pub fn with_capacity(capacity: usize) -> HashMap<K, V, RandomState>;
 }
 
@@ -63,7 +65,9 @@ impl<K, V, S, A> HashMap<K, V, S, A> where K: Eq + Hash, S: BuildHasher, A: Allo
         where K: Borrow<Q>, Q: Hash + Eq + ?Sized;
     pub fn contains_key<Q>(&self, k: &Q) -> bool where K: Borrow<Q>, Q: Hash + Eq + ?Sized;
     pub fn get_mut<Q>(&mut self, k: &Q) -> Option<&mut V> where K: Borrow<Q>, Q: Hash + Eq + ?Sized;
+    #[rustc_confusables("append", "push", "put")]
     pub fn insert(&mut self, k: K, v: V) -> Option<V>;
+    #[rustc_confusables("delete")]
     pub fn remove<Q>(&mut self, k: &Q) -> Option<V> where K: Borrow<Q>, Q: Hash + Eq + ?Sized;
     pub fn remove_entry<Q>(&mut self, k: &Q) -> Option<(K, V)> where K: Borrow<Q>, Q: Hash + Eq + ?Sized;
 }
@@ -113,6 +117,7 @@ impl<K, V: Debug> Debug for std::collections::hash_map::Values<'_, K, V> {}
 
 pub struct Drain<'a, K: 'a, V: 'a, A: Allocator = Global> { key: &'a K, value: &'a V, allocator: A }
 
+#[must_use = "iterators are lazy and do nothing unless consumed; use `retain` to remove and discard elements"]
 pub struct ExtractIf<'a, K, V, F, A: Allocator = Global> { key: &'a mut K, value: &'a mut V, function: F, allocator: A }
 
 pub struct ValuesMut<'a, K: 'a, V: 'a> { key: &'a mut K, value: &'a mut V }

@@ -11,7 +11,9 @@ use crate::ops::{BitAnd, BitOr, BitXor, Sub};
 pub struct HashSet<T, S = RandomState, A: Allocator = Global> { map: HashMap<T, (), S, A> }
 
 impl<T> HashSet<T, RandomState> {
+    #[must_use]
     pub fn new() -> HashSet<T, RandomState>;
+    #[must_use]
     pub fn with_capacity(capacity: usize) -> HashSet<T, RandomState>;
 }
 
@@ -62,8 +64,10 @@ impl<T, S, A> HashSet<T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator 
     pub fn is_disjoint(&self, other: &HashSet<T, S, A>) -> bool;
     pub fn is_subset(&self, other: &HashSet<T, S, A>) -> bool;
     pub fn is_superset(&self, other: &HashSet<T, S, A>) -> bool;
+    #[rustc_confusables("append", "push", "put")]
     pub fn insert(&mut self, value: T) -> bool;
     pub fn replace(&mut self, value: T) -> Option<T>;
+    #[rustc_confusables("delete")]
     pub fn remove<Q>(&mut self, value: &Q) -> bool where T: Borrow<Q>, Q: Hash + Eq + ?Sized;
     pub fn take<Q>(&mut self, value: &Q) -> Option<T> where T: Borrow<Q>, Q: Hash + Eq + ?Sized;
 }
@@ -100,18 +104,23 @@ impl<K> Default for std::collections::hash_set::IntoIter<K> {}
 
 pub struct Drain<'a, K: 'a, A: Allocator = Global> { key: &'a K, allocator: A }
 
+#[must_use = "iterators are lazy and do nothing unless consumed; use `retain` to remove and discard elements"]
 pub struct ExtractIf<'a, K, F, A: Allocator = Global> { key: &'a mut K, function: F, allocator: A }
 
+#[must_use = "this returns the intersection as an iterator, without modifying either input set"]
 pub struct Intersection<'a, T: 'a, S: 'a, A: Allocator = Global> { value: &'a T, hasher: &'a S, allocator: &'a A }
 
+#[must_use = "this returns the difference as an iterator, without modifying either input set"]
 pub struct Difference<'a, T: 'a, S: 'a, A: Allocator = Global> { value: &'a T, hasher: &'a S, allocator: &'a A }
 
+#[must_use = "this returns the difference as an iterator, without modifying either input set"]
 pub struct SymmetricDifference<'a, T: 'a, S: 'a, A: Allocator = Global> {
     value: &'a T,
     hasher: &'a S,
     allocator: &'a A,
 }
 
+#[must_use = "this returns the union as an iterator, without modifying either input set"]
 pub struct Union<'a, T: 'a, S: 'a, A: Allocator = Global> { value: &'a T, hasher: &'a S, allocator: &'a A }
 impl<'a, T, S, A: Allocator> IntoIterator for &'a HashSet<T, S, A> { type Item = &'a T; type IntoIter = Iter<'a, T>; }
 impl<T, S, A: Allocator> IntoIterator for HashSet<T, S, A> { type Item = T; type IntoIter = IntoIter<T, A>; }

@@ -21,6 +21,7 @@ impl<W: ?Sized + Write> BufWriter<W> {
 pub struct WriterPanicked { state: usize }
 
 impl WriterPanicked {
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_inner(self) -> Vec<u8>;
 }
 

@@ -6,6 +6,7 @@ use crate::time::Duration;
 pub struct Condvar { shared: AtomicUsize }
 
 impl Condvar {
+    #[must_use]
     pub const fn new() -> Condvar;
     pub fn wait<'a, T>(&self, guard: MutexGuard<'a, T>) -> LockResult<MutexGuard<'a, T>>;
     pub fn wait_while<'a, T, F>(&self, guard: MutexGuard<'a, T>, condition: F) -> LockResult<MutexGuard<'a, T>>

@@ -11,6 +11,7 @@ unsafe impl<T: ?Sized + Send> Send for std::sync::Mutex<T> {}
 unsafe impl<T: ?Sized + Send> Sync for Mutex<T> {}
 unsafe impl<T: ?Sized + Send> Sync for std::sync::Mutex<T> {}
 
+#[must_use = "if unused the Mutex will immediately unlock"]
 pub struct MutexGuard<'a, T: ?Sized + 'a> { lock: &'a Mutex<T>, panicking: bool }
 impl<T: ?Sized> !Send for MutexGuard<'_, T> {}
 impl<T: ?Sized> !Send for std::sync::MutexGuard<'_, T> {}

@@ -12,12 +12,14 @@ unsafe impl<T: ?Sized + Send> Send for std::sync::RwLock<T> {}
 unsafe impl<T: ?Sized + Send + Sync> Sync for RwLock<T> {}
 unsafe impl<T: ?Sized + Send + Sync> Sync for std::sync::RwLock<T> {}
 
+#[must_use = "if unused the RwLock will immediately unlock"]
 pub struct RwLockReadGuard<'rwlock, T: ?Sized + 'rwlock> { data: NonNull<T>, lock: &'rwlock AtomicU64 }
 impl<T: ?Sized> !Send for RwLockReadGuard<'_, T> {}
 impl<T: ?Sized> !Send for std::sync::RwLockReadGuard<'_, T> {}
 unsafe impl<T: ?Sized + Sync> Sync for RwLockReadGuard<'_, T> {}
 unsafe impl<T: ?Sized + Sync> Sync for std::sync::RwLockReadGuard<'_, T> {}
 
+#[must_use = "if unused the RwLock will immediately unlock"]
 pub struct RwLockWriteGuard<'rwlock, T: ?Sized + 'rwlock> { lock: &'rwlock RwLock<T>, panicking: bool }
 impl<T: ?Sized> !Send for RwLockWriteGuard<'_, T> {}
 impl<T: ?Sized> !Send for std::sync::RwLockWriteGuard<'_, T> {}
