@@ -19,8 +19,9 @@ export class Crate {
   readonly root: Def;
   /** Complete unless this is a crate of std: prefer `Def.resolutions`. */
   readonly resolutions = new Resolutions();
-  /** Fills in the resolutions of the item that holds a definition, in a crate that is resolved piece by piece. */
-  resolveOnDemand: ((def: Def) => void) | null = null;
+  /** The resolution that is still to do, in a crate of std. */
+  readonly deferredSignatures = new Map<Def, () => void>();
+  readonly deferredBodies = new Map<Def, () => void>();
 
   constructor(index: number, name: string, origin: CrateOrigin, session: Session, rootNode: Node) {
     this.index = index;

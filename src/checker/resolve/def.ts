@@ -1,6 +1,10 @@
 import type { Span } from '../../source/span.js';
+import type { Macro } from '../expand/macro.js';
 import { type Attribute, NONE, type Node } from '../syntax/ast/index.js';
 import type { Crate } from './crate.js';
+import type { Module } from './graph/module.js';
+import type { LibraryName } from './library/source.js';
+import type { Res } from './res.js';
 import type { Resolutions } from './resolutions.js';
 
 // biome-ignore format: a table
@@ -40,6 +44,13 @@ export class Def {
   constructorDef: Def | null = null;
   /** The `for<>`, function pointer type or `Fn()` bound that declares a parameter. `null` if an item does. */
   binder: Node | null = null;
+  macro: Macro | null = null;
+  /** The names in a module, an enum or a trait. */
+  scope: Module | null = null;
+  /** Stands in for an item that the real std has and the model lacks. It has no node of its own. */
+  unmodelled: LibraryName | null = null;
+  readonly res: Res = { kind: 'def', def: this };
+  #resolved = false;
 
   constructor(kind: DefKind, name: string, node: Node, parent: Def | null, crate: Crate) {
     this.id = crate.index * IDS_PER_CRATE + crate.defs.length;
@@ -62,8 +73,18 @@ export class Def {
 
   /** The tables for the nodes of this definition. Read them through here: std's items are resolved on first use. */
   get resolutions(): Resolutions {
-    this.crate.resolveOnDemand?.(this);
+    if (!this.#resolved) {
+      this.#resolved = true;
+      if (this.parent?.resolutions) resumeDeferred(this.crate.deferredSignatures, this);
+    }
     return this.crate.resolutions;
+  }
+
+  /** The same tables, with the body of this function resolved too. Those of std are left until they are run. */
+  get bodyResolutions(): Resolutions {
+    const { resolutions } = this;
+    resumeDeferred(this.crate.deferredBodies, this);
+    return resolutions;
   }
 
   /** The nearest `mod` or crate root: itself, if it is one. */
@@ -80,6 +101,13 @@ export class Def {
     for (let def: Def | null = this; def; def = def.parent) if (def === ancestor) return true;
     return false;
   }
+}
+
+/** Does the work that was put off for a definition, once. */
+export function resumeDeferred(deferred: Map<Def, () => void>, def: Def): void {
+  const resume = deferred.get(def);
+  deferred.delete(def);
+  resume?.();
 }
 
 export function isVisibleFrom(visibility: Visibility, user: Def): boolean {

@@ -1,5 +1,6 @@
 import { contains, type Span, withRange } from '../../source/span.js';
-import type { Node } from '../syntax/ast/index.js';
+import type { MacroKind } from '../expand/macro.js';
+import type { HasFields, Node } from '../syntax/ast/index.js';
 import type { Def, DefKind } from './def.js';
 import type { Res } from './res.js';
 
@@ -13,10 +14,26 @@ const NOUNS = new Map<DefKind, string>([
   ['global-asm', 'global assembly block'],
 ]);
 
+export const MACRO_NOUNS: Readonly<Record<MacroKind, string>> = {
+  macro: 'macro',
+  attribute: 'attribute macro',
+  derive: 'derive macro',
+};
+
+export function macroKindOf({ macro, unmodelled }: Def): MacroKind {
+  return macro?.kind ?? (unmodelled?.kind === 'derive' || unmodelled?.kind === 'attribute' ? unmodelled.kind : 'macro');
+}
+
+/** Of a struct, a variant or a constructor. */
+export function shapeOf({ node }: Def): HasFields['shape'] {
+  return 'shape' in node ? node.shape : 'named';
+}
+
 /** The noun that messages use: `tuple struct`, `associated function`. */
 export function describeDef(def: Def): string {
   if (!def.parent) return 'crate';
-  if (def.kind === 'constructor' && 'shape' in def.node) return `${def.node.shape} ${def.parent.kind}`;
+  if (def.kind === 'constructor') return `${shapeOf(def)} ${def.parent.kind}`;
+  if (def.kind === 'macro') return MACRO_NOUNS[macroKindOf(def)];
   return NOUNS.get(def.kind) ?? def.kind.replace('-', ' ');
 }
 
@@ -66,7 +83,6 @@ function lastOfHead(node: Node): Span | null {
     case 'ImplItem':
       return node.generics.predicates.length > 0 ? node.generics.whereSpan : node.selfType.span;
     case 'TraitItem':
-      return node.bounds.at(-1)?.span ?? node.generics.span;
     case 'TypeAliasItem':
       return node.bounds.at(-1)?.span ?? node.generics.span;
     case 'StructItem':
@@ -81,4 +97,13 @@ function lastOfHead(node: Node): Span | null {
     default:
       return null;
   }
+}
+
+/** The path where it is defined, with the name of its crate unless that is the local one. */
+export function definitionPath(def: Def): string {
+  const names: string[] = [];
+  for (let step: Def | null = def; step; step = step.parent) {
+    if (step.name !== '' && step.kind !== 'constructor' && (step.parent || !step.crate.isLocal)) names.push(step.name);
+  }
+  return names.reverse().join('::');
 }

@@ -15,9 +15,17 @@ import {
   type WhileExpr,
 } from '../syntax/ast/index.js';
 import type { Def } from './def.js';
+import type { Module } from './graph/module.js';
 import { ERROR_RES, type LifetimeRes, type Local, type PathResolution, type Res } from './res.js';
 
 export type BreakTarget = LoopExpr | WhileExpr | ForExpr | BlockExpr;
+
+/** What decides the traits in scope at a place. */
+export interface TraitScope {
+  readonly module: Module;
+  /** The trait of the enclosing impl, which needs no import. */
+  readonly implemented: Def | null;
+}
 
 const UNRESOLVED_PATH: PathResolution = { base: ERROR_RES, unresolvedSegments: 0 };
 const UNRESOLVED_LIFETIME: LifetimeRes = { kind: 'error' };
@@ -33,6 +41,7 @@ export class Resolutions {
   readonly parameters = new Map<NodeId, Def[]>();
   readonly targets = new Map<NodeId, BreakTarget>();
   readonly traitItems = new Map<Def, Def>();
+  readonly traitScopes = new Map<NodeId, TraitScope>();
   readonly captures = new Map<Def, Set<Local>>();
 
   /**
