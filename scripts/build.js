@@ -1,6 +1,7 @@
 // Bundles the package into dist/. `--no-types` skips the declaration files, which take most of the time.
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -8,6 +9,23 @@ const ENTRY_POINTS = {
   index: 'src/index.ts',
   checker: 'src/checker/index.ts',
   cli: 'src/cli/main.ts',
+  harness: 'src/harness/index.ts',
+  vitest: 'src/harness/vitest.ts',
+  'builtin-worker': 'src/harness/drivers/builtin/worker.ts',
+  'custom-worker': 'src/harness/drivers/custom/worker.ts',
+};
+
+/** An ES module has no `require`, with which bundled CommonJS libraries ask for Node's own modules. */
+const importRequiredBuiltins = {
+  name: 'import-required-builtins',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^(node:)?\w+$/ }, ({ kind, path }) =>
+      kind === 'require-call' && isBuiltin(path) ? { path, namespace: 'builtin' } : null,
+    );
+    onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `import builtin from '${path}'; module.exports = builtin;`,
+    }));
+  },
 };
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -20,6 +38,8 @@ await build({
   bundle: true,
   // Each command is a chunk of its own, so that start-up loads only what runs.
   splitting: true,
+  plugins: [importRequiredBuiltins],
+  external: ['vitest'],
   format: 'esm',
   platform: 'node',
   target: 'node20.19',

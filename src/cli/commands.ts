@@ -5,6 +5,9 @@ export interface Command {
 }
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
+  ui: { summary: 'Run UI tests, and compare or bless their snapshots', load: () => import('./ui.js') },
+  init: { summary: 'Write a config and a first UI test', load: () => import('./init.js') },
+  report: { summary: 'Merge the JSON of several shards into one report', load: () => import('./report.js') },
   check: { summary: 'Check a Rust file, as rustc would', load: () => import('./check.js') },
   render: { summary: "Draw rustc's or Cargo's JSON diagnostics", load: () => import('./render.js') },
 };

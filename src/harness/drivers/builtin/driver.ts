@@ -1,0 +1,73 @@
+import { describeTarget } from '../../format/conditions.js';
+import { COMPILETEST } from '../../format/dialect.js';
+import { crateNameOf } from '../../format/directive-rules.js';
+import type { Auxiliary } from '../../format/test-file.js';
+import { TestStopped } from '../../result.js';
+import { WorkerPool } from '../../run/worker-pool.js';
+import type { Compilation, Driver, DriverContext, Job } from '../driver.js';
+import { COMPILETEST_FLAGS } from '../rust/flags.js';
+import type { CheckTask, CrateTask } from './task.js';
+
+/** The checker has one target, whatever machine it runs on. */
+const TARGET = describeTarget(
+  'x86_64-unknown-linux-gnu',
+  [
+    ...['arch="x86_64"', 'os="linux"', 'env="gnu"', 'family="unix"', 'endian="little"'].map((cfg) => `target_${cfg}`),
+    ...['8', '16', '32', '64', 'ptr'].map((size) => `target_has_atomic="${size}"`),
+    'panic="unwind"',
+  ],
+  'stable',
+);
+
+export function openBuiltin(context: DriverContext): Driver {
+  const pool = new WorkerPool<CheckTask, Compilation>(new URL('./builtin-worker.js', import.meta.url));
+  return {
+    dialect: COMPILETEST,
+    target: TARGET,
+    async compile(job) {
+      const compiled = await pool.run(taskOf(job, context), job.signal);
+      // For any other test, building adds nothing to checking.
+      if (job.goal === 'build' && job.settings.mode === 'build-fail' && compiled.status === 0) {
+        throw unsupported('errors that arise during code generation');
+      }
+      return compiled;
+    },
+    close: () => pool.close(),
+  };
+}
+
+function taskOf(job: Job, context: DriverContext): CheckTask {
+  const { appliesFixes, onlyMachineApplicable, compileEnv } = job.settings;
+  return {
+    path: job.path,
+    flags: [...externFlags(job.auxiliaries), ...COMPILETEST_FLAGS.forTest(job, context)],
+    source: appliesFixes ? job.source : '',
+    settings: { appliesFixes, onlyMachineApplicable },
+    env: compileEnv,
+    crates: new Map(job.auxiliaries.flatMap((crate) => namedCrates(crate, context))),
+  };
+}
+
+/** Direct dependencies come last, and so win a name that two crates have. */
+function namedCrates(crate: Auxiliary, context: DriverContext): [string, CrateTask][] {
+  if (crate.isProcMacro || /^\s*#\[proc_macro/m.test(crate.source)) throw unsupported('procedural macros');
+  const flags = [...externFlags(crate.auxiliaries), ...COMPILETEST_FLAGS.forAuxiliary(crate, context)];
+  const task = { path: crate.path, flags };
+  const ownName =
+    /--crate-name[= ](\w+)/.exec(flags.join(' '))?.[1] ??
+    /^\s*#!\[\s*crate_name\s*=\s*"(\w+)"/m.exec(crate.source)?.[1] ??
+    crateNameOf(crate.path);
+  const names = [ownName, ...(crate.extern?.split(':').slice(-1) ?? [])];
+  return [
+    ...crate.auxiliaries.flatMap((dependency) => namedCrates(dependency, context)),
+    ...names.map((name): [string, CrateTask] => [name, task]),
+  ];
+}
+
+function externFlags(crates: readonly Auxiliary[]): string[] {
+  return crates.flatMap(({ extern }) => (extern === null ? [] : ['--extern', extern]));
+}
+
+function unsupported(construct: string): TestStopped {
+  return new TestStopped({ kind: 'unsupported', construct, location: null });
+}
