@@ -1,8 +1,9 @@
+import type { Auxiliary } from '../format/auxiliaries.js';
 import type { Target } from '../format/conditions.js';
 import type { Dialect } from '../format/dialect.js';
 import type { Observed } from '../format/match-annotations.js';
 import type { Placeholder } from '../format/normalize.js';
-import type { Auxiliary, Unit } from '../format/test-file.js';
+import type { Unit } from '../format/test-file.js';
 import type { ProcessOutput } from '../run/process.js';
 import type { Scratch } from '../run/scratch.js';
 

@@ -1,14 +1,13 @@
-import { existsSync, readFileSync } from 'node:fs';
-import path from 'node:path';
+import { readFileSync } from 'node:fs';
 import { SourceFile } from '../../source/source-file.js';
 import { reasonOf, shownPath } from '../files.js';
-import { type Failure, type Mistake, TestStopped } from '../result.js';
+import type { Failure, Mistake } from '../result.js';
 import { type Annotation, readAnnotations } from './annotations.js';
 import type { Dialect } from './dialect.js';
 import { findDirectives, findLookalikes, findUnknownRevisions, readSettings } from './directives.js';
 import { toMistake } from './mistakes.js';
 import { readRevisions } from './revisions.js';
-import { type AuxiliaryRequest, defaultSettings, type Settings } from './settings.js';
+import { defaultSettings, type Settings } from './settings.js';
 
 /** A file to compile, with what its directives say. */
 export interface Unit {
@@ -26,10 +25,6 @@ export interface TestCase extends Unit {
   /** What keeps the test from being run at all. */
   readonly faults: readonly Failure[];
   readonly warnings: readonly Mistake[];
-}
-
-export interface Auxiliary extends Unit, AuxiliaryRequest {
-  readonly auxiliaries: readonly Auxiliary[];
 }
 
 export function readTestCases(file: string, dialect: Dialect): TestCase[] {
@@ -58,31 +53,4 @@ export function parseTestCases(file: string, source: string, dialect: Dialect): 
     );
     return { path: file, source, settings, revision, revisions: declared, annotations, faults, warnings };
   });
-}
-
-/** The crates that `unit` asks for, with their own in turn. They share the revision of the test. */
-export function readAuxiliaries(unit: Unit, dialect: Dialect, users: readonly string[] = []): Auxiliary[] {
-  return unit.settings.auxiliaries.map((request) => {
-    const file = locateAuxiliary(request, users[0] ?? unit.path, unit.path);
-    if (users.includes(file) || file === unit.path) throw refusal(file, 'depends on itself');
-    const source = readFileSync(file, 'utf8');
-    const directives = findDirectives(new SourceFile(shownPath(file), source), dialect);
-    const { settings, errors } = readSettings(directives, dialect, unit.revision);
-    if (errors.length > 0) throw new TestStopped({ kind: 'malformed', ...toMistake(errors[0]) });
-    const crate = { ...request, path: file, source, settings, revision: unit.revision, revisions: [] };
-    return { ...crate, auxiliaries: readAuxiliaries(crate, dialect, [...users, unit.path]) };
-  });
-}
-
-function locateAuxiliary({ file }: AuxiliaryRequest, test: string, user: string): string {
-  const usual = path.resolve(path.dirname(test), 'auxiliary', file);
-  // An auxiliary that several folders share finds its own beside it.
-  const places = user === test ? [usual] : [usual, path.resolve(path.dirname(user), file)];
-  const found = places.find((place) => existsSync(place));
-  if (!found) throw refusal(usual, 'does not exist');
-  return found;
-}
-
-function refusal(file: string, problem: string): TestStopped {
-  return new TestStopped({ kind: 'file', message: `the auxiliary crate ${shownPath(file)} ${problem}` });
 }

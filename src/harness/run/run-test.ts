@@ -1,10 +1,11 @@
 import path from 'node:path';
 import type { Compilation, Job } from '../drivers/driver.js';
 import { isSystemError, reasonOf, shownPath } from '../files.js';
+import { readAuxiliaries } from '../format/auxiliaries.js';
 import { checkAnnotations } from '../format/match-annotations.js';
 import { applyAll, normalizer, type Placeholder } from '../format/normalize.js';
 import { type Mode, occursIn } from '../format/settings.js';
-import { readAuxiliaries, type TestCase } from '../format/test-file.js';
+import type { TestCase } from '../format/test-file.js';
 import { crashOf, type Failure, type Status, type TestResult, TestStopped } from '../result.js';
 import { UsageError } from '../usage-error.js';
 import type { Attempt, RunContext } from './attempt.js';

@@ -1,7 +1,6 @@
+import { type Auxiliary, declaredNameOf, definesProcMacros } from '../../format/auxiliaries.js';
 import { describeTarget } from '../../format/conditions.js';
 import { COMPILETEST } from '../../format/dialect.js';
-import { crateNameOf } from '../../format/directive-rules.js';
-import type { Auxiliary } from '../../format/test-file.js';
 import { TestStopped } from '../../result.js';
 import { WorkerPool } from '../../run/worker-pool.js';
 import type { Compilation, Driver, DriverContext, Job } from '../driver.js';
@@ -50,14 +49,10 @@ function taskOf(job: Job, context: DriverContext): CheckTask {
 
 /** Direct dependencies come last, and so win a name that two crates have. */
 function namedCrates(crate: Auxiliary, context: DriverContext): [string, CrateTask][] {
-  if (crate.isProcMacro || /^\s*#\[proc_macro/m.test(crate.source)) throw unsupported('procedural macros');
+  if (definesProcMacros(crate)) throw unsupported('procedural macros');
   const flags = [...externFlags(crate.auxiliaries), ...COMPILETEST_FLAGS.forAuxiliary(crate, context)];
   const task = { path: crate.path, flags };
-  const ownName =
-    /--crate-name[= ](\w+)/.exec(flags.join(' '))?.[1] ??
-    /^\s*#!\[\s*crate_name\s*=\s*"(\w+)"/m.exec(crate.source)?.[1] ??
-    crateNameOf(crate.path);
-  const names = [ownName, ...(crate.extern?.split(':').slice(-1) ?? [])];
+  const names = [declaredNameOf(crate), ...(crate.extern?.split(':').slice(-1) ?? [])];
   return [
     ...crate.auxiliaries.flatMap((dependency) => namedCrates(dependency, context)),
     ...names.map((name): [string, CrateTask] => [name, task]),

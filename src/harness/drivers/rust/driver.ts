@@ -1,9 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { shownPath } from '../../files.js';
+import type { Auxiliary } from '../../format/auxiliaries.js';
 import { describeTarget, type Target } from '../../format/conditions.js';
 import { COMPILETEST, type Dialect, UI_TEST } from '../../format/dialect.js';
-import type { Auxiliary, Unit } from '../../format/test-file.js';
+import type { Unit } from '../../format/test-file.js';
 import { TestStopped } from '../../result.js';
 import { unlessAborted, withDeadline } from '../../run/deadline.js';
 import { neutralEnvironment, type ProcessOutput, runProcess } from '../../run/process.js';

@@ -1,5 +1,6 @@
+import { type Auxiliary, definesProcMacros } from '../../format/auxiliaries.js';
 import { crateNameOf } from '../../format/directive-rules.js';
-import type { Auxiliary, Unit } from '../../format/test-file.js';
+import type { Unit } from '../../format/test-file.js';
 import type { DriverContext, Job } from '../driver.js';
 
 type Defaults = Pick<DriverContext, 'flags' | 'edition'>;
@@ -24,10 +25,8 @@ export const COMPILETEST_FLAGS: FlagSet = {
 
 export const CLIPPY_FLAGS: FlagSet = {
   forTest: (job, defaults) => clippyFlags(job, defaults, ['-Dwarnings', ...guessCrateType(job), ...nameOfFix(job)]),
-  forAuxiliary(crate, defaults) {
-    const isProcMacro = crate.isProcMacro || /^\s*#\[proc_macro/m.test(crate.source);
-    return clippyFlags(crate, defaults, isProcMacro ? PROC_MACRO : ['--crate-type=lib']);
-  },
+  forAuxiliary: (crate, defaults) =>
+    clippyFlags(crate, defaults, definesProcMacros(crate) ? PROC_MACRO : ['--crate-type=lib']),
 };
 
 function compiletestFlags(unit: Unit, defaults: Defaults, extra: readonly string[]): string[] {
