@@ -4,6 +4,7 @@ import { rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import embedStd from './std/embed.js';
 
 const ENTRY_POINTS = {
   index: 'src/index.ts',
@@ -30,6 +31,7 @@ const importRequiredBuiltins = {
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
+embedStd();
 
 await build({
   entryPoints: ENTRY_POINTS,

@@ -1,37 +1,60 @@
-export type StdNameKind =
-  | 'mod'
-  | 'struct'
-  | 'enum'
-  | 'union'
-  | 'trait'
-  | 'type'
-  | 'variant'
-  | 'fn'
-  | 'const'
-  | 'static'
-  | 'macro'
-  | 'derive'
-  | 'attribute';
+import type { LibraryName, LibraryNames } from '../resolve/library/source.js';
 
-/** One public path of the real standard library. */
-export interface StdName {
-  /** As in `std::collections::HashMap`. */
-  readonly path: string;
-  readonly name: string;
-  readonly kind: StdNameKind;
-  readonly unstable: boolean;
+/** What the real `core`, `alloc` and `std` make public. `scripts/std/index-names.js` writes the text that it searches. */
+export class NamesIndex implements LibraryNames {
+  readonly #text: string;
+  readonly #children = new Map<string, readonly LibraryName[] | null>();
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  childrenOf(path: string): readonly LibraryName[] | null {
+    let children = this.#children.get(path);
+    if (children === undefined) {
+      children =
+        this.#row(`in ${path}`)
+          ?.match(/\S+/g)
+          ?.map((word) => readName(path, word)) ?? null;
+      this.#children.set(path, children);
+    }
+    return children;
+  }
+
+  pathsTo(name: string): readonly LibraryName[] {
+    const text = this.#text;
+    const found: LibraryName[] = [];
+    for (let at = text.indexOf(`:${name}`); at >= 0; at = text.indexOf(`:${name}`, at + 1)) {
+      const word = text.slice(text.lastIndexOf(' ', at) + 1, text.indexOf(' ', at));
+      if (word.includes('::')) continue;
+      const pathStart = text.lastIndexOf('\nin ', at) + '\nin '.length;
+      const entry = readName(text.slice(pathStart, text.indexOf(' ', pathStart)), word);
+      if (entry.name === name) found.push(entry);
+    }
+    return found;
+  }
+
+  countNamed(name: string, namespace: 'type' | 'value'): number {
+    const repeated = ` ${this.#row(`repeated ${namespace}s`)}`;
+    const at = repeated.indexOf(` ${name}=`);
+    if (at >= 0) return Number.parseInt(repeated.slice(at + name.length + 2), 10);
+    const kinds = namespace === 'type' ? TYPE_KINDS : VALUE_KINDS;
+    return Number(this.pathsTo(name).some(({ kind }) => kinds.includes(kind)));
+  }
+
+  #row(label: string): string | null {
+    const at = this.#text.indexOf(`\n${label} `);
+    return at < 0 ? null : this.#text.slice(at + label.length + 2, this.#text.indexOf('\n', at + 1));
+  }
 }
 
-/** What the real `core`, `alloc` and `std` make public, whether or not the model has it. */
-export interface StdNames {
-  /** What a module or enum, such as `std::fmt`, holds. `null` if the index does not list its contents. */
-  childrenOf(path: string): readonly StdName[] | null;
-  /** Every public path that ends in `name`, shortest first. */
-  pathsTo(name: string): readonly StdName[];
-  /** How many different types, traits and variants of `std` have this name. rustc prints a unique one with no path. */
-  countTypesNamed(name: string): number;
-  /** The methods and associated items of a type or trait: `std::vec::Vec`, or `u8`, `str`, `slice`, `array`, `pointer`. */
-  membersOf(path: string): ReadonlySet<string>;
-  /** The names of the traits that are implemented for a type, blanket and auto impls aside. */
-  traitsOf(path: string): ReadonlySet<string>;
+const TYPE_KINDS: readonly LibraryName['kind'][] = ['struct', 'enum', 'union', 'trait', 'variant', 'mod'];
+const VALUE_KINDS: readonly LibraryName['kind'][] = ['fn', 'const', 'static'];
+
+/** Reads `struct:Global?`. */
+function readName(parent: string, word: string): LibraryName {
+  const colon = word.indexOf(':');
+  const unstable = word.endsWith('?');
+  const name = word.slice(colon + 1, unstable ? -1 : undefined);
+  return { path: `${parent}::${name}`, name, kind: word.slice(0, colon) as LibraryName['kind'], unstable };
 }

@@ -47,6 +47,8 @@ export interface LibraryName {
 export interface LibraryNames {
   childrenOf(path: string): readonly LibraryName[] | null;
   pathsTo(name: string): readonly LibraryName[];
+  /** How many different items have this name. rustc prints one whose name is unique with no path. */
+  countNamed(name: string, namespace: 'type' | 'value'): number;
 }
 
 export interface LibrarySource {
