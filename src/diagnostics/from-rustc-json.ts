@@ -3,6 +3,7 @@ import type { Applicability, Diagnostic, Edit, Level, Message, Suggestion } from
 import { withoutEmptiedLine } from './edits.js';
 import { type FindFile, SpanLocator } from './rustc/locator.js';
 import { isUnremarkable } from './rustc/macros.js';
+import { styleShownIn } from './rustc/suggestion-style.js';
 import { RUSTC_APPLICABILITY, type RustcDiagnostic, type RustcExpansion, type RustcSpan } from './rustc-json.js';
 
 const LEVELS: readonly Level[] = ['error', 'warning', 'note', 'help', 'failure-note'];
@@ -21,7 +22,7 @@ export function fromRustcJson(json: RustcDiagnostic, findFile: FindFile = () => 
     code: isErrorCode ? code : null,
     lint: isErrorCode ? null : code,
     children: json.children.filter((child) => !isSuggestion(child)).map((child) => readMessage(child, locator)),
-    suggestions: json.children.filter(isSuggestion).map((child) => readSuggestion(child, locator)),
+    suggestions: json.children.filter(isSuggestion).map((child) => readSuggestion(child, json, locator)),
   };
 }
 
@@ -73,12 +74,14 @@ function parseMacroName(text: string): Pick<Expansion, 'kind' | 'name'> {
   return { kind: 'desugaring', name: text.replace('desugaring of ', '') };
 }
 
-function readSuggestion({ message, spans, suggestion_style }: RustcDiagnostic, locator: SpanLocator): Suggestion {
+function readSuggestion(child: RustcDiagnostic, parent: RustcDiagnostic, locator: SpanLocator): Suggestion {
+  const { message, spans } = child;
+  const style = child.suggestion_style ?? styleShownIn(parent.rendered, message);
   const edits = spans.map((json) => ({ span: readSpan(json, locator), replacement: json.suggested_replacement ?? '' }));
   const applicabilities = Object.keys(RUSTC_APPLICABILITY) as Applicability[];
   const applicability = applicabilities.find((name) => RUSTC_APPLICABILITY[name] === spans[0].suggestion_applicability);
   const alternatives = splitAlternatives(edits.map(withoutEmptiedLine));
-  return { message, alternatives, style: suggestion_style ?? 'inline', applicability: applicability ?? 'unspecified' };
+  return { message, alternatives, style, applicability: applicability ?? 'unspecified' };
 }
 
 /** The JSON lists the edits of all alternatives in one row. An edit that repeats a place begins the next one. */

@@ -1,0 +1,15 @@
+// The `js` blocks of a page are one program, and its `text` blocks are what that program prints.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+
+const PAGES = ['docs/rendering.md'];
+
+test.each(PAGES)('the examples in %s print what it says', (path) => {
+  const page = readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
+  const blocks = (language) =>
+    [...page.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'))].map(([, text]) => text).join('');
+  expect(blocks('text')).not.toBe('');
+  const printed = execFileSync(process.execPath, ['--input-type=module'], { input: blocks('js'), encoding: 'utf8' });
+  expect(printed).toBe(blocks('text'));
+});
