@@ -67,6 +67,8 @@ export interface Program {
   /** The empty span where a new `use` would go for code in `user`, and whether another `use` is already there. */
   importSite(user: Def): { readonly span: Span; readonly besideImport: boolean } | null;
   effectiveVisibility(def: Def): EffectiveVisibility;
+  /** Whether the local crate uses such a name through a glob import. Messages then print it with its path. */
+  isUsedThroughGlob(name: string): boolean;
   /** Raises `unused_imports` for the traits that no body turned out to need. Call it after type checking. */
   lintUnusedTraitImports(): void;
 }

@@ -1,0 +1,87 @@
+import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
+import { isEmptySpan, type Span } from '../../../source/span.js';
+import type { Def } from '../../resolve/index.js';
+import type * as ast from '../../syntax/ast/index.js';
+import type { TypeContext } from '../context.js';
+import { fold, Has, has, isUnit, type Type, walk } from '../core/index.js';
+import { describeItem, parentOf } from '../queries/items.js';
+
+function notAllowed(spans: readonly Span[], place: string): DiagnosticBuilder {
+  const diagnostic = error(
+    `the placeholder \`_\` is not allowed within types on item signatures for ${place}s`,
+    'E0121',
+  );
+  for (const span of spans) diagnostic.primary(span, 'not allowed in type signatures');
+  return diagnostic;
+}
+
+export function explainPlaceholder(owner: Def, span: Span): DiagnosticBuilder {
+  const isPart = owner.kind === 'field' || owner.kind.endsWith('-parameter');
+  return notAllowed([span], describeItem(isPart ? parentOf(owner) : owner));
+}
+
+/** The type as a signature could spell it, or `null` if it cannot. A function stands for a pointer to it. */
+function writable(cx: TypeContext, inferred: Type): Type | null {
+  const type = fold(cx, inferred, -1, (arg) => {
+    if (arg.kind === 'fnDef') return cx.fnPointer(cx.signatureOf(arg.def, arg.args));
+    return null;
+  });
+  return has(type, Has.Error | Has.Closure | Has.TypeVariable) || walk(type).some(({ kind }) => kind === 'fnDef')
+    ? null
+    : type;
+}
+
+const CLOSURE_ADVICE =
+  'for more information on `Fn` traits and closure types, see https://doc.rust-lang.org/book/ch13-01-closures.html';
+
+export function explainInferredReturn(
+  cx: TypeContext,
+  written: ast.Type,
+  spans: readonly Span[],
+  inferred: Type,
+): { diagnostic: DiagnosticBuilder; recovered: Type } {
+  const diagnostic = notAllowed(spans, 'return type');
+  const type = writable(cx, inferred);
+  const options = { applicability: 'machine-applicable' } as const;
+  if (type) diagnostic.suggest(written.span, cx.print(type), 'replace with the correct return type', options);
+  else if (inferred.kind === 'closure') {
+    const { inputs, output } = inferred.signature;
+    const call = `${cx.closureKindOf(inferred.kindMarker) ?? 'Fn'}(${inputs.map((input) => cx.print(input)).join(', ')})`;
+    const returned = isUnit(output) ? '' : ` -> ${cx.print(output)}`;
+    diagnostic.suggest(written.span, `impl ${call}${returned}`, 'replace with an appropriate return type', options);
+  }
+  if (inferred.kind === 'closure') diagnostic.note(CLOSURE_ADVICE);
+  return { diagnostic, recovered: type ?? cx.error };
+}
+
+export function explainInferredValueType(
+  cx: TypeContext,
+  node: ast.ConstItem | ast.StaticItem,
+  isAssociated: boolean,
+  spans: readonly Span[],
+  inferred: Type,
+): DiagnosticBuilder {
+  const noun = node.kind === 'StaticItem' ? 'static variable' : isAssociated ? 'associated constant' : 'constant';
+  const { span } = node.type;
+  const isMissing = isEmptySpan(span);
+  const keyword = node.kind === 'ConstItem' ? 'const' : node.mutable ? 'static mut' : 'static';
+  const diagnostic = isMissing ? error(`missing type for \`${keyword}\` item`).primary(span) : notAllowed(spans, noun);
+  const type = writable(cx, inferred);
+  const applicability = 'machine-applicable';
+  if (has(inferred, Has.Error)) {
+    return isMissing
+      ? diagnostic.suggest(span, ': <type>', 'provide a type for the item', { applicability: 'has-placeholders' })
+      : diagnostic;
+  }
+  if (!type)
+    return diagnostic.note(
+      `however, the inferred type \`${cx.print(inferred, 'short')}\` cannot be named`,
+      node.value?.span,
+    );
+  if (isMissing)
+    return diagnostic.suggest(span, `: ${cx.print(type)}`, `provide a type for the ${noun}`, { applicability });
+  return diagnostic.suggest(span, cx.print(type), 'replace this with a fully-specified type', {
+    applicability,
+    style: 'verbose',
+  });
+}

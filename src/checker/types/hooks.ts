@@ -1,0 +1,28 @@
+import type { Def } from '../resolve/index.js';
+import type { Node } from '../syntax/ast/index.js';
+import type { Const, Type, UnevaluatedConst } from './core/index.js';
+
+/** What types need to know of bodies. The checker's entry point supplies it, as bodies belong to later passes. */
+export interface BodyQueries {
+  /** The type that an opaque type stands for, in terms of the opaque type's own generics. */
+  hiddenType(opaque: Def): Type;
+  /** The inferred type of a closure, of an inline constant, or of the value of a function or constant typed `_`. */
+  inferredType(def: Def): Type;
+  /** The value of a constant that is too complex to fold. */
+  constantValue(constant: UnevaluatedConst): Const;
+  isDynCompatible(trait: Def): boolean;
+  /**
+   * Reports a trait that cannot be a `dyn` type because of its supertraits, or because of one of the given items, and
+   * returns whether it did. Other faults are left to the check of well-formedness.
+   */
+  rejectDynTrait(owner: Def, trait: Def, written: Node, because: 'supertraits' | readonly Def[]): boolean;
+}
+
+/** What the real standard library makes public, whether or not the model has it. */
+export interface StdIndex {
+  /** Every public path that ends in `name`, shortest first. */
+  pathsTo(name: string): readonly { readonly path: string; readonly kind: string; readonly unstable: boolean }[];
+  traitPaths(): readonly string[];
+  /** How many different items have this name. */
+  countNamed(name: string, namespace: 'type' | 'value'): number;
+}

@@ -1,0 +1,132 @@
+import type { Span } from '../../../source/span.js';
+import type { Def } from '../../resolve/index.js';
+import type * as ast from '../../syntax/ast/index.js';
+import { type GenericArg, type GenericArgs, instantiate, type Type } from '../core/index.js';
+import { explainArgumentKind, explainArgumentOrder } from '../errors/argument-kind.js';
+import { explainConstraintNotAllowed } from '../errors/prohibited-args.js';
+import { errorArgFor, type GenericParam } from '../queries/generics.js';
+import { constDefaultOf, objectDefaultOf } from '../queries/param-defaults.js';
+import { checkArgumentCount } from './argument-count.js';
+import { constantNamedBy, lowerConstArg, lowerNamedConstant } from './constants.js';
+import { type Lowering, reject } from './lowering.js';
+import { lowerConstPlaceholder, lowerPlaceholder } from './placeholders.js';
+import { lowerLifetime, regionOfRes } from './regions.js';
+import { lowerType } from './types.js';
+import { type WrittenArgs, writtenArgsOf } from './written-args.js';
+
+export interface ArgsRequest {
+  /** In a `type` path, arguments that are left out take their defaults. Elsewhere they are inferred. */
+  readonly position: 'type' | 'value' | 'method';
+  /** The whole path or call, which is the origin of the variables. */
+  readonly span: Span;
+  /** Those of the parent's parameters. Without them they are inferred. */
+  readonly parentArgs?: GenericArgs;
+  /** The `Self` of a trait. Without it, it is inferred. */
+  readonly selfType?: Type | null;
+  /** The caller deals with `Item = T`. */
+  readonly allowConstraints?: boolean;
+}
+
+interface ArgsLowering {
+  readonly lx: Lowering;
+  readonly request: ArgsRequest;
+  readonly written: WrittenArgs;
+  /** Types and constants that are left out become variables, whatever their defaults. */
+  readonly infers: boolean;
+  /** The number of arguments is wrong, which has been reported. */
+  readonly miscounted: boolean;
+  readonly args: GenericArg[];
+}
+
+/** All the arguments of `def`, with its own taken from `segment`. Reports those that do not fit. */
+export function lowerGenericArgs(
+  lx: Lowering,
+  def: Def,
+  segment: ast.PathSegment | ast.AssocConstraint | null,
+  request: ArgsRequest,
+): GenericArgs {
+  const { all, parentCount } = lx.cx.genericsOf(def);
+  if (all.length === 0 && !segment?.args) return [];
+  const written = writtenArgsOf(lx, segment, def);
+  const infers = request.position !== 'type' && written.others.length === 0;
+  const miscounted = segment !== null && !checkArgumentCount(lx, def, segment, written, request.position);
+  if (segment && !request.allowConstraints && written.constraints.length > 0) {
+    reject(lx, explainConstraintNotAllowed(lx, written.constraints[0], { def, segment }));
+  }
+  const state: ArgsLowering = { lx, request, written, infers, miscounted, args: [] };
+  let lifetimes = 0;
+  let others = 0;
+  for (const param of all) {
+    if (param.index < parentCount) state.args.push(request.parentArgs?.[param.index] ?? inferArg(state, param));
+    else if (param.def === def) state.args.push(request.selfType ?? inferArg(state, param));
+    else if (param.sort === 'region') state.args.push(lowerLifetimeArg(state, param, lifetimes++));
+    else state.args.push(lowerOtherArg(state, param, param.synthetic ? undefined : written.others[others++]));
+  }
+  if (!miscounted) checkLifetimesComeFirst(state, def);
+  return state.args;
+}
+
+function inferArg({ lx, request }: ArgsLowering, param: GenericParam): GenericArg {
+  const { cx, inference } = lx;
+  if (!inference) return errorArgFor(cx, param);
+  if (param.sort === 'region') return cx.erasedRegion;
+  return param.sort === 'type' ? inference.freshType(request.span, param) : inference.freshConst(request.span, param);
+}
+
+function lowerLifetimeArg(state: ArgsLowering, param: GenericParam, position: number): GenericArg {
+  const { lx, written } = state;
+  if (position < written.lifetimes.length) return lowerLifetime(lx, written.lifetimes[position]);
+  if (position < written.hiddenLifetimes.length) return regionOfRes(lx, written.hiddenLifetimes[position]);
+  return inferArg(state, param);
+}
+
+function lowerOtherArg(
+  state: ArgsLowering,
+  param: GenericParam,
+  node: WrittenArgs['others'][number] | undefined,
+): GenericArg {
+  const { lx, args } = state;
+  const { cx } = lx;
+  if (!node) return omittedArg(state, param);
+  if (node.kind === 'ParenArgs') return cx.tuple(node.inputs.map((input) => lowerType(lx, input)));
+  if (node.kind === 'InferType') {
+    return param.sort === 'const'
+      ? lowerConstPlaceholder(lx, node.span, param)
+      : lowerPlaceholder(lx, node.span, param);
+  }
+  const named = node.kind === 'PathType' ? constantNamedBy(lx, node) : null;
+  if (param.sort === 'const') {
+    if (node.kind === 'AnonConst') return lowerConstArg(lx, node, cx.typeOf(param.def));
+    if (named && node.kind === 'PathType') return lowerNamedConstant(lx, named, node);
+  } else if (node.kind !== 'AnonConst' && !named) {
+    return lowerType(lx, node, objectDefaultOf(cx, param, args));
+  }
+  if (!state.miscounted) reject(lx, explainArgumentKind(lx, node, param));
+  return errorArgFor(cx, param);
+}
+
+function omittedArg(state: ArgsLowering, param: GenericParam): GenericArg {
+  const { lx, args, request } = state;
+  const { cx } = lx;
+  if (state.infers || param.synthetic) return inferArg(state, param);
+  if (!param.hasDefault) return request.position === 'type' ? errorArgFor(cx, param) : inferArg(state, param);
+  const fallback = param.sort === 'type' ? cx.typeOf(param.def) : constDefaultOf(cx, param.def);
+  // A default that mentions a later parameter has been reported.
+  const known = cx.genericsOf(param.owner).all.map((other) => args[other.index] ?? errorArgFor(cx, other));
+  return instantiate(cx, fallback, known);
+}
+
+function checkLifetimesComeFirst({ lx, written, request }: ArgsLowering, def: Def): void {
+  const [first] = written.others;
+  const last = written.lifetimes.at(-1);
+  if (!first || !last || first.kind === 'ParenArgs' || written.all.indexOf(first) > written.all.indexOf(last)) return;
+  const params = lx.cx.genericsOf(def).own.filter((param) => param.def !== def);
+  const misplaced =
+    written.lifetimes.find((lifetime) => written.all.indexOf(lifetime) > written.all.indexOf(first)) ?? last;
+  const isLifetimeAwaited =
+    params[0].sort === 'region' && (request.position === 'type' || misplaced === written.lifetimes[0]);
+  reject(
+    lx,
+    isLifetimeAwaited ? explainArgumentKind(lx, first, params[0]) : explainArgumentOrder(lx, misplaced, params),
+  );
+}

@@ -1,0 +1,71 @@
+import type { Def } from '../../resolve/index.js';
+import type { TypeContext } from '../context.js';
+import type { TraitRef, Type } from '../core/index.js';
+import { lowerImplTraitRef } from '../lower/bounds.js';
+import { loweringIn } from '../lower/lowering.js';
+import type { Query } from '../query.js';
+
+export const implTraitRefQuery: Query<TraitRef | null> = {
+  describe: (cx, def) => `computing trait implemented by \`${cx.printPath(def, 'defined')}\``,
+  compute(cx, impl) {
+    const path = impl.node.kind === 'ImplItem' ? impl.node.trait : null;
+    return path && lowerImplTraitRef(loweringIn(cx, impl), path, cx.typeOf(impl));
+  },
+};
+
+/** The definition that a type is built from, and that its inherent impls go with. */
+export function definitionOfType(type: Type): Def | null {
+  if (type.kind === 'dyn') return type.principal?.def ?? null;
+  return type.kind === 'adt' || type.kind === 'foreign' ? type.def : null;
+}
+
+/** The word under which std files its impls for such a type, or `null` if the type could still be anything. */
+export function headOfType(type: Type): string | null {
+  switch (type.kind) {
+    case 'int':
+    case 'float':
+      return type.name;
+    case 'adt':
+    case 'foreign':
+    case 'dyn':
+      return definitionOfType(type)?.name ?? 'dyn';
+    case 'ref':
+      return 'reference';
+    case 'fnPointer':
+      return 'fn';
+    case 'variable':
+    case 'intVariable':
+    case 'floatVariable':
+    case 'error':
+      return null;
+    default:
+      return type.kind;
+  }
+}
+
+export function implsOfTrait(cx: TypeContext, trait: Def, selfType: Type | null): readonly Def[] {
+  return cx.program.implsOfTrait(trait, selfType && headOfType(selfType));
+}
+
+/** Asked of a crate's root. */
+const inherentImplsQuery: Query<Map<Def, Def[]>> = {
+  describe: () => 'finding all inherent impls defined in crate',
+  compute(cx, { crate }) {
+    const byType = new Map<Def, Def[]>();
+    for (const impl of cx.program.inherentImplsIn(crate)) {
+      const def = definitionOfType(cx.typeOf(impl));
+      const impls = def && byType.get(def);
+      if (impls) impls.push(impl);
+      else if (def) byType.set(def, [impl]);
+    }
+    return byType;
+  },
+};
+
+export function inherentImplsOf(cx: TypeContext, type: Type, itemName: string | null): readonly Def[] {
+  const def = definitionOfType(type);
+  if (def && !def.crate.isStd) return cx.ask(inherentImplsQuery, def.crate.root).get(def) ?? [];
+  const head = headOfType(type);
+  const impls = head === null ? [] : cx.program.stdInherentImpls(head, itemName);
+  return impls.filter((impl) => definitionOfType(cx.typeOf(impl)) === def);
+}

@@ -1,0 +1,90 @@
+// Facts that can be read straight off a definition.
+
+import { type Def, describeDef } from '../../resolve/index.js';
+import { type Generics, isSelfParam } from '../../syntax/ast/index.js';
+
+export type Polarity = 'positive' | 'negative' | 'reservation';
+
+/** The text of `#[name = "text"]`. */
+function attributeText(def: Def, name: string): string | null {
+  const args = def.attribute(name)?.args;
+  return args?.kind === 'value' && args.value.kind === 'LiteralExpr' ? args.value.literal.text : null;
+}
+
+export function langNameOf(def: Def): string | null {
+  return def.crate.isStd ? attributeText(def, 'lang') : null;
+}
+
+export function isLangItem(def: Def, name: string): boolean {
+  return langNameOf(def) === name;
+}
+
+export function diagnosticNameOf(def: Def): string | null {
+  return def.crate.isStd ? attributeText(def, 'rustc_diagnostic_item') : null;
+}
+
+export function isDiagnosticItem(def: Def, name: string): boolean {
+  return diagnosticNameOf(def) === name;
+}
+
+export function isAutoTrait({ node }: Def): boolean {
+  return node.kind === 'TraitItem' && node.auto;
+}
+
+/** Whether its arguments are written like a function's, as in `Fn(u8) -> u8`. */
+export function hasParenSugar(trait: Def): boolean {
+  return trait.attribute('rustc_paren_sugar') !== null;
+}
+
+export function isTraitImpl({ node }: Def): boolean {
+  return node.kind === 'ImplItem' && node.trait !== null;
+}
+
+export function implPolarity(impl: Def): Polarity {
+  if (impl.node.kind === 'ImplItem' && impl.node.negative) return 'negative';
+  return impl.attribute('rustc_reservation_impl') ? 'reservation' : 'positive';
+}
+
+export function hasSelfParam({ node }: Def): boolean {
+  return node.kind === 'FnItem' && node.params.length > 0 && isSelfParam(node.params[0]);
+}
+
+export function isFunction({ kind }: Def): boolean {
+  return kind === 'function' || kind === 'associated-function';
+}
+
+export function isAdt({ kind }: Def): boolean {
+  return kind === 'struct' || kind === 'enum' || kind === 'union';
+}
+
+export function isTrait({ kind }: Def): boolean {
+  return kind === 'trait' || kind === 'trait-alias';
+}
+
+/** The item of a trait or an impl that has this name. */
+export function associatedItem(container: Def, name: string, namespace: 'type' | 'value'): Def | null {
+  const wantsType = namespace === 'type';
+  return (
+    container.children.find((item) => item.name === name && (item.kind === 'associated-type') === wantsType) ?? null
+  );
+}
+
+export function implItemFor(impl: Def, traitItem: Def): Def | null {
+  return impl.children.find((item) => item.name === traitItem.name && item.kind === traitItem.kind) ?? null;
+}
+
+/** What a field, a variant, an associated item or a parameter belongs to. */
+export function parentOf(def: Def): Def {
+  if (!def.parent) throw new Error('the root of a crate has no parent');
+  return def.parent;
+}
+
+/** The parameters and the `where` clause that the definition itself writes. */
+export function writtenGenericsOf({ kind, node }: Def): Generics | null {
+  return kind !== 'constructor' && kind !== 'opaque-type' && 'generics' in node ? node.generics : null;
+}
+
+/** The noun that messages use once types are known, when a function with `self` is a method. */
+export function describeItem(def: Def): string {
+  return def.kind === 'associated-function' && hasSelfParam(def) ? 'method' : describeDef(def);
+}
