@@ -1,5 +1,4 @@
-import { readFileSync } from 'node:fs';
-import { reasonOf } from '../harness/files.js';
+import { readText, reasonOf } from '../harness/files.js';
 import { FORMATS } from '../harness/reporters/formats.js';
 import { mergeReports, parseReports } from '../harness/reporters/merge.js';
 import { UsageError } from '../harness/usage-error.js';
@@ -29,7 +28,7 @@ export async function run(args: string[]): Promise<number> {
 
 function read(file: string): string {
   try {
-    return readFileSync(file, 'utf8');
+    return readText(file);
   } catch (thrown) {
     throw new UsageError(`cannot read ${file}: ${reasonOf(thrown)}`);
   }

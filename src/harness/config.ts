@@ -10,6 +10,8 @@ export interface Config {
   readonly driver?: DriverName | CommandDriver | FunctionDriver;
   /** What starts a line comment in the tests of your own driver. Default `//`. */
   readonly comment?: string;
+  /** With `false`, errors and warnings need no annotation, as in trybuild. Those that are written must still hold. */
+  readonly requireAnnotations?: boolean;
   /** Applied to all output, after the built-in steps and before a test's own rules. */
   readonly normalize?: readonly Normalizer[];
   /** Passed to the compiler for every test, before the test's own. */

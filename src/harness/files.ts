@@ -29,8 +29,16 @@ export function reasonOf(thrown: unknown): string {
   return /^E[A-Z]+: ([^,]+),/.exec(message)?.[1] ?? message.split('\n')[0];
 }
 
+/** Reads UTF-8, or UTF-16 with a byte-order mark, which is what `>` writes in Windows PowerShell. */
+export function readText(file: string): string {
+  const bytes = readFileSync(file);
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  return bytes.toString();
+}
+
 export function readIfPresent(file: string): string | null {
-  return statSync(file, { throwIfNoEntry: false }) ? readFileSync(file, 'utf8') : null;
+  return statSync(file, { throwIfNoEntry: false }) ? readText(file) : null;
 }
 
 export const DRAFT_EXTENSION = '.spanwise-draft';

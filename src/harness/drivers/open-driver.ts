@@ -3,7 +3,8 @@ import { UsageError } from '../usage-error.js';
 import { openBuiltin } from './builtin/driver.js';
 import { openCustom } from './custom/driver.js';
 import type { Driver, DriverContext } from './driver.js';
-import { CLIPPY, openRustTool, RUSTC } from './rust/driver.js';
+import { openRustTool } from './rust/driver.js';
+import { CLIPPY, RUSTC } from './rust/toolchain.js';
 
 export async function openDriver(options: Options, context: DriverContext): Promise<Driver> {
   const { driver } = options;

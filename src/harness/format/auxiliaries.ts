@@ -1,7 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { SourceFile } from '../../source/source-file.js';
-import { shownPath } from '../files.js';
+import { readText, shownPath } from '../files.js';
 import { TestStopped } from '../result.js';
 import type { Dialect } from './dialect.js';
 import { crateNameOf } from './directive-rules.js';
@@ -44,7 +44,7 @@ export function definesProcMacros({ isProcMacro, source }: Auxiliary): boolean {
 }
 
 function readCrate(file: string, revision: string | null, dialect: Dialect): Unit {
-  const source = readFileSync(file, 'utf8');
+  const source = readText(file);
   const directives = findDirectives(new SourceFile(shownPath(file), source), dialect);
   const { settings, errors } = readSettings(directives, dialect, revision);
   if (errors.length > 0) throw new TestStopped({ kind: 'malformed', ...toMistake(errors[0]) });
@@ -55,7 +55,10 @@ function readCrate(file: string, revision: string | null, dialect: Dialect): Uni
 function undeclared({ source }: Unit, declared: readonly Auxiliary[], earlier: readonly Auxiliary[]): Auxiliary[] {
   const wanted = new Set(Array.from(source.matchAll(/\bextern\s+crate\s+(\w+)/g), ([, name]) => name));
   for (const crate of declared) wanted.delete(declaredNameOf(crate));
-  return earlier.filter((crate) => wanted.delete(declaredNameOf(crate))).map((crate) => ({ ...crate, extern: null }));
+  return earlier
+    .toReversed()
+    .filter((crate) => wanted.delete(declaredNameOf(crate)))
+    .map((crate) => ({ ...crate, extern: null }));
 }
 
 function locate({ file }: AuxiliaryRequest, test: string, user: string): string {

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { SourceFile } from '../../source/source-file.js';
-import { reasonOf, shownPath } from '../files.js';
+import { readText, reasonOf, shownPath } from '../files.js';
 import type { Failure, Mistake } from '../result.js';
 import { type Annotation, readAnnotations } from './annotations.js';
 import type { Dialect } from './dialect.js';
@@ -30,7 +29,7 @@ export interface TestCase extends Unit {
 export function readTestCases(file: string, dialect: Dialect): TestCase[] {
   let source: string;
   try {
-    source = readFileSync(file, 'utf8');
+    source = readText(file);
   } catch (thrown) {
     const faults: Failure[] = [{ kind: 'file', message: `cannot read ${shownPath(file)}: ${reasonOf(thrown)}` }];
     const settings = defaultSettings(dialect);

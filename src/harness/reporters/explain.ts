@@ -55,6 +55,9 @@ export function explain(failure: Failure, test: TestResult): Explanation {
       return { title: `crashed: ${failure.message}`, detail: excerpt(failure.stack) };
     case 'timeout':
       return { title: `timed out after ${failure.seconds} s; --timeout gives more time` };
+    default:
+      // A report may have been written by a later version.
+      return { title: `a failure that only a newer spanwise can explain: ${JSON.stringify(failure satisfies never)}` };
   }
 }
 

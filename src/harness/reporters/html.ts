@@ -25,7 +25,7 @@ export function formatHtml(report: Report): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${hashOf(STYLE)}; script-src ${hashOf(SCRIPT)}">
-<title>UI tests: ${describeCounts(report)}</title>
+<title>UI tests: ${escapeMarkup(describeCounts(report))}</title>
 <style>${STYLE}</style>
 </head>
 <body>

@@ -45,14 +45,24 @@ function parseEvent(line: string, place: string): Event {
     throw new UsageError(`${place} is not valid JSON`);
   }
   if (event.type === 'summary' && event.version > JSON_VERSION) throw new UsageError(`${place} needs a newer spanwise`);
-  const isWhole =
-    event.type === 'test'
-      ? typeof event.path === 'string' &&
-        STATUSES.includes(event.status) &&
-        [event.failures, event.warnings].every(Array.isArray)
-      : event.type !== 'summary' || [event.orphans, event.rerunFlags].every(Array.isArray);
-  if (!isWhole) throw new UsageError(`${place} is not an event of \`spanwise ui --format json\``);
+  if (!isWhole(event)) throw new UsageError(`${place} is not an event of \`spanwise ui --format json\``);
   return event;
+}
+
+function isWhole(event: Event): boolean {
+  if (event.type === 'summary') return [event.orphans, event.rerunFlags].every(Array.isArray);
+  if (event.type !== 'test') return true;
+  const { path, status, stderr, failures, warnings } = event;
+  return (
+    [path, stderr].every(isText) &&
+    STATUSES.includes(status) &&
+    [failures, warnings].every(Array.isArray) &&
+    failures.every((it) => isText(it?.kind) && (it.kind !== 'snapshot' || [it.expected, it.actual].every(isText)))
+  );
+}
+
+function isText(value: unknown): boolean {
+  return typeof value === 'string';
 }
 
 /** One report for the shards of a run. A lost shard must not look like a pass, so all have to be there. */

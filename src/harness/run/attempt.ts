@@ -8,6 +8,7 @@ import type { Scratch } from './scratch.js';
 export interface RunContext {
   readonly driver: Driver;
   readonly onlyChecks: boolean;
+  readonly requiresAnnotations: boolean;
   /** Whether the test tree may be written to. */
   readonly mayWrite: boolean;
   /** The suite's own, which apply before a test's. */

@@ -19,10 +19,13 @@ export interface ProcessOptions {
 const AFFECTS_OUTPUT =
   /^(LANG|LANGUAGE|LC_\w+|COLUMNS|LINES|COLORTERM|FORCE_COLOR|CLICOLOR\w*|GCC_(COLORS|URLS)|TERM_URLS|RUST_(\w*BACKTRACE|MIN_STACK|TEST_\w+)|RUSTC_LOG\w*|CARGO|CARGO_(CRATE_NAME|MANIFEST_\w+|PKG_\w+))$/;
 
-/** The caller's environment, less all that would make a snapshot depend on the terminal or the locale. */
-export function neutralEnvironment(): NodeJS.ProcessEnv {
+/**
+ * The caller's environment, less all that would make a snapshot depend on the terminal or the locale.
+ * Temporary files go to `scratch`, since a compiler that is killed cannot remove its own.
+ */
+export function neutralEnvironment(scratch: string): NodeJS.ProcessEnv {
   const kept = Object.entries(process.env).filter(([name]) => !AFFECTS_OUTPUT.test(name));
-  return { ...Object.fromEntries(kept), LC_ALL: 'C', TERM: 'dumb', NO_COLOR: '1' };
+  return { ...Object.fromEntries(kept), LC_ALL: 'C', TERM: 'dumb', NO_COLOR: '1', TMPDIR: scratch, TMP: scratch };
 }
 
 /** Runs a command, with no shell. However it ends, nothing that it started is left running. */

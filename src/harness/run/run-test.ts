@@ -94,7 +94,7 @@ async function takeSteps(attempt: Attempt): Promise<void> {
   const endedWell = checkStatus(attempt, compiled, mode === 'check-fail' || mode === 'build-fail');
   const remarks = compiled.remarks.map((remark) => ({ ...remark, text: attempt.normalize(remark.text) }));
   for (const failure of checkAnnotations(test.annotations, remarks, test.settings, run.driver.dialect)) {
-    failures.push(failure);
+    if (run.requiresAnnotations || failure.kind !== 'unexpected-diagnostic') failures.push(failure);
   }
   const bitwidth = test.settings.stderrPerBitwidth ? `${run.driver.target.bits}bit.` : '';
   if (test.settings.checksStderr) checkSnapshot(attempt, `${bitwidth}stderr`, attempt.stderr);

@@ -26,8 +26,8 @@ export function readBaseline(file: string, options: Options): Baseline {
     throw new UsageError(`the baseline ${shownPath(file)} does not exist; --bless creates it`);
   }
   const [header = HEADER, ...names] = (text ?? '')
-    .replace(/^\ufeff/, '')
-    .split(/\r?\n/)
+    .split(/[\r\n]/)
+    .map((line) => line.trim())
     .filter(Boolean);
   if (header !== HEADER) {
     const problem = /^# spanwise baseline \d+$/.test(header)

@@ -26,6 +26,7 @@ const CONFIG_FIELDS: Readonly<Record<keyof Config, Field>> = {
   files: ['a glob or an array of globs', (value) => isText(value) || isTexts(value)],
   driver: [`${DRIVER_NAMES.join(', ')} or an object`, (value) => isOneOf(DRIVER_NAMES, value) || isRecord(value)],
   comment: ['a string, such as `#`', isText],
+  requireAnnotations: ['true or false', (value) => typeof value === 'boolean'],
   normalize: [
     'an array of functions or `[pattern, replacement]` pairs',
     (value) => Array.isArray(value) && value.every(isNormalizer),

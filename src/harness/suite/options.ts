@@ -43,6 +43,7 @@ export interface Options {
   /** The module from which a worker can import the driver. */
   readonly driverFile: string | null;
   readonly dialect: Dialect;
+  readonly requiresAnnotations: boolean;
   readonly rewrites: readonly Rewrite[];
   readonly flags: readonly string[];
   readonly edition: string | null;
@@ -76,6 +77,7 @@ export async function resolveOptions(given: SuiteOptions, configVersion = 0): Pr
     driver,
     driverFile: overrides.driver === undefined ? configFile : null,
     dialect: dialectOf(driver, config.comment ?? '//'),
+    requiresAnnotations: config.requireAnnotations ?? true,
     rewrites: (config.normalize ?? []).map(toRewrite),
     flags: config.flags ?? [],
     edition: config.edition === undefined ? null : String(config.edition),

@@ -9,19 +9,19 @@ const QUALIFIER = /^(run|\d+bit|\d+)?$/;
 /** The snapshots that no test or revision accounts for, and drafts that a killed run left. */
 export function findOrphans({ tests, files }: Discovery, casesOf: (file: string) => readonly TestCase[]): string[] {
   const testsByStem = new Map<string, string[]>();
-  for (const test of tests)
-    testsByStem.set(withoutExtension(test), [...(testsByStem.get(withoutExtension(test)) ?? []), test]);
-  const extensions = new Set(tests.map((test) => path.extname(test)));
-  // A test that the config leaves out still owns its snapshots.
-  const leftOut = new Set(files.filter((file) => extensions.has(path.extname(file))).map(withoutExtension));
+  for (const test of tests) {
+    const stem = withoutExtension(test);
+    testsByStem.set(stem, [...(testsByStem.get(stem) ?? []), test]);
+  }
+  // A file that this config leaves out may be the test of another, and still owns its snapshots.
+  const leftOut = new Set(files.filter((file) => !isSnapshot(file)).map(withoutExtension));
 
   const isOwned = (snapshot: string): boolean => {
     const name = withoutExtension(snapshot);
     for (let stem = name; ; stem = withoutExtension(stem)) {
       const owners = testsByStem.get(stem);
       const middle = name.slice(stem.length + 1);
-      if (owners ? owners.some((test) => casesOf(test).some((one) => owns(one, middle))) : leftOut.has(stem))
-        return true;
+      if (owners?.flatMap(casesOf).some((test) => owns(test, middle)) ?? leftOut.has(stem)) return true;
       if (path.extname(stem) === '') return false;
     }
   };

@@ -18,7 +18,8 @@ interface Backend {
 }
 
 export function openCustom(driver: CommandDriver | FunctionDriver, options: Options, context: DriverContext): Driver {
-  const backend = 'command' in driver ? commandBackend(driver, options.folder) : functionBackend(driver, options);
+  const backend =
+    'command' in driver ? commandBackend(driver, options.folder, context) : functionBackend(driver, options);
   return {
     dialect: options.dialect,
     target: hostTarget(),
@@ -39,8 +40,12 @@ export function openCustom(driver: CommandDriver | FunctionDriver, options: Opti
   };
 }
 
-function commandBackend({ command, env: extra, parse = 'gnu' }: CommandDriver, folder: string): Backend {
-  const env = { ...neutralEnvironment(), ...extra };
+function commandBackend(
+  { command, env: extra, parse = 'gnu' }: CommandDriver,
+  folder: string,
+  context: DriverContext,
+): Backend {
+  const env = { ...neutralEnvironment(context.scratch.create()), ...extra };
   return {
     async compile(test, { settings, signal }) {
       const words = typeof command === 'function' ? command(test) : [...command, ...test.flags, test.path];

@@ -63,13 +63,11 @@ function testFileMatcher(test: TestInput, folder: string): IsTestFile {
 
 function toRemarks({ level, message, file, line, code = null }: ParsedDiagnostic, isTestFile: IsTestFile): Observed[] {
   const place = file === undefined || isTestFile(file) ? (line ?? null) : null;
-  return message
-    .split('\n')
-    .map((text, index) => ({
-      kind: level,
-      line: place,
-      text: code ? `${text} [${code}]` : text,
-      code,
-      isOptional: index > 0,
-    }));
+  return message.split('\n').map((text, index) => ({
+    kind: level,
+    line: place,
+    text: code ? `${text} [${code}]` : text,
+    code,
+    isOptional: index > 0,
+  }));
 }

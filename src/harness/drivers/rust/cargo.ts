@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { shownPath } from '../../files.js';
 import type { Target } from '../../format/conditions.js';
@@ -11,7 +11,11 @@ export interface CargoBuild {
   /** The `--extern` and `-L` flags that give a test the package's library and dependencies. */
   readonly flags: readonly string[];
   readonly folders: readonly string[];
+  /** The crates name their files from here, so only from here can the compiler quote them. */
+  readonly workspace: string;
   readonly edition: string;
+  /** What Cargo would tell the compiler. Macros read these to find files, and the name of their own crate. */
+  readonly env: Readonly<Record<string, string>>;
   readonly placeholders: readonly Placeholder[];
 }
 
@@ -19,6 +23,7 @@ interface Metadata {
   readonly packages: readonly {
     readonly id: string;
     readonly name: string;
+    readonly version: string;
     readonly edition: string;
     readonly manifest_path: string;
   }[];
@@ -53,10 +58,7 @@ const LIBRARY_KINDS = ['lib', 'rlib', 'dylib', 'proc-macro'];
 
 /** Builds a package, to give tests what its integration tests would have: it, its dependencies and dev-dependencies. */
 export async function buildCargoPackage(manifest: string, target: Target, signal: AbortSignal): Promise<CargoBuild> {
-  if (!statSync(manifest, { throwIfNoEntry: false })?.isFile()) {
-    throw new UsageError(`there is no Cargo manifest at ${shownPath(manifest)}`);
-  }
-  const cargo = (...args: string[]): Promise<string> => runCargo([...args, '--manifest-path', manifest], signal);
+  const cargo = (...args: string[]): Promise<string> => runCargo(args, manifest, signal);
   const metadata: Metadata = JSON.parse(
     await cargo('metadata', '--format-version=1', '--filter-platform', target.triple),
   );
@@ -84,11 +86,28 @@ export async function buildCargoPackage(manifest: string, target: Target, signal
     ...dependencies.flatMap(({ pkg, name }) => externFlags(libraries, pkg, name)),
     ...[...folders.map((folder) => `dependency=${folder}`), ...native].flatMap((entry) => ['-L', entry]),
   ];
-  return { flags, folders, edition: root.edition, placeholders: placeholdersOf(metadata) };
+  const env = {
+    CARGO_MANIFEST_DIR: path.dirname(manifest),
+    CARGO_PKG_NAME: root.name,
+    CARGO_PKG_VERSION: root.version,
+  };
+  return {
+    flags,
+    folders,
+    workspace: metadata.workspace_root,
+    env,
+    edition: root.edition,
+    placeholders: placeholdersOf(metadata),
+  };
 }
 
-async function runCargo(args: string[], signal: AbortSignal): Promise<string> {
-  const { status, stdout, stderr } = await runProcess(['cargo', ...args, '--quiet'], { env: process.env, signal });
+async function runCargo(args: string[], manifest: string, signal: AbortSignal): Promise<string> {
+  // The folder decides which toolchain and which of Cargo's own configs apply.
+  const options = { env: process.env, cwd: path.dirname(manifest), signal };
+  const { status, stdout, stderr } = await runProcess(
+    ['cargo', ...args, '--manifest-path', manifest, '--quiet'],
+    options,
+  );
   if (status !== 0) throw new UsageError(`\`cargo ${args[0]}\` failed:\n${stderr.trimEnd()}`);
   return stdout;
 }

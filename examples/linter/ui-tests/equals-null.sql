@@ -1,0 +1,2 @@
+SELECT name FROM users
+WHERE email = NULL; --~ ERROR never true

@@ -1,0 +1,3 @@
+--@ check-pass
+SELECT name FROM users
+WHERE email IS NULL;

@@ -1,0 +1,3 @@
+import { defineConfig } from 'spanwise/harness';
+
+export default defineConfig({ cargo: 'Cargo.toml' });
