@@ -1,9 +1,11 @@
+import { error } from '../diagnostics/builder.js';
 import { closingLines } from './closing-lines.js';
 import { markDuplicates, removeDuplicates } from './duplicates.js';
 import type { CrateInput, Loader } from './session/loader.js';
 import type { CheckResult } from './session/result.js';
 import { Session } from './session/session.js';
 import { Aborted, Unsupported } from './session/stop.js';
+import { parseCrate, readSource } from './syntax/index.js';
 
 /** Checks Rust crates. Keep one and reuse it: it holds what it has learned of the standard library. */
 export class Checker {
@@ -20,7 +22,8 @@ export class Checker {
 
   /** The passes, in rustc's order. */
   #runPasses(session: Session, path: string): void {
-    session.unsupported(`parsing \`${path}\``, null);
+    const file = readSource(session, path) ?? session.fatal(error(`couldn't read \`${path}\`: there is no such file`));
+    parseCrate(session, file);
   }
 }
 

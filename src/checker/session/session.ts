@@ -25,6 +25,8 @@ export class Session {
   readonly diagnostics: Diagnostic[] = [];
   /** The features that `#![feature]` turns on. */
   readonly features = new Set<string>();
+  /** Unstable syntax that the parser met, even in code that `cfg` then removed. */
+  readonly gatedSyntax: { readonly feature: string; readonly span: Span }[] = [];
   /** Lints raised before levels were known. The early lint pass emits them in the order of their nodes. */
   readonly bufferedLints: RaisedLint[] = [];
   /** Set once levels are known; from then on a lint is emitted at once. */

@@ -1,0 +1,46 @@
+import { error } from '../../diagnostics/builder.js';
+import { decode, describeUndecodable } from '../../source/decode.js';
+import { NormalizedFile } from '../../source/normalized-file.js';
+import type { SourceFile, SourceFileOptions } from '../../source/source-file.js';
+import { CRATE_NODE_ID, type Session } from '../session/session.js';
+import { Aborted } from '../session/stop.js';
+import { type Crate, NONE } from './ast/index.js';
+import { tokenize } from './lexer/token-trees.js';
+import { ParseFailure } from './parser/failure.js';
+import { type ModuleContent, parseModuleContent } from './parser/items/modules.js';
+import { Parser } from './parser/parser.js';
+
+export interface FileOptions {
+  /** Parses the body of a function only when it is read. */
+  readonly lazyBodies?: boolean;
+}
+
+/** Gives `null` if there is no such file. One that is not UTF-8 ends the check. */
+export function readSource(session: Session, path: string, options?: SourceFileOptions): SourceFile | null {
+  const content = session.loader.readFile(path);
+  if (content === null) return null;
+  if (typeof content === 'string') return new NormalizedFile(path, content, options);
+  const decoded = decode(content);
+  if (decoded.kind === 'text') return new NormalizedFile(path, decoded.text, options);
+  return session.fatal(error(`couldn't read \`${path}\`: it ${describeUndecodable(decoded)}`));
+}
+
+/** Gives `null` after a syntax error that loses the file's items. */
+export function parseModuleFile(
+  session: Session,
+  file: SourceFile,
+  { lazyBodies }: FileOptions = {},
+): ModuleContent | null {
+  const p = new Parser(session, tokenize(session, file), { end: file.span(file.text.length), lazyBodies });
+  const content = p.attempt(() => parseModuleContent(p, 'eof', NONE));
+  if (!(content instanceof ParseFailure)) return content;
+  session.report(content.diagnostic);
+  return null;
+}
+
+export function parseCrate(session: Session, file: SourceFile, options?: FileOptions): Crate {
+  const content = parseModuleFile(session, file, options);
+  if (!content) throw new Aborted();
+  const { attrs, items, innerSpan, importSpan } = content;
+  return { kind: 'Crate', id: CRATE_NODE_ID, span: innerSpan, attrs, items, importSpan };
+}

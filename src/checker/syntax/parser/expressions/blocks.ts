@@ -1,0 +1,100 @@
+import type { Span } from '../../../../source/span.js';
+import {
+  type Attribute,
+  type Block,
+  type Coroutine,
+  type Expr,
+  type Ident,
+  NONE,
+  type Statement,
+} from '../../ast/index.js';
+import { expectedThing } from '../../errors/tokens.js';
+import { isFragment } from '../../tokens/classify.js';
+import { isKeyword, type Token } from '../../tokens/token.js';
+import { parseInnerAttributes } from '../attributes.js';
+import { fail } from '../failure.js';
+import type { Parser } from '../parser.js';
+import { parseInvisible } from '../sequences.js';
+import { parseStatement } from '../statements.js';
+import { anonConst, blockExpr, makeBlock } from './nodes.js';
+
+export interface Body {
+  /** The inner attributes. */
+  readonly attrs: readonly Attribute[];
+  readonly block: Block;
+}
+
+export function opensBlock(token: Token): boolean {
+  return token.kind === '{' || isFragment(token, 'block');
+}
+
+/** A block that may hold no inner attributes. */
+export function parseBlock(p: Parser): Block {
+  return parseBody(p).block;
+}
+
+export function parseBody(p: Parser, unsafe: Span | null = null): Body {
+  if (isFragment(p.token, 'block')) return parseInvisible(p, () => parseBody(p, unsafe));
+  const start = unsafe ?? p.token.span;
+  if (!p.eat('{')) fail(expectedThing(p, '`{`'));
+  const attrs = parseInnerAttributes(p, NONE);
+  const statements = parseStatements(p);
+  return { attrs, block: makeBlock(p, p.since(start), statements, unsafe !== null) };
+}
+
+/** To just after the `}`. */
+export function parseStatements(p: Parser): Statement[] {
+  const statements: Statement[] = [];
+  while (!p.eat('}') && !p.atEnd) {
+    const statement = parseStatement(p);
+    if (statement) statements.push(statement);
+  }
+  return statements;
+}
+
+export function parseBlockExpr(p: Parser, label: Ident | null = null): Expr {
+  const { attrs, block } = parseBody(p, p.atKeyword('unsafe') ? p.bump().span : null);
+  return blockExpr(p, block, attrs, label);
+}
+
+export function parseConstBlock(p: Parser): Expr {
+  const start = p.bump().span;
+  const { attrs, block } = parseBody(p);
+  return { kind: 'ConstBlockExpr', id: p.id(), span: p.since(start), attrs, value: anonConst(p, blockExpr(p, block)) };
+}
+
+export function parseTryBlock(p: Parser): Expr {
+  const start = p.bump().span;
+  const { attrs, block } = parseBody(p);
+  p.gate('try_blocks', p.since(start));
+  return { kind: 'TryBlockExpr', id: p.id(), span: p.since(start), attrs, block };
+}
+
+/** `async {`, `async move {`, and the same with `gen` or `async gen`. */
+export function atCoroutineBlock(p: Parser): boolean {
+  if (!p.atKeyword('async') && !p.atKeyword('gen')) return false;
+  const after = p.atKeyword('async') && isKeyword(p.peek(1), 'gen') ? 2 : 1;
+  return opensBlock(p.peek(isKeyword(p.peek(after), 'move') ? after + 1 : after));
+}
+
+export function parseCoroutine(p: Parser): Coroutine | null {
+  const start = p.token.nameSpan;
+  const async = p.eatKeyword('async');
+  const gen = p.tokenEdition >= 2024 ? p.eatKeyword('gen') : null;
+  if (!gen) return async && { word: 'async', span: async };
+  p.gate('gen_blocks', p.since(start));
+  return { word: async ? 'async gen' : 'gen', span: p.since(start) };
+}
+
+function parseCoroutineKeyword(p: Parser): Coroutine {
+  return parseCoroutine(p) ?? p.unexpected();
+}
+
+export function parseCoroutineBlock(p: Parser): Expr {
+  const start = p.token.span;
+  const coroutine = parseCoroutineKeyword(p);
+  const move = p.eatKeyword('move');
+  const headSpan = p.since(start);
+  const { attrs, block } = parseBody(p);
+  return { kind: 'AsyncBlockExpr', id: p.id(), span: p.since(start), attrs, coroutine, move, block, headSpan };
+}

@@ -1,0 +1,46 @@
+import { type Attribute, type Expr, NONE } from '../../ast/index.js';
+import { RANGE } from '../../precedence.js';
+import { isRangeOperator } from '../../tokens/classify.js';
+import { isKeyword } from '../../tokens/token.js';
+import { parseOuterAttributes } from '../attributes.js';
+import type { Parser } from '../parser.js';
+import { rejectPinned } from '../types.js';
+import type { ExprContext } from './context.js';
+import { operandSpan, unaryExpr, withAttributes } from './nodes.js';
+import { parseOperators } from './operators.js';
+import { parsePostfix } from './postfix.js';
+import { parsePrimary } from './primary.js';
+
+/** An operand with its prefix and postfix operators. */
+export function parsePrefixed(p: Parser, context: ExprContext, attrs: readonly Attribute[]): Expr {
+  p.descend();
+  return p.ascend(withAttributes(parsePrefixForm(p, context), attrs));
+}
+
+function parsePrefixForm(p: Parser, context: ExprContext): Expr {
+  const { kind, span } = p.token;
+  if (kind === '!' || kind === '-' || kind === '*') {
+    p.bump();
+    const operand = parsePrefixOperand(p, context);
+    return unaryExpr(p, p.since(span), kind, operand);
+  }
+  if (kind === '&' || kind === '&&') return parseBorrow(p, context);
+  const primary = parsePrimary(p, context);
+  return parsePostfix(p, primary, operandSpan(p, primary), context);
+}
+
+export function parsePrefixOperand(p: Parser, context: ExprContext): Expr {
+  const attrs = parseOuterAttributes(p);
+  return isRangeOperator(p.token) ? parseOperators(p, RANGE, context, attrs) : parsePrefixed(p, context, attrs);
+}
+
+function parseBorrow(p: Parser, context: ExprContext): Expr {
+  p.eatLeading('&');
+  const start = p.previous.span;
+  rejectPinned(p);
+  const raw = p.checkKeyword('raw') && (isKeyword(p.peek(1), 'const') || isKeyword(p.peek(1), 'mut'));
+  if (raw) p.bump();
+  const mutable = raw ? p.bump().text === 'mut' : p.eatKeyword('mut') !== null;
+  const operand = parsePrefixOperand(p, context);
+  return { kind: 'BorrowExpr', id: p.id(), span: p.since(start), attrs: NONE, raw, mutable, operand };
+}

@@ -1,0 +1,114 @@
+import { endOf } from '../../../../source/span.js';
+import {
+  type Abi,
+  type FnHeader,
+  type FnItem,
+  LazyBlock,
+  NONE,
+  type Safety,
+  type Statement,
+  type Visibility,
+} from '../../ast/index.js';
+import { stringValue } from '../../literals/value.js';
+import { isReserved } from '../../tokens/classify.js';
+import { isKeyword } from '../../tokens/token.js';
+import { atCoroutineBlock, type Body, parseBlock, parseBody, parseCoroutine } from '../expressions/blocks.js';
+import { eatLiteral } from '../expressions/literals.js';
+import { parseGenerics, parseWhereClause, withWhere } from '../generics.js';
+import { parseIdent } from '../names.js';
+import { Parser } from '../parser.js';
+import { parseType } from '../types.js';
+import type { ItemHead } from './item.js';
+import { parseParams } from './params.js';
+
+const QUALIFIERS = new Set(['pub', 'gen', 'const', 'async', 'unsafe', 'safe', 'extern']);
+
+/** Whether `fn`, or qualifiers that lead to it, start here. They need not be in the right order. */
+export function atFunction(p: Parser, allowPub: boolean): boolean {
+  if (p.atKeyword('fn')) return true;
+  if (!QUALIFIERS.has(p.word) || (p.atKeyword('pub') && !allowPub)) return false;
+  const next = p.peek(1);
+  if (isKeyword(next, 'fn')) return true;
+  const third = p.peekTree(2);
+  if (p.atKeyword('extern') && (next.kind === 'literal' || next.kind === 'open-invisible')) {
+    const last = third?.kind === 'ident' && QUALIFIERS.has(third.text) && p.recovers ? p.peekTree(3) : third;
+    return last !== null && isKeyword(last, 'fn');
+  }
+  if (!QUALIFIERS.has(next.text) || !isReserved(next, p.edition) || atUnsafeForeignMod(p) || atCoroutineBlock(p))
+    return false;
+  return !(p.atKeyword('const') && third !== null && third.kind !== 'group' && NOT_FUNCTIONS.has(third.text));
+}
+
+/** What can follow `const unsafe` or `const async` in something other than a function. */
+const NOT_FUNCTIONS = new Set(['trait', 'auto', 'impl', '|', '||', 'move']);
+
+function atUnsafeForeignMod(p: Parser): boolean {
+  if (!p.atKeyword('unsafe') || !isKeyword(p.peek(1), 'extern')) return false;
+  const body = p.peekTree(p.peek(2).kind === 'literal' || p.peek(2).kind === 'open-invisible' ? 3 : 2);
+  return body?.kind === 'group' && body.delimiter === '{';
+}
+
+export function parseSafety(p: Parser): Safety | null {
+  if (p.eatKeyword('unsafe')) return { word: 'unsafe', span: p.previous.nameSpan };
+  return p.eatKeyword('safe') && { word: 'safe', span: p.previous.nameSpan };
+}
+
+export function parseAbi(p: Parser): Abi | null {
+  if (!p.eatKeyword('extern')) return null;
+  const start = p.previous.span;
+  const name = eatLiteral(p);
+  return { span: p.since(start), name: name && stringValue(name.literal), nameSpan: name?.span ?? null };
+}
+
+/** Up to and including `fn`. A function pointer has no `visibility`. */
+export function parseFnHeader(p: Parser, _visibility: Visibility | null): FnHeader {
+  const header = {
+    const: p.eatKeyword('const'),
+    coroutine: parseCoroutine(p),
+    safety: parseSafety(p),
+    abi: parseAbi(p),
+  };
+  p.expectKeyword('fn');
+  return header;
+}
+
+export function parseFunction(p: Parser, head: ItemHead): FnItem {
+  const { start, visibility, place } = head;
+  const header = parseFnHeader(p, visibility);
+  const ident = parseIdent(p);
+  const genericParams = parseGenerics(p);
+  const params = parseParams(p, place === 'trait' ? 'trait' : 'function');
+  const returnType = p.eat('->') && parseType(p);
+  const returnSpan = returnType?.span ?? endOf(p.previous.span);
+  const generics = withWhere(genericParams, parseWhereClause(p));
+  const bodiless = p.eat(';');
+  const signatureSpan = p.since(start);
+  const body = bodiless ? null : parseFnBody(p);
+  const attrs = body && body.attrs.length > 0 ? [...head.attrs, ...body.attrs] : head.attrs;
+  return {
+    kind: 'FnItem',
+    id: p.id(),
+    span: p.since(start),
+    attrs,
+    visibility,
+    ident,
+    generics,
+    default: head.default,
+    header,
+    params,
+    returnType,
+    returnSpan,
+    signatureSpan,
+    body: body?.block ?? null,
+  };
+}
+
+function parseFnBody(p: Parser): Body {
+  const { group } = p;
+  if (!p.lazyBodies || group?.delimiter !== '{' || group.trees[0]?.kind === '#') return parseBody(p);
+  p.takeTree();
+  const { session } = p;
+  const parse = (): readonly Statement[] =>
+    parseBlock(new Parser(session, [group], { end: group.close.span })).statements;
+  return { attrs: NONE, block: new LazyBlock(p.id(), group.span, parse) };
+}

@@ -1,0 +1,95 @@
+import { endOf, isEmptySpan } from '../../../../source/span.js';
+import { type ConstItem, NONE, type StaticItem, type Type, type TypeAliasItem } from '../../ast/index.js';
+import { parseBounds } from '../bounds.js';
+import { parseExpr } from '../expressions/operators.js';
+import { parseGenerics, parseWhereClause, withWhere } from '../generics.js';
+import { parseIdent, parseIdentOrUnderscore } from '../names.js';
+import type { Parser } from '../parser.js';
+import { expectSemicolon } from '../sequences.js';
+import { leafType, parseType } from '../types.js';
+import { parseSafety } from './functions.js';
+import type { ItemHead } from './item.js';
+
+export function parseConst(p: Parser, head: ItemHead): ConstItem {
+  const { start, attrs, visibility } = head;
+  p.bump();
+  const ident = parseIdentOrUnderscore(p);
+  const params = parseGenerics(p);
+  if (!isEmptySpan(params.span)) p.gate('generic_const_items', params.span);
+  const type = parseValueType(p);
+  const value = p.eat('=') && parseExpr(p);
+  const clause = parseWhereClause(p);
+  if (clause.hasWhere) p.gate('generic_const_items', clause.whereSpan);
+  expectSemicolon(p);
+  return {
+    kind: 'ConstItem',
+    id: p.id(),
+    span: p.since(start),
+    attrs,
+    visibility,
+    ident,
+    generics: withWhere(params, clause),
+    default: head.default,
+    type,
+    value,
+  };
+}
+
+export function parseStatic(p: Parser, { start, attrs, visibility }: ItemHead): StaticItem {
+  const safety = parseSafety(p);
+  p.bump();
+  const mutable = p.eatKeyword('mut') !== null;
+  const ident = parseIdent(p);
+  const type = parseValueType(p);
+  const value = p.eat('=') && parseExpr(p);
+  expectSemicolon(p);
+  return {
+    kind: 'StaticItem',
+    id: p.id(),
+    span: p.since(start),
+    attrs,
+    visibility,
+    ident,
+    safety,
+    mutable,
+    type,
+    value,
+  };
+}
+
+function parseValueType(p: Parser): Type {
+  const present = p.eat(':') && !p.check('=') && !p.check(';') && !p.checkKeyword('where');
+  return present ? parseType(p) : leafType(p, 'InferType', endOf(p.previous.span));
+}
+
+export function parseTypeAlias(p: Parser, head: ItemHead): TypeAliasItem {
+  const { start, attrs, visibility } = head;
+  p.bump();
+  if (p.atKeyword('const')) p.session.unsupported('`type const` items', p.token.span);
+  const ident = parseIdent(p);
+  const params = parseGenerics(p);
+  const bounds = p.eat(':') ? parseBounds(p) : NONE;
+  const before = parseWhereClause(p);
+  const type = p.eat('=') && parseType(p);
+  const after = parseWhereClause(p);
+  expectSemicolon(p);
+  const shown = before.hasWhere ? before : after;
+  const generics = withWhere(
+    params,
+    after.hasWhere ? { ...shown, predicates: [...before.predicates, ...after.predicates] } : shown,
+  );
+  return {
+    kind: 'TypeAliasItem',
+    id: p.id(),
+    span: p.since(start),
+    attrs,
+    visibility,
+    ident,
+    generics,
+    default: head.default,
+    bounds,
+    type,
+    whereBefore: before.hasWhere ? before.whereSpan : null,
+    whereAfter: after.hasWhere ? after.whereSpan : null,
+  };
+}
