@@ -34,6 +34,12 @@ export class NamesIndex implements LibraryNames {
     return found;
   }
 
+  /** Every public path of a trait. */
+  traitPaths(): readonly string[] {
+    const modules = [...this.#text.matchAll(/^in (\S+) .*trait:/gm)].flatMap(([, path]) => this.childrenOf(path) ?? []);
+    return modules.filter(({ kind }) => kind === 'trait').map(({ path }) => path);
+  }
+
   countNamed(name: string, namespace: 'type' | 'value'): number {
     const repeated = ` ${this.#row(`repeated ${namespace}s`)}`;
     const at = repeated.indexOf(` ${name}=`);

@@ -1,0 +1,90 @@
+import { SourceFile } from '../../source/source-file.js';
+import { type Expansion, makeSpan, type Span } from '../../source/span.js';
+import type { ModulePath } from '../resolve/library/source.js';
+import { DEFAULT_OPTIONS } from '../session/options.js';
+import { Session } from '../session/session.js';
+import type { Item } from '../syntax/ast/index.js';
+import { Parser, parseItem, tokenize } from '../syntax/index.js';
+import { groupBetween } from '../syntax/tokens/group.js';
+import { respan, type TokenStream } from '../syntax/tokens/token.js';
+import type { CallRecord, EmbeddedLibrary, ItemRecord, Place } from './embedded.js';
+
+export interface StoredItem {
+  readonly module: ModulePath;
+  readonly item: Item;
+}
+
+/** Parses the model's items one at a time, each at most once. */
+export class ItemStore {
+  readonly #library: EmbeddedLibrary;
+  readonly #sessions = new Map<string, Session>();
+  readonly #files = new Map<number, SourceFile>();
+  readonly #items = new Map<number, StoredItem>();
+  readonly #expansions = new Map<number, Expansion>();
+
+  constructor(library: EmbeddedLibrary) {
+    this.#library = library;
+  }
+
+  sessionOf(crateName: string): Session {
+    let session = this.#sessions.get(crateName);
+    if (!session) {
+      session = new Session({ ...DEFAULT_OPTIONS, edition: 2024, crateName }, { readFile: () => null });
+      this.#sessions.set(crateName, session);
+    }
+    return session;
+  }
+
+  load(record: number): StoredItem {
+    let stored = this.#items.get(record);
+    if (!stored) {
+      stored = this.#parse(this.#read<ItemRecord>(record));
+      this.#items.set(record, stored);
+    }
+    return stored;
+  }
+
+  #parse([modulePath, place, written, call = null]: ItemRecord): StoredItem {
+    const module = modulePath.split('::');
+    const session = this.sessionOf(module[0]);
+    const whole = this.#spanAt(place, call);
+    const text = written ?? whole.file.text.slice(whole.start, whole.end);
+    const shift = ({ start, end }: Span) => makeSpan(whole.file, whole.start + start, whole.start + end, null);
+    const trees = relocate(tokenize(session, new SourceFile(whole.file.name, text)), written ? () => whole : shift);
+    const item = parseItem(new Parser(session, trees, { end: whole }));
+    if (!item) throw new Error(`${whole.file.name} has no item at \`${text}\``);
+    return { module, item };
+  }
+
+  #read<Fields>(record: number): Fields {
+    const { records } = this.#library;
+    return JSON.parse(records.slice(record, records.indexOf('\n', record)));
+  }
+
+  #spanAt([index, start, end]: Place, call: number | null): Span {
+    let file = this.#files.get(index);
+    if (!file) {
+      file = new SourceFile(...this.#library.files[index], { hidden: true });
+      this.#files.set(index, file);
+    }
+    return makeSpan(file, start, end, call === null ? null : this.#expansionOf(call));
+  }
+
+  #expansionOf(call: number): Expansion {
+    let expansion = this.#expansions.get(call);
+    if (!expansion) {
+      const [kind, name, site, place, parent] = this.#read<CallRecord>(call);
+      expansion = { kind, name, callSite: this.#spanAt(site, parent), definition: place && this.#spanAt(place, null) };
+      this.#expansions.set(call, expansion);
+    }
+    return expansion;
+  }
+}
+
+function relocate(trees: TokenStream, move: (span: Span) => Span): TokenStream {
+  return trees.map((tree) => {
+    if (tree.kind !== 'group') return respan(tree, move(tree.span));
+    const { open, close } = tree;
+    return groupBetween(respan(open, move(open.span)), respan(close, move(close.span)), relocate(tree.trees, move));
+  });
+}
