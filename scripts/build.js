@@ -8,6 +8,7 @@ import embedStd from './std/embed.js';
 
 const ENTRY_POINTS = {
   index: 'src/index.ts',
+  patterns: 'src/patterns/index.ts',
   checker: 'src/checker/index.ts',
   cli: 'src/cli/main.ts',
   harness: 'src/harness/index.ts',
