@@ -43,6 +43,7 @@ export function explainProhibitedArgs(
 function describeSegment({ resolutions }: Lowering, segment: ast.PathSegment, owner: ArgsOwner | null): string {
   const res = resolutions.ofSegment(segment);
   if (owner?.kind === 'primitive') return `builtin type \`${owner.name}\``;
+  if (owner?.kind === 'local') return 'local variable';
   if (owner?.kind === 'self-alias' || owner?.kind === 'self-parameter') return 'self type';
   if (res.kind === 'error') return 'this type';
   return res.kind === 'def' ? `${describeRes(res)} \`${segment.ident.name}\`` : describeRes(res);

@@ -6,7 +6,7 @@ import { type Lowering, reject } from './lowering.js';
 
 /** What a path that may have no arguments stands for, where that changes the advice. */
 export type ArgsOwner =
-  | { readonly kind: 'primitive'; readonly name: string }
+  | { readonly kind: 'primitive' | 'local'; readonly name: string }
   | { readonly kind: 'self-parameter' }
   | { readonly kind: 'self-alias'; readonly owner: Def }
   | { readonly kind: 'parameter'; readonly def: Def }

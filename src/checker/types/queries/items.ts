@@ -2,6 +2,7 @@
 
 import { type Def, describeDef } from '../../resolve/index.js';
 import { type Generics, isSelfParam } from '../../syntax/ast/index.js';
+import type { TokenTree } from '../../syntax/tokens/token.js';
 
 export type Polarity = 'positive' | 'negative' | 'reservation';
 
@@ -87,4 +88,20 @@ export function writtenGenericsOf({ kind, node }: Def): Generics | null {
 /** The noun that messages use once types are known, when a function with `self` is a method. */
 export function describeItem(def: Def): string {
   return def.kind === 'associated-function' && hasSelfParam(def) ? 'method' : describeDef(def);
+}
+
+/** The names and strings directly inside all of its `#[name(...)]` attributes. */
+export function attributeWords(def: Def, name: string): string[] {
+  const wordsOf = (tree: TokenTree): string[] => {
+    if (tree.kind === 'group') return tree.delimiter === 'invisible' ? tree.trees.flatMap(wordsOf) : [];
+    return tree.literal ? [tree.literal.text] : tree.kind === 'ident' ? [tree.text] : [];
+  };
+  return def.attributes.flatMap(({ name: own, args }) =>
+    own === name && args.kind === 'delimited' ? args.group.trees.flatMap(wordsOf) : [],
+  );
+}
+
+/** The names in an item's `#[repr(...)]` attributes: `C`, `u8`, `packed`. */
+export function reprWords(adt: Def): string[] {
+  return attributeWords(adt, 'repr');
 }

@@ -6,8 +6,7 @@ import { loweringIn } from '../lower/lowering.js';
 import { lowerValueType } from '../lower/placeholders.js';
 import { lowerType } from '../lower/types.js';
 import type { Query } from '../query.js';
-import { parentOf } from './items.js';
-import { reprWords } from './repr.js';
+import { parentOf, reprWords } from './items.js';
 
 export const typeQuery: Query<Type> = {
   describe(cx, def) {
