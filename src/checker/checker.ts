@@ -32,6 +32,6 @@ function conclude(session: Session): CheckResult {
   return {
     outcome: reported.some((diagnostic) => diagnostic.level === 'error') ? 'rejected' : 'accepted',
     diagnostics: reported.concat(closingLines(reported)),
-    futureBreakage: [],
+    futureBreakage: session.futureBreakage,
   };
 }

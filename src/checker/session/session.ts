@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../source/span.js';
 import { DEFAULT_RECURSION_LIMIT } from './limits.js';
 import type { Loader } from './loader.js';
-import type { CheckOptions } from './options.js';
+import type { CheckOptions, LintLevel } from './options.js';
 import { Aborted, Unsupported } from './stop.js';
 
 /** Identifies a syntax node within its crate. */
@@ -23,6 +23,8 @@ export class Session {
   readonly options: CheckOptions;
   readonly loader: Loader;
   readonly diagnostics: Diagnostic[] = [];
+  /** The lints for rustc's future-incompatibility report. */
+  readonly futureBreakage: Diagnostic[] = [];
   /** The features that `#![feature]` turns on. */
   readonly features = new Set<string>();
   /** Unstable syntax that the parser met, even in code that `cfg` then removed. */
@@ -31,6 +33,8 @@ export class Session {
   readonly bufferedLints: RaisedLint[] = [];
   /** Set once levels are known; from then on a lint is emitted at once. */
   emitLint: ((lint: RaisedLint) => void) | null = null;
+  /** Set along with `emitLint`, for passes that can skip the work of an allowed lint. */
+  lintLevel: ((name: string, node: NodeId) => LintLevel) | null = null;
   recursionLimit = DEFAULT_RECURSION_LIMIT;
   /** Denied lints do not count: they stop no later pass. */
   errorCount = 0;

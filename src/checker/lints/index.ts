@@ -1,0 +1,1 @@
+export { runEarlyLints } from './early/run.js';
