@@ -1,3 +1,4 @@
+export { explainLiteralFault } from './errors/literals.js';
 export { describeToken, tokenSource } from './errors/tokens.js';
 export { parseCrate, parseModuleFile, readSource } from './files.js';
 export { tokenize } from './lexer/token-trees.js';
@@ -18,3 +19,11 @@ export { parsePath } from './parser/paths.js';
 export { parsePattern } from './parser/patterns.js';
 export { parseStatement } from './parser/statements.js';
 export { parseType } from './parser/types.js';
+export { precedenceOf } from './precedence.js';
+export { printExpr } from './print/expressions.js';
+export { printPattern } from './print/patterns.js';
+export { printTokens } from './print/tokens.js';
+export { printBounds, printPath, printType } from './print/types.js';
+export { checkFeatureGates } from './validate/gates.js';
+export { checkLateSyntax } from './validate/late.js';
+export { validateCrate } from './validate/validator.js';
