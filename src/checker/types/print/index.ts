@@ -21,6 +21,11 @@ export function printDefPath(cx: TypeContext, def: Def, style: PathStyle = 'trim
   return pathText(new Printer(cx, style), def, args, inValue);
 }
 
+/** A path as an expression spells it, with `::` before its arguments. */
+export function printValuePath(cx: TypeContext, def: Def, args: GenericArgs): string {
+  return pathText(new Printer(cx, 'trimmed'), def, args, true);
+}
+
 /** `Trait<A>`, without its `Self`; if `sugared`, `Fn(A)` for `Fn<(A,)>`. */
 export function printTraitPath(cx: TypeContext, bound: TraitRef, style: PathStyle = 'trimmed', sugared = true): string {
   const p = new Printer(cx, style);
@@ -31,8 +36,8 @@ export function printTraitPath(cx: TypeContext, bound: TraitRef, style: PathStyl
 const MOST_TYPES_SHOWN = 50;
 
 /** The term with short paths, and with `...` for as many of its later types as it takes to fit in `width`. */
-export function printWithin(cx: TypeContext, term: Term, width: number): string {
-  const regular = printTerm(cx, term);
+export function printWithin(cx: TypeContext, term: Term, width: number, style: PathStyle = 'trimmed'): string {
+  const regular = printTerm(cx, term, style);
   if (regular.length <= width) return regular;
   for (let typeLimit = MOST_TYPES_SHOWN; ; typeLimit--) {
     const short = printTerm(cx, term, 'short', { typeLimit });

@@ -1,0 +1,34 @@
+export { Autoderef, type AutoderefOptions, builtinDeref, type DerefStep } from './autoderef.js';
+export * from './cause.js';
+export { type DynViolation, dynViolationsOf, isDynCompatible, requiresSizedSelf } from './dyn-compatibility.js';
+export { boundsOfAlias, elaborate } from './elaborate.js';
+export { annotationsNeeded } from './errors/ambiguity/annotations.js';
+export { type CustomWording, customWordingOf } from './errors/custom-wording.js';
+export { compareTerms } from './errors/mismatch/compare.js';
+export {
+  type Clash,
+  describeMismatch,
+  expectedFound,
+  involvesError,
+  mismatchError,
+} from './errors/mismatch/explain.js';
+export { mismatchLabel } from './errors/mismatch/label.js';
+export { describeType, isSimpleText, nounOfType } from './errors/mismatch/nouns.js';
+export { reportUnmet } from './errors/report.js';
+export { Fulfillment, mayAllHold, normalizeFully } from './fulfillment.js';
+export { Inference, type InferenceOptions } from './inference/inference.js';
+export { type Mismatch, type MismatchKind, mismatch } from './inference/mismatch.js';
+export { canDefine, type OpaqueUse, replaceOpaques } from './inference/opaque-uses.js';
+export type { Variable, VariableOrigin } from './inference/variables.js';
+export { boundsOfUse, type Fault, type Obligation, obligation, type UnmetObligation } from './obligation.js';
+export { emptyEnv, inferenceIn, isGlobal, ParamEnv, paramEnvFrom, paramEnvOf, revealingEnv } from './param-env.js';
+export { type CallTrait, callTraitOf, futureOutputOf, signatureOfCallable } from './solve/builtin/calls.js';
+export { lastFieldOf } from './solve/builtin/tail.js';
+export type { Candidate } from './solve/candidate.js';
+export { matchImpl } from './solve/confirm.js';
+export { evaluate, implementsTrait, mayHold, mustHold } from './solve/evaluate.js';
+export type { Verdict } from './solve/goal-stack.js';
+export { isFundamental, isLocalType, peelFundamental } from './solve/knowable.js';
+export { normalize } from './solve/normalize.js';
+export { type Selected, select } from './solve/select.js';
+export { clauseObligations, wellFormedObligations } from './well-formed.js';

@@ -1,0 +1,86 @@
+import type { Span } from '../../../source/span.js';
+import {
+  eraseRegions,
+  type Folded,
+  fold,
+  Has,
+  instantiate,
+  type OpaqueType,
+  type Term,
+  type Type,
+} from '../../types/index.js';
+import { type Cause, causeAt } from '../cause.js';
+import { type Obligation, obligation } from '../obligation.js';
+import { normalize } from '../solve/normalize.js';
+import type { Inference } from './inference.js';
+import type { Mismatch } from './mismatch.js';
+
+/** What a body has decided that one of its opaque types stands for. */
+export interface OpaqueUse {
+  readonly opaque: OpaqueType;
+  readonly hidden: Type;
+  readonly span: Span;
+}
+
+export function canDefine(inference: Inference, type: Type): type is OpaqueType {
+  const { owner } = inference;
+  return type.kind === 'opaque' && inference.definesOpaques && owner !== null && type.def.isWithin(owner);
+}
+
+/**
+ * Replaces each opaque type that the body defines with a variable for its hidden type, as for the return type.
+ * The bounds that the hidden types must meet are added to `out`.
+ */
+export function replaceOpaques<T extends Term>(
+  inference: Inference,
+  term: T,
+  cause: Cause,
+  out: Obligation[],
+): Folded<T> {
+  return fold(inference.cx, term, Has.Opaque, (arg) => {
+    if (arg.sort !== 'type' || arg.escapes > 0 || !canDefine(inference, arg)) return null;
+    const known = findUse(inference, arg);
+    if (known) return known.hidden;
+    const { span } = arg.def.node;
+    const hidden = inference.newType(span);
+    addUse(
+      inference,
+      { opaque: arg, hidden, span },
+      causeAt(span, cause.reason.kind === 'misc' ? OPAQUE_RETURN : cause.reason),
+      out,
+    );
+    return hidden;
+  });
+}
+
+const OPAQUE_RETURN = { kind: 'opaqueReturn', returned: null } as const;
+
+/** Records that `opaque` stands for `hidden`, as when the result of a recursive call is used as a known type. */
+export function defineOpaque(inference: Inference, opaque: OpaqueType, hidden: Type): Mismatch | null {
+  const known = findUse(inference, opaque);
+  if (known) return inference.equate(known.hidden, hidden);
+  const { deferred } = inference;
+  const { length } = deferred;
+  const { span } = opaque.def.node;
+  inference.onRollback(() => deferred.splice(length));
+  addUse(inference, { opaque, hidden, span }, causeAt(span), deferred);
+  return null;
+}
+
+function findUse(inference: Inference, opaque: OpaqueType): OpaqueUse | undefined {
+  const keyOf = (type: Type) => eraseRegions(inference.cx, inference.resolve(type));
+  const key = keyOf(opaque);
+  return inference.opaqueUses.find((use) => keyOf(use.opaque) === key);
+}
+
+function addUse(inference: Inference, use: OpaqueUse, cause: Cause, out: Obligation[]): void {
+  const { cx, opaqueUses } = inference;
+  opaqueUses.push(use);
+  inference.onRollback(() => opaqueUses.pop());
+  for (const { predicate } of cx.itemBounds(use.opaque.def)) {
+    if (predicate.kind === 'outlives') continue;
+    const bound = instantiate(cx, predicate, use.opaque.args);
+    const onHidden = fold(cx, bound, Has.Opaque, (arg) => (arg === use.opaque ? use.hidden : null));
+    out.push(obligation(normalize(inference, onHidden, cause, out), cause));
+  }
+}
