@@ -1,3 +1,5 @@
+export { collectItems } from './collect/index.js';
+export { itemsInCheckOrder } from './collect/order.js';
 export { SharedTypes, TypeContext } from './context.js';
 export * from './core/index.js';
 export type { BodyQueries, StdIndex } from './hooks.js';
@@ -10,6 +12,7 @@ export { type BodyInference, type Lowering, loweringIn } from './lower/lowering.
 export { lowerPathPrefix, lowerStructPath, primitiveType } from './lower/paths.js';
 export { type ArgsOwner, prohibitGenericArgs } from './lower/prohibit.js';
 export { lowerType } from './lower/types.js';
+export { checkTypePlacement } from './placement/index.js';
 export * from './print/index.js';
 export { adtOf, type Variant } from './queries/adts.js';
 export { argsFor, errorArgFor, type GenericParam, type Generics, paramIn, paramOfDef } from './queries/generics.js';

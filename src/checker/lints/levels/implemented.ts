@@ -3,6 +3,7 @@
 const NAMES = `
   forbidden_lint_groups renamed_and_removed_lints unfulfilled_lint_expectations unknown_lints warnings
 
+  invalid_type_param_default
   absolute_paths_not_starting_with_crate bare_trait_objects irrefutable_let_patterns late_bound_lifetime_arguments
   non_contiguous_range_endpoints overlapping_range_endpoints rust_2021_prefixes_incompatible_syntax
   rust_2024_guarded_string_incompatible_syntax unreachable_code unreachable_patterns unused_attributes unused_imports

@@ -1,7 +1,7 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { surround } from '../../../diagnostics/edits.js';
-import { textOf } from '../../../source/span.js';
-import { defOfRes } from '../../resolve/index.js';
+import { type Span, textOf } from '../../../source/span.js';
+import { type Def, defOfRes } from '../../resolve/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { constantNamedBy } from '../lower/constants.js';
 import type { Lowering } from '../lower/lowering.js';
@@ -55,4 +55,9 @@ export function explainArgumentOrder(
   return explainArgumentKind(lx, lifetime, expected)
     .note(`lifetime arguments must be provided before ${NOUNS[expected.sort]} arguments`)
     .help(`reorder the arguments: ${kinds.join(', then ')}: \`<${params.map(({ name }) => name).join(', ')}>\``);
+}
+
+export function explainGenericSelf({ node }: Def, span: Span): DiagnosticBuilder {
+  const diagnostic = error('generic `Self` types are currently not permitted in anonymous constants').primary(span);
+  return node.kind === 'ImplItem' ? diagnostic.note('not a concrete type', node.selfType.span) : diagnostic;
 }

@@ -1,6 +1,7 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
+import type { AssocConstraint, Bound } from '../../syntax/ast/index.js';
 
 export function explainRelaxedBound(span: Span): DiagnosticBuilder {
   return error('bound modifier `?` can only be applied to `Sized`').primary(span);
@@ -10,4 +11,17 @@ export function explainConstantForType(span: Span, item: Def): DiagnosticBuilder
   return error('expected type, found constant')
     .primary(span, 'unexpected constant')
     .note('the associated type is defined here', headSpanOf(item));
+}
+
+export function explainRepeatedRelaxation(trait: Def, bounds: readonly Bound[]): DiagnosticBuilder {
+  const diagnostic = error(`duplicate relaxed \`${trait.name}\` bounds`, 'E0203');
+  for (const { span } of bounds) diagnostic.primary(span);
+  return diagnostic;
+}
+
+export function explainRepeatedValue(trait: string, first: AssocConstraint, again: AssocConstraint): DiagnosticBuilder {
+  const { name } = first.ident;
+  return error(`the value of the associated type \`${name}\` in trait \`${trait}\` is already specified`, 'E0719')
+    .primary(again.span, 're-bound here')
+    .label(first.span, `\`${name}\` bound here first`);
 }

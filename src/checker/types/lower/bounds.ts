@@ -2,7 +2,7 @@ import type { Span } from '../../../source/span.js';
 import { type Def, defOfRes } from '../../resolve/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Region, TraitRef, Type } from '../core/index.js';
-import { explainRelaxedBound } from '../errors/bounds.js';
+import { explainRelaxedBound, explainRepeatedRelaxation } from '../errors/bounds.js';
 import { isLangItem, isTrait } from '../queries/items.js';
 import type { Clause } from '../queries/predicates.js';
 import { mayDefineAssociated, traitOfBound } from '../queries/supertraits.js';
@@ -102,6 +102,15 @@ export function addImplicitSized(
 ): void {
   const { cx } = lx;
   const sized = cx.langItem('sized');
+  if (bounds.length > 1) checkRepeatedRelaxations(lx, bounds);
   if (bounds.some((bound) => traitOfBound(lx.owner, bound) === sized)) return;
   clauses.push({ predicate: cx.traitRef(sized, [subject]), span });
+}
+
+function checkRepeatedRelaxations(lx: Lowering, bounds: readonly ast.Bound[]): void {
+  const relaxed = bounds.filter((bound) => bound.kind === 'TraitBound' && bound.polarity?.word === '?');
+  for (const trait of new Set(relaxed.map((bound) => traitOfBound(lx.owner, bound)))) {
+    const same = relaxed.filter((bound) => traitOfBound(lx.owner, bound) === trait);
+    if (trait && same.length > 1) reject(lx, explainRepeatedRelaxation(trait, same));
+  }
 }

@@ -3,7 +3,7 @@ import { type AnonConst, type Expr, type PathType, tailOf } from '../../syntax/a
 import { foldConstant } from '../constants/fold.js';
 import { type Const, type GenericArgs, HAS_PARAM, Has, has, type Type } from '../core/index.js';
 import { paramIn } from '../queries/generics.js';
-import { typeQuery } from '../queries/type-of.js';
+import { holderOfConstant, typeQuery } from '../queries/type-of.js';
 import type { Lowering } from './lowering.js';
 import { lowerConstPlaceholder } from './placeholders.js';
 
@@ -54,4 +54,12 @@ export function lowerNamedConstant(lx: Lowering, def: Def, node: PathType): Cons
   const { node: item } = def;
   const folded = item.kind === 'ConstItem' && item.value ? foldConstant(cx, def, item.value, cx.typeOf(def)) : null;
   return folded ?? cx.unevaluated(def, []);
+}
+
+const NON_GENERIC_HOLDERS = new Set(['ArrayType', 'AngleArgs', 'AssocConstraint', 'ConstParam', 'Variant']);
+
+/** Whether `def` is in a constant whose value must not depend on any generic parameter. */
+export function forbidsGenerics(def: Def): boolean {
+  if (def.kind === 'anonymous-const') return NON_GENERIC_HOLDERS.has(holderOfConstant(def)?.kind ?? '');
+  return (def.kind === 'closure' || def.kind === 'inline-const') && def.parent !== null && forbidsGenerics(def.parent);
 }

@@ -2,7 +2,8 @@ import type { Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { ProjectionType, TraitRef } from '../core/index.js';
-import { explainConstantForType } from '../errors/bounds.js';
+import { explainConstantForType, explainRepeatedValue } from '../errors/bounds.js';
+import { parentOf } from '../queries/items.js';
 import type { Clause } from '../queries/predicates.js';
 import { findAssociatedType } from './associated.js';
 import { type BoundOptions, lowerBounds } from './bounds.js';
@@ -18,6 +19,8 @@ interface Constrained {
   readonly traitRef: TraitRef;
   readonly clauses: Clause[];
   readonly options: BoundOptions;
+  /** The constraints so far, by their associated type. */
+  readonly seen: Map<Def, ast.AssocConstraint>;
 }
 
 /** Lowers each `Item = T` and `Item: Bound` of a trait's segment, and the `-> T` of `Fn() -> T`. */
@@ -28,7 +31,7 @@ export function lowerConstraints(
   clauses: Clause[],
   options: BoundOptions,
 ): void {
-  const bound = { lx, traitRef, clauses, options };
+  const bound = { lx, traitRef, clauses, options, seen: new Map() };
   if (args?.kind === 'ParenArgs') {
     const span = args.output?.span ?? args.span;
     const binder = [...(options.binder ?? [])];
@@ -46,9 +49,16 @@ function lowerConstraint(bound: Constrained, constraint: ast.AssocConstraint): v
   const binder = [...(options.binder ?? [])];
   const alias = lowerConstrainedAlias(bound, ident, constraint, binder);
   if (!alias) return;
+  if (alias.args[0] === lx.cx.dynSelf) checkNotRepeated(bound, alias.def, constraint);
   if (value?.kind === 'AnonConst') reject(lx, explainConstantForType(value.span, alias.def));
   else if (value) addEquality(bound, alias, value, span, binder);
   else if (!options.selfOnly) lowerBounds(lx, alias, constraint.bounds, clauses, { binder });
+}
+
+function checkNotRepeated({ lx, seen }: Constrained, item: Def, constraint: ast.AssocConstraint): void {
+  const first = seen.get(item);
+  if (first) reject(lx, explainRepeatedValue(lx.cx.printPath(parentOf(item)), first, constraint));
+  else seen.set(item, constraint);
 }
 
 /** The item may be a supertrait's, whose own lifetimes are then added to `binder`. */

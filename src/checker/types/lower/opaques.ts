@@ -6,7 +6,7 @@ import { implTraitsIn, isOpaqueInTrait, opaqueOwnerOf } from '../queries/opaques
 import type { Lowering } from './lowering.js';
 import { regionOfParam } from './regions.js';
 
-/** One that stands where none may has been reported by `checkTypeSyntax`. */
+/** One that stands where none may has been reported by `checkTypePlacement`. */
 export function lowerImplTrait(lx: Lowering, node: ast.ImplTraitType): Type {
   const { cx } = lx;
   const def = lx.resolutions.defs.get(node.id);

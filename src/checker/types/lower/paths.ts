@@ -3,13 +3,15 @@ import { type Def, defOfRes, type PrimitiveName, type Res } from '../../resolve/
 import type * as ast from '../../syntax/ast/index.js';
 import { spanTo } from '../../syntax/spans.js';
 import type { TypeContext } from '../context.js';
-import { type FloatName, type IntName, instantiate, type Type } from '../core/index.js';
+import { type FloatName, HAS_PARAM, has, type IntName, instantiate, type Type } from '../core/index.js';
+import { explainGenericSelf } from '../errors/argument-kind.js';
 import { explainMissingQualifiedSelf } from '../errors/unqualified.js';
 import { paramIn } from '../queries/generics.js';
 import { isTrait, parentOf } from '../queries/items.js';
 import { typeQuery } from '../queries/type-of.js';
 import { lowerAssociatedPath, type PathPrefix, type ResolvedType } from './associated.js';
 import { lowerTraitPath } from './bounds.js';
+import { forbidsGenerics } from './constants.js';
 import { lowerGenericArgs } from './generic-args.js';
 import { type Lowering, reject } from './lowering.js';
 import { lowerTraitObject, lowerTraitPrefix } from './objects.js';
@@ -86,11 +88,16 @@ function lowerResolved(site: PathSite, res: Res, segments: readonly ast.PathSegm
       return cx.param(0, 'Self', res.trait);
     case 'self-alias':
       prohibitGenericArgs(lx, segments, { kind: 'self-alias', owner: res.owner });
-      return cx.ask(typeQuery, res.owner, span);
+      return lowerSelfAlias(lx, res.owner, span);
     default:
       lx.inference?.taint();
       return cx.error;
   }
+}
+
+function lowerSelfAlias(lx: Lowering, owner: Def, span: Span): Type {
+  const type = lx.cx.ask(typeQuery, owner, span);
+  return has(type, HAS_PARAM) && forbidsGenerics(lx.owner) ? reject(lx, explainGenericSelf(owner, span)) : type;
 }
 
 function lowerDefinition(site: PathSite, def: Def, segments: readonly ast.PathSegment[], span: Span): Type {

@@ -16,6 +16,8 @@ const implTraitsQuery: Query<ImplTraits> = {
   compute(_, { node, parent }) {
     const found = { arguments: [], returned: [] };
     if (node.kind !== 'FnItem' || parent?.kind === 'foreign-module') return found;
+    for (const { bounds } of node.generics.params)
+      for (const bound of bounds) collectImplTraits(bound, found.arguments);
     for (const param of node.params) collectImplTraits(param.type, found.arguments);
     if (node.returnType) collectImplTraits(node.returnType, found.returned);
     return found;
@@ -28,9 +30,10 @@ export function implTraitsIn(cx: TypeContext, fn: Def): ImplTraits {
 
 function collectImplTraits(node: Node, found: ImplTraitType[]): void {
   if (node.kind === 'FnPointerType' || node.kind === 'ParenArgs' || node.kind === 'AnonConst') return;
-  if (node.kind === 'PathType' && node.qself) return;
+  if (node.kind === 'QualifiedSelf') return;
   if (node.kind === 'ImplTraitType') found.push(node);
-  forEachChild(node, (child) => collectImplTraits(child, found));
+  if (node.kind === 'Path') collectImplTraits(node.segments[node.segments.length - 1], found);
+  else forEachChild(node, (child) => collectImplTraits(child, found));
 }
 
 /** The function whose signature has the opaque type. */
@@ -63,7 +66,7 @@ export function opaquesDefinedBy(cx: TypeContext, fn: Def): Def[] {
   return future ? [future, ...written] : written;
 }
 
-function useBoundOf({ node }: Def): UseBound | null {
+export function useBoundOf({ node }: Def): UseBound | null {
   return node.kind === 'ImplTraitType' ? (node.bounds.find((bound) => bound.kind === 'UseBound') ?? null) : null;
 }
 

@@ -1,5 +1,6 @@
 import type { Def } from '../../resolve/index.js';
-import { type Node, walk } from '../../syntax/ast/index.js';
+import { ancestorsOf } from '../../syntax/ast/ancestors.js';
+import type { Node } from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
 import { INT_NAMES, type Type } from '../core/index.js';
 import { loweringIn } from '../lower/lowering.js';
@@ -73,8 +74,7 @@ export function discriminantTypeOf(cx: TypeContext, adt: Def): Type {
 
 /** That of a generic argument is supplied when its path is lowered. Elsewhere the place decides. */
 function typeOfAnonymousConst(cx: TypeContext, def: Def): Type {
-  const parent = parentOf(def);
-  const holder = holderOf(parent.node, def.node);
+  const holder = holderOfConstant(def);
   switch (holder?.kind) {
     case 'ArrayType':
     case 'RepeatExpr':
@@ -89,11 +89,7 @@ function typeOfAnonymousConst(cx: TypeContext, def: Def): Type {
   }
 }
 
-function holderOf(root: Node, constant: Node): Node | null {
-  let holder: Node | null = null;
-  walk(root, (node) => {
-    if (Object.values(node).includes(constant)) holder = node;
-    return holder === null;
-  });
-  return holder;
+/** The node that an anonymous constant is a part of. */
+export function holderOfConstant(constant: Def): Node | undefined {
+  return ancestorsOf(parentOf(constant).node, constant.node)[0];
 }
