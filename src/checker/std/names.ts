@@ -40,6 +40,16 @@ export class NamesIndex implements LibraryNames {
     return modules.filter(({ kind }) => kind === 'trait').map(({ path }) => path);
   }
 
+  /** The inherent items of the types with this name, and the items of such traits. */
+  membersOf(name: string): readonly string[] {
+    return this.#row(`members ${name}`)?.match(/\S+/g) ?? [];
+  }
+
+  /** The traits that the types with this name have impls of. */
+  traitsOf(name: string): readonly string[] {
+    return this.#row(`traits ${name}`)?.match(/\S+/g) ?? [];
+  }
+
   countNamed(name: string, namespace: 'type' | 'value'): number {
     const repeated = ` ${this.#row(`repeated ${namespace}s`)}`;
     const at = repeated.indexOf(` ${name}=`);

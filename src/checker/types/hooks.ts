@@ -23,6 +23,9 @@ export interface StdIndex {
   /** Every public path that ends in `name`, shortest first. */
   pathsTo(name: string): readonly { readonly path: string; readonly kind: string; readonly unstable: boolean }[];
   traitPaths(): readonly string[];
+  /** These two go by the name of a type, a trait or a primitive. */
+  membersOf(name: string): readonly string[];
+  traitsOf(name: string): readonly string[];
   /** How many different items have this name. */
   countNamed(name: string, namespace: 'type' | 'value'): number;
 }

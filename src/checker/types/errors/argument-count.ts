@@ -55,19 +55,22 @@ function suggestAdding(lx: Lowering, diagnostic: DiagnosticBuilder, fault: Count
     diagnostic.suggest(endOf(segment.ident.span), `<${names}>`, message, PLACEHOLDERS);
     return;
   }
-  if (segment.args.kind !== 'AngleArgs') return;
-  const previous = group === 'lifetime' ? written.lifetimes.at(-1) : written.all.at(-1);
-  const { span, args } = segment.args;
-  const inside = span.start + textOf(span).indexOf('<') + 1;
+  if (segment.args.kind === 'ReturnTypeNotation') return;
+  const args = segment.args.kind === 'AngleArgs' ? segment.args.args : segment.args.inputs;
+  const previous =
+    group === 'lifetime' ? written.lifetimes.at(-1) : args.findLast(({ kind }) => kind !== 'AssocConstraint');
+  const { span } = segment.args;
+  const inside = span.start + textOf(span).search(/[<(]/) + 1;
   if (previous) diagnostic.suggest(endOf(previous.span), `, ${names}`, message, PLACEHOLDERS);
   else
     diagnostic.suggest(withRange(span, inside, inside), args.length > 0 ? `${names}, ` : names, message, PLACEHOLDERS);
 }
 
 /** Those that can be inferred or are in scope, or failing that the names that the definition uses. */
-function lifetimesToAdd(lx: Lowering, { segment, params, least, supplied }: CountFault): string[] {
+function lifetimesToAdd(lx: Lowering, { segment, params, least, supplied, written }: CountFault): string[] {
   const count = least - supplied;
   const all = (name: string): string[] => Array.from({ length: count }, () => name);
+  if (written.lifetimes.length > 0) return all(textOf(written.lifetimes[0].span));
   const inScope: string[] = [];
   const around = surroundingsOf(lx, segment);
   for (const [index, node] of around.entries()) {
@@ -87,10 +90,17 @@ function lifetimesToAdd(lx: Lowering, { segment, params, least, supplied }: Coun
 }
 
 /** A function's parameter that is the type of an argument can be left to inference. */
-function typesToAdd({ cx }: Lowering, { def, params, least, supplied }: CountFault): string[] {
+function typesToAdd(lx: Lowering, { def, segment, params, least, supplied }: CountFault): string[] {
+  const { cx } = lx;
+  const expr = surroundingsOf(lx, segment)
+    .filter(({ kind }) => kind !== 'Path')
+    .slice(1)
+    .find(({ kind }) => kind.endsWith('Expr'));
   const inputs = def.node.kind === 'FnItem' && def.crate.isLocal ? cx.signatureOf(def).inputs : [];
   const isInferred = (param: Def): boolean => inputs.some((input) => input.kind === 'param' && input.def === param);
-  return params.slice(supplied, least).map((param) => (isInferred(param.def) ? '_' : param.name));
+  return params
+    .slice(supplied, least)
+    .map((param) => (expr?.kind === 'MethodCallExpr' || isInferred(param.def) ? '_' : param.name));
 }
 
 /** `x.into::<T>()` was meant as `Into::<T>::into(x)`. */
@@ -153,11 +163,13 @@ function suggestRemoving(
     diagnostic.suggest(argsSpanOf(segment), '', `remove the unnecessary ${adjective}generics`);
   } else {
     const kept = args[params.length - 1];
-    const span = spanTo(kept ? endOf(kept.span) : excess[0].span, excess[excess.length - 1].span);
+    const start = written.all.findIndex((arg) => arg === excess[0]);
+    const adjacent = excess.filter((arg, index) => start < 0 || written.all[start + index] === arg);
+    const span = spanTo(kept ? endOf(kept.span) : excess[0].span, adjacent[adjacent.length - 1].span);
     diagnostic.suggest(
       span,
       '',
-      `remove the ${group === 'lifetime' ? 'lifetime' : 'unnecessary generic'} argument${plural(excess.length)}`,
+      `remove the ${group === 'lifetime' ? 'lifetime' : 'unnecessary generic'} argument${plural(adjacent.length)}`,
     );
   }
 }

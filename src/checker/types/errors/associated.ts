@@ -10,7 +10,7 @@ import { eraseBoundRegions, type TraitRef } from '../core/index.js';
 import type { AssociatedMatch, AssociatedSearch } from '../lower/associated.js';
 import type { Lowering } from '../lower/lowering.js';
 import { printTraitPath } from '../print/index.js';
-import { associatedItem, describeItem } from '../queries/items.js';
+import { associatedItem, describeItem, writtenGenericsOf } from '../queries/items.js';
 import { supertraitDefs } from '../queries/supertraits.js';
 import { visibleTraitsWith } from '../queries/visible-traits.js';
 
@@ -98,10 +98,14 @@ function suggestOtherTrait(
     );
   } else {
     const last = param.bounds.at(-1);
-    const added = last ? insertAfter(last.span, ` + ${trait}`) : insertAfter(param.ident.span, `: ${trait}`);
+    const clause = writtenGenericsOf(lx.owner)?.predicates.at(-1);
+    const declared = clause
+      ? insertAfter(clause.span, `, ${param.ident.name}: ${trait}`)
+      : insertAfter(param.ident.span, `: ${trait}`);
+    const added = last ? insertAfter(last.span, ` + ${trait}`) : declared;
     diagnostic.suggestEdits(
       [added],
-      `consider ${last ? 'further ' : ''}restricting type parameter \`${param.ident.name}\` with trait \`${item.parent.name}\``,
+      `consider ${last || clause ? 'further ' : ''}restricting type parameter \`${param.ident.name}\` with trait \`${item.parent.name}\``,
       VERBOSE,
     );
     if (isRenamed) diagnostic.suggestEdits(rename, '...and changing the associated type name', VERBOSE);

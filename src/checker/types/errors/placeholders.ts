@@ -1,6 +1,8 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
+import { replace } from '../../../diagnostics/edits.js';
 import { isEmptySpan, type Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
+import { plural } from '../../session/wording.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
 import { fold, Has, has, isUnit, type Type, walk } from '../core/index.js';
@@ -18,6 +20,17 @@ function notAllowed(spans: readonly Span[], place: string): DiagnosticBuilder {
 export function explainPlaceholder(owner: Def, span: Span): DiagnosticBuilder {
   const isPart = owner.kind === 'field' || owner.kind.endsWith('-parameter');
   return notAllowed([span], describeItem(isPart ? parentOf(owner) : owner));
+}
+
+/** `replaced` are the `_` in the signature of an impl's method, each with the type that the trait has there. */
+export function explainTypesOfTrait(
+  cx: TypeContext,
+  method: Def,
+  replaced: ReadonlyMap<Span, Type>,
+): DiagnosticBuilder {
+  const edits = [...replaced].map(([span, type]) => replace(span, cx.print(type)));
+  const message = `try replacing \`_\` with the type${plural(edits.length)} in the corresponding trait method signature`;
+  return notAllowed([...replaced.keys()], describeItem(method)).suggestEdits(edits, message, { style: 'verbose' });
 }
 
 /** The type as a signature could spell it, or `null` if it cannot. A function stands for a pointer to it. */
@@ -42,7 +55,7 @@ export function explainInferredReturn(
 ): { diagnostic: DiagnosticBuilder; recovered: Type } {
   const diagnostic = notAllowed(spans, 'return type');
   const type = writable(cx, inferred);
-  const options = { applicability: 'machine-applicable' } as const;
+  const options = { applicability: 'machine-applicable', style: 'verbose' } as const;
   if (type) diagnostic.suggest(written.span, cx.print(type), 'replace with the correct return type', options);
   else if (inferred.kind === 'closure') {
     const { inputs, output } = inferred.signature;

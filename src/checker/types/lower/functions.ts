@@ -1,3 +1,4 @@
+import type { Span } from '../../../source/span.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { Signature, Type } from '../core/index.js';
 import { checkOutputLifetimes } from './constrained.js';
@@ -10,8 +11,14 @@ export function abiName(abi: ast.Abi | null): string {
 }
 
 /** Leaves out the `...` of a C-variadic function. */
-export function lowerInputs(lx: Lowering, params: readonly ast.Param[]): Type[] {
-  return params.filter(({ type }) => type.kind !== 'VariadicType').map(({ type }) => lowerType(lx, type));
+export function lowerInputs(
+  lx: Lowering,
+  params: readonly ast.Param[],
+  known: ReadonlyMap<Span, Type> | null = null,
+): Type[] {
+  return params
+    .filter(({ type }) => type.kind !== 'VariadicType')
+    .map(({ type }) => known?.get(type.span) ?? lowerType(lx, type));
 }
 
 export function lowerFnPointer(lx: Lowering, node: ast.FnPointerType): Type {

@@ -2,10 +2,16 @@
 
 import { isEmptySpan, type Span } from '../../../source/span.js';
 import type * as ast from '../../syntax/ast/index.js';
-import type { Const, Type } from '../core/index.js';
-import { explainInferredReturn, explainInferredValueType, explainPlaceholder } from '../errors/placeholders.js';
+import { type Const, eraseBoundRegions, type Type } from '../core/index.js';
+import {
+  explainInferredReturn,
+  explainInferredValueType,
+  explainPlaceholder,
+  explainTypesOfTrait,
+} from '../errors/placeholders.js';
 import type { GenericParam } from '../queries/generics.js';
 import { isTraitImpl, parentOf } from '../queries/items.js';
+import { argsForImplItem } from '../queries/projections.js';
 import { type Lowering, reject } from './lowering.js';
 import { lowerType } from './types.js';
 
@@ -51,6 +57,23 @@ export function typeLeftToBody({ node, parent }: Lowering['owner']): ast.Type | 
   const isInferable = node.kind === 'FnItem' && node.body !== null && !(parent && isTraitImpl(parent));
   const type = isValue ? node.value && node.type : isInferable ? node.returnType : null;
   return type && placeholdersIn(type).length > 0 ? type : null;
+}
+
+/** Where a method of a trait's impl has `_` for a whole type, reports that, and gives the trait's type by its span. */
+export function fillFromTrait(lx: Lowering, { params, returnType, returnSpan }: ast.FnItem): Map<Span, Type> | null {
+  const { cx, owner } = lx;
+  if (returnType?.kind !== 'InferType' && !params.some(({ type }) => type.kind === 'InferType')) return null;
+  const declared = lx.resolutions.traitItemOf(owner);
+  const header = declared?.kind === 'associated-function' ? cx.implTraitRef(parentOf(owner)) : null;
+  if (!declared || !header) return null;
+  const args = argsForImplItem(cx, declared, header.args, owner, cx.identityArgs(owner));
+  const { inputs, output } = eraseBoundRegions(cx, cx.signatureOf(declared, args));
+  const filled = new Map<Span, Type>();
+  for (const [index, { type }] of params.entries())
+    if (type.kind === 'InferType' && inputs[index]) filled.set(type.span, inputs[index]);
+  if (returnType?.kind === 'InferType') filled.set(returnSpan, output);
+  if (filled.size > 0) reject(lx, explainTypesOfTrait(cx, owner, filled));
+  return filled;
 }
 
 export function lowerReturnType(lx: Lowering, { returnType }: ast.FnItem): Type {

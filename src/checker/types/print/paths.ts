@@ -1,4 +1,5 @@
 import { type Def, headSpanOf } from '../../resolve/index.js';
+import { escapeName } from '../../syntax/tokens/keywords.js';
 import type { TypeContext } from '../context.js';
 import { type GenericArgs, instantiate, type Term, type Type } from '../core/index.js';
 import { isTrait, parentOf } from '../queries/items.js';
@@ -44,9 +45,9 @@ function plainPathText(p: Printer, def: Def, inValue: boolean): string {
   if (!def.parent) return crateText(p, def);
   if (style === 'short' && def.name !== '' && !def.kind.startsWith('associated')) {
     const named = def.kind === 'constructor' ? def.parent : def;
-    return named.kind === 'variant' ? `${parentOf(named).name}::${named.name}` : named.name;
+    return named.kind === 'variant' ? `${parentOf(named).name}::${named.name}` : segmentText(named);
   }
-  if (style === 'trimmed' && hasUniqueName(cx, def)) return def.name;
+  if (style === 'trimmed' && hasUniqueName(cx, def)) return segmentText(def);
   if (def.kind === 'constructor' || def.kind === 'foreign-module') return plainPathText(p, def.parent, inValue);
   const visible = style === 'defined' ? null : visibleParentOf(cx, def);
   const prefix = visible ? modulePathText(p, visible.parent) : pathText(p, def.parent, [], inValue);
@@ -74,7 +75,7 @@ const UNNAMED = new Map([
 
 function segmentText(def: Def): string {
   const word = UNNAMED.get(def.kind);
-  if (!word) return def.name;
+  if (!word) return escapeName(def.name, def.crate.session.options.edition);
   const siblings = def.crate.defs.filter(({ kind, parent }) => parent === def.parent && UNNAMED.get(kind) === word);
   return `{${word}#${siblings.indexOf(def)}}`;
 }

@@ -5,7 +5,7 @@ import type { Signature, Type } from '../core/index.js';
 import { abiName, lowerInputs } from '../lower/functions.js';
 import { loweringIn } from '../lower/lowering.js';
 import { lowerOpaque } from '../lower/opaques.js';
-import { lowerReturnType } from '../lower/placeholders.js';
+import { fillFromTrait, lowerReturnType } from '../lower/placeholders.js';
 import { bindLifetimes } from '../lower/regions.js';
 import type { Query } from '../query.js';
 import { adtOf } from './adts.js';
@@ -24,9 +24,10 @@ export const signatureQuery: Query<Signature> = {
 
 function functionSignature(cx: TypeContext, fn: Def, node: FnItem): Signature {
   const lx = loweringIn(cx, fn);
-  const inputs = lowerInputs(lx, node.params);
+  const filled = fillFromTrait(lx, node);
+  const inputs = lowerInputs(lx, node.params, filled);
   const future = asyncOpaqueOf(cx, fn);
-  const output = future ? lowerOpaque(lx, future) : lowerReturnType(lx, node);
+  const output = future ? lowerOpaque(lx, future) : (filled?.get(node.returnSpan) ?? lowerReturnType(lx, node));
   const block = fn.parent?.node.kind === 'ForeignModItem' ? fn.parent.node : null;
   const safety = node.header.safety?.word;
   const signature = cx.signature(inputs, output, {
