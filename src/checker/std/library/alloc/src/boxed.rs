@@ -41,18 +41,22 @@ impl<T> Box<T> {
 }
 
 impl<T, A: Allocator> Box<T, A> {
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn new_in(x: T, alloc: A) -> Self where A: Allocator;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_new_in(x: T, alloc: A) -> Result<Self, AllocError> where A: Allocator;
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn new_uninit_in(alloc: A) -> Box<MaybeUninit<T>, A> where A: Allocator;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_new_uninit_in(alloc: A) -> Result<Box<MaybeUninit<T>, A>, AllocError> where A: Allocator;
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn new_zeroed_in(alloc: A) -> Box<MaybeUninit<T>, A> where A: Allocator;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_new_zeroed_in(alloc: A) -> Result<Box<MaybeUninit<T>, A>, AllocError> where A: Allocator;
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn pin_in(x: T, alloc: A) -> Pin<Self> where A: 'static + Allocator;
     #[unstable(feature = "box_into_boxed_slice", issue = "71582")]
@@ -64,15 +68,19 @@ impl<T, A: Allocator> Box<T, A> {
 }
 
 impl<T: ?Sized + CloneToUninit> Box<T> {
+    #[must_use]
     #[unstable(feature = "clone_from_ref", issue = "149075")]
     pub fn clone_from_ref(src: &T) -> Box<T>;
+    #[must_use]
     #[unstable(feature = "clone_from_ref", issue = "149075")]
     pub fn try_clone_from_ref(src: &T) -> Result<Box<T>, AllocError>;
 }
 
 impl<T: ?Sized + CloneToUninit, A: Allocator> Box<T, A> {
+    #[must_use]
     #[unstable(feature = "clone_from_ref", issue = "149075")]
     pub fn clone_from_ref_in(src: &T, alloc: A) -> Box<T, A>;
+    #[must_use]
     #[unstable(feature = "clone_from_ref", issue = "149075")]
     pub fn try_clone_from_ref_in(src: &T, alloc: A) -> Result<Box<T, A>, AllocError>;
 }
@@ -86,13 +94,16 @@ impl<T> Box<[T]> {
     pub fn try_new_uninit_slice(len: usize) -> Result<Box<[MaybeUninit<T>]>, AllocError>;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_new_zeroed_slice(len: usize) -> Result<Box<[MaybeUninit<T>]>, AllocError>;
+    #[must_use]
     #[unstable(feature = "alloc_slice_into_array", issue = "148082")]
     pub fn into_array<const N: usize>(self) -> Option<Box<[T; N]>>;
 }
 
 impl<T, A: Allocator> Box<[T], A> {
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn new_uninit_slice_in(len: usize, alloc: A) -> Box<[MaybeUninit<T>], A>;
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn new_zeroed_slice_in(len: usize, alloc: A) -> Box<[MaybeUninit<T>], A>;
     #[unstable(feature = "allocator_api", issue = "32838")]
@@ -102,8 +113,10 @@ impl<T, A: Allocator> Box<[T], A> {
 }
 
 impl<T, A> Box<[T], A> where A: Allocator {
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn new_uninit_slice_in(len: usize, alloc: A) -> Box<[MaybeUninit<T>], A>;
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn new_zeroed_slice_in(len: usize, alloc: A) -> Box<[MaybeUninit<T>], A>;
     #[unstable(feature = "allocator_api", issue = "32838")]
@@ -128,10 +141,12 @@ impl<T, A> Box<[MaybeUninit<T>], A> where A: Allocator {
 impl<T: ?Sized> Box<T> {
     #[must_use = "call `drop(Box::from_raw(ptr))` if you intend to drop the `Box`"]
     pub unsafe fn from_raw(raw: *mut T) -> Self;
+    #[must_use = "call `drop(Box::from_non_null(ptr))` if you intend to drop the `Box`"]
     #[unstable(feature = "box_vec_non_null", issue = "130364")]
     pub unsafe fn from_non_null(ptr: NonNull<T>) -> Self;
     #[must_use = "losing the pointer will leak memory"]
     pub fn into_raw(b: Self) -> *mut T;
+    #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "box_vec_non_null", issue = "130364")]
     pub fn into_non_null(b: Self) -> NonNull<T>;
 }
@@ -141,8 +156,10 @@ impl<T: ?Sized, A: Allocator> Box<T, A> {
     pub unsafe fn from_raw_in(raw: *mut T, alloc: A) -> Self;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub unsafe fn from_non_null_in(raw: NonNull<T>, alloc: A) -> Self;
+    #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_raw_with_allocator(b: Self) -> (*mut T, A);
+    #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_non_null_with_allocator(b: Self) -> (NonNull<T>, A);
     #[unstable(feature = "box_as_ptr", issue = "129090")]

@@ -73,6 +73,7 @@ impl<T> Rc<[T]> {
     pub fn new_uninit_slice(len: usize) -> Rc<[MaybeUninit<T>]>;
     #[must_use]
     pub fn new_zeroed_slice(len: usize) -> Rc<[MaybeUninit<T>]>;
+    #[must_use]
     #[unstable(feature = "alloc_slice_into_array", issue = "148082")]
     pub fn into_array<const N: usize>(self) -> Option<Rc<[T; N]>>;
 }
@@ -117,6 +118,7 @@ impl<T: ?Sized> Rc<T> {
 impl<T: ?Sized, A: Allocator> Rc<T, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(this: &Self) -> &A;
+    #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_raw_with_allocator(this: Self) -> (*const T, A);
     pub fn as_ptr(this: &Self) -> *const T;
@@ -208,6 +210,7 @@ impl<T: ?Sized, A: Allocator> Weak<T, A> {
     pub fn allocator(&self) -> &A;
     #[must_use]
     pub fn as_ptr(&self) -> *const T;
+    #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_raw_with_allocator(self) -> (*const T, A);
     #[unstable(feature = "allocator_api", issue = "32838")]
@@ -225,7 +228,6 @@ impl<T: ?Sized, A: Allocator> Weak<T, A> {
 impl<T: ?Sized, A: Allocator> Drop for Weak<T, A> {}
 impl<T: ?Sized, A: Allocator + Clone> Clone for Weak<T, A> {}
 impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {}
-impl<T: ?Sized, A: Allocator> Debug for alloc::rc::Weak<T, A> {}
 impl<T> Default for Weak<T> {}
 impl<T: ?Sized, A: Allocator> Borrow<T> for Rc<T, A> {}
 impl<T: ?Sized, A: Allocator> AsRef<T> for Rc<T, A> {}

@@ -34,6 +34,7 @@ impl String {
     pub fn from_utf8(vec: Vec<u8>) -> Result<String, FromUtf8Error>;
     #[must_use]
     pub fn from_utf8_lossy(v: &[u8]) -> Cow<'_, str>;
+    #[must_use]
     #[unstable(feature = "string_from_utf8_lossy_owned", issue = "129436")]
     pub fn from_utf8_lossy_owned(v: Vec<u8>) -> String;
     pub fn from_utf16(v: &[u16]) -> Result<String, FromUtf16Error>;
@@ -105,6 +106,7 @@ impl String {
 impl FromUtf8Error {
     #[must_use]
     pub fn as_bytes(&self) -> &[u8];
+    #[must_use]
     #[unstable(feature = "string_from_utf8_lossy_owned", issue = "129436")]
     pub fn into_utf8_lossy(self) -> String;
     #[must_use = "`self` will be dropped if the result is not used"]
@@ -188,7 +190,6 @@ impl Write for String {}
 
 pub struct Drain<'a> { source: &'a () }
 impl Debug for Drain<'_> {}
-impl Debug for alloc::string::Drain<'_> {}
 unsafe impl Sync for Drain<'_> {}
 unsafe impl Send for Drain<'_> {}
 impl Drop for Drain<'_> {}

@@ -32,7 +32,6 @@ unsafe impl<T: ?Sized + Sync + Send, A: Allocator + Sync> Sync for Weak<T, A> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<Weak<U, A>> for Weak<T, A> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Weak<U>> for Weak<T> {}
 impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {}
-impl<T: ?Sized, A: Allocator> Debug for alloc::sync::Weak<T, A> {}
 
 impl<T> Arc<T> {
     pub fn new(data: T) -> Arc<T>;
@@ -86,6 +85,7 @@ impl<T> Arc<[T]> {
     pub fn new_uninit_slice(len: usize) -> Arc<[MaybeUninit<T>]>;
     #[must_use]
     pub fn new_zeroed_slice(len: usize) -> Arc<[MaybeUninit<T>]>;
+    #[must_use]
     #[unstable(feature = "alloc_slice_into_array", issue = "148082")]
     pub fn into_array<const N: usize>(self) -> Option<Arc<[T; N]>>;
 }
@@ -132,6 +132,7 @@ impl<T: ?Sized> Arc<T> {
 impl<T: ?Sized, A: Allocator> Arc<T, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(this: &Self) -> &A;
+    #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_raw_with_allocator(this: Self) -> (*const T, A);
     #[must_use]
@@ -199,6 +200,7 @@ impl<T: ?Sized, A: Allocator> Weak<T, A> {
     pub fn allocator(&self) -> &A;
     #[must_use]
     pub fn as_ptr(&self) -> *const T;
+    #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_raw_with_allocator(self) -> (*const T, A);
     #[unstable(feature = "allocator_api", issue = "32838")]

@@ -62,11 +62,13 @@ pub fn type_name<T: ?Sized>() -> &'static str;
 #[must_use]
 pub fn type_name_of_val<T: ?Sized>(_val: &T) -> &'static str;
 
+#[must_use]
 #[unstable(feature = "try_as_dyn", issue = "144361")]
 pub const fn try_as_dyn<T: Any + 'static, U: Pointee<Metadata = DynMetadata<U>> + ?Sized + 'static>(
     t: &T,
 ) -> Option<&U>;
 
+#[must_use]
 #[unstable(feature = "try_as_dyn", issue = "144361")]
 pub const fn try_as_dyn_mut<T: Any + 'static, U: Pointee<Metadata = DynMetadata<U>> + ?Sized + 'static>(
     t: &mut T,

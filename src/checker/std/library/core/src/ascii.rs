@@ -5,8 +5,6 @@ pub use self::ascii_char::Char;
 use crate::fmt::{Debug, Display};
 use crate::iter::FusedIterator;
 
-impl Clone for core::ascii::EscapeDefault {}
-
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct EscapeDefault { state: usize }
@@ -14,13 +12,8 @@ pub struct EscapeDefault { state: usize }
 pub fn escape_default(c: u8) -> EscapeDefault;
 
 impl Iterator for EscapeDefault { type Item = u8; }
-impl Iterator for core::ascii::EscapeDefault { type Item = u8; }
 impl DoubleEndedIterator for EscapeDefault {}
 impl ExactSizeIterator for EscapeDefault {}
-impl ExactSizeIterator for core::ascii::EscapeDefault {}
 impl FusedIterator for EscapeDefault {}
-impl FusedIterator for core::ascii::EscapeDefault {}
 impl Display for EscapeDefault {}
-impl Display for core::ascii::EscapeDefault {}
 impl Debug for EscapeDefault {}
-impl Debug for core::ascii::EscapeDefault {}

@@ -18,14 +18,6 @@ pub trait PartialEq<Rhs: ?Sized = Self> {
 #[rustc_diagnostic_item = "Eq"]
 pub trait Eq: PartialEq<Self> {}
 
-impl Copy for core::cmp::Ordering {}
-impl Debug for core::cmp::Ordering {}
-impl Hash for core::cmp::Ordering {}
-impl Clone for core::cmp::Ordering {}
-impl Eq for core::cmp::Ordering {}
-impl PartialEq for core::cmp::Ordering {}
-impl StructuralPartialEq for core::cmp::Ordering {}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(i8)]
 pub enum Ordering { Less = -1, Equal = 0, Greater = 1 }
@@ -107,12 +99,15 @@ pub fn max_by<T, F: FnOnce(&T, &T) -> Ordering>(v1: T, v2: T, compare: F) -> T;
 #[must_use]
 pub fn max_by_key<T, F, K>(v1: T, v2: T, f: F) -> T where T:, F: FnMut(&T) -> K, K: Ord;
 
+#[must_use]
 #[unstable(feature = "cmp_minmax", issue = "115939")]
 pub const fn minmax<T>(v1: T, v2: T) -> [T; 2] where T: Ord;
 
+#[must_use]
 #[unstable(feature = "cmp_minmax", issue = "115939")]
 pub const fn minmax_by<T, F>(v1: T, v2: T, compare: F) -> [T; 2] where F: FnOnce(&T, &T) -> Ordering;
 
+#[must_use]
 #[unstable(feature = "cmp_minmax", issue = "115939")]
 pub const fn minmax_by_key<T, F, K>(v1: T, v2: T, f: F) -> [T; 2] where F: FnMut(&T) -> K, K: Ord;
 

@@ -108,45 +108,28 @@ impl<T> StructuralPartialEq for Option<T> {}
 impl<T: PartialEq> PartialEq for Option<T> {}
 impl<T: PartialOrd> PartialOrd for Option<T> {}
 impl<T: Ord> Ord for Option<T> {}
-impl<'a, A: Debug + 'a> Debug for core::option::Iter<'a, A> {}
 
 #[derive(Debug)]
 pub struct Iter<'a, A: 'a> { allocator: &'a A }
 impl<'a, A> Iterator for Iter<'a, A> { type Item = &'a A; }
-impl<'a, A> Iterator for core::option::Iter<'a, A> { type Item = &'a A; }
 impl<'a, A> DoubleEndedIterator for Iter<'a, A> {}
-impl<'a, A> DoubleEndedIterator for core::option::Iter<'a, A> {}
 impl<A> ExactSizeIterator for Iter<'_, A> {}
-impl<A> ExactSizeIterator for core::option::Iter<'_, A> {}
 impl<A> FusedIterator for Iter<'_, A> {}
-impl<A> FusedIterator for core::option::Iter<'_, A> {}
 impl<A> Clone for Iter<'_, A> {}
-impl<A> Clone for core::option::Iter<'_, A> {}
-impl<'a, A: Debug + 'a> Debug for core::option::IterMut<'a, A> {}
 
 #[derive(Debug)]
 pub struct IterMut<'a, A: 'a> { allocator: &'a mut A }
 impl<'a, A> Iterator for IterMut<'a, A> { type Item = &'a mut A; }
-impl<'a, A> Iterator for core::option::IterMut<'a, A> { type Item = &'a mut A; }
 impl<'a, A> DoubleEndedIterator for IterMut<'a, A> {}
-impl<'a, A> DoubleEndedIterator for core::option::IterMut<'a, A> {}
 impl<A> ExactSizeIterator for IterMut<'_, A> {}
-impl<A> ExactSizeIterator for core::option::IterMut<'_, A> {}
 impl<A> FusedIterator for IterMut<'_, A> {}
-impl<A> FusedIterator for core::option::IterMut<'_, A> {}
-impl<A: Clone> Clone for core::option::IntoIter<A> {}
-impl<A: Debug> Debug for core::option::IntoIter<A> {}
 
 #[derive(Clone, Debug)]
 pub struct IntoIter<A> { allocator: A }
 impl<A> Iterator for IntoIter<A> { type Item = A; }
-impl<A> Iterator for core::option::IntoIter<A> { type Item = A; }
 impl<A> DoubleEndedIterator for IntoIter<A> {}
-impl<A> DoubleEndedIterator for core::option::IntoIter<A> {}
 impl<A> ExactSizeIterator for IntoIter<A> {}
-impl<A> ExactSizeIterator for core::option::IntoIter<A> {}
 impl<A> FusedIterator for IntoIter<A> {}
-impl<A> FusedIterator for core::option::IntoIter<A> {}
 impl<A, V: FromIterator<A>> FromIterator<Option<A>> for Option<V> {}
 impl<T> Try for Option<T> { type Output = T; type Residual = Option<Infallible>; }
 impl<T> FromResidual<Option<Infallible>> for Option<T> {}

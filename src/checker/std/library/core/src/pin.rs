@@ -44,6 +44,7 @@ impl<'a, T: ?Sized> Pin<&'a mut T> {
     pub const fn get_mut(self) -> &'a mut T where T: Unpin;
     #[must_use = "`self` will be dropped if the result is not used"]
     pub const unsafe fn get_unchecked_mut(self) -> &'a mut T;
+    #[must_use = "`self` will be dropped if the result is not used"]
     pub unsafe fn map_unchecked_mut<U, F>(self, func: F) -> Pin<&'a mut U> where U: ?Sized, F: FnOnce(&mut T) -> &mut U;
 }
 

@@ -7,38 +7,19 @@ use crate::iter::{FusedIterator, Step};
 use crate::marker::StructuralPartialEq;
 use crate::ops::{self, IntoBounds, RangeBounds};
 
-impl<Idx: Hash> Hash for core::range::Range<Idx> {}
-impl<Idx: Clone> Clone for core::range::Range<Idx> {}
-impl<Idx: Default> Default for core::range::Range<Idx> {}
-impl<Idx: Eq> Eq for core::range::Range<Idx> {}
-impl<Idx: PartialEq> PartialEq for core::range::Range<Idx> {}
-impl<Idx> StructuralPartialEq for core::range::Range<Idx> {}
-
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[unstable(feature = "new_range_api", issue = "125687")]
 pub struct Range<Idx> { pub start: Idx, pub end: Idx }
 impl<Idx: Debug> Debug for Range<Idx> {}
-impl<Idx: Debug> Debug for core::range::Range<Idx> {}
 impl<T> RangeBounds<T> for Range<T> {}
-impl<T> RangeBounds<T> for core::range::Range<T> {}
 impl<T> RangeBounds<T> for Range<&T> {}
-impl<T> RangeBounds<T> for core::range::Range<&T> {}
 impl<T> IntoBounds<T> for Range<T> {}
-impl<T> IntoBounds<T> for core::range::Range<T> {}
 impl<T> From<Range<T>> for ops::Range<T> {}
-impl<T> From<Range<T>> for core::ops::ops::Range<T> {}
 impl<T> From<ops::Range<T>> for Range<T> {}
-impl<T> From<ops::Range<T>> for core::range::Range<T> {}
-impl<Idx: Clone> Clone for core::range::RangeInclusive<Idx> {}
-impl<Idx: Eq> Eq for core::range::RangeInclusive<Idx> {}
-impl<Idx: Hash> Hash for core::range::RangeInclusive<Idx> {}
-impl<Idx: PartialEq> PartialEq for core::range::RangeInclusive<Idx> {}
-impl<Idx> StructuralPartialEq for core::range::RangeInclusive<Idx> {}
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct RangeInclusive<Idx> { pub start: Idx, pub last: Idx }
 impl<Idx: Debug> Debug for RangeInclusive<Idx> {}
-impl<Idx: Debug> Debug for core::range::RangeInclusive<Idx> {}
 
 impl<Idx: PartialOrd<Idx>> RangeInclusive<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
@@ -50,56 +31,29 @@ impl<Idx: Step> RangeInclusive<Idx> {
 }
 
 impl<T> RangeBounds<T> for RangeInclusive<T> {}
-impl<T> RangeBounds<T> for core::range::RangeInclusive<T> {}
 impl<T> RangeBounds<T> for RangeInclusive<&T> {}
-impl<T> RangeBounds<T> for core::range::RangeInclusive<&T> {}
 impl<T> IntoBounds<T> for RangeInclusive<T> {}
-impl<T> IntoBounds<T> for core::range::RangeInclusive<T> {}
 impl<T> From<RangeInclusive<T>> for ops::RangeInclusive<T> {}
-impl<T> From<RangeInclusive<T>> for core::ops::ops::RangeInclusive<T> {}
 impl<T> From<ops::RangeInclusive<T>> for RangeInclusive<T> {}
-impl<T> From<ops::RangeInclusive<T>> for core::range::RangeInclusive<T> {}
-impl<Idx: Hash> Hash for core::range::RangeFrom<Idx> {}
-impl<Idx: Clone> Clone for core::range::RangeFrom<Idx> {}
-impl<Idx: Eq> Eq for core::range::RangeFrom<Idx> {}
-impl<Idx: PartialEq> PartialEq for core::range::RangeFrom<Idx> {}
-impl<Idx> StructuralPartialEq for core::range::RangeFrom<Idx> {}
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[unstable(feature = "new_range_api", issue = "125687")]
 pub struct RangeFrom<Idx> { pub start: Idx }
 impl<Idx: Debug> Debug for RangeFrom<Idx> {}
-impl<Idx: Debug> Debug for core::range::RangeFrom<Idx> {}
 impl<T> RangeBounds<T> for RangeFrom<T> {}
-impl<T> RangeBounds<T> for core::range::RangeFrom<T> {}
 impl<T> RangeBounds<T> for RangeFrom<&T> {}
-impl<T> RangeBounds<T> for core::range::RangeFrom<&T> {}
 impl<T> IntoBounds<T> for RangeFrom<T> {}
-impl<T> IntoBounds<T> for core::range::RangeFrom<T> {}
 impl<T> From<RangeFrom<T>> for ops::RangeFrom<T> {}
-impl<T> From<RangeFrom<T>> for core::ops::ops::RangeFrom<T> {}
 impl<T> From<ops::RangeFrom<T>> for RangeFrom<T> {}
-impl<T> From<ops::RangeFrom<T>> for core::range::RangeFrom<T> {}
-impl<Idx: Clone> Clone for core::range::RangeToInclusive<Idx> {}
-impl<Idx: Copy> Copy for core::range::RangeToInclusive<Idx> {}
-impl<Idx: Eq> Eq for core::range::RangeToInclusive<Idx> {}
-impl<Idx: Hash> Hash for core::range::RangeToInclusive<Idx> {}
-impl<Idx: PartialEq> PartialEq for core::range::RangeToInclusive<Idx> {}
-impl<Idx> StructuralPartialEq for core::range::RangeToInclusive<Idx> {}
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[unstable(feature = "new_range_api", issue = "125687")]
 pub struct RangeToInclusive<Idx> { pub last: Idx }
 impl<Idx: Debug> Debug for RangeToInclusive<Idx> {}
-impl<Idx: Debug> Debug for core::range::RangeToInclusive<Idx> {}
 impl<T> From<ops::RangeToInclusive<T>> for RangeToInclusive<T> {}
-impl<T> From<ops::RangeToInclusive<T>> for core::range::RangeToInclusive<T> {}
 impl<T> From<RangeToInclusive<T>> for ops::RangeToInclusive<T> {}
-impl<T> From<RangeToInclusive<T>> for core::ops::ops::RangeToInclusive<T> {}
 impl<T> RangeBounds<T> for RangeToInclusive<T> {}
-impl<T> RangeBounds<T> for core::range::RangeToInclusive<T> {}
 impl<T> IntoBounds<T> for RangeToInclusive<T> {}
-impl<T> IntoBounds<T> for core::range::RangeToInclusive<T> {}
 
 #[derive(Clone, Debug)]
 #[unstable(feature = "new_range_api", issue = "125687")]

@@ -76,45 +76,28 @@ impl<T, E> Clone for Result<T, E> where T: Clone, E: Clone {}
 impl<T, E> IntoIterator for Result<T, E> { type Item = T; type IntoIter = IntoIter<T>; }
 impl<'a, T, E> IntoIterator for &'a Result<T, E> { type Item = &'a T; type IntoIter = Iter<'a, T>; }
 impl<'a, T, E> IntoIterator for &'a mut Result<T, E> { type Item = &'a mut T; type IntoIter = IterMut<'a, T>; }
-impl<'a, T: Debug + 'a> Debug for core::result::Iter<'a, T> {}
 
 #[derive(Debug)]
 pub struct Iter<'a, T: 'a> { value: &'a T }
 impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
-impl<'a, T> Iterator for core::result::Iter<'a, T> { type Item = &'a T; }
 impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
-impl<'a, T> DoubleEndedIterator for core::result::Iter<'a, T> {}
 impl<T> ExactSizeIterator for Iter<'_, T> {}
-impl<T> ExactSizeIterator for core::result::Iter<'_, T> {}
 impl<T> FusedIterator for Iter<'_, T> {}
-impl<T> FusedIterator for core::result::Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
-impl<T> Clone for core::result::Iter<'_, T> {}
-impl<'a, T: Debug + 'a> Debug for core::result::IterMut<'a, T> {}
 
 #[derive(Debug)]
 pub struct IterMut<'a, T: 'a> { value: &'a mut T }
 impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
-impl<'a, T> Iterator for core::result::IterMut<'a, T> { type Item = &'a mut T; }
 impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}
-impl<'a, T> DoubleEndedIterator for core::result::IterMut<'a, T> {}
 impl<T> ExactSizeIterator for IterMut<'_, T> {}
-impl<T> ExactSizeIterator for core::result::IterMut<'_, T> {}
 impl<T> FusedIterator for IterMut<'_, T> {}
-impl<T> FusedIterator for core::result::IterMut<'_, T> {}
-impl<T: Clone> Clone for core::result::IntoIter<T> {}
-impl<T: Debug> Debug for core::result::IntoIter<T> {}
 
 #[derive(Clone, Debug)]
 pub struct IntoIter<T> { value: T }
 impl<T> Iterator for IntoIter<T> { type Item = T; }
-impl<T> Iterator for core::result::IntoIter<T> { type Item = T; }
 impl<T> DoubleEndedIterator for IntoIter<T> {}
-impl<T> DoubleEndedIterator for core::result::IntoIter<T> {}
 impl<T> ExactSizeIterator for IntoIter<T> {}
-impl<T> ExactSizeIterator for core::result::IntoIter<T> {}
 impl<T> FusedIterator for IntoIter<T> {}
-impl<T> FusedIterator for core::result::IntoIter<T> {}
 impl<A, E, V: FromIterator<A>> FromIterator<Result<A, E>> for Result<V, E> {}
 impl<T, E> Try for Result<T, E> { type Output = T; type Residual = Result<Infallible, E>; }
 impl<T, E, F: From<E>> FromResidual<Result<Infallible, E>> for Result<T, F> {}

@@ -28,8 +28,10 @@ impl Duration {
     pub const fn from_nanos(nanos: u64) -> Duration;
     #[must_use]
     pub const fn from_nanos_u128(nanos: u128) -> Duration;
+    #[must_use]
     #[unstable(feature = "duration_constructors", issue = "120301")]
     pub const fn from_weeks(weeks: u64) -> Duration;
+    #[must_use]
     #[unstable(feature = "duration_constructors", issue = "120301")]
     pub const fn from_days(days: u64) -> Duration;
     #[must_use]
@@ -72,8 +74,10 @@ impl Duration {
     pub const fn as_secs_f64(&self) -> f64;
     #[must_use]
     pub const fn as_secs_f32(&self) -> f32;
+    #[must_use]
     #[unstable(feature = "duration_millis_float", issue = "122451")]
     pub const fn as_millis_f64(&self) -> f64;
+    #[must_use]
     #[unstable(feature = "duration_millis_float", issue = "122451")]
     pub const fn as_millis_f32(&self) -> f32;
     #[must_use]
@@ -92,8 +96,10 @@ impl Duration {
     pub const fn div_duration_f64(self, rhs: Duration) -> f64;
     #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn div_duration_f32(self, rhs: Duration) -> f32;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     #[unstable(feature = "duration_integer_division", issue = "149573")]
     pub const fn div_duration_floor(self, rhs: Duration) -> u128;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     #[unstable(feature = "duration_integer_division", issue = "149573")]
     pub const fn div_duration_ceil(self, rhs: Duration) -> u128;
     pub fn try_from_secs_f32(secs: f32) -> Result<Duration, TryFromFloatSecsError>;

@@ -45,11 +45,8 @@ pub fn set_times<P: AsRef<Path>>(path: P, times: FileTimes) -> io::Result<()>;
 pub fn set_times_nofollow<P: AsRef<Path>>(path: P, times: FileTimes) -> io::Result<()>;
 
 impl error::Error for TryLockError {}
-impl error::Error for std::fs::TryLockError {}
 impl Debug for TryLockError {}
-impl Debug for std::fs::TryLockError {}
 impl Display for TryLockError {}
-impl Display for std::fs::TryLockError {}
 impl From<TryLockError> for io::Error {}
 
 impl File {

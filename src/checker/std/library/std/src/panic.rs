@@ -20,6 +20,7 @@ impl<'a> PanicHookInfo<'a> {
     pub fn payload_as_str(&self) -> Option<&str>;
     #[must_use]
     pub fn location(&self) -> Option<&Location<'_>>;
+    #[must_use]
     #[unstable(feature = "panic_can_unwind", issue = "92988")]
     pub fn can_unwind(&self) -> bool;
 }
@@ -29,17 +30,11 @@ impl Display for PanicHookInfo<'_> {}
 pub fn panic_any<M: 'static + Any + Send>(msg: M) -> !;
 
 impl<T: ?Sized> UnwindSafe for Mutex<T> {}
-impl<T: ?Sized> UnwindSafe for std::sync::Mutex<T> {}
 impl<T: ?Sized> UnwindSafe for RwLock<T> {}
-impl<T: ?Sized> UnwindSafe for std::sync::RwLock<T> {}
 impl UnwindSafe for Condvar {}
-impl UnwindSafe for std::sync::Condvar {}
 impl<T: ?Sized> RefUnwindSafe for Mutex<T> {}
-impl<T: ?Sized> RefUnwindSafe for std::sync::Mutex<T> {}
 impl<T: ?Sized> RefUnwindSafe for RwLock<T> {}
-impl<T: ?Sized> RefUnwindSafe for std::sync::RwLock<T> {}
 impl RefUnwindSafe for Condvar {}
-impl RefUnwindSafe for std::sync::Condvar {}
 impl<K, V, S> UnwindSafe for HashMap<K, V, S> where K: UnwindSafe, V: UnwindSafe, S: UnwindSafe {}
 
 pub fn catch_unwind<F: FnOnce() -> R + UnwindSafe, R>(f: F) -> thread::Result<R>;

@@ -64,7 +64,6 @@ impl AsRef<Path> for Component<'_> {}
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Components<'a> { source: &'a () }
-impl<'a> Clone for std::path::Iter<'a> {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
@@ -79,7 +78,6 @@ impl<'a> Components<'a> {
 impl AsRef<Path> for Components<'_> {}
 impl AsRef<OsStr> for Components<'_> {}
 impl Debug for Iter<'_> {}
-impl Debug for std::path::Iter<'_> {}
 
 impl<'a> Iter<'a> {
     #[must_use]
@@ -87,15 +85,10 @@ impl<'a> Iter<'a> {
 }
 
 impl AsRef<Path> for Iter<'_> {}
-impl AsRef<Path> for std::path::Iter<'_> {}
 impl AsRef<OsStr> for Iter<'_> {}
-impl AsRef<OsStr> for std::path::Iter<'_> {}
 impl<'a> Iterator for Iter<'a> { type Item = &'a OsStr; }
-impl<'a> Iterator for std::path::Iter<'a> { type Item = &'a OsStr; }
 impl<'a> DoubleEndedIterator for Iter<'a> {}
-impl<'a> DoubleEndedIterator for std::path::Iter<'a> {}
 impl FusedIterator for Iter<'_> {}
-impl FusedIterator for std::path::Iter<'_> {}
 impl<'a> Iterator for Components<'a> { type Item = Component<'a>; }
 impl<'a> DoubleEndedIterator for Components<'a> {}
 impl FusedIterator for Components<'_> {}
@@ -232,10 +225,13 @@ impl Path {
     pub fn file_prefix(&self) -> Option<&OsStr>;
     #[must_use]
     pub fn extension(&self) -> Option<&OsStr>;
+    #[must_use]
     #[unstable(feature = "path_trailing_sep", issue = "142503")]
     pub fn has_trailing_sep(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "path_trailing_sep", issue = "142503")]
     pub fn with_trailing_sep(&self) -> Cow<'_, Path>;
+    #[must_use]
     #[unstable(feature = "path_trailing_sep", issue = "142503")]
     pub fn trim_trailing_sep(&self) -> &Path;
     #[must_use]
@@ -274,9 +270,7 @@ impl Debug for Path {}
 
 pub struct Display<'a> { source: &'a () }
 impl Debug for Display<'_> {}
-impl Debug for std::path::Display<'_> {}
 impl fmt::Display for Display<'_> {}
-impl fmt::Display for std::path::Display<'_> {}
 impl PartialEq for Path {}
 impl PartialEq<str> for Path {}
 impl PartialEq<Path> for str {}

@@ -45,6 +45,7 @@ impl Command {
     pub fn get_envs(&self) -> CommandEnvs<'_>;
     #[must_use]
     pub fn get_current_dir(&self) -> Option<&Path>;
+    #[must_use]
     #[unstable(feature = "command_resolved_envs", issue = "149070")]
     pub fn get_env_clear(&self) -> bool;
 }

@@ -11,18 +11,15 @@ pub struct LinkedList<T, A: Allocator = Global> { items: Vec<T, A> }
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T: 'a> { value: &'a T }
 impl<T: Debug> Debug for Iter<'_, T> {}
-impl<T: Debug> Debug for alloc::collections::linked_list::Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, T: 'a> { value: &'a mut T }
 impl<T: Debug> Debug for IterMut<'_, T> {}
-impl<T: Debug> Debug for alloc::collections::linked_list::IterMut<'_, T> {}
 
 #[derive(Clone)]
 pub struct IntoIter<T, A: Allocator = Global> { value: PhantomData<T>, allocator: A }
 impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
-impl<T: Debug, A: Allocator> Debug for alloc::collections::linked_list::IntoIter<T, A> {}
 impl<T> Default for LinkedList<T> {}
 
 impl<T> LinkedList<T> {
@@ -90,7 +87,6 @@ pub struct ExtractIf<'a, T: 'a, F: 'a, A: Allocator = Global> {
 }
 impl<T, F, A: Allocator> Iterator for ExtractIf<'_, T, F, A> where F: FnMut(&mut T) -> bool { type Item = T; }
 impl<T, F, A> Debug for ExtractIf<'_, T, F, A> where T: Debug, A: Allocator {}
-impl<T, F, A> Debug for alloc::collections::linked_list::ExtractIf<'_, T, F, A> where T: Debug, A: Allocator {}
 impl<T, A: Allocator> Iterator for IntoIter<T, A> { type Item = T; }
 impl<T, A: Allocator> DoubleEndedIterator for IntoIter<T, A> {}
 impl<T, A: Allocator> ExactSizeIterator for IntoIter<T, A> {}

@@ -8,7 +8,6 @@ use crate::vec::Vec;
 pub struct IntoIter<T, A: Allocator = Global> { rest: Vec<T, A>, position: usize }
 impl<T: UnwindSafe, A: Allocator + UnwindSafe> UnwindSafe for IntoIter<T, A> {}
 impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
-impl<T: Debug, A: Allocator> Debug for alloc::vec::IntoIter<T, A> {}
 
 impl<T, A: Allocator> IntoIter<T, A> {
     pub fn as_slice(&self) -> &[T];

@@ -25,11 +25,11 @@ impl<'a, T> FromIterator<T> for Cow<'a, [T]> where T: Clone {}
 
 pub struct Drain<'a, T: 'a, A: Allocator + 'a = Global> { value: &'a T, allocator: &'a A }
 impl<T: Debug, A: Allocator> Debug for Drain<'_, T, A> {}
-impl<T: Debug, A: Allocator> Debug for alloc::vec::Drain<'_, T, A> {}
 
 impl<'a, T, A: Allocator> Drain<'a, T, A> {
     #[must_use]
     pub fn as_slice(&self) -> &[T];
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
     #[unstable(feature = "drain_keep_rest", issue = "101122")]
@@ -56,7 +56,6 @@ impl<'a, T, F, A: Allocator> ExtractIf<'a, T, F, A> {
 impl<T, F, A: Allocator> Iterator for ExtractIf<'_, T, F, A> where F: FnMut(&mut T) -> bool { type Item = T; }
 impl<T, F, A: Allocator> Drop for ExtractIf<'_, T, F, A> {}
 impl<T, F, A> Debug for ExtractIf<'_, T, F, A> where T: Debug, A: Allocator {}
-impl<T, F, A> Debug for alloc::vec::ExtractIf<'_, T, F, A> where T: Debug, A: Allocator {}
 
 #[rustc_diagnostic_item = "Vec"]
 pub struct Vec<T, A: Allocator = Global> { buffer: core::ptr::Unique<T>, capacity: usize, len: usize, allocator: A }
@@ -75,6 +74,7 @@ impl<T> Vec<T> {
     pub fn from_fn<F>(length: usize, f: F) -> Self where F: FnMut(usize) -> T;
     #[must_use = "losing the pointer will leak memory"]
     pub fn into_raw_parts(self) -> (*mut T, usize, usize);
+    #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "box_vec_non_null", issue = "130364")]
     pub fn into_parts(self) -> (NonNull<T>, usize, usize);
     #[unstable(feature = "const_heap", issue = "79597")]
@@ -96,8 +96,10 @@ impl<T, A: Allocator> Vec<T, A> {
     pub unsafe fn from_raw_parts_in(ptr: *mut T, length: usize, capacity: usize, alloc: A) -> Self;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub unsafe fn from_parts_in(ptr: NonNull<T>, length: usize, capacity: usize, alloc: A) -> Self;
+    #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_raw_parts_with_alloc(self) -> (*mut T, usize, usize, A);
+    #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_parts_with_alloc(self) -> (NonNull<T>, usize, usize, A);
     pub const fn capacity(&self) -> usize;
@@ -205,8 +207,6 @@ impl<T, A: Allocator> From<Box<[T], A>> for Vec<T, A> {}
 impl<T, A: Allocator> From<Vec<T, A>> for Box<[T], A> {}
 impl From<&str> for Vec<u8> {}
 impl<T, A: Allocator, const N: usize> TryFrom<Vec<T, A>> for [T; N] { type Error = Vec<T, A>; }
-impl<'a, I: Debug + Iterator + 'a, A: Debug + Allocator + 'a> Debug for alloc::vec::Splice<'a, I, A>
-    where I::Item: Debug {}
 
 pub struct Splice<'a, I: Iterator + 'a, A: Allocator + 'a = Global> { iter: &'a I, allocator: &'a A }
 impl<'a, I: Debug + Iterator + 'a, A: Debug + Allocator + 'a> Debug for Splice<'a, I, A> where I::Item: Debug {}

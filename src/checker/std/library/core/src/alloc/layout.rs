@@ -18,6 +18,7 @@ impl Layout {
     pub const fn new<T>() -> Self;
     #[must_use]
     pub const fn for_value<T: ?Sized>(t: &T) -> Self;
+    #[must_use]
     #[unstable(feature = "layout_for_ptr", issue = "69835")]
     pub const unsafe fn for_value_raw<T: ?Sized>(t: *const T) -> Self;
     #[must_use]

@@ -3,8 +3,6 @@ use crate::iter::FusedIterator;
 use crate::mem::MaybeUninit;
 use crate::ops::Range;
 
-impl<T: Clone, const N: usize> Clone for core::array::IntoIter<T, N> {}
-
 #[derive(Clone)]
 pub struct IntoIter<T, const N: usize> { items: [T; N], position: usize }
 impl<T, const N: usize> IntoIterator for [T; N] { type Item = T; type IntoIter = IntoIter<T, N>; }
@@ -22,13 +20,8 @@ impl<T, const N: usize> IntoIter<T, N> {
 
 impl<T, const N: usize> Default for IntoIter<T, N> {}
 impl<T, const N: usize> Iterator for IntoIter<T, N> { type Item = T; }
-impl<T, const N: usize> Iterator for core::array::IntoIter<T, N> { type Item = T; }
 impl<T, const N: usize> DoubleEndedIterator for IntoIter<T, N> {}
-impl<T, const N: usize> DoubleEndedIterator for core::array::IntoIter<T, N> {}
 impl<T, const N: usize> Drop for IntoIter<T, N> {}
 impl<T, const N: usize> ExactSizeIterator for IntoIter<T, N> {}
-impl<T, const N: usize> ExactSizeIterator for core::array::IntoIter<T, N> {}
 impl<T, const N: usize> FusedIterator for IntoIter<T, N> {}
-impl<T, const N: usize> FusedIterator for core::array::IntoIter<T, N> {}
 impl<T: Debug, const N: usize> Debug for IntoIter<T, N> {}
-impl<T: Debug, const N: usize> Debug for core::array::IntoIter<T, N> {}

@@ -13,8 +13,10 @@ use crate::ops::{Index, IndexMut};
 use crate::slice::{Iter, IterMut};
 
 impl<const N: usize> [u8; N] {
+    #[must_use]
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const fn as_ascii(&self) -> Option<&[Char; N]>;
+    #[must_use]
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const unsafe fn as_ascii_unchecked(&self) -> &[Char; N];
 }

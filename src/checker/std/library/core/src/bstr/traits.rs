@@ -1,7 +1,6 @@
 use crate::bstr::ByteStr;
 use crate::hash::Hash;
 use crate::ops::{self, Bound, Index, IndexMut, RangeFull, RangeTo, RangeToInclusive};
-use crate::range;
 use crate::slice::SliceIndex;
 
 impl Ord for ByteStr {}
@@ -26,18 +25,12 @@ impl<I> IndexMut<I> for ByteStr where I: SliceIndex<ByteStr> {}
 unsafe impl SliceIndex<ByteStr> for RangeFull { type Output = ByteStr; }
 unsafe impl SliceIndex<ByteStr> for usize { type Output = u8; }
 unsafe impl SliceIndex<ByteStr> for ops::Range<usize> { type Output = ByteStr; }
-unsafe impl SliceIndex<ByteStr> for core::ops::ops::Range<usize> { type Output = ByteStr; }
-unsafe impl SliceIndex<ByteStr> for range::Range<usize> { type Output = ByteStr; }
-unsafe impl SliceIndex<ByteStr> for core::range::range::Range<usize> { type Output = ByteStr; }
+unsafe impl SliceIndex<ByteStr> for crate::range::Range<usize> { type Output = ByteStr; }
 unsafe impl SliceIndex<ByteStr> for RangeTo<usize> { type Output = ByteStr; }
 unsafe impl SliceIndex<ByteStr> for ops::RangeFrom<usize> { type Output = ByteStr; }
-unsafe impl SliceIndex<ByteStr> for core::ops::ops::RangeFrom<usize> { type Output = ByteStr; }
-unsafe impl SliceIndex<ByteStr> for range::RangeFrom<usize> { type Output = ByteStr; }
-unsafe impl SliceIndex<ByteStr> for core::range::range::RangeFrom<usize> { type Output = ByteStr; }
+unsafe impl SliceIndex<ByteStr> for crate::range::RangeFrom<usize> { type Output = ByteStr; }
 unsafe impl SliceIndex<ByteStr> for ops::RangeInclusive<usize> { type Output = ByteStr; }
-unsafe impl SliceIndex<ByteStr> for core::ops::ops::RangeInclusive<usize> { type Output = ByteStr; }
-unsafe impl SliceIndex<ByteStr> for range::RangeInclusive<usize> { type Output = ByteStr; }
-unsafe impl SliceIndex<ByteStr> for core::range::range::RangeInclusive<usize> { type Output = ByteStr; }
+unsafe impl SliceIndex<ByteStr> for crate::range::RangeInclusive<usize> { type Output = ByteStr; }
 unsafe impl SliceIndex<ByteStr> for RangeToInclusive<usize> { type Output = ByteStr; }
-unsafe impl SliceIndex<ByteStr> for core::ops::RangeToInclusive<usize> { type Output = ByteStr; }
+unsafe impl SliceIndex<ByteStr> for crate::ops::RangeToInclusive<usize> { type Output = ByteStr; }
 unsafe impl SliceIndex<ByteStr> for (Bound<usize>, Bound<usize>) { type Output = ByteStr; }

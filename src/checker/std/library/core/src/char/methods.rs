@@ -50,8 +50,10 @@ impl char {
     pub fn to_uppercase(self) -> ToUppercase;
     #[must_use]
     pub const fn is_ascii(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const fn as_ascii(&self) -> Option<Char>;
+    #[must_use]
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const unsafe fn as_ascii_unchecked(&self) -> Char;
     #[must_use = "to uppercase the value in-place, use `make_ascii_uppercase()`"]
@@ -71,6 +73,7 @@ impl char {
     pub const fn is_ascii_alphanumeric(&self) -> bool;
     #[must_use]
     pub const fn is_ascii_digit(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "is_ascii_octdigit", issue = "101288")]
     pub const fn is_ascii_octdigit(&self) -> bool;
     #[must_use]

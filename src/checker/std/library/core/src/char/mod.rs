@@ -24,43 +24,26 @@ pub const unsafe fn from_u32_unchecked(i: u32) -> char;
 #[must_use]
 pub const fn from_digit(num: u32, radix: u32) -> Option<char>;
 
-impl Clone for core::char::EscapeUnicode {}
-impl Debug for core::char::EscapeUnicode {}
-
 #[derive(Clone, Debug)]
 pub struct EscapeUnicode { state: usize }
 impl Iterator for EscapeUnicode { type Item = char; }
-impl Iterator for core::char::EscapeUnicode { type Item = char; }
 impl ExactSizeIterator for EscapeUnicode {}
 impl FusedIterator for EscapeUnicode {}
-impl FusedIterator for core::char::EscapeUnicode {}
 impl Display for EscapeUnicode {}
-impl Display for core::char::EscapeUnicode {}
-impl Clone for core::char::EscapeDefault {}
-impl Debug for core::char::EscapeDefault {}
 
 #[derive(Clone, Debug)]
 pub struct EscapeDefault { state: usize }
 impl Iterator for EscapeDefault { type Item = char; }
-impl Iterator for core::char::EscapeDefault { type Item = char; }
 impl ExactSizeIterator for EscapeDefault {}
-impl ExactSizeIterator for core::char::EscapeDefault {}
 impl FusedIterator for EscapeDefault {}
-impl FusedIterator for core::char::EscapeDefault {}
 impl Display for EscapeDefault {}
-impl Display for core::char::EscapeDefault {}
-impl Clone for core::char::EscapeDebug {}
-impl Debug for core::char::EscapeDebug {}
 
 #[derive(Clone, Debug)]
 pub struct EscapeDebug { state: usize }
 impl Iterator for EscapeDebug { type Item = char; }
-impl Iterator for core::char::EscapeDebug { type Item = char; }
 impl ExactSizeIterator for EscapeDebug {}
 impl FusedIterator for EscapeDebug {}
-impl FusedIterator for core::char::EscapeDebug {}
 impl Display for EscapeDebug {}
-impl Display for core::char::EscapeDebug {}
 
 #[derive(Clone, Debug)]
 pub struct ToLowercase { state: usize }

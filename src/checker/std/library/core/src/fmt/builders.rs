@@ -69,5 +69,4 @@ pub const fn from_fn<F: Fn(&mut Formatter<'_>) -> fmt::Result>(f: F) -> FromFn<F
 
 pub struct FromFn<F> { function: F }
 impl<F> Debug for FromFn<F> where F: Fn(&mut Formatter<'_>) -> fmt::Result {}
-impl<F> Debug for core::fmt::FromFn<F> where F: Fn(&mut Formatter<'_>) -> fmt::Result {}
 impl<F> Display for FromFn<F> where F: Fn(&mut Formatter<'_>) -> fmt::Result {}

@@ -11,13 +11,6 @@ use crate::cell::{Cell, Ref, RefCell, RefMut, SyncUnsafeCell, UnsafeCell};
 use crate::marker::{PhantomData, StructuralPartialEq};
 use crate::result;
 
-impl Clone for core::fmt::Alignment {}
-impl Copy for core::fmt::Alignment {}
-impl Debug for core::fmt::Alignment {}
-impl Eq for core::fmt::Alignment {}
-impl PartialEq for core::fmt::Alignment {}
-impl StructuralPartialEq for core::fmt::Alignment {}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Alignment { Left, Right, Center }
 

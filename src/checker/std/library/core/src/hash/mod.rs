@@ -59,10 +59,10 @@ impl Hash for str {}
 impl Hash for ! {}
 impl Hash for () {}
 impl<T: Hash> Hash for [T] {}
-impl<T: ?Sized + ?Sized + Hash> Hash for &T {}
-impl<T: ?Sized + ?Sized + Hash> Hash for &mut T {}
-impl<T: ?Sized + ?Sized> Hash for *const T {}
-impl<T: ?Sized + ?Sized> Hash for *mut T {}
+impl<T: ?Sized + Hash> Hash for &T {}
+impl<T: ?Sized + Hash> Hash for &mut T {}
+impl<T: ?Sized> Hash for *const T {}
+impl<T: ?Sized> Hash for *mut T {}
 
 // A module of its own lets the prelude take the derive and leave the trait.
 pub(crate) mod macros {

@@ -4,6 +4,7 @@ use crate::hash::Hasher;
 #[deprecated(since = "1.13.0", note = "use `std::hash::DefaultHasher` instead")]
 pub struct SipHasher { state: usize }
 
+#[deprecated(since = "1.13.0", note = "use `std::hash::DefaultHasher` instead")]
 impl SipHasher {
     #[must_use]
     pub fn new() -> SipHasher;

@@ -20,7 +20,6 @@ pub fn from_fn<T, F>(f: F) -> FromFn<F> where F: FnMut() -> Option<T>;
 pub struct FromFn<F> { function: F }
 impl<T, F> Iterator for FromFn<F> where F: FnMut() -> Option<T> { type Item = T; }
 impl<F> Debug for FromFn<F> {}
-impl<F> Debug for core::iter::FromFn<F> {}
 
 pub fn once<T>(value: T) -> Once<T>;
 

@@ -22,6 +22,7 @@ pub const fn size_of<T>() -> usize;
 #[must_use]
 pub const fn size_of_val<T: ?Sized>(val: &T) -> usize;
 
+#[must_use]
 #[unstable(feature = "layout_for_ptr", issue = "69835")]
 pub const unsafe fn size_of_val_raw<T: ?Sized>(val: *const T) -> usize;
 
@@ -39,6 +40,7 @@ pub const fn align_of<T>() -> usize;
 #[must_use]
 pub const fn align_of_val<T: ?Sized>(val: &T) -> usize;
 
+#[must_use]
 #[unstable(feature = "layout_for_ptr", issue = "69835")]
 pub const unsafe fn align_of_val_raw<T: ?Sized>(val: *const T) -> usize;
 
@@ -83,6 +85,7 @@ impl<T> Debug for Discriminant<T> {}
 #[rustc_diagnostic_item = "mem_discriminant"]
 pub const fn discriminant<T>(v: &T) -> Discriminant<T>;
 
+#[must_use]
 #[unstable(feature = "variant_count", issue = "73662")]
 pub const fn variant_count<T>() -> usize;
 

@@ -18,12 +18,15 @@ impl IpAddr {
     pub const fn is_unspecified(&self) -> bool;
     #[must_use]
     pub const fn is_loopback(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_global(&self) -> bool;
     #[must_use]
     pub const fn is_multicast(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_documentation(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_benchmarking(&self) -> bool;
     #[must_use]
@@ -61,12 +64,16 @@ impl Ipv4Addr {
     pub const fn is_private(&self) -> bool;
     #[must_use]
     pub const fn is_link_local(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_global(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_shared(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_benchmarking(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_reserved(&self) -> bool;
     #[must_use]
@@ -116,22 +123,28 @@ impl Ipv6Addr {
     pub const fn is_unspecified(&self) -> bool;
     #[must_use]
     pub const fn is_loopback(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_global(&self) -> bool;
     #[must_use]
     pub const fn is_unique_local(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_unicast(&self) -> bool;
     #[must_use]
     pub const fn is_unicast_link_local(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_documentation(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_benchmarking(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_unicast_global(&self) -> bool;
     #[must_use]
     pub const fn is_multicast(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_ipv4_mapped(&self) -> bool;
     #[must_use = "this returns the result of the operation, without modifying the original"]

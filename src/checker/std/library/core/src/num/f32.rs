@@ -92,8 +92,10 @@ impl f32 {
     pub const fn max(self, other: f32) -> f32;
     #[must_use = "this returns the result of the comparison, without modifying either input"]
     pub const fn min(self, other: f32) -> f32;
+    #[must_use = "this returns the result of the comparison, without modifying either input"]
     #[unstable(feature = "float_minimum_maximum", issue = "91079")]
     pub const fn maximum(self, other: f32) -> f32;
+    #[must_use = "this returns the result of the comparison, without modifying either input"]
     #[unstable(feature = "float_minimum_maximum", issue = "91079")]
     pub const fn minimum(self, other: f32) -> f32;
     pub const fn midpoint(self, other: f32) -> f32;
@@ -119,6 +121,7 @@ impl f32 {
     pub fn total_cmp(&self, other: &Self) -> Ordering;
     #[must_use = "method returns a new number and does not mutate the original value"]
     pub const fn clamp(self, min: f32, max: f32) -> f32;
+    #[must_use = "this returns the clamped value and does not modify the original"]
     #[unstable(feature = "clamp_magnitude", issue = "148519")]
     pub fn clamp_magnitude(self, limit: f32) -> f32;
     #[must_use = "method returns a new number and does not mutate the original value"]
@@ -127,14 +130,19 @@ impl f32 {
     pub const fn signum(self) -> f32;
     #[must_use = "method returns a new number and does not mutate the original value"]
     pub const fn copysign(self, sign: f32) -> f32;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_algebraic", issue = "136469")]
     pub const fn algebraic_add(self, rhs: f32) -> f32;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_algebraic", issue = "136469")]
     pub const fn algebraic_sub(self, rhs: f32) -> f32;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_algebraic", issue = "136469")]
     pub const fn algebraic_mul(self, rhs: f32) -> f32;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_algebraic", issue = "136469")]
     pub const fn algebraic_div(self, rhs: f32) -> f32;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_algebraic", issue = "136469")]
     pub const fn algebraic_rem(self, rhs: f32) -> f32;
 }

@@ -92,8 +92,10 @@ impl f64 {
     pub const fn max(self, other: f64) -> f64;
     #[must_use = "this returns the result of the comparison, without modifying either input"]
     pub const fn min(self, other: f64) -> f64;
+    #[must_use = "this returns the result of the comparison, without modifying either input"]
     #[unstable(feature = "float_minimum_maximum", issue = "91079")]
     pub const fn maximum(self, other: f64) -> f64;
+    #[must_use = "this returns the result of the comparison, without modifying either input"]
     #[unstable(feature = "float_minimum_maximum", issue = "91079")]
     pub const fn minimum(self, other: f64) -> f64;
     pub const fn midpoint(self, other: f64) -> f64;
@@ -119,6 +121,7 @@ impl f64 {
     pub fn total_cmp(&self, other: &Self) -> Ordering;
     #[must_use = "method returns a new number and does not mutate the original value"]
     pub const fn clamp(self, min: f64, max: f64) -> f64;
+    #[must_use = "this returns the clamped value and does not modify the original"]
     #[unstable(feature = "clamp_magnitude", issue = "148519")]
     pub fn clamp_magnitude(self, limit: f64) -> f64;
     #[must_use = "method returns a new number and does not mutate the original value"]
@@ -127,14 +130,19 @@ impl f64 {
     pub const fn signum(self) -> f64;
     #[must_use = "method returns a new number and does not mutate the original value"]
     pub const fn copysign(self, sign: f64) -> f64;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_algebraic", issue = "136469")]
     pub const fn algebraic_add(self, rhs: f64) -> f64;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_algebraic", issue = "136469")]
     pub const fn algebraic_sub(self, rhs: f64) -> f64;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_algebraic", issue = "136469")]
     pub const fn algebraic_mul(self, rhs: f64) -> f64;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_algebraic", issue = "136469")]
     pub const fn algebraic_div(self, rhs: f64) -> f64;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_algebraic", issue = "136469")]
     pub const fn algebraic_rem(self, rhs: f64) -> f64;
 }

@@ -32,12 +32,16 @@ macro_rules! signed_methods {
             pub const fn leading_ones(self) -> u32;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn trailing_ones(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
             pub const fn isolate_highest_one(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
             pub const fn isolate_lowest_one(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
             pub const fn highest_one(self) -> Option<u32>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
             pub const fn lowest_one(self) -> Option<u32>;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -92,10 +96,13 @@ macro_rules! signed_methods {
             pub const fn checked_div_euclid(self, rhs: Self) -> Option<Self>;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn strict_div_euclid(self, rhs: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_div", issue = "139911")]
             pub const fn checked_div_exact(self, rhs: Self) -> Option<Self>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_div", issue = "139911")]
             pub const fn div_exact(self, rhs: Self) -> Option<Self>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_div", issue = "139911")]
             pub const unsafe fn unchecked_div_exact(self, rhs: Self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -120,8 +127,10 @@ macro_rules! signed_methods {
             pub const unsafe fn unchecked_shl(self, rhs: u32) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn unbounded_shl(self, rhs: u32) -> $t;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_bitshifts", issue = "144336")]
             pub const fn shl_exact(self, rhs: u32) -> Option<$t>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_bitshifts", issue = "144336")]
             pub const unsafe fn unchecked_shl_exact(self, rhs: u32) -> $t;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -132,8 +141,10 @@ macro_rules! signed_methods {
             pub const unsafe fn unchecked_shr(self, rhs: u32) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn unbounded_shr(self, rhs: u32) -> $t;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_bitshifts", issue = "144336")]
             pub const fn shr_exact(self, rhs: u32) -> Option<$t>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_bitshifts", issue = "144336")]
             pub const unsafe fn unchecked_shr_exact(self, rhs: u32) -> $t;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -196,22 +207,27 @@ macro_rules! signed_methods {
             pub const fn wrapping_pow(self, exp: u32) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn overflowing_add(self, rhs: Self) -> (Self, bool);
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "signed_bigint_helpers", issue = "151989")]
             pub const fn carrying_add(self, rhs: Self, carry: bool) -> (Self, bool);
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn overflowing_add_unsigned(self, rhs: $unsigned) -> (Self, bool);
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn overflowing_sub(self, rhs: Self) -> (Self, bool);
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "signed_bigint_helpers", issue = "151989")]
             pub const fn borrowing_sub(self, rhs: Self, borrow: bool) -> (Self, bool);
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn overflowing_sub_unsigned(self, rhs: $unsigned) -> (Self, bool);
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn overflowing_mul(self, rhs: Self) -> (Self, bool);
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "widening_mul", issue = "152016")]
             pub const fn widening_mul(self, rhs: Self) -> ($unsigned, Self);
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "signed_bigint_helpers", issue = "151989")]
             pub const fn carrying_mul(self, rhs: Self, carry: Self) -> ($unsigned, Self);
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "signed_bigint_helpers", issue = "151989")]
             pub const fn carrying_mul_add(self, rhs: Self, carry: Self, add: Self) -> ($unsigned, Self);
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -240,12 +256,16 @@ macro_rules! signed_methods {
             pub const fn div_euclid(self, rhs: Self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn rem_euclid(self, rhs: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "int_roundings", issue = "88581")]
             pub const fn div_floor(self, rhs: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "int_roundings", issue = "88581")]
             pub const fn div_ceil(self, rhs: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "int_roundings", issue = "88581")]
             pub const fn next_multiple_of(self, rhs: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "int_roundings", issue = "88581")]
             pub const fn checked_next_multiple_of(self, rhs: Self) -> Option<Self>;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -286,6 +306,7 @@ macro_rules! signed_methods {
             pub const fn min_value() -> Self;
             #[deprecated(since = "TBD", note = "replaced by the `MAX` associated constant on this type")]
             pub const fn max_value() -> Self;
+            #[must_use = "this returns the clamped value and does not modify the original"]
             #[unstable(feature = "clamp_magnitude", issue = "148519")]
             pub fn clamp_magnitude(self, limit: $unsigned) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -306,12 +327,15 @@ signed_methods!(i128, u128, 16, 128, -0x8000_0000_0000_0000_0000_0000_0000_0000,
 signed_methods!(isize, usize, 8, 64, -0x8000_0000_0000_0000, 0x7fff_ffff_ffff_ffff);
 
 impl u8 {
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     #[unstable(feature = "uint_carryless_mul", issue = "152080")]
     pub const fn widening_carryless_mul(self, rhs: u8) -> u16;
     #[must_use]
     pub const fn is_ascii(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const fn as_ascii(&self) -> Option<Char>;
+    #[must_use]
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const unsafe fn as_ascii_unchecked(&self) -> Char;
     #[must_use = "to uppercase the value in-place, use `make_ascii_uppercase()`"]
@@ -331,6 +355,7 @@ impl u8 {
     pub const fn is_ascii_alphanumeric(&self) -> bool;
     #[must_use]
     pub const fn is_ascii_digit(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "is_ascii_octdigit", issue = "101288")]
     pub const fn is_ascii_octdigit(&self) -> bool;
     #[must_use]
@@ -365,14 +390,19 @@ macro_rules! unsigned_methods {
             pub const fn leading_ones(self) -> u32;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn trailing_ones(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "uint_bit_width", issue = "142326")]
             pub const fn bit_width(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
             pub const fn isolate_highest_one(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
             pub const fn isolate_lowest_one(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
             pub const fn highest_one(self) -> Option<u32>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
             pub const fn lowest_one(self) -> Option<u32>;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -381,16 +411,21 @@ macro_rules! unsigned_methods {
             pub const fn rotate_left(self, n: u32) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn rotate_right(self, n: u32) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "funnel_shifts", issue = "145686")]
             pub const fn funnel_shl(self, rhs: Self, n: u32) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "funnel_shifts", issue = "145686")]
             pub const fn funnel_shr(self, rhs: Self, n: u32) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "uint_carryless_mul", issue = "152080")]
             pub const fn carryless_mul(self, rhs: Self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn swap_bytes(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "uint_gather_scatter_bits", issue = "149069")]
             pub const fn extract_bits(self, mask: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "uint_gather_scatter_bits", issue = "149069")]
             pub const fn deposit_bits(self, mask: Self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -438,10 +473,13 @@ macro_rules! unsigned_methods {
             pub const fn checked_div_euclid(self, rhs: Self) -> Option<Self>;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn strict_div_euclid(self, rhs: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_div", issue = "139911")]
             pub const fn checked_div_exact(self, rhs: Self) -> Option<Self>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_div", issue = "139911")]
             pub const fn div_exact(self, rhs: Self) -> Option<Self>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_div", issue = "139911")]
             pub const unsafe fn unchecked_div_exact(self, rhs: Self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -478,8 +516,10 @@ macro_rules! unsigned_methods {
             pub const unsafe fn unchecked_shl(self, rhs: u32) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn unbounded_shl(self, rhs: u32) -> $t;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_bitshifts", issue = "144336")]
             pub const fn shl_exact(self, rhs: u32) -> Option<$t>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_bitshifts", issue = "144336")]
             pub const unsafe fn unchecked_shl_exact(self, rhs: u32) -> $t;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -490,8 +530,10 @@ macro_rules! unsigned_methods {
             pub const unsafe fn unchecked_shr(self, rhs: u32) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn unbounded_shr(self, rhs: u32) -> $t;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_bitshifts", issue = "144336")]
             pub const fn shr_exact(self, rhs: u32) -> Option<$t>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "exact_bitshifts", issue = "144336")]
             pub const unsafe fn unchecked_shr_exact(self, rhs: u32) -> $t;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -554,6 +596,7 @@ macro_rules! unsigned_methods {
             pub const fn abs_diff(self, other: Self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn overflowing_mul(self, rhs: Self) -> (Self, bool);
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "widening_mul", issue = "152016")]
             pub const fn widening_mul(self, rhs: Self) -> (Self, Self);
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -584,6 +627,7 @@ macro_rules! unsigned_methods {
             pub const fn div_euclid(self, rhs: Self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn rem_euclid(self, rhs: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "int_roundings", issue = "88581")]
             pub const fn div_floor(self, rhs: Self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -600,6 +644,7 @@ macro_rules! unsigned_methods {
             pub const fn next_power_of_two(self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn checked_next_power_of_two(self) -> Option<Self>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_next_power_of_two", issue = "32463")]
             pub const fn wrapping_next_power_of_two(self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -620,6 +665,7 @@ macro_rules! unsigned_methods {
             pub const fn max_value() -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn midpoint(self, rhs: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "uint_carryless_mul", issue = "152080")]
             pub const fn carrying_carryless_mul(self, rhs: Self, carry: Self) -> (Self, Self);
             pub const fn from_str_radix(src: &str, radix: u32) -> Result<$t, ParseIntError>;
@@ -638,18 +684,22 @@ unsigned_methods!(u128, i128, 16, 128, 0xffff_ffff_ffff_ffff_ffff_ffff_ffff_ffff
 unsigned_methods!(usize, isize, 8, 64, 0xffff_ffff_ffff_ffff);
 
 impl u16 {
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     #[unstable(feature = "uint_carryless_mul", issue = "152080")]
     pub const fn widening_carryless_mul(self, rhs: u16) -> u32;
+    #[must_use]
     #[unstable(feature = "utf16_extra", issue = "94919")]
     pub const fn is_utf16_surrogate(self) -> bool;
 }
 
 impl u32 {
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     #[unstable(feature = "uint_carryless_mul", issue = "152080")]
     pub const fn widening_carryless_mul(self, rhs: u32) -> u64;
 }
 
 impl u64 {
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     #[unstable(feature = "uint_carryless_mul", issue = "152080")]
     pub const fn widening_carryless_mul(self, rhs: u64) -> u128;
 }

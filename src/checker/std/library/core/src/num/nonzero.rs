@@ -48,8 +48,10 @@ impl<T> NonZero<T> where T: ZeroablePrimitive {
     pub const fn new(n: T) -> Option<Self>;
     #[must_use]
     pub const unsafe fn new_unchecked(n: T) -> Self;
+    #[must_use]
     #[unstable(feature = "nonzero_from_mut", issue = "106290")]
     pub fn from_mut(n: &mut T) -> Option<&mut Self>;
+    #[must_use]
     #[unstable(feature = "nonzero_from_mut", issue = "106290")]
     pub unsafe fn from_mut_unchecked(n: &mut T) -> &mut Self;
     pub const fn get(self) -> T;
@@ -65,36 +67,49 @@ macro_rules! integer_methods {
             pub const fn leading_zeros(self) -> u32;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn trailing_zeros(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
             pub const fn isolate_highest_one(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "isolate_most_least_significant_one", issue = "136909")]
             pub const fn isolate_lowest_one(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
             pub const fn highest_one(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "int_lowest_highest_one", issue = "145203")]
             pub const fn lowest_one(self) -> u32;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn count_ones(self) -> NonZero<u32>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "nonzero_bitwise", issue = "128281")]
             pub const fn rotate_left(self, n: u32) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "nonzero_bitwise", issue = "128281")]
             pub const fn rotate_right(self, n: u32) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "nonzero_bitwise", issue = "128281")]
             pub const fn swap_bytes(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "nonzero_bitwise", issue = "128281")]
             pub const fn reverse_bits(self) -> Self;
+            #[must_use]
             #[unstable(feature = "nonzero_bitwise", issue = "128281")]
             pub const fn from_be(x: Self) -> Self;
+            #[must_use]
             #[unstable(feature = "nonzero_bitwise", issue = "128281")]
             pub const fn from_le(x: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "nonzero_bitwise", issue = "128281")]
             pub const fn to_be(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "nonzero_bitwise", issue = "128281")]
             pub const fn to_le(self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn checked_mul(self, other: Self) -> Option<Self>;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn saturating_mul(self, other: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "nonzero_ops", issue = "84186")]
             pub const unsafe fn unchecked_mul(self, other: Self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -119,6 +134,7 @@ macro_rules! unsigned_methods {
             pub const fn checked_add(self, other: $t) -> Option<Self>;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn saturating_add(self, other: $t) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "nonzero_ops", issue = "84186")]
             pub const unsafe fn unchecked_add(self, other: $t) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -135,6 +151,7 @@ macro_rules! unsigned_methods {
             pub const fn isqrt(self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn cast_signed(self) -> NonZero<$signed>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "uint_bit_width", issue = "142326")]
             pub const fn bit_width(self) -> NonZero<u32>;
         }

@@ -23,30 +23,42 @@ macro_rules! integer_methods {
             pub const MAX: Self;
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const BITS: u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn count_ones(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn count_zeros(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn trailing_zeros(self) -> u32;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn rotate_left(self, n: u32) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn rotate_right(self, n: u32) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn swap_bytes(self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn reverse_bits(self) -> Self;
+            #[must_use]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn from_be(x: Self) -> Self;
+            #[must_use]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn from_le(x: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn to_be(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn to_le(self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub fn pow(self, exp: u32) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn leading_zeros(self) -> u32;
         }
@@ -57,12 +69,16 @@ integer_methods!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 macro_rules! signed_methods {
     ($($t:ty)*) => {$(
         impl Wrapping<$t> {
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub fn abs(self) -> Wrapping<$t>;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub fn signum(self) -> Wrapping<$t>;
+            #[must_use]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn is_positive(self) -> bool;
+            #[must_use]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn is_negative(self) -> bool;
         }
@@ -73,8 +89,10 @@ signed_methods!(i8 i16 i32 i64 i128 isize);
 macro_rules! unsigned_methods {
     ($($t:ty)*) => {$(
         impl Wrapping<$t> {
+            #[must_use]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub fn is_power_of_two(self) -> bool;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "wrapping_next_power_of_two", issue = "32463")]
             pub fn next_power_of_two(self) -> Self;
         }

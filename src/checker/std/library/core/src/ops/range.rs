@@ -6,35 +6,21 @@ use crate::marker::StructuralPartialEq;
 #[lang = "RangeFull"]
 pub struct RangeFull;
 impl Debug for RangeFull {}
-impl<Idx: Eq> Eq for core::ops::Range<Idx> {}
-impl<Idx: Hash> Hash for core::ops::Range<Idx> {}
-impl<Idx: Clone> Clone for core::ops::Range<Idx> {}
-impl<Idx: Default> Default for core::ops::Range<Idx> {}
-impl<Idx: PartialEq> PartialEq for core::ops::Range<Idx> {}
-impl<Idx> StructuralPartialEq for core::ops::Range<Idx> {}
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 #[lang = "Range"]
 pub struct Range<Idx> { pub start: Idx, pub end: Idx }
 impl<Idx: Debug> Debug for Range<Idx> {}
-impl<Idx: Debug> Debug for core::ops::Range<Idx> {}
 
 impl<Idx: PartialOrd<Idx>> Range<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
     pub fn is_empty(&self) -> bool where Idx: PartialOrd<Idx>;
 }
 
-impl<Idx: Eq> Eq for core::ops::RangeFrom<Idx> {}
-impl<Idx: Hash> Hash for core::ops::RangeFrom<Idx> {}
-impl<Idx: Clone> Clone for core::ops::RangeFrom<Idx> {}
-impl<Idx: PartialEq> PartialEq for core::ops::RangeFrom<Idx> {}
-impl<Idx> StructuralPartialEq for core::ops::RangeFrom<Idx> {}
-
 #[derive(Clone, PartialEq, Eq, Hash)]
 #[lang = "RangeFrom"]
 pub struct RangeFrom<Idx> { pub start: Idx }
 impl<Idx: Debug> Debug for RangeFrom<Idx> {}
-impl<Idx: Debug> Debug for core::ops::RangeFrom<Idx> {}
 
 impl<Idx: PartialOrd<Idx>> RangeFrom<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
@@ -49,12 +35,6 @@ impl<Idx: PartialOrd<Idx>> RangeTo<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
 }
 
-impl<Idx: Clone> Clone for core::ops::RangeInclusive<Idx> {}
-impl<Idx: Hash> Hash for core::ops::RangeInclusive<Idx> {}
-impl<Idx: Eq> Eq for core::ops::RangeInclusive<Idx> {}
-impl<Idx: PartialEq> PartialEq for core::ops::RangeInclusive<Idx> {}
-impl<Idx> StructuralPartialEq for core::ops::RangeInclusive<Idx> {}
-
 #[derive(Clone, PartialEq, Eq, Hash)]
 #[lang = "RangeInclusive"]
 pub struct RangeInclusive<Idx> { start: Idx, end: Idx, exhausted: bool }
@@ -67,25 +47,16 @@ impl<Idx> RangeInclusive<Idx> {
 }
 
 impl<Idx: Debug> Debug for RangeInclusive<Idx> {}
-impl<Idx: Debug> Debug for core::ops::RangeInclusive<Idx> {}
 
 impl<Idx: PartialOrd<Idx>> RangeInclusive<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
     pub fn is_empty(&self) -> bool where Idx: PartialOrd;
 }
 
-impl<Idx: Copy> Copy for core::ops::RangeToInclusive<Idx> {}
-impl<Idx: Hash> Hash for core::ops::RangeToInclusive<Idx> {}
-impl<Idx: Clone> Clone for core::ops::RangeToInclusive<Idx> {}
-impl<Idx: Eq> Eq for core::ops::RangeToInclusive<Idx> {}
-impl<Idx: PartialEq> PartialEq for core::ops::RangeToInclusive<Idx> {}
-impl<Idx> StructuralPartialEq for core::ops::RangeToInclusive<Idx> {}
-
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 #[lang = "RangeToInclusive"]
 pub struct RangeToInclusive<Idx> { pub end: Idx }
 impl<Idx: Debug> Debug for RangeToInclusive<Idx> {}
-impl<Idx: Debug> Debug for core::ops::RangeToInclusive<Idx> {}
 
 impl<Idx: PartialOrd<Idx>> RangeToInclusive<Idx> {
     pub fn contains<U>(&self, item: &U) -> bool where Idx: PartialOrd<U>, U: ?Sized + PartialOrd<Idx>;
@@ -102,6 +73,7 @@ impl<T> Bound<T> {
 }
 
 impl<T: Copy> Bound<&T> {
+    #[must_use]
     #[unstable(feature = "bound_copied", issue = "145966")]
     pub const fn copied(self) -> Bound<T>;
 }
@@ -129,35 +101,23 @@ pub trait IntoBounds<T>: RangeBounds<T> {
 impl<T: ?Sized> RangeBounds<T> for RangeFull {}
 impl<T> IntoBounds<T> for RangeFull {}
 impl<T> RangeBounds<T> for RangeFrom<T> {}
-impl<T> RangeBounds<T> for core::ops::RangeFrom<T> {}
 impl<T> IntoBounds<T> for RangeFrom<T> {}
-impl<T> IntoBounds<T> for core::ops::RangeFrom<T> {}
 impl<T> RangeBounds<T> for RangeTo<T> {}
 impl<T> IntoBounds<T> for RangeTo<T> {}
 impl<T> RangeBounds<T> for Range<T> {}
-impl<T> RangeBounds<T> for core::ops::Range<T> {}
 impl<T> IntoBounds<T> for Range<T> {}
-impl<T> IntoBounds<T> for core::ops::Range<T> {}
 impl<T> RangeBounds<T> for RangeInclusive<T> {}
-impl<T> RangeBounds<T> for core::ops::RangeInclusive<T> {}
 impl<T> IntoBounds<T> for RangeInclusive<T> {}
-impl<T> IntoBounds<T> for core::ops::RangeInclusive<T> {}
 impl<T> RangeBounds<T> for RangeToInclusive<T> {}
-impl<T> RangeBounds<T> for core::ops::RangeToInclusive<T> {}
 impl<T> IntoBounds<T> for RangeToInclusive<T> {}
-impl<T> IntoBounds<T> for core::ops::RangeToInclusive<T> {}
 impl<T> RangeBounds<T> for (Bound<T>, Bound<T>) {}
 impl<T> IntoBounds<T> for (Bound<T>, Bound<T>) {}
 impl<'a, T: ?Sized + 'a> RangeBounds<T> for (Bound<&'a T>, Bound<&'a T>) {}
 impl<T> RangeBounds<T> for RangeFrom<&T> {}
-impl<T> RangeBounds<T> for core::ops::RangeFrom<&T> {}
 impl<T> RangeBounds<T> for RangeTo<&T> {}
 impl<T> RangeBounds<T> for Range<&T> {}
-impl<T> RangeBounds<T> for core::ops::Range<&T> {}
 impl<T> RangeBounds<T> for RangeInclusive<&T> {}
-impl<T> RangeBounds<T> for core::ops::RangeInclusive<&T> {}
 impl<T> RangeBounds<T> for RangeToInclusive<&T> {}
-impl<T> RangeBounds<T> for core::ops::RangeToInclusive<&T> {}
 
 #[unstable(feature = "one_sided_range", issue = "69780")]
 pub enum OneSidedRangeBound { StartInclusive, End, EndInclusive }

@@ -15,6 +15,7 @@ impl<'a> PanicInfo<'a> {
     pub fn location(&self) -> Option<&Location<'_>>;
     #[deprecated(since = "1.81.0", note = "this never returns anything useful")]
     pub fn payload(&self) -> &(dyn Any + Send);
+    #[must_use]
     #[unstable(feature = "panic_can_unwind", issue = "92988")]
     pub fn can_unwind(&self) -> bool;
 }

@@ -5,8 +5,10 @@ use crate::slice::SliceIndex;
 impl<T: ?Sized> *const T {
     pub const fn is_null(self) -> bool;
     pub const fn cast<U>(self) -> *const U;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     #[unstable(feature = "pointer_try_cast_aligned", issue = "141221")]
     pub fn try_cast_aligned<U>(self) -> Option<*const U>;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     #[unstable(feature = "set_ptr_value", issue = "75091")]
     pub const fn with_metadata_of<U>(self, meta: *const U) -> *const U where U: ?Sized;
     pub const fn cast_mut(self) -> *mut T;
@@ -32,6 +34,7 @@ impl<T: ?Sized> *const T {
     pub const fn wrapping_offset(self, count: isize) -> *const T where T: Sized;
     #[must_use]
     pub const fn wrapping_byte_offset(self, count: isize) -> Self;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     #[unstable(feature = "ptr_mask", issue = "98290")]
     pub fn mask(self, mask: usize) -> *const T;
     pub const unsafe fn offset_from(self, origin: *const T) -> isize where T: Sized;
@@ -67,11 +70,13 @@ impl<T: ?Sized> *const T {
     pub fn align_offset(self, align: usize) -> usize where T: Sized;
     #[must_use]
     pub fn is_aligned(self) -> bool where T: Sized;
+    #[must_use]
     #[unstable(feature = "pointer_is_aligned_to", issue = "96284")]
     pub fn is_aligned_to(self, align: usize) -> bool;
 }
 
 impl<T> *const T {
+    #[must_use]
     #[unstable(feature = "cast_maybe_uninit", issue = "145036")]
     pub const fn cast_uninit(self) -> *const MaybeUninit<T>;
     #[unstable(feature = "ptr_cast_slice", issue = "149103")]
@@ -81,6 +86,7 @@ impl<T> *const T {
 }
 
 impl<T> *const MaybeUninit<T> {
+    #[must_use]
     #[unstable(feature = "cast_maybe_uninit", issue = "145036")]
     pub const fn cast_init(self) -> *const T;
 }
@@ -109,4 +115,4 @@ impl<T: ?Sized> PartialEq for *const T {}
 impl<T: ?Sized> Eq for *const T {}
 impl<T: ?Sized> Ord for *const T {}
 impl<T: ?Sized> PartialOrd for *const T {}
-impl<T: ?Sized> Default for *const T {}
+impl<T: ?Sized + super::Pointee<Metadata = ()>> Default for *const T {}

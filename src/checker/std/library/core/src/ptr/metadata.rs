@@ -6,6 +6,7 @@ use crate::marker::{Freeze, PhantomData};
 #[rustc_deny_explicit_impl]
 #[unstable(feature = "ptr_metadata", issue = "81513")]
 pub trait Pointee {
+    #[lang = "metadata_type"]
     type Metadata: Debug + Copy + Send + Sync + Ord + Hash + Unpin + Freeze;
 }
 

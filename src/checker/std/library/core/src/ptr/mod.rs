@@ -18,11 +18,13 @@ pub const unsafe fn write_bytes<T>(dst: *mut T, val: u8, count: usize);
 #[lang = "drop_in_place"]
 pub unsafe fn drop_in_place<T>(to_drop: *mut T) where T: ?Sized;
 
+#[must_use]
 #[rustc_diagnostic_item = "ptr_null"]
-pub const fn null<T: ?Sized>() -> *const T;
+pub const fn null<T: ?Sized + Pointee<Metadata = ()>>() -> *const T;
 
+#[must_use]
 #[rustc_diagnostic_item = "ptr_null_mut"]
-pub const fn null_mut<T: ?Sized>() -> *mut T;
+pub const fn null_mut<T: ?Sized + Pointee<Metadata = ()>>() -> *mut T;
 
 #[must_use]
 pub const fn without_provenance<T>(addr: usize) -> *const T;

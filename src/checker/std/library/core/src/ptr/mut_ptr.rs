@@ -5,8 +5,10 @@ use crate::slice::SliceIndex;
 impl<T: ?Sized> *mut T {
     pub const fn is_null(self) -> bool;
     pub const fn cast<U>(self) -> *mut U;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     #[unstable(feature = "pointer_try_cast_aligned", issue = "141221")]
     pub fn try_cast_aligned<U>(self) -> Option<*mut U>;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     #[unstable(feature = "set_ptr_value", issue = "75091")]
     pub const fn with_metadata_of<U>(self, meta: *const U) -> *mut U where U: ?Sized;
     pub const fn cast_const(self) -> *const T;
@@ -32,6 +34,7 @@ impl<T: ?Sized> *mut T {
     pub const fn wrapping_offset(self, count: isize) -> *mut T where T: Sized;
     #[must_use]
     pub const fn wrapping_byte_offset(self, count: isize) -> Self;
+    #[must_use = "returns a new pointer rather than modifying its argument"]
     #[unstable(feature = "ptr_mask", issue = "98290")]
     pub fn mask(self, mask: usize) -> *mut T;
     pub const unsafe fn as_mut<'a>(self) -> Option<&'a mut T>;
@@ -81,11 +84,13 @@ impl<T: ?Sized> *mut T {
     pub fn align_offset(self, align: usize) -> usize where T: Sized;
     #[must_use]
     pub fn is_aligned(self) -> bool where T: Sized;
+    #[must_use]
     #[unstable(feature = "pointer_is_aligned_to", issue = "96284")]
     pub fn is_aligned_to(self, align: usize) -> bool;
 }
 
 impl<T> *mut T {
+    #[must_use]
     #[unstable(feature = "cast_maybe_uninit", issue = "145036")]
     pub const fn cast_uninit(self) -> *mut MaybeUninit<T>;
     #[unstable(feature = "ptr_cast_slice", issue = "149103")]
@@ -95,6 +100,7 @@ impl<T> *mut T {
 }
 
 impl<T> *mut MaybeUninit<T> {
+    #[must_use]
     #[unstable(feature = "cast_maybe_uninit", issue = "145036")]
     pub const fn cast_init(self) -> *mut T;
 }
@@ -129,4 +135,4 @@ impl<T: ?Sized> PartialEq for *mut T {}
 impl<T: ?Sized> Eq for *mut T {}
 impl<T: ?Sized> Ord for *mut T {}
 impl<T: ?Sized> PartialOrd for *mut T {}
-impl<T: ?Sized> Default for *mut T {}
+impl<T: ?Sized + super::Pointee<Metadata = ()>> Default for *mut T {}

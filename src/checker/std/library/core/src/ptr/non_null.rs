@@ -20,8 +20,10 @@ impl<T: Sized> NonNull<T> {
     #[must_use]
     pub const fn dangling() -> Self;
     pub fn with_exposed_provenance(addr: NonZero<usize>) -> Self;
+    #[must_use]
     #[unstable(feature = "ptr_as_uninit", issue = "75402")]
     pub const unsafe fn as_uninit_ref<'a>(self) -> &'a MaybeUninit<T>;
+    #[must_use]
     #[unstable(feature = "ptr_as_uninit", issue = "75402")]
     pub const unsafe fn as_uninit_mut<'a>(self) -> &'a mut MaybeUninit<T>;
     #[unstable(feature = "ptr_cast_array", issue = "144514")]
@@ -33,6 +35,7 @@ impl<T: ?Sized> NonNull<T> {
     pub const fn new(ptr: *mut T) -> Option<Self>;
     pub const fn from_ref(r: &T) -> Self;
     pub const fn from_mut(r: &mut T) -> Self;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     #[unstable(feature = "ptr_metadata", issue = "81513")]
     pub const fn to_raw_parts(self) -> (NonNull<()>, <T as Pointee>::Metadata);
     #[must_use]
@@ -50,6 +53,7 @@ impl<T: ?Sized> NonNull<T> {
     pub const unsafe fn as_mut<'a>(&mut self) -> &'a mut T;
     #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn cast<U>(self) -> NonNull<U>;
+    #[must_use = "this returns the result of the operation, without modifying the original"]
     #[unstable(feature = "pointer_try_cast_aligned", issue = "141221")]
     pub fn try_cast_aligned<U>(self) -> Option<NonNull<U>>;
     #[must_use = "returns a new pointer rather than modifying its argument"]
@@ -86,18 +90,22 @@ impl<T: ?Sized> NonNull<T> {
     pub fn align_offset(self, align: usize) -> usize where T: Sized;
     #[must_use]
     pub fn is_aligned(self) -> bool where T: Sized;
+    #[must_use]
     #[unstable(feature = "pointer_is_aligned_to", issue = "96284")]
     pub fn is_aligned_to(self, align: usize) -> bool;
 }
 
 impl<T> NonNull<T> {
+    #[must_use]
     #[unstable(feature = "cast_maybe_uninit", issue = "145036")]
     pub const fn cast_uninit(self) -> NonNull<MaybeUninit<T>>;
+    #[must_use]
     #[unstable(feature = "ptr_cast_slice", issue = "149103")]
     pub const fn cast_slice(self, len: usize) -> NonNull<[T]>;
 }
 
 impl<T> NonNull<MaybeUninit<T>> {
+    #[must_use]
     #[unstable(feature = "cast_maybe_uninit", issue = "145036")]
     pub const fn cast_init(self) -> NonNull<T>;
 }
@@ -109,12 +117,16 @@ impl<T> NonNull<[T]> {
     pub const fn len(self) -> usize;
     #[must_use]
     pub const fn is_empty(self) -> bool;
+    #[must_use]
     #[unstable(feature = "slice_ptr_get", issue = "74265")]
     pub const fn as_non_null_ptr(self) -> NonNull<T>;
+    #[must_use]
     #[unstable(feature = "slice_ptr_get", issue = "74265")]
     pub const fn as_mut_ptr(self) -> *mut T;
+    #[must_use]
     #[unstable(feature = "ptr_as_uninit", issue = "75402")]
     pub const unsafe fn as_uninit_slice<'a>(self) -> &'a [MaybeUninit<T>];
+    #[must_use]
     #[unstable(feature = "ptr_as_uninit", issue = "75402")]
     pub const unsafe fn as_uninit_slice_mut<'a>(self) -> &'a mut [MaybeUninit<T>];
     #[unstable(feature = "slice_ptr_get", issue = "74265")]

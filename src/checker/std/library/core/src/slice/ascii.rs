@@ -5,8 +5,10 @@ use crate::iter::FusedIterator;
 impl [u8] {
     #[must_use]
     pub const fn is_ascii(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const fn as_ascii(&self) -> Option<&[Char]>;
+    #[must_use]
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const unsafe fn as_ascii_unchecked(&self) -> &[Char];
     #[must_use]

@@ -1,5 +1,4 @@
 use crate::ops::{self, Bound, Index, IndexMut, RangeBounds, RangeFull, RangeTo};
-use crate::range;
 
 impl<T, I> Index<I> for [T] where I: SliceIndex<[T]> { type Output = <I as SliceIndex<[T]>>::Output; }
 impl<T, I> IndexMut<I> for [T] where I: SliceIndex<[T]> {}
@@ -31,27 +30,21 @@ pub unsafe trait SliceIndex<T: ?Sized> {
 
 unsafe impl<T> SliceIndex<[T]> for usize { type Output = T; }
 unsafe impl<T> SliceIndex<[T]> for ops::Range<usize> { type Output = [T]; }
-unsafe impl<T> SliceIndex<[T]> for core::ops::ops::Range<usize> { type Output = [T]; }
-unsafe impl<T> SliceIndex<[T]> for range::Range<usize> { type Output = [T]; }
-unsafe impl<T> SliceIndex<[T]> for core::range::range::Range<usize> { type Output = [T]; }
+unsafe impl<T> SliceIndex<[T]> for crate::range::Range<usize> { type Output = [T]; }
 unsafe impl<T> SliceIndex<[T]> for RangeTo<usize> { type Output = [T]; }
 unsafe impl<T> SliceIndex<[T]> for ops::RangeFrom<usize> { type Output = [T]; }
-unsafe impl<T> SliceIndex<[T]> for core::ops::ops::RangeFrom<usize> { type Output = [T]; }
-unsafe impl<T> SliceIndex<[T]> for range::RangeFrom<usize> { type Output = [T]; }
-unsafe impl<T> SliceIndex<[T]> for core::range::range::RangeFrom<usize> { type Output = [T]; }
+unsafe impl<T> SliceIndex<[T]> for crate::range::RangeFrom<usize> { type Output = [T]; }
 unsafe impl<T> SliceIndex<[T]> for RangeFull { type Output = [T]; }
 unsafe impl<T> SliceIndex<[T]> for ops::RangeInclusive<usize> { type Output = [T]; }
-unsafe impl<T> SliceIndex<[T]> for core::ops::ops::RangeInclusive<usize> { type Output = [T]; }
-unsafe impl<T> SliceIndex<[T]> for range::RangeInclusive<usize> { type Output = [T]; }
-unsafe impl<T> SliceIndex<[T]> for core::range::range::RangeInclusive<usize> { type Output = [T]; }
+unsafe impl<T> SliceIndex<[T]> for crate::range::RangeInclusive<usize> { type Output = [T]; }
 unsafe impl<T> SliceIndex<[T]> for ops::RangeToInclusive<usize> { type Output = [T]; }
-unsafe impl<T> SliceIndex<[T]> for core::ops::ops::RangeToInclusive<usize> { type Output = [T]; }
-unsafe impl<T> SliceIndex<[T]> for range::RangeToInclusive<usize> { type Output = [T]; }
-unsafe impl<T> SliceIndex<[T]> for core::range::range::RangeToInclusive<usize> { type Output = [T]; }
+unsafe impl<T> SliceIndex<[T]> for crate::range::RangeToInclusive<usize> { type Output = [T]; }
 
+#[must_use]
 #[unstable(feature = "slice_range", issue = "76393")]
 pub const fn range<R>(range: R, bounds: RangeTo<usize>) -> ops::Range<usize> where R: RangeBounds<usize>;
 
+#[must_use]
 #[unstable(feature = "slice_range", issue = "76393")]
 pub fn try_range<R>(range: R, bounds: RangeTo<usize>) -> Option<ops::Range<usize>> where R: RangeBounds<usize>;
 

@@ -8,11 +8,8 @@ impl<'a, T> IntoIterator for &'a mut [T] { type Item = &'a mut T; type IntoIter 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T: 'a> { rest: &'a [T] }
 impl<T: Debug> Debug for Iter<'_, T> {}
-impl<T: Debug> Debug for core::slice::Iter<'_, T> {}
 unsafe impl<T: Sync> Sync for Iter<'_, T> {}
-unsafe impl<T: Sync> Sync for core::slice::Iter<'_, T> {}
 unsafe impl<T: Sync> Send for Iter<'_, T> {}
-unsafe impl<T: Sync> Send for core::slice::Iter<'_, T> {}
 
 impl<'a, T> Iter<'a, T> {
     #[must_use]
@@ -20,46 +17,35 @@ impl<'a, T> Iter<'a, T> {
 }
 
 impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
-impl<'a, T> DoubleEndedIterator for core::slice::Iter<'a, T> {}
 impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
-impl<'a, T> Iterator for core::slice::Iter<'a, T> { type Item = &'a T; }
 impl<T> Default for Iter<'_, T> {}
 impl<T> ExactSizeIterator for Iter<'_, T> {}
-impl<T> ExactSizeIterator for core::slice::Iter<'_, T> {}
 impl<T> FusedIterator for Iter<'_, T> {}
-impl<T> FusedIterator for core::slice::Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
-impl<T> Clone for core::slice::Iter<'_, T> {}
 impl<T> AsRef<[T]> for Iter<'_, T> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, T: 'a> { rest: &'a mut [T] }
 impl<T: Debug> Debug for IterMut<'_, T> {}
-impl<T: Debug> Debug for core::slice::IterMut<'_, T> {}
 unsafe impl<T: Sync> Sync for IterMut<'_, T> {}
-unsafe impl<T: Sync> Sync for core::slice::IterMut<'_, T> {}
 unsafe impl<T: Send> Send for IterMut<'_, T> {}
-unsafe impl<T: Send> Send for core::slice::IterMut<'_, T> {}
 
 impl<'a, T> IterMut<'a, T> {
     #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_slice(self) -> &'a mut [T];
     #[must_use]
     pub fn as_slice(&self) -> &[T];
+    #[must_use]
     #[unstable(feature = "slice_iter_mut_as_mut_slice", issue = "93079")]
     pub fn as_mut_slice(&mut self) -> &mut [T];
 }
 
 impl<T> AsRef<[T]> for IterMut<'_, T> {}
 impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}
-impl<'a, T> DoubleEndedIterator for core::slice::IterMut<'a, T> {}
 impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
-impl<'a, T> Iterator for core::slice::IterMut<'a, T> { type Item = &'a mut T; }
 impl<T> Default for IterMut<'_, T> {}
 impl<T> ExactSizeIterator for IterMut<'_, T> {}
-impl<T> ExactSizeIterator for core::slice::IterMut<'_, T> {}
 impl<T> FusedIterator for IterMut<'_, T> {}
-impl<T> FusedIterator for core::slice::IterMut<'_, T> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Split<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
@@ -70,28 +56,18 @@ impl<'a, T: 'a, P: FnMut(&T) -> bool> Split<'a, T, P> {
 }
 
 impl<T: Debug, P> Debug for Split<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T: Debug, P> Debug for core::slice::Split<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> Clone for Split<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
-impl<T, P> Clone for core::slice::Split<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for Split<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> Iterator for core::slice::Split<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> DoubleEndedIterator for Split<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> DoubleEndedIterator for core::slice::Split<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for Split<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> FusedIterator for core::slice::Split<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitInclusive<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
 impl<T: Debug, P> Debug for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T: Debug, P> Debug for core::slice::SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> Clone for SplitInclusive<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
-impl<T, P> Clone for core::slice::SplitInclusive<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> Iterator for core::slice::SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> DoubleEndedIterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> DoubleEndedIterator for core::slice::SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> FusedIterator for core::slice::SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
@@ -110,15 +86,10 @@ impl<T, P> FusedIterator for SplitInclusiveMut<'_, T, P> where P: FnMut(&T) -> b
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RSplit<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
 impl<T: Debug, P> Debug for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T: Debug, P> Debug for core::slice::RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> Clone for RSplit<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
-impl<T, P> Clone for core::slice::RSplit<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> Iterator for core::slice::RSplit<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> DoubleEndedIterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> DoubleEndedIterator for core::slice::RSplit<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> FusedIterator for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T, P> FusedIterator for core::slice::RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RSplitMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
@@ -130,12 +101,10 @@ impl<T, P> FusedIterator for RSplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitN<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
 impl<T: Debug, P> Debug for SplitN<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T: Debug, P> Debug for core::slice::SplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RSplitN<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
 impl<T: Debug, P> Debug for RSplitN<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<T: Debug, P> Debug for core::slice::RSplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitNMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
@@ -145,13 +114,9 @@ impl<T: Debug, P> Debug for SplitNMut<'_, T, P> where P: FnMut(&T) -> bool {}
 pub struct RSplitNMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
 impl<T: Debug, P> Debug for RSplitNMut<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> FusedIterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> FusedIterator for core::slice::SplitN<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> Iterator for core::slice::SplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> FusedIterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> FusedIterator for core::slice::RSplitN<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> Iterator for core::slice::RSplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
 impl<'a, T, P> FusedIterator for SplitNMut<'a, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> Iterator for SplitNMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
 impl<'a, T, P> FusedIterator for RSplitNMut<'a, T, P> where P: FnMut(&T) -> bool {}

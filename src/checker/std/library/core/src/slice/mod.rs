@@ -17,7 +17,6 @@ use crate::cmp::Ordering;
 use crate::fmt::Display;
 use crate::mem::MaybeUninit;
 use crate::ops::{self, OneSidedRange, RangeBounds};
-use crate::range;
 
 impl<T> [T] {
     #[must_use]
@@ -134,11 +133,14 @@ impl<T> [T] {
     pub fn strip_prefix<P: SlicePattern<Item = T> + ?Sized>(&self, prefix: &P) -> Option<&[T]> where T: PartialEq;
     #[must_use = "returns the subslice without modifying the original"]
     pub fn strip_suffix<P: SlicePattern<Item = T> + ?Sized>(&self, suffix: &P) -> Option<&[T]> where T: PartialEq;
+    #[must_use = "returns the subslice without modifying the original"]
     #[unstable(feature = "strip_circumfix", issue = "147946")]
     pub fn strip_circumfix<S, P>(&self, prefix: &P, suffix: &S) -> Option<&[T]>
         where T: PartialEq, S: SlicePattern<Item = T> + ?Sized, P: SlicePattern<Item = T> + ?Sized;
+    #[must_use = "returns the subslice without modifying the original"]
     #[unstable(feature = "trim_prefix_suffix", issue = "142312")]
     pub fn trim_prefix<P: SlicePattern<Item = T> + ?Sized>(&self, prefix: &P) -> &[T] where T: PartialEq;
+    #[must_use = "returns the subslice without modifying the original"]
     #[unstable(feature = "trim_prefix_suffix", issue = "142312")]
     pub fn trim_suffix<P: SlicePattern<Item = T> + ?Sized>(&self, suffix: &P) -> &[T] where T: PartialEq;
     pub fn binary_search(&self, x: &T) -> Result<usize, usize> where T: Ord;
@@ -209,6 +211,7 @@ impl<T> [T] {
         where I: GetDisjointMutIndex + SliceIndex<Self>;
     #[must_use]
     pub fn element_offset(&self, element: &T) -> Option<usize>;
+    #[must_use]
     #[unstable(feature = "substr_range", issue = "126769")]
     pub fn subslice_range(&self, subslice: &[T]) -> Option<ops::Range<usize>>;
     #[unstable(feature = "str_as_str", issue = "130366")]
@@ -218,6 +221,7 @@ impl<T> [T] {
 }
 
 impl<T> [MaybeUninit<T>] {
+    #[must_use]
     #[unstable(feature = "align_to_uninit_mut", issue = "139062")]
     pub fn align_to_uninit_mut<U>(&mut self) -> (&mut Self, &mut [MaybeUninit<U>], &mut Self);
 }
@@ -261,10 +265,6 @@ pub unsafe trait GetDisjointMutIndex: Clone {
 
 unsafe impl GetDisjointMutIndex for usize {}
 unsafe impl GetDisjointMutIndex for ops::Range<usize> {}
-unsafe impl GetDisjointMutIndex for core::ops::ops::Range<usize> {}
 unsafe impl GetDisjointMutIndex for ops::RangeInclusive<usize> {}
-unsafe impl GetDisjointMutIndex for core::ops::ops::RangeInclusive<usize> {}
-unsafe impl GetDisjointMutIndex for range::Range<usize> {}
-unsafe impl GetDisjointMutIndex for core::range::range::Range<usize> {}
-unsafe impl GetDisjointMutIndex for range::RangeInclusive<usize> {}
-unsafe impl GetDisjointMutIndex for core::range::range::RangeInclusive<usize> {}
+unsafe impl GetDisjointMutIndex for crate::range::Range<usize> {}
+unsafe impl GetDisjointMutIndex for crate::range::RangeInclusive<usize> {}

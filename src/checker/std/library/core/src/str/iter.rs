@@ -29,36 +29,22 @@ impl<'a> CharIndices<'a> {
     pub fn offset(&self) -> usize;
 }
 
-impl<'a> Clone for core::str::Bytes<'a> {}
-impl<'a> Debug for core::str::Bytes<'a> {}
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Bytes<'a> { source: &'a () }
 impl Iterator for Bytes<'_> { type Item = u8; }
-impl Iterator for core::str::Bytes<'_> { type Item = u8; }
 impl DoubleEndedIterator for Bytes<'_> {}
 impl ExactSizeIterator for Bytes<'_> {}
 impl FusedIterator for Bytes<'_> {}
-impl FusedIterator for core::str::Bytes<'_> {}
 
-#[derive(Clone, Debug)]
 pub struct RSplit<'a, P: Pattern> { predicate: P, source: &'a () }
 
-#[derive(Clone, Debug)]
 pub struct Split<'a, P: Pattern> { predicate: P, source: &'a () }
-impl<'a, P: Pattern> FusedIterator for core::str::Split<'a, P> {}
-impl<'a, P: Pattern> Iterator for core::str::Split<'a, P> { type Item = &'a str; }
-impl<'a, P> Clone for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
-impl<'a, P> Clone for core::str::Split<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
-impl<'a, P> Debug for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
-impl<'a, P> Debug for core::str::Split<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
-impl<'a, P> DoubleEndedIterator for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
-impl<'a, P> DoubleEndedIterator for core::str::Split<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
-impl<'a, P> FusedIterator for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
-impl<'a, P> Iterator for core::str::RSplit<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {
-    type Item = &'a str;
-}
+impl<'a, P> Clone for RSplit<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
+impl<'a, P> Clone for Split<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
+impl<'a, P> Debug for RSplit<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
+impl<'a, P> Debug for Split<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
 impl<'a, P: Pattern> FusedIterator for Split<'a, P> {}
 impl<'a, P: Pattern> Iterator for Split<'a, P> { type Item = &'a str; }
 impl<'a, P> DoubleEndedIterator for RSplit<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
@@ -76,10 +62,8 @@ impl<'a, P: Pattern> RSplit<'a, P> {
     pub fn remainder(&self) -> Option<&'a str>;
 }
 
-#[derive(Clone, Debug)]
 pub struct RSplitTerminator<'a, P: Pattern> { predicate: P, source: &'a () }
 
-#[derive(Clone, Debug)]
 pub struct SplitTerminator<'a, P: Pattern> { predicate: P, source: &'a () }
 impl<'a, P: Pattern> FusedIterator for SplitTerminator<'a, P> {}
 impl<'a, P: Pattern> Iterator for SplitTerminator<'a, P> { type Item = &'a str; }
@@ -100,19 +84,11 @@ impl<'a, P: Pattern> RSplitTerminator<'a, P> {
     pub fn remainder(&self) -> Option<&'a str>;
 }
 
-#[derive(Clone, Debug)]
 pub struct RSplitN<'a, P: Pattern> { predicate: P, source: &'a () }
 
-#[derive(Clone, Debug)]
 pub struct SplitN<'a, P: Pattern> { predicate: P, source: &'a () }
-impl<'a, P: Pattern> FusedIterator for core::str::SplitN<'a, P> {}
-impl<'a, P: Pattern> Iterator for core::str::SplitN<'a, P> { type Item = &'a str; }
-impl<'a, P> Debug for core::str::RSplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
-impl<'a, P> Debug for core::str::SplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
-impl<'a, P> FusedIterator for core::str::RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
-impl<'a, P> Iterator for core::str::RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {
-    type Item = &'a str;
-}
+impl<'a, P> Debug for RSplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
+impl<'a, P> Debug for SplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
 impl<'a, P: Pattern> FusedIterator for SplitN<'a, P> {}
 impl<'a, P: Pattern> Iterator for SplitN<'a, P> { type Item = &'a str; }
 impl<'a, P> FusedIterator for RSplitN<'a, P> where P: Pattern<Searcher<'a>: ReverseSearcher<'a>> {}
@@ -128,10 +104,8 @@ impl<'a, P: Pattern> RSplitN<'a, P> {
     pub fn remainder(&self) -> Option<&'a str>;
 }
 
-#[derive(Clone, Debug)]
 pub struct MatchIndices<'a, P: Pattern> { predicate: P, source: &'a () }
 
-#[derive(Clone, Debug)]
 pub struct RMatchIndices<'a, P: Pattern> { predicate: P, source: &'a () }
 impl<'a, P: Pattern> FusedIterator for MatchIndices<'a, P> {}
 impl<'a, P: Pattern> Iterator for MatchIndices<'a, P> { type Item = (usize, &'a str); }
@@ -142,10 +116,8 @@ impl<'a, P> Iterator for RMatchIndices<'a, P> where P: Pattern<Searcher<'a>: Rev
     type Item = (usize, &'a str);
 }
 
-#[derive(Clone, Debug)]
 pub struct Matches<'a, P: Pattern> { predicate: P, source: &'a () }
 
-#[derive(Clone, Debug)]
 pub struct RMatches<'a, P: Pattern> { predicate: P, source: &'a () }
 impl<'a, P: Pattern> FusedIterator for Matches<'a, P> {}
 impl<'a, P: Pattern> Iterator for Matches<'a, P> { type Item = &'a str; }
@@ -162,6 +134,7 @@ impl<'a> DoubleEndedIterator for Lines<'a> {}
 impl FusedIterator for Lines<'_> {}
 
 impl<'a> Lines<'a> {
+    #[must_use]
     #[unstable(feature = "str_lines_remainder", issue = "77998")]
     pub fn remainder(&self) -> Option<&'a str>;
 }
@@ -186,6 +159,7 @@ impl<'a> DoubleEndedIterator for SplitWhitespace<'a> {}
 impl FusedIterator for SplitWhitespace<'_> {}
 
 impl<'a> SplitWhitespace<'a> {
+    #[must_use]
     #[unstable(feature = "str_split_whitespace_remainder", issue = "77998")]
     pub fn remainder(&self) -> Option<&'a str>;
 }
@@ -195,20 +169,16 @@ impl<'a> DoubleEndedIterator for SplitAsciiWhitespace<'a> {}
 impl FusedIterator for SplitAsciiWhitespace<'_> {}
 
 impl<'a> SplitAsciiWhitespace<'a> {
+    #[must_use]
     #[unstable(feature = "str_split_whitespace_remainder", issue = "77998")]
     pub fn remainder(&self) -> Option<&'a str>;
 }
 
 impl<'a, P: Pattern> Iterator for SplitInclusive<'a, P> { type Item = &'a str; }
-impl<'a, P: Pattern> Iterator for core::str::SplitInclusive<'a, P> { type Item = &'a str; }
 impl<'a, P: Pattern<Searcher<'a>: Debug>> Debug for SplitInclusive<'a, P> {}
-impl<'a, P: Pattern<Searcher<'a>: Debug>> Debug for core::str::SplitInclusive<'a, P> {}
 impl<'a, P: Pattern<Searcher<'a>: Clone>> Clone for SplitInclusive<'a, P> {}
-impl<'a, P: Pattern<Searcher<'a>: Clone>> Clone for core::str::SplitInclusive<'a, P> {}
 impl<'a, P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>>> DoubleEndedIterator for SplitInclusive<'a, P> {}
-impl<'a, P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>>> DoubleEndedIterator for core::str::SplitInclusive<'a, P> {}
 impl<'a, P: Pattern> FusedIterator for SplitInclusive<'a, P> {}
-impl<'a, P: Pattern> FusedIterator for core::str::SplitInclusive<'a, P> {}
 
 impl<'a, P: Pattern> SplitInclusive<'a, P> {
     #[unstable(feature = "str_split_inclusive_remainder", issue = "77998")]
@@ -220,36 +190,21 @@ pub struct EncodeUtf16<'a> { source: &'a () }
 impl Debug for EncodeUtf16<'_> {}
 impl<'a> Iterator for EncodeUtf16<'a> { type Item = u16; }
 impl FusedIterator for EncodeUtf16<'_> {}
-impl<'a> Clone for core::str::EscapeDebug<'a> {}
-impl<'a> Debug for core::str::EscapeDebug<'a> {}
 
 #[derive(Clone, Debug)]
 pub struct EscapeDebug<'a> { source: &'a () }
-impl<'a> Clone for core::str::EscapeDefault<'a> {}
-impl<'a> Debug for core::str::EscapeDefault<'a> {}
 
 #[derive(Clone, Debug)]
 pub struct EscapeDefault<'a> { source: &'a () }
-impl<'a> Clone for core::str::EscapeUnicode<'a> {}
-impl<'a> Debug for core::str::EscapeUnicode<'a> {}
 
 #[derive(Clone, Debug)]
 pub struct EscapeUnicode<'a> { source: &'a () }
 impl<'a> Display for EscapeDebug<'a> {}
 impl<'a> Display for EscapeDefault<'a> {}
 impl<'a> Display for EscapeUnicode<'a> {}
-impl<'a> Display for core::str::EscapeDebug<'a> {}
-impl<'a> Display for core::str::EscapeDefault<'a> {}
-impl<'a> Display for core::str::EscapeUnicode<'a> {}
 impl<'a> FusedIterator for EscapeDebug<'a> {}
 impl<'a> FusedIterator for EscapeDefault<'a> {}
 impl<'a> FusedIterator for EscapeUnicode<'a> {}
-impl<'a> FusedIterator for core::str::EscapeDebug<'a> {}
-impl<'a> FusedIterator for core::str::EscapeDefault<'a> {}
-impl<'a> FusedIterator for core::str::EscapeUnicode<'a> {}
 impl<'a> Iterator for EscapeDebug<'a> { type Item = char; }
 impl<'a> Iterator for EscapeDefault<'a> { type Item = char; }
 impl<'a> Iterator for EscapeUnicode<'a> { type Item = char; }
-impl<'a> Iterator for core::str::EscapeDebug<'a> { type Item = char; }
-impl<'a> Iterator for core::str::EscapeDefault<'a> { type Item = char; }
-impl<'a> Iterator for core::str::EscapeUnicode<'a> { type Item = char; }

@@ -119,11 +119,14 @@ impl str {
     #[must_use = "this returns the remaining substring as a new slice, without modifying the original"]
     pub fn strip_suffix<P: Pattern>(&self, suffix: P) -> Option<&str>
         where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
+    #[must_use = "this returns the remaining substring as a new slice, without modifying the original"]
     #[unstable(feature = "strip_circumfix", issue = "147946")]
     pub fn strip_circumfix<P: Pattern, S: Pattern>(&self, prefix: P, suffix: S) -> Option<&str>
         where for<'a> S::Searcher<'a>: ReverseSearcher<'a>;
+    #[must_use = "this returns the remaining substring as a new slice, without modifying the original"]
     #[unstable(feature = "trim_prefix_suffix", issue = "142312")]
     pub fn trim_prefix<P: Pattern>(&self, prefix: P) -> &str;
+    #[must_use = "this returns the remaining substring as a new slice, without modifying the original"]
     #[unstable(feature = "trim_prefix_suffix", issue = "142312")]
     pub fn trim_suffix<P: Pattern>(&self, suffix: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
     #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
@@ -135,8 +138,10 @@ impl str {
     pub fn parse<F: FromStr>(&self) -> Result<F, F::Err>;
     #[must_use]
     pub const fn is_ascii(&self) -> bool;
+    #[must_use]
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const fn as_ascii(&self) -> Option<&[Char]>;
+    #[must_use]
     #[unstable(feature = "ascii_char", issue = "110998")]
     pub const unsafe fn as_ascii_unchecked(&self) -> &[Char];
     #[must_use]
@@ -155,6 +160,7 @@ impl str {
     pub fn escape_default(&self) -> EscapeDefault<'_>;
     #[must_use = "this returns the escaped string as an iterator, without modifying the original"]
     pub fn escape_unicode(&self) -> EscapeUnicode<'_>;
+    #[must_use]
     #[unstable(feature = "substr_range", issue = "126769")]
     pub fn substr_range(&self, substr: &str) -> Option<Range<usize>>;
     #[unstable(feature = "str_as_str", issue = "130366")]
@@ -169,5 +175,6 @@ impl !Error for &str {}
 #[unstable(feature = "str_internals", issue = "none")]
 pub unsafe fn next_code_point<'a, I: Iterator<Item = &'a u8>>(bytes: &mut I) -> Option<u32>;
 
+#[must_use]
 #[unstable(feature = "str_internals", issue = "none")]
 pub const fn utf8_char_width(b: u8) -> usize;

@@ -1,5 +1,4 @@
 use crate::ops::{self, Bound, Index, IndexMut, RangeFull, RangeTo, RangeToInclusive};
-use crate::range;
 use crate::slice::SliceIndex;
 use crate::str::ParseBoolError;
 
@@ -11,21 +10,15 @@ impl<I> Index<I> for str where I: SliceIndex<str> { type Output = <I as SliceInd
 impl<I> IndexMut<I> for str where I: SliceIndex<str> {}
 unsafe impl SliceIndex<str> for RangeFull { type Output = str; }
 unsafe impl SliceIndex<str> for ops::Range<usize> { type Output = str; }
-unsafe impl SliceIndex<str> for core::ops::ops::Range<usize> { type Output = str; }
-unsafe impl SliceIndex<str> for range::Range<usize> { type Output = str; }
-unsafe impl SliceIndex<str> for core::range::range::Range<usize> { type Output = str; }
+unsafe impl SliceIndex<str> for crate::range::Range<usize> { type Output = str; }
 unsafe impl SliceIndex<str> for (Bound<usize>, Bound<usize>) { type Output = str; }
 unsafe impl SliceIndex<str> for RangeTo<usize> { type Output = str; }
 unsafe impl SliceIndex<str> for ops::RangeFrom<usize> { type Output = str; }
-unsafe impl SliceIndex<str> for core::ops::ops::RangeFrom<usize> { type Output = str; }
-unsafe impl SliceIndex<str> for range::RangeFrom<usize> { type Output = str; }
-unsafe impl SliceIndex<str> for core::range::range::RangeFrom<usize> { type Output = str; }
+unsafe impl SliceIndex<str> for crate::range::RangeFrom<usize> { type Output = str; }
 unsafe impl SliceIndex<str> for ops::RangeInclusive<usize> { type Output = str; }
-unsafe impl SliceIndex<str> for core::ops::ops::RangeInclusive<usize> { type Output = str; }
-unsafe impl SliceIndex<str> for range::RangeInclusive<usize> { type Output = str; }
-unsafe impl SliceIndex<str> for core::range::range::RangeInclusive<usize> { type Output = str; }
+unsafe impl SliceIndex<str> for crate::range::RangeInclusive<usize> { type Output = str; }
 unsafe impl SliceIndex<str> for RangeToInclusive<usize> { type Output = str; }
-unsafe impl SliceIndex<str> for core::ops::RangeToInclusive<usize> { type Output = str; }
+unsafe impl SliceIndex<str> for crate::ops::RangeToInclusive<usize> { type Output = str; }
 
 pub trait FromStr: Sized {
     type Err;

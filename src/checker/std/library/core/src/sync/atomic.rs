@@ -11,13 +11,6 @@ pub struct AtomicPtr<T> { value: UnsafeCell<*mut T> }
 impl<T> Default for AtomicPtr<T> {}
 unsafe impl<T> Send for AtomicPtr<T> {}
 unsafe impl<T> Sync for AtomicPtr<T> {}
-impl Clone for core::sync::atomic::Ordering {}
-impl Copy for core::sync::atomic::Ordering {}
-impl Debug for core::sync::atomic::Ordering {}
-impl Eq for core::sync::atomic::Ordering {}
-impl Hash for core::sync::atomic::Ordering {}
-impl PartialEq for core::sync::atomic::Ordering {}
-impl StructuralPartialEq for core::sync::atomic::Ordering {}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -67,6 +60,7 @@ impl AtomicBool {
 impl<T> AtomicPtr<T> {
     pub const fn new(p: *mut T) -> AtomicPtr<T>;
     pub const unsafe fn from_ptr<'a>(ptr: *mut *mut T) -> &'a AtomicPtr<T>;
+    #[must_use]
     #[unstable(feature = "atomic_ptr_null", issue = "150733")]
     pub const fn null() -> AtomicPtr<T>;
     pub fn get_mut(&mut self) -> &mut *mut T;

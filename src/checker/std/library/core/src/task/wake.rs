@@ -52,6 +52,7 @@ impl Waker {
     pub fn data(&self) -> *const ();
     #[must_use]
     pub fn vtable(&self) -> &'static RawWakerVTable;
+    #[must_use]
     #[unstable(feature = "waker_from_fn_ptr", issue = "148457")]
     pub const fn from_fn_ptr(f: fn()) -> Self;
 }

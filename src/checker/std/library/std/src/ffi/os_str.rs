@@ -149,9 +149,7 @@ impl Debug for OsStr {}
 
 pub struct Display<'a> { source: &'a () }
 impl Debug for Display<'_> {}
-impl Debug for std::ffi::os_str::Display<'_> {}
 impl fmt::Display for Display<'_> {}
-impl fmt::Display for std::ffi::os_str::Display<'_> {}
 impl<S: Borrow<OsStr>> Join<&OsStr> for [S] { type Output = OsString; }
 impl Borrow<OsStr> for OsString {}
 impl ToOwned for OsStr { type Owned = OsString; }

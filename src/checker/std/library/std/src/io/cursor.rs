@@ -2,8 +2,6 @@ use crate::alloc::Allocator;
 use crate::fmt::Debug;
 use crate::io::{BufRead, Read, Seek, Write};
 
-impl<T: Debug> Debug for std::io::Cursor<T> {}
-
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Cursor<T> { value: T }
 
@@ -27,7 +25,6 @@ impl<T> Cursor<T> where T: AsMut<[u8]> {
 }
 
 impl<T> Clone for Cursor<T> where T: Clone {}
-impl<T> Clone for std::io::Cursor<T> where T: Clone {}
 impl<T> Seek for Cursor<T> where T: AsRef<[u8]> {}
 impl<T> Read for Cursor<T> where T: AsRef<[u8]> {}
 impl<T> BufRead for Cursor<T> where T: AsRef<[u8]> {}

@@ -8,7 +8,6 @@ pub type Result<T> = result::Result<T, Error>;
 
 pub struct Error { payload: Box<dyn error::Error + Send + Sync> }
 impl Debug for Error {}
-impl Debug for std::io::Error {}
 impl From<NulError> for Error {}
 impl From<TryReserveError> for Error {}
 
@@ -70,6 +69,7 @@ impl Error {
     pub fn other<E>(error: E) -> Error where E: Into<Box<dyn error::Error + Send + Sync>>;
     #[must_use]
     pub fn last_os_error() -> Error;
+    #[must_use]
     pub fn from_raw_os_error(code: RawOsError) -> Error;
     #[must_use]
     pub fn raw_os_error(&self) -> Option<RawOsError>;
@@ -85,6 +85,4 @@ impl Error {
 }
 
 impl Display for Error {}
-impl Display for std::io::Error {}
 impl error::Error for Error {}
-impl error::Error for std::io::Error {}

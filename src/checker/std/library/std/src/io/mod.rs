@@ -108,8 +108,6 @@ pub trait BufRead: Read {
     fn lines(self) -> Lines<Self> where Self: Sized { native!() }
 }
 
-impl<T: Debug, U: Debug> Debug for std::io::Chain<T, U> {}
-
 #[derive(Debug)]
 pub struct Chain<T, U> { value: T, other: U }
 
@@ -121,7 +119,6 @@ impl<T, U> Chain<T, U> {
 
 impl<T: Read, U: Read> Read for Chain<T, U> {}
 impl<T: BufRead, U: BufRead> BufRead for Chain<T, U> {}
-impl<T: Debug> Debug for std::io::Take<T> {}
 
 #[derive(Debug)]
 pub struct Take<T> { value: T }
@@ -139,24 +136,18 @@ impl<T> Take<T> {
 impl<T: Read> Read for Take<T> {}
 impl<T: BufRead> BufRead for Take<T> {}
 impl<T: Seek> Seek for Take<T> {}
-impl<R: Debug> Debug for std::io::Bytes<R> {}
 
 #[derive(Debug)]
 pub struct Bytes<R> { inner: R }
 impl<R: Read> Iterator for Bytes<R> { type Item = result::Result<u8, Error>; }
-impl<R: Read> Iterator for std::io::Bytes<R> { type Item = result::Result<u8, Error>; }
-impl<B: Debug> Debug for std::io::Split<B> {}
 
 #[derive(Debug)]
 pub struct Split<B> { inner: B }
 impl<B: BufRead> Iterator for Split<B> { type Item = result::Result<Vec<u8>, Error>; }
-impl<B: BufRead> Iterator for std::io::Split<B> { type Item = result::Result<Vec<u8>, Error>; }
-impl<B: Debug> Debug for std::io::Lines<B> {}
 
 #[derive(Debug)]
 pub struct Lines<B> { inner: B }
 impl<B: BufRead> Iterator for Lines<B> { type Item = result::Result<String, Error>; }
-impl<B: BufRead> Iterator for std::io::Lines<B> { type Item = result::Result<String, Error>; }
 
 pub use self::stdio::{_eprint, _print};
 

@@ -3,10 +3,6 @@ use crate::io::{self, BufRead, Read, Seek, Write};
 
 pub fn copy<R, W>(reader: &mut R, writer: &mut W) -> io::Result<u64> where R: Read + ?Sized, W: Write + ?Sized;
 
-impl Clone for std::io::Empty {}
-impl Debug for std::io::Empty {}
-impl Default for std::io::Empty {}
-
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Empty;
@@ -27,7 +23,6 @@ pub const fn repeat(byte: u8) -> Repeat;
 
 impl Read for Repeat {}
 impl Debug for Repeat {}
-impl Debug for std::io::Repeat {}
 
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]

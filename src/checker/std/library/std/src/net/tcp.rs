@@ -7,7 +7,6 @@ use crate::time::Duration;
 pub struct TcpStream { state: usize }
 
 pub struct TcpListener { state: usize }
-impl<'a> Debug for std::net::Incoming<'a> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
@@ -60,6 +59,5 @@ impl TcpListener {
 }
 
 impl<'a> Iterator for Incoming<'a> { type Item = Result<TcpStream, io::Error>; }
-impl<'a> Iterator for std::net::Incoming<'a> { type Item = Result<TcpStream, io::Error>; }
 impl FusedIterator for Incoming<'_> {}
 impl Debug for TcpListener {}

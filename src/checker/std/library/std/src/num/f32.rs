@@ -78,12 +78,16 @@ impl f32 {
     pub fn acosh(self) -> f32;
     #[must_use = "method returns a new number and does not mutate the original value"]
     pub fn atanh(self) -> f32;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_gamma", issue = "99842")]
     pub fn gamma(self) -> f32;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_gamma", issue = "99842")]
     pub fn ln_gamma(self) -> (f32, i32);
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_erf", issue = "136321")]
     pub fn erf(self) -> f32;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_erf", issue = "136321")]
     pub fn erfc(self) -> f32;
 }

@@ -78,12 +78,16 @@ impl f64 {
     pub fn acosh(self) -> f64;
     #[must_use = "method returns a new number and does not mutate the original value"]
     pub fn atanh(self) -> f64;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_gamma", issue = "99842")]
     pub fn gamma(self) -> f64;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_gamma", issue = "99842")]
     pub fn ln_gamma(self) -> (f64, i32);
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_erf", issue = "136321")]
     pub fn erf(self) -> f64;
+    #[must_use = "method returns a new number and does not mutate the original value"]
     #[unstable(feature = "float_erf", issue = "136321")]
     pub fn erfc(self) -> f64;
 }

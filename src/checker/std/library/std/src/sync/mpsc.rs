@@ -5,27 +5,20 @@ use crate::time::{Duration, Instant};
 
 pub struct Receiver<T> { queue: Arc<Mutex<T>> }
 unsafe impl<T: Send> Send for Receiver<T> {}
-unsafe impl<T: Send> Send for std::sync::mpsc::Receiver<T> {}
 impl<T> !Sync for Receiver<T> {}
-impl<T> !Sync for std::sync::mpsc::Receiver<T> {}
-impl<'a, T: Debug + 'a> Debug for std::sync::mpsc::Iter<'a, T> {}
 
 #[derive(Debug)]
 pub struct Iter<'a, T: 'a> { receiver: &'a Receiver<T> }
-impl<'a, T: Debug + 'a> Debug for std::sync::mpsc::TryIter<'a, T> {}
 
 #[derive(Debug)]
 pub struct TryIter<'a, T: 'a> { receiver: &'a Receiver<T> }
-impl<T: Debug> Debug for std::sync::mpsc::IntoIter<T> {}
 
 #[derive(Debug)]
 pub struct IntoIter<T> { receiver: Receiver<T> }
 
 pub struct Sender<T> { queue: Arc<Mutex<T>> }
 unsafe impl<T: Send> Send for Sender<T> {}
-unsafe impl<T: Send> Send for std::sync::mpsc::Sender<T> {}
 unsafe impl<T: Send> Sync for Sender<T> {}
-unsafe impl<T: Send> Sync for std::sync::mpsc::Sender<T> {}
 
 pub struct SyncSender<T> { queue: Arc<Mutex<T>> }
 unsafe impl<T: Send> Send for SyncSender<T> {}
@@ -35,11 +28,9 @@ pub struct SendError<T>(pub T);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct RecvError;
-impl Debug for std::sync::mpsc::TryRecvError {}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TryRecvError { Empty, Disconnected }
-impl Debug for std::sync::mpsc::RecvTimeoutError {}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RecvTimeoutError { Timeout, Disconnected }
@@ -58,9 +49,7 @@ impl<T> Sender<T> {
 }
 
 impl<T> Clone for Sender<T> {}
-impl<T> Clone for std::sync::mpsc::Sender<T> {}
 impl<T> Debug for Sender<T> {}
-impl<T> Debug for std::sync::mpsc::Sender<T> {}
 
 impl<T> SyncSender<T> {
     pub fn send(&self, t: T) -> Result<(), SendError<T>>;
@@ -81,17 +70,11 @@ impl<T> Receiver<T> {
 }
 
 impl<'a, T> Iterator for Iter<'a, T> { type Item = T; }
-impl<'a, T> Iterator for std::sync::mpsc::Iter<'a, T> { type Item = T; }
 impl<'a, T> Iterator for TryIter<'a, T> { type Item = T; }
-impl<'a, T> Iterator for std::sync::mpsc::TryIter<'a, T> { type Item = T; }
 impl<'a, T> IntoIterator for &'a Receiver<T> { type Item = T; type IntoIter = Iter<'a, T>; }
-impl<'a, T> IntoIterator for &'a std::sync::mpsc::Receiver<T> { type Item = T; type IntoIter = Iter<'a, T>; }
 impl<T> Iterator for IntoIter<T> { type Item = T; }
-impl<T> Iterator for std::sync::mpsc::IntoIter<T> { type Item = T; }
 impl<T> IntoIterator for Receiver<T> { type Item = T; type IntoIter = IntoIter<T>; }
-impl<T> IntoIterator for std::sync::mpsc::Receiver<T> { type Item = T; type IntoIter = IntoIter<T>; }
 impl<T> Debug for Receiver<T> {}
-impl<T> Debug for std::sync::mpsc::Receiver<T> {}
 impl<T> Debug for SendError<T> {}
 impl<T> Display for SendError<T> {}
 impl<T> Error for SendError<T> {}
@@ -102,14 +85,8 @@ impl<T> From<SendError<T>> for TrySendError<T> {}
 impl Display for RecvError {}
 impl Error for RecvError {}
 impl Display for TryRecvError {}
-impl Display for std::sync::mpsc::TryRecvError {}
 impl Error for TryRecvError {}
-impl Error for std::sync::mpsc::TryRecvError {}
 impl From<RecvError> for TryRecvError {}
-impl From<RecvError> for std::sync::mpsc::TryRecvError {}
 impl Display for RecvTimeoutError {}
-impl Display for std::sync::mpsc::RecvTimeoutError {}
 impl Error for RecvTimeoutError {}
-impl Error for std::sync::mpsc::RecvTimeoutError {}
 impl From<RecvError> for RecvTimeoutError {}
-impl From<RecvError> for std::sync::mpsc::RecvTimeoutError {}

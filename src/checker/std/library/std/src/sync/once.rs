@@ -5,9 +5,7 @@ use crate::sync::atomic::AtomicUsize;
 
 pub struct Once { shared: AtomicUsize }
 impl UnwindSafe for Once {}
-impl UnwindSafe for std::sync::Once {}
 impl RefUnwindSafe for Once {}
-impl RefUnwindSafe for std::sync::Once {}
 
 pub struct OnceState { unshared: Cell<()> }
 
@@ -25,7 +23,6 @@ impl Once {
 }
 
 impl Debug for Once {}
-impl Debug for std::sync::Once {}
 
 impl OnceState {
     pub fn is_poisoned(&self) -> bool;

@@ -29,8 +29,5 @@ impl<T> PoisonError<T> {
 
 impl<T> From<PoisonError<T>> for TryLockError<T> {}
 impl<T> Debug for TryLockError<T> {}
-impl<T> Debug for std::sync::TryLockError<T> {}
 impl<T> Display for TryLockError<T> {}
-impl<T> Display for std::sync::TryLockError<T> {}
 impl<T> Error for TryLockError<T> {}
-impl<T> Error for std::sync::TryLockError<T> {}

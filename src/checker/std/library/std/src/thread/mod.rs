@@ -19,6 +19,7 @@ use crate::any::Any;
 use crate::num::NonZero;
 use crate::result;
 
+#[must_use]
 #[unstable(feature = "current_thread_id", issue = "147194")]
 pub fn current_id() -> ThreadId;
 
@@ -29,6 +30,7 @@ pub fn current() -> Thread;
 pub struct ThreadId { state: usize }
 
 impl ThreadId {
+    #[must_use]
     #[unstable(feature = "thread_id_value", issue = "67939")]
     pub fn as_u64(&self) -> NonZero<u64>;
 }

@@ -11,12 +11,12 @@ pub struct BinaryHeap<T, A: Allocator = Global> { items: Vec<T, A> }
 
 pub struct PeekMut<'a, T: 'a + Ord, A: Allocator = Global> { value: &'a mut T, allocator: A }
 impl<T: Ord + Debug, A: Allocator> Debug for PeekMut<'_, T, A> {}
-impl<T: Ord + Debug, A: Allocator> Debug for alloc::collections::binary_heap::PeekMut<'_, T, A> {}
 impl<T: Ord, A: Allocator> Drop for PeekMut<'_, T, A> {}
 impl<T: Ord, A: Allocator> Deref for PeekMut<'_, T, A> { type Target = T; }
 impl<T: Ord, A: Allocator> DerefMut for PeekMut<'_, T, A> {}
 
 impl<'a, T: Ord, A: Allocator> PeekMut<'a, T, A> {
+    #[must_use = "is equivalent to dropping and getting a new PeekMut except for return information"]
     #[unstable(feature = "binary_heap_peek_mut_refresh", issue = "138355")]
     pub fn refresh(&mut self) -> bool;
     pub fn pop(this: PeekMut<'a, T, A>) -> T;
@@ -34,10 +34,13 @@ impl<T> BinaryHeap<T> {
 }
 
 impl<T, A: Allocator> BinaryHeap<T, A> {
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub const fn new_in(alloc: A) -> BinaryHeap<T, A>;
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn with_capacity_in(capacity: usize, alloc: A) -> BinaryHeap<T, A>;
+    #[must_use]
     #[unstable(feature = "binary_heap_from_raw_vec", issue = "152500")]
     pub unsafe fn from_raw_vec(vec: Vec<T, A>) -> BinaryHeap<T, A>;
     pub fn iter(&self) -> Iter<'_, T>;
@@ -83,7 +86,6 @@ impl<T: Ord, A: Allocator> BinaryHeap<T, A> {
 pub struct Iter<'a, T: 'a> { value: &'a T }
 impl<T> Default for Iter<'_, T> {}
 impl<T: Debug> Debug for Iter<'_, T> {}
-impl<T: Debug> Debug for alloc::collections::binary_heap::Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
 impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
 impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
@@ -99,13 +101,11 @@ impl<T, A: Allocator> IntoIter<T, A> {
 }
 
 impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
-impl<T: Debug, A: Allocator> Debug for alloc::collections::binary_heap::IntoIter<T, A> {}
 impl<T, A: Allocator> Iterator for IntoIter<T, A> { type Item = T; }
 impl<T, A: Allocator> DoubleEndedIterator for IntoIter<T, A> {}
 impl<T, A: Allocator> ExactSizeIterator for IntoIter<T, A> {}
 impl<T, A: Allocator> FusedIterator for IntoIter<T, A> {}
 impl<T> Default for IntoIter<T> {}
-impl<'a, T: Debug + 'a, A: Debug + Allocator> Debug for alloc::collections::binary_heap::Drain<'a, T, A> {}
 
 #[derive(Debug)]
 pub struct Drain<'a, T: 'a, A: Allocator = Global> { value: &'a T, allocator: A }

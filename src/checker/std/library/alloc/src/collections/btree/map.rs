@@ -19,18 +19,15 @@ impl<K: Clone, V: Clone, A: Allocator + Clone> Clone for BTreeMap<K, V, A> {}
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, K: 'a, V: 'a> { key: &'a K, value: &'a V }
 impl<K: Debug, V: Debug> Debug for Iter<'_, K, V> {}
-impl<K: Debug, V: Debug> Debug for alloc::collections::btree_map::Iter<'_, K, V> {}
 impl<'a, K: 'a, V: 'a> Default for Iter<'a, K, V> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, K: 'a, V: 'a> { key: &'a mut K, value: &'a mut V }
 impl<K: Debug, V: Debug> Debug for IterMut<'_, K, V> {}
-impl<K: Debug, V: Debug> Debug for alloc::collections::btree_map::IterMut<'_, K, V> {}
 impl<'a, K: 'a, V: 'a> Default for IterMut<'a, K, V> {}
 
 pub struct IntoIter<K, V, A: Allocator + Clone = Global> { key: PhantomData<K>, value: PhantomData<V>, allocator: A }
 impl<K: Debug, V: Debug, A: Allocator + Clone> Debug for IntoIter<K, V, A> {}
-impl<K: Debug, V: Debug, A: Allocator + Clone> Debug for alloc::collections::btree_map::IntoIter<K, V, A> {}
 impl<K, V, A> Default for IntoIter<K, V, A> where A: Allocator + Default + Clone {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
@@ -56,7 +53,6 @@ impl<K, V: Debug, A: Allocator + Clone> Debug for IntoValues<K, V, A> {}
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Range<'a, K: 'a, V: 'a> { key: &'a K, value: &'a V }
 impl<K: Debug, V: Debug> Debug for Range<'_, K, V> {}
-impl<K: Debug, V: Debug> Debug for alloc::collections::btree_map::Range<'_, K, V> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RangeMut<'a, K: 'a, V: 'a> { key: &'a mut K, value: &'a mut V }
@@ -159,8 +155,6 @@ pub struct ExtractIf<'a, K, V, R, F, A: Allocator + Clone = Global> {
     allocator: A,
 }
 impl<K, V, R, F, A> Debug for ExtractIf<'_, K, V, R, F, A> where K: Debug, V: Debug, A: Allocator + Clone {}
-impl<K, V, R, F, A> Debug for alloc::collections::btree_map::ExtractIf<'_, K, V, R, F, A>
-    where K: Debug, V: Debug, A: Allocator + Clone {}
 impl<K, V, R, F, A: Allocator + Clone> Iterator for ExtractIf<'_, K, V, R, F, A>
     where K: PartialOrd, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool {
     type Item = (K, V);
@@ -211,15 +205,12 @@ pub enum Entry<'a, K: 'a, V: 'a, A: Allocator + Clone = Global> {
     Occupied(OccupiedEntry<'a, K, V, A>),
 }
 impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for Entry<'_, K, V, A> {}
-impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for alloc::collections::btree_map::Entry<'_, K, V, A> {}
 
 pub struct VacantEntry<'a, K, V, A: Allocator + Clone = Global> { key: &'a mut K, value: &'a mut V, allocator: A }
 impl<K: Debug + Ord, V, A: Allocator + Clone> Debug for VacantEntry<'_, K, V, A> {}
-impl<K: Debug + Ord, V, A: Allocator + Clone> Debug for alloc::collections::btree_map::VacantEntry<'_, K, V, A> {}
 
 pub struct OccupiedEntry<'a, K, V, A: Allocator + Clone = Global> { key: &'a mut K, value: &'a mut V, allocator: A }
 impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for OccupiedEntry<'_, K, V, A> {}
-impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for alloc::collections::btree_map::OccupiedEntry<'_, K, V, A> {}
 
 impl<'a, K: Ord, V, A: Allocator + Clone> Entry<'a, K, V, A> {
     pub fn or_insert(self, default: V) -> &'a mut V;

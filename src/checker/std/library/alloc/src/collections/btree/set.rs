@@ -20,12 +20,9 @@ impl<T: Clone, A: Allocator + Clone> Clone for BTreeSet<T, A> {}
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T: 'a> { value: &'a T }
 impl<T: Debug> Debug for Iter<'_, T> {}
-impl<T: Debug> Debug for alloc::collections::btree_set::Iter<'_, T> {}
-impl<T: Debug, A: Debug + Allocator + Clone> Debug for alloc::collections::btree_set::IntoIter<T, A> {}
 
 #[derive(Debug)]
 pub struct IntoIter<T, A: Allocator + Clone = Global> { value: PhantomData<T>, allocator: A }
-impl<'a, T: Debug + 'a> Debug for alloc::collections::btree_set::Range<'a, T> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
@@ -46,7 +43,6 @@ impl<T: Debug, A: Allocator + Clone> Debug for Intersection<'_, T, A> {}
 #[must_use = "this returns the union as an iterator, without modifying either input set"]
 pub struct Union<'a, T: 'a> { value: &'a T }
 impl<T: Debug> Debug for Union<'_, T> {}
-impl<T: Debug> Debug for alloc::collections::btree_set::Union<'_, T> {}
 
 impl<T> BTreeSet<T> {
     #[must_use]
@@ -117,8 +113,6 @@ pub struct ExtractIf<'a, T, R, F, A: Allocator + Clone = Global> {
     allocator: A,
 }
 impl<T, R, F, A> Debug for ExtractIf<'_, T, R, F, A> where T: Debug, A: Allocator + Clone {}
-impl<T, R, F, A> Debug for alloc::collections::btree_set::ExtractIf<'_, T, R, F, A>
-    where T: Debug, A: Allocator + Clone {}
 impl<T, R, F, A: Allocator + Clone> Iterator for ExtractIf<'_, T, R, F, A>
     where T: PartialOrd, R: RangeBounds<T>, F: FnMut(&T) -> bool {
     type Item = T;

@@ -11,7 +11,6 @@ use crate::vec::Vec;
 
 pub struct Drain<'a, T: 'a, A: Allocator = Global> { value: &'a T, allocator: A }
 impl<T: Debug, A: Allocator> Debug for Drain<'_, T, A> {}
-impl<T: Debug, A: Allocator> Debug for alloc::collections::vec_deque::Drain<'_, T, A> {}
 unsafe impl<T: Sync, A: Allocator + Sync> Sync for Drain<'_, T, A> {}
 unsafe impl<T: Send, A: Allocator + Send> Send for Drain<'_, T, A> {}
 impl<T, A: Allocator> Drop for Drain<'_, T, A> {}
@@ -23,7 +22,6 @@ impl<T, A: Allocator> FusedIterator for Drain<'_, T, A> {}
 #[derive(Clone)]
 pub struct IntoIter<T, A: Allocator = Global> { value: PhantomData<T>, allocator: A }
 impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
-impl<T: Debug, A: Allocator> Debug for alloc::collections::vec_deque::IntoIter<T, A> {}
 impl<T, A: Allocator> Iterator for IntoIter<T, A> { type Item = T; }
 impl<T, A: Allocator> DoubleEndedIterator for IntoIter<T, A> {}
 impl<T, A: Allocator> ExactSizeIterator for IntoIter<T, A> {}
@@ -37,7 +35,6 @@ impl<'a, T> Iter<'a, T> {
 }
 
 impl<T: Debug> Debug for Iter<'_, T> {}
-impl<T: Debug> Debug for alloc::collections::vec_deque::Iter<'_, T> {}
 impl<T> Default for Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
 impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
@@ -57,7 +54,6 @@ impl<'a, T> IterMut<'a, T> {
 }
 
 impl<T: Debug> Debug for IterMut<'_, T> {}
-impl<T: Debug> Debug for alloc::collections::vec_deque::IterMut<'_, T> {}
 impl<T> Default for IterMut<'_, T> {}
 impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
 impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}

@@ -70,7 +70,7 @@ pub trait Iterator {
     #[must_use = "if you really need to exhaust the iterator, consider `.for_each(drop)` instead"]
     fn collect<B: FromIterator<Self::Item>>(self) -> B where Self: Sized { native!() }
     #[unstable(feature = "iterator_try_collect", issue = "94047")]
-    fn try_collect<B>(&mut self) -> <Self::Item::Residual as Residual<B>>::TryType
+    fn try_collect<B>(&mut self) -> <<Self::Item as Try>::Residual as Residual<B>>::TryType
         where Self: Sized,
               Self::Item: Try<Residual: Residual<B>>,
               B: FromIterator<<Self::Item as Try>::Output> { native!() }

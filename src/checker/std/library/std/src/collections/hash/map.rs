@@ -18,8 +18,10 @@ impl<K, V> HashMap<K, V, RandomState> {
 }
 
 impl<K, V, A: Allocator> HashMap<K, V, RandomState, A> {
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn new_in(alloc: A) -> Self;
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn with_capacity_in(capacity: usize, alloc: A) -> Self;
 }
@@ -85,35 +87,24 @@ impl<K, V, const N: usize> From<[(K, V); N]> for HashMap<K, V, RandomState> wher
 
 pub struct Iter<'a, K: 'a, V: 'a> { key: &'a K, value: &'a V }
 impl<K, V> Clone for Iter<'_, K, V> {}
-impl<K, V> Clone for std::collections::hash_map::Iter<'_, K, V> {}
 impl<K, V> Default for Iter<'_, K, V> {}
-impl<K, V> Default for std::collections::hash_map::Iter<'_, K, V> {}
 impl<K: Debug, V: Debug> Debug for Iter<'_, K, V> {}
-impl<K: Debug, V: Debug> Debug for std::collections::hash_map::Iter<'_, K, V> {}
 
 pub struct IterMut<'a, K: 'a, V: 'a> { key: &'a mut K, value: &'a mut V }
 impl<K, V> Default for IterMut<'_, K, V> {}
-impl<K, V> Default for std::collections::hash_map::IterMut<'_, K, V> {}
 
 pub struct IntoIter<K, V, A: Allocator = Global> { key: PhantomData<K>, value: PhantomData<V>, allocator: A }
 impl<K, V> Default for IntoIter<K, V> {}
-impl<K, V> Default for std::collections::hash_map::IntoIter<K, V> {}
 
 pub struct Keys<'a, K: 'a, V: 'a> { key: &'a K, value: &'a V }
 impl<K, V> Clone for Keys<'_, K, V> {}
-impl<K, V> Clone for std::collections::hash_map::Keys<'_, K, V> {}
 impl<K, V> Default for Keys<'_, K, V> {}
-impl<K, V> Default for std::collections::hash_map::Keys<'_, K, V> {}
 impl<K: Debug, V> Debug for Keys<'_, K, V> {}
-impl<K: Debug, V> Debug for std::collections::hash_map::Keys<'_, K, V> {}
 
 pub struct Values<'a, K: 'a, V: 'a> { key: &'a K, value: &'a V }
 impl<K, V> Clone for Values<'_, K, V> {}
-impl<K, V> Clone for std::collections::hash_map::Values<'_, K, V> {}
 impl<K, V> Default for Values<'_, K, V> {}
-impl<K, V> Default for std::collections::hash_map::Values<'_, K, V> {}
 impl<K, V: Debug> Debug for Values<'_, K, V> {}
-impl<K, V: Debug> Debug for std::collections::hash_map::Values<'_, K, V> {}
 
 pub struct Drain<'a, K: 'a, V: 'a, A: Allocator = Global> { key: &'a K, value: &'a V, allocator: A }
 
@@ -122,30 +113,24 @@ pub struct ExtractIf<'a, K, V, F, A: Allocator = Global> { key: &'a mut K, value
 
 pub struct ValuesMut<'a, K: 'a, V: 'a> { key: &'a mut K, value: &'a mut V }
 impl<K, V> Default for ValuesMut<'_, K, V> {}
-impl<K, V> Default for std::collections::hash_map::ValuesMut<'_, K, V> {}
 
 pub struct IntoKeys<K, V, A: Allocator = Global> { key: PhantomData<K>, value: PhantomData<V>, allocator: A }
 impl<K, V> Default for IntoKeys<K, V> {}
-impl<K, V> Default for std::collections::hash_map::IntoKeys<K, V> {}
 
 pub struct IntoValues<K, V, A: Allocator = Global> { key: PhantomData<K>, value: PhantomData<V>, allocator: A }
 impl<K, V> Default for IntoValues<K, V> {}
-impl<K, V> Default for std::collections::hash_map::IntoValues<K, V> {}
 
 pub enum Entry<'a, K: 'a, V: 'a, A: Allocator = Global> {
     Occupied(OccupiedEntry<'a, K, V, A>),
     Vacant(VacantEntry<'a, K, V, A>),
 }
 impl<K: Debug, V: Debug> Debug for Entry<'_, K, V> {}
-impl<K: Debug, V: Debug> Debug for std::collections::hash_map::Entry<'_, K, V> {}
 
 pub struct OccupiedEntry<'a, K: 'a, V: 'a, A: Allocator = Global> { key: &'a mut K, value: &'a mut V, allocator: A }
 impl<K: Debug, V: Debug, A: Allocator> Debug for OccupiedEntry<'_, K, V, A> {}
-impl<K: Debug, V: Debug, A: Allocator> Debug for std::collections::hash_map::OccupiedEntry<'_, K, V, A> {}
 
 pub struct VacantEntry<'a, K: 'a, V: 'a, A: Allocator = Global> { key: &'a mut K, value: &'a mut V, allocator: A }
 impl<K: Debug, V, A: Allocator> Debug for VacantEntry<'_, K, V, A> {}
-impl<K: Debug, V, A: Allocator> Debug for std::collections::hash_map::VacantEntry<'_, K, V, A> {}
 impl<'a, K, V, S, A: Allocator> IntoIterator for &'a HashMap<K, V, S, A> {
     type Item = (&'a K, &'a V);
     type IntoIter = Iter<'a, K, V>;
@@ -159,83 +144,43 @@ impl<K, V, S, A: Allocator> IntoIterator for HashMap<K, V, S, A> {
     type IntoIter = IntoIter<K, V, A>;
 }
 impl<'a, K, V> Iterator for Iter<'a, K, V> { type Item = (&'a K, &'a V); }
-impl<'a, K, V> Iterator for std::collections::hash_map::Iter<'a, K, V> { type Item = (&'a K, &'a V); }
 impl<K, V> ExactSizeIterator for Iter<'_, K, V> {}
-impl<K, V> ExactSizeIterator for std::collections::hash_map::Iter<'_, K, V> {}
 impl<K, V> FusedIterator for Iter<'_, K, V> {}
-impl<K, V> FusedIterator for std::collections::hash_map::Iter<'_, K, V> {}
 impl<'a, K, V> Iterator for IterMut<'a, K, V> { type Item = (&'a K, &'a mut V); }
-impl<'a, K, V> Iterator for std::collections::hash_map::IterMut<'a, K, V> { type Item = (&'a K, &'a mut V); }
 impl<K, V> ExactSizeIterator for IterMut<'_, K, V> {}
-impl<K, V> ExactSizeIterator for std::collections::hash_map::IterMut<'_, K, V> {}
 impl<K, V> FusedIterator for IterMut<'_, K, V> {}
-impl<K, V> FusedIterator for std::collections::hash_map::IterMut<'_, K, V> {}
 impl<K, V> Debug for IterMut<'_, K, V> where K: Debug, V: Debug {}
-impl<K, V> Debug for std::collections::hash_map::IterMut<'_, K, V> where K: Debug, V: Debug {}
 impl<K, V, A: Allocator> Iterator for IntoIter<K, V, A> { type Item = (K, V); }
-impl<K, V, A: Allocator> Iterator for std::collections::hash_map::IntoIter<K, V, A> { type Item = (K, V); }
 impl<K, V, A: Allocator> ExactSizeIterator for IntoIter<K, V, A> {}
-impl<K, V, A: Allocator> ExactSizeIterator for std::collections::hash_map::IntoIter<K, V, A> {}
 impl<K, V, A: Allocator> FusedIterator for IntoIter<K, V, A> {}
-impl<K, V, A: Allocator> FusedIterator for std::collections::hash_map::IntoIter<K, V, A> {}
 impl<K: Debug, V: Debug, A: Allocator> Debug for IntoIter<K, V, A> {}
-impl<K: Debug, V: Debug, A: Allocator> Debug for std::collections::hash_map::IntoIter<K, V, A> {}
 impl<'a, K, V> Iterator for Keys<'a, K, V> { type Item = &'a K; }
-impl<'a, K, V> Iterator for std::collections::hash_map::Keys<'a, K, V> { type Item = &'a K; }
 impl<K, V> ExactSizeIterator for Keys<'_, K, V> {}
-impl<K, V> ExactSizeIterator for std::collections::hash_map::Keys<'_, K, V> {}
 impl<K, V> FusedIterator for Keys<'_, K, V> {}
-impl<K, V> FusedIterator for std::collections::hash_map::Keys<'_, K, V> {}
 impl<'a, K, V> Iterator for Values<'a, K, V> { type Item = &'a V; }
-impl<'a, K, V> Iterator for std::collections::hash_map::Values<'a, K, V> { type Item = &'a V; }
 impl<K, V> ExactSizeIterator for Values<'_, K, V> {}
-impl<K, V> ExactSizeIterator for std::collections::hash_map::Values<'_, K, V> {}
 impl<K, V> FusedIterator for Values<'_, K, V> {}
-impl<K, V> FusedIterator for std::collections::hash_map::Values<'_, K, V> {}
 impl<'a, K, V> Iterator for ValuesMut<'a, K, V> { type Item = &'a mut V; }
-impl<'a, K, V> Iterator for std::collections::hash_map::ValuesMut<'a, K, V> { type Item = &'a mut V; }
 impl<K, V> ExactSizeIterator for ValuesMut<'_, K, V> {}
-impl<K, V> ExactSizeIterator for std::collections::hash_map::ValuesMut<'_, K, V> {}
 impl<K, V> FusedIterator for ValuesMut<'_, K, V> {}
-impl<K, V> FusedIterator for std::collections::hash_map::ValuesMut<'_, K, V> {}
 impl<K, V: Debug> Debug for ValuesMut<'_, K, V> {}
-impl<K, V: Debug> Debug for std::collections::hash_map::ValuesMut<'_, K, V> {}
 impl<K, V, A: Allocator> Iterator for IntoKeys<K, V, A> { type Item = K; }
-impl<K, V, A: Allocator> Iterator for std::collections::hash_map::IntoKeys<K, V, A> { type Item = K; }
 impl<K, V, A: Allocator> ExactSizeIterator for IntoKeys<K, V, A> {}
-impl<K, V, A: Allocator> ExactSizeIterator for std::collections::hash_map::IntoKeys<K, V, A> {}
 impl<K, V, A: Allocator> FusedIterator for IntoKeys<K, V, A> {}
-impl<K, V, A: Allocator> FusedIterator for std::collections::hash_map::IntoKeys<K, V, A> {}
 impl<K: Debug, V, A: Allocator> Debug for IntoKeys<K, V, A> {}
-impl<K: Debug, V, A: Allocator> Debug for std::collections::hash_map::IntoKeys<K, V, A> {}
 impl<K, V, A: Allocator> Iterator for IntoValues<K, V, A> { type Item = V; }
-impl<K, V, A: Allocator> Iterator for std::collections::hash_map::IntoValues<K, V, A> { type Item = V; }
 impl<K, V, A: Allocator> ExactSizeIterator for IntoValues<K, V, A> {}
-impl<K, V, A: Allocator> ExactSizeIterator for std::collections::hash_map::IntoValues<K, V, A> {}
 impl<K, V, A: Allocator> FusedIterator for IntoValues<K, V, A> {}
-impl<K, V, A: Allocator> FusedIterator for std::collections::hash_map::IntoValues<K, V, A> {}
 impl<K, V: Debug, A: Allocator> Debug for IntoValues<K, V, A> {}
-impl<K, V: Debug, A: Allocator> Debug for std::collections::hash_map::IntoValues<K, V, A> {}
 impl<'a, K, V, A: Allocator> Iterator for Drain<'a, K, V, A> { type Item = (K, V); }
-impl<'a, K, V, A: Allocator> Iterator for std::collections::hash_map::Drain<'a, K, V, A> { type Item = (K, V); }
 impl<K, V, A: Allocator> ExactSizeIterator for Drain<'_, K, V, A> {}
-impl<K, V, A: Allocator> ExactSizeIterator for std::collections::hash_map::Drain<'_, K, V, A> {}
 impl<K, V, A: Allocator> FusedIterator for Drain<'_, K, V, A> {}
-impl<K, V, A: Allocator> FusedIterator for std::collections::hash_map::Drain<'_, K, V, A> {}
 impl<K, V, A: Allocator> Debug for Drain<'_, K, V, A> where K: Debug, V: Debug {}
-impl<K, V, A: Allocator> Debug for std::collections::hash_map::Drain<'_, K, V, A> where K: Debug, V: Debug {}
 impl<K, V, F, A: Allocator> Iterator for ExtractIf<'_, K, V, F, A> where F: FnMut(&K, &mut V) -> bool {
     type Item = (K, V);
 }
-impl<K, V, F, A: Allocator> Iterator for std::collections::hash_map::ExtractIf<'_, K, V, F, A>
-    where F: FnMut(&K, &mut V) -> bool {
-    type Item = (K, V);
-}
 impl<K, V, F, A: Allocator> FusedIterator for ExtractIf<'_, K, V, F, A> where F: FnMut(&K, &mut V) -> bool {}
-impl<K, V, F, A: Allocator> FusedIterator for std::collections::hash_map::ExtractIf<'_, K, V, F, A>
-    where F: FnMut(&K, &mut V) -> bool {}
 impl<K, V, F, A: Allocator> Debug for ExtractIf<'_, K, V, F, A> where K: Debug, V: Debug {}
-impl<K, V, F, A: Allocator> Debug for std::collections::hash_map::ExtractIf<'_, K, V, F, A> where K: Debug, V: Debug {}
 
 impl<'a, K, V, A: Allocator> Entry<'a, K, V, A> {
     pub fn or_insert(self, default: V) -> &'a mut V;

@@ -18,8 +18,10 @@ impl<T> HashSet<T, RandomState> {
 }
 
 impl<T, A: Allocator> HashSet<T, RandomState, A> {
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn new_in(alloc: A) -> HashSet<T, RandomState, A>;
+    #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn with_capacity_in(capacity: usize, alloc: A) -> HashSet<T, RandomState, A>;
 }
@@ -96,11 +98,9 @@ impl<T, S> Sub<&HashSet<T, S>> for &HashSet<T, S> where T: Eq + Hash + Clone, S:
 
 pub struct Iter<'a, K: 'a> { key: &'a K }
 impl<K> Default for Iter<'_, K> {}
-impl<K> Default for std::collections::hash_set::Iter<'_, K> {}
 
 pub struct IntoIter<K, A: Allocator = Global> { key: PhantomData<K>, allocator: A }
 impl<K> Default for IntoIter<K> {}
-impl<K> Default for std::collections::hash_set::IntoIter<K> {}
 
 pub struct Drain<'a, K: 'a, A: Allocator = Global> { key: &'a K, allocator: A }
 
@@ -125,97 +125,42 @@ pub struct Union<'a, T: 'a, S: 'a, A: Allocator = Global> { value: &'a T, hasher
 impl<'a, T, S, A: Allocator> IntoIterator for &'a HashSet<T, S, A> { type Item = &'a T; type IntoIter = Iter<'a, T>; }
 impl<T, S, A: Allocator> IntoIterator for HashSet<T, S, A> { type Item = T; type IntoIter = IntoIter<T, A>; }
 impl<K> Clone for Iter<'_, K> {}
-impl<K> Clone for std::collections::hash_set::Iter<'_, K> {}
 impl<'a, K> Iterator for Iter<'a, K> { type Item = &'a K; }
-impl<'a, K> Iterator for std::collections::hash_set::Iter<'a, K> { type Item = &'a K; }
 impl<K> ExactSizeIterator for Iter<'_, K> {}
-impl<K> ExactSizeIterator for std::collections::hash_set::Iter<'_, K> {}
 impl<K> FusedIterator for Iter<'_, K> {}
-impl<K> FusedIterator for std::collections::hash_set::Iter<'_, K> {}
 impl<K: Debug> Debug for Iter<'_, K> {}
-impl<K: Debug> Debug for std::collections::hash_set::Iter<'_, K> {}
 impl<K, A: Allocator> Iterator for IntoIter<K, A> { type Item = K; }
-impl<K, A: Allocator> Iterator for std::collections::hash_set::IntoIter<K, A> { type Item = K; }
 impl<K, A: Allocator> ExactSizeIterator for IntoIter<K, A> {}
-impl<K, A: Allocator> ExactSizeIterator for std::collections::hash_set::IntoIter<K, A> {}
 impl<K, A: Allocator> FusedIterator for IntoIter<K, A> {}
-impl<K, A: Allocator> FusedIterator for std::collections::hash_set::IntoIter<K, A> {}
 impl<K: Debug, A: Allocator> Debug for IntoIter<K, A> {}
-impl<K: Debug, A: Allocator> Debug for std::collections::hash_set::IntoIter<K, A> {}
 impl<'a, K, A: Allocator> Iterator for Drain<'a, K, A> { type Item = K; }
-impl<'a, K, A: Allocator> Iterator for std::collections::hash_set::Drain<'a, K, A> { type Item = K; }
 impl<K, A: Allocator> ExactSizeIterator for Drain<'_, K, A> {}
-impl<K, A: Allocator> ExactSizeIterator for std::collections::hash_set::Drain<'_, K, A> {}
 impl<K, A: Allocator> FusedIterator for Drain<'_, K, A> {}
-impl<K, A: Allocator> FusedIterator for std::collections::hash_set::Drain<'_, K, A> {}
 impl<K: Debug, A: Allocator> Debug for Drain<'_, K, A> {}
-impl<K: Debug, A: Allocator> Debug for std::collections::hash_set::Drain<'_, K, A> {}
 impl<K, F, A: Allocator> Iterator for ExtractIf<'_, K, F, A> where F: FnMut(&K) -> bool { type Item = K; }
-impl<K, F, A: Allocator> Iterator for std::collections::hash_set::ExtractIf<'_, K, F, A> where F: FnMut(&K) -> bool {
-    type Item = K;
-}
 impl<K, F, A: Allocator> FusedIterator for ExtractIf<'_, K, F, A> where F: FnMut(&K) -> bool {}
-impl<K, F, A: Allocator> FusedIterator for std::collections::hash_set::ExtractIf<'_, K, F, A>
-    where F: FnMut(&K) -> bool {}
 impl<K, F, A: Allocator> Debug for ExtractIf<'_, K, F, A> where K: Debug {}
-impl<K, F, A: Allocator> Debug for std::collections::hash_set::ExtractIf<'_, K, F, A> where K: Debug {}
 impl<T, S, A: Allocator> Clone for Intersection<'_, T, S, A> {}
-impl<T, S, A: Allocator> Clone for std::collections::hash_set::Intersection<'_, T, S, A> {}
 impl<'a, T, S, A> Iterator for Intersection<'a, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {
     type Item = &'a T;
 }
-impl<'a, T, S, A> Iterator for std::collections::hash_set::Intersection<'a, T, S, A>
-    where T: Eq + Hash, S: BuildHasher, A: Allocator {
-    type Item = &'a T;
-}
 impl<T, S, A> Debug for Intersection<'_, T, S, A> where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> Debug for std::collections::hash_set::Intersection<'_, T, S, A>
-    where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<T, S, A> FusedIterator for Intersection<'_, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> FusedIterator for std::collections::hash_set::Intersection<'_, T, S, A>
-    where T: Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<T, S, A: Allocator> Clone for Difference<'_, T, S, A> {}
-impl<T, S, A: Allocator> Clone for std::collections::hash_set::Difference<'_, T, S, A> {}
 impl<'a, T, S, A> Iterator for Difference<'a, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {
     type Item = &'a T;
 }
-impl<'a, T, S, A> Iterator for std::collections::hash_set::Difference<'a, T, S, A>
-    where T: Eq + Hash, S: BuildHasher, A: Allocator {
-    type Item = &'a T;
-}
 impl<T, S, A> FusedIterator for Difference<'_, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> FusedIterator for std::collections::hash_set::Difference<'_, T, S, A>
-    where T: Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<T, S, A> Debug for Difference<'_, T, S, A> where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> Debug for std::collections::hash_set::Difference<'_, T, S, A>
-    where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<T, S, A: Allocator> Clone for SymmetricDifference<'_, T, S, A> {}
-impl<T, S, A: Allocator> Clone for std::collections::hash_set::SymmetricDifference<'_, T, S, A> {}
 impl<'a, T, S, A> Iterator for SymmetricDifference<'a, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {
     type Item = &'a T;
 }
-impl<'a, T, S, A> Iterator for std::collections::hash_set::SymmetricDifference<'a, T, S, A>
-    where T: Eq + Hash, S: BuildHasher, A: Allocator {
-    type Item = &'a T;
-}
 impl<T, S, A> FusedIterator for SymmetricDifference<'_, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> FusedIterator for std::collections::hash_set::SymmetricDifference<'_, T, S, A>
-    where T: Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<T, S, A> Debug for SymmetricDifference<'_, T, S, A> where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> Debug for std::collections::hash_set::SymmetricDifference<'_, T, S, A>
-    where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<T, S, A: Allocator> Clone for Union<'_, T, S, A> {}
-impl<T, S, A: Allocator> Clone for std::collections::hash_set::Union<'_, T, S, A> {}
 impl<T, S, A: Allocator> FusedIterator for Union<'_, T, S, A> where T: Eq + Hash, S: BuildHasher {}
-impl<T, S, A: Allocator> FusedIterator for std::collections::hash_set::Union<'_, T, S, A>
-    where T: Eq + Hash, S: BuildHasher {}
 impl<T, S, A> Debug for Union<'_, T, S, A> where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
-impl<T, S, A> Debug for std::collections::hash_set::Union<'_, T, S, A>
-    where T: Debug + Eq + Hash, S: BuildHasher, A: Allocator {}
 impl<'a, T, S, A> Iterator for Union<'a, T, S, A> where T: Eq + Hash, S: BuildHasher, A: Allocator {
-    type Item = &'a T;
-}
-impl<'a, T, S, A> Iterator for std::collections::hash_set::Union<'a, T, S, A>
-    where T: Eq + Hash, S: BuildHasher, A: Allocator {
     type Item = &'a T;
 }

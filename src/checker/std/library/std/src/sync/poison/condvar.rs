@@ -11,7 +11,7 @@ impl Condvar {
     pub fn wait<'a, T>(&self, guard: MutexGuard<'a, T>) -> LockResult<MutexGuard<'a, T>>;
     pub fn wait_while<'a, T, F>(&self, guard: MutexGuard<'a, T>, condition: F) -> LockResult<MutexGuard<'a, T>>
         where F: FnMut(&mut T) -> bool;
-    #[deprecated(since = "1.6.0", note = "replaced by `std::sync::Condvar::wait_timeout`")]
+    #[deprecated(since = "1.6.0", note = "replaced by `Condvar::wait_timeout`")]
     pub fn wait_timeout_ms<'a, T>(&self, guard: MutexGuard<'a, T>, ms: u32) -> LockResult<(MutexGuard<'a, T>, bool)>;
     pub fn wait_timeout<'a, T>(
         &self, guard: MutexGuard<'a, T>, dur: Duration,
@@ -25,6 +25,4 @@ impl Condvar {
 }
 
 impl Debug for Condvar {}
-impl Debug for std::sync::Condvar {}
 impl Default for Condvar {}
-impl Default for std::sync::Condvar {}

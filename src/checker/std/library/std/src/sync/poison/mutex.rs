@@ -7,16 +7,12 @@ use crate::sync::atomic::{AtomicBool, AtomicU32};
 #[rustc_diagnostic_item = "Mutex"]
 pub struct Mutex<T: ?Sized> { inner: AtomicU32, poisoned: AtomicBool, data: UnsafeCell<T> }
 unsafe impl<T: ?Sized + Send> Send for Mutex<T> {}
-unsafe impl<T: ?Sized + Send> Send for std::sync::Mutex<T> {}
 unsafe impl<T: ?Sized + Send> Sync for Mutex<T> {}
-unsafe impl<T: ?Sized + Send> Sync for std::sync::Mutex<T> {}
 
 #[must_use = "if unused the Mutex will immediately unlock"]
 pub struct MutexGuard<'a, T: ?Sized + 'a> { lock: &'a Mutex<T>, panicking: bool }
 impl<T: ?Sized> !Send for MutexGuard<'_, T> {}
-impl<T: ?Sized> !Send for std::sync::MutexGuard<'_, T> {}
 unsafe impl<T: ?Sized + Sync> Sync for MutexGuard<'_, T> {}
-unsafe impl<T: ?Sized + Sync> Sync for std::sync::MutexGuard<'_, T> {}
 
 impl<T> Mutex<T> {
     pub const fn new(t: T) -> Mutex<T>;
@@ -40,18 +36,10 @@ impl<T: ?Sized> Mutex<T> {
 }
 
 impl<T> From<T> for Mutex<T> {}
-impl<T> From<T> for std::sync::Mutex<T> {}
 impl<T: Default> Default for Mutex<T> {}
-impl<T: Default> Default for std::sync::Mutex<T> {}
 impl<T: ?Sized + Debug> Debug for Mutex<T> {}
-impl<T: ?Sized + Debug> Debug for std::sync::Mutex<T> {}
 impl<T: ?Sized> Deref for MutexGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> Deref for std::sync::MutexGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> DerefMut for MutexGuard<'_, T> {}
-impl<T: ?Sized> DerefMut for std::sync::MutexGuard<'_, T> {}
 impl<T: ?Sized> Drop for MutexGuard<'_, T> {}
-impl<T: ?Sized> Drop for std::sync::MutexGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for MutexGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for std::sync::MutexGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for MutexGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for std::sync::MutexGuard<'_, T> {}

@@ -8,23 +8,17 @@ use crate::sync::atomic::{AtomicBool, AtomicU64};
 #[rustc_diagnostic_item = "RwLock"]
 pub struct RwLock<T: ?Sized> { inner: AtomicU64, poisoned: AtomicBool, data: UnsafeCell<T> }
 unsafe impl<T: ?Sized + Send> Send for RwLock<T> {}
-unsafe impl<T: ?Sized + Send> Send for std::sync::RwLock<T> {}
 unsafe impl<T: ?Sized + Send + Sync> Sync for RwLock<T> {}
-unsafe impl<T: ?Sized + Send + Sync> Sync for std::sync::RwLock<T> {}
 
 #[must_use = "if unused the RwLock will immediately unlock"]
 pub struct RwLockReadGuard<'rwlock, T: ?Sized + 'rwlock> { data: NonNull<T>, lock: &'rwlock AtomicU64 }
 impl<T: ?Sized> !Send for RwLockReadGuard<'_, T> {}
-impl<T: ?Sized> !Send for std::sync::RwLockReadGuard<'_, T> {}
 unsafe impl<T: ?Sized + Sync> Sync for RwLockReadGuard<'_, T> {}
-unsafe impl<T: ?Sized + Sync> Sync for std::sync::RwLockReadGuard<'_, T> {}
 
 #[must_use = "if unused the RwLock will immediately unlock"]
 pub struct RwLockWriteGuard<'rwlock, T: ?Sized + 'rwlock> { lock: &'rwlock RwLock<T>, panicking: bool }
 impl<T: ?Sized> !Send for RwLockWriteGuard<'_, T> {}
-impl<T: ?Sized> !Send for std::sync::RwLockWriteGuard<'_, T> {}
 unsafe impl<T: ?Sized + Sync> Sync for RwLockWriteGuard<'_, T> {}
-unsafe impl<T: ?Sized + Sync> Sync for std::sync::RwLockWriteGuard<'_, T> {}
 
 impl<T> RwLock<T> {
     pub const fn new(t: T) -> RwLock<T>;
@@ -50,31 +44,19 @@ impl<T: ?Sized> RwLock<T> {
 }
 
 impl<T: ?Sized + Debug> Debug for RwLock<T> {}
-impl<T: ?Sized + Debug> Debug for std::sync::RwLock<T> {}
 impl<T: Default> Default for RwLock<T> {}
-impl<T: Default> Default for std::sync::RwLock<T> {}
 impl<T> From<T> for RwLock<T> {}
-impl<T> From<T> for std::sync::RwLock<T> {}
 
 impl<'rwlock, T: ?Sized> RwLockWriteGuard<'rwlock, T> {
     pub fn downgrade(s: Self) -> RwLockReadGuard<'rwlock, T>;
 }
 
 impl<T: ?Sized> Drop for RwLockReadGuard<'_, T> {}
-impl<T: ?Sized> Drop for std::sync::RwLockReadGuard<'_, T> {}
 impl<T: ?Sized> Drop for RwLockWriteGuard<'_, T> {}
-impl<T: ?Sized> Drop for std::sync::RwLockWriteGuard<'_, T> {}
 impl<T: ?Sized> Deref for RwLockReadGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> Deref for std::sync::RwLockReadGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> Deref for RwLockWriteGuard<'_, T> { type Target = T; }
-impl<T: ?Sized> Deref for std::sync::RwLockWriteGuard<'_, T> { type Target = T; }
 impl<T: ?Sized> DerefMut for RwLockWriteGuard<'_, T> {}
-impl<T: ?Sized> DerefMut for std::sync::RwLockWriteGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for RwLockReadGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for std::sync::RwLockReadGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for RwLockReadGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for std::sync::RwLockReadGuard<'_, T> {}
 impl<T: ?Sized + Debug> Debug for RwLockWriteGuard<'_, T> {}
-impl<T: ?Sized + Debug> Debug for std::sync::RwLockWriteGuard<'_, T> {}
 impl<T: ?Sized + Display> Display for RwLockWriteGuard<'_, T> {}
-impl<T: ?Sized + Display> Display for std::sync::RwLockWriteGuard<'_, T> {}
