@@ -23,7 +23,7 @@ export { constDefaultOf } from './queries/param-defaults.js';
 export { type Clause, paramNamedBy, wherePredicatesOn } from './queries/predicates.js';
 export * from './queries/projections.js';
 export { asyncOutputOf } from './queries/signature.js';
-export { isUnstableAt, unstableFeatureOf } from './queries/stability.js';
+export { isUnstableAt, requireStable, unstableFeatureOf } from './queries/stability.js';
 export { supertraitDefs, supertraitsOf, traitOfBound } from './queries/supertraits.js';
 export { discriminantTypeOf } from './queries/type-of.js';
 export { composeVariance, type Variance } from './queries/variances.js';

@@ -10,7 +10,7 @@ import { eraseBoundRegions, type TraitRef } from '../core/index.js';
 import type { AssociatedMatch, AssociatedSearch } from '../lower/associated.js';
 import type { Lowering } from '../lower/lowering.js';
 import { printTraitPath } from '../print/index.js';
-import { associatedItem, describeItem, writtenGenericsOf } from '../queries/items.js';
+import { associatedItem, describeItem, parentOf, writtenGenericsOf } from '../queries/items.js';
 import { supertraitDefs } from '../queries/supertraits.js';
 import { visibleTraitsWith } from '../queries/visible-traits.js';
 
@@ -171,4 +171,13 @@ export function explainHigherRankedProjection(
     'use a fully qualified path with inferred lifetimes',
     VERBOSE,
   );
+}
+
+export function explainVariantOrType(cx: TypeContext, span: Span, variant: Def, item: Def): DiagnosticBuilder {
+  const qualified = `<${parentOf(variant).name} as ${cx.printPath(parentOf(item), 'short')}>::${item.name}`;
+  return error('ambiguous associated item')
+    .primary(span)
+    .note(`\`${item.name}\` could refer to the variant defined here`, headSpanOf(variant))
+    .note(`\`${item.name}\` could also refer to the associated type defined here`, headSpanOf(item))
+    .suggest(span, qualified, 'use fully-qualified syntax', { applicability: 'machine-applicable' });
 }

@@ -1,4 +1,4 @@
-import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
+import { type DiagnosticBuilder, error, warning } from '../../../diagnostics/builder.js';
 import { endOf, type Span, textOf } from '../../../source/span.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
 import { listOf, plural, quoted } from '../../session/wording.js';
@@ -116,6 +116,15 @@ function suggestValues(
     style: 'verbose',
     applicability: 'has-placeholders',
   });
+}
+
+export function explainUnusedValue(span: Span): DiagnosticBuilder {
+  return warning('unnecessary associated type bound for dyn-incompatible associated type')
+    .primary(span)
+    .note(
+      'this associated type has a `where Self: Sized` bound, and while the associated type can be specified, it cannot be used because trait objects are never `Sized`',
+    )
+    .suggest(span, '', 'remove this bound');
 }
 
 export function explainAmbiguousObjectLifetime(span: Span): DiagnosticBuilder {

@@ -16,6 +16,7 @@ import {
   explainAssociatedTypeNotFound,
   explainHigherRankedProjection,
   explainVariantAsType,
+  explainVariantOrType,
 } from '../errors/associated.js';
 import { explainUnqualifiedProjection } from '../errors/unqualified.js';
 import { implTraitRefQuery } from '../queries/impls.js';
@@ -103,6 +104,10 @@ export function lowerAssociatedPath(
   const subject = { type: prefix.type, span: prefix.span, isSelf: prefix.res?.kind === 'self-alias' };
   const found = findAssociatedType(lx, bounds, { ident, span, subject, constraint: null });
   if (!found) return failed;
+  if (variant?.def) {
+    const diagnostic = explainVariantOrType(cx, span, variant.def, found.item);
+    lx.owner.crate.session.lint('ambiguous_associated_items', segment.id, diagnostic);
+  }
   const parentArgs = closeBound(lx, found, span, segment).args;
   const args = lowerGenericArgs(lx, found.item, segment, { position: 'type', span, parentArgs });
   return { type: cx.projection(found.item, args), def: found.item };

@@ -120,6 +120,10 @@ function withoutSelfDefaults(lx: Lowering, { traitRef, syntax }: ObjectBound): T
 function projectionsOf(lx: Lowering, principal: ObjectBound, clauses: readonly Clause[]): ProjectionPredicate[] | null {
   const { cx } = lx;
   const hierarchy = supertraitsOf(cx, principal.traitRef);
+  for (const { predicate, span } of clauses) {
+    if (predicate.kind !== 'projects' || !isOnlyForSized(cx, predicate.alias.def)) continue;
+    lx.owner.crate.session.lint('unused_associated_type_bounds', principal.syntax.id, errors.explainUnusedValue(span));
+  }
   const written = clauses.map(({ predicate }) => predicate).filter((predicate) => predicate.kind === 'projects');
   const implied = hierarchy
     .flatMap((bound) =>

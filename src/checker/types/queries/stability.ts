@@ -1,6 +1,7 @@
 import type { Span } from '../../../source/span.js';
 import { allowsUnstable } from '../../expand/hygiene.js';
 import type { Def } from '../../resolve/index.js';
+import { explainGate } from '../../session/features.js';
 import type { Session } from '../../session/session.js';
 import { attributeWords } from './items.js';
 
@@ -16,4 +17,10 @@ export function unstableFeatureOf(def: Def): string | null {
 export function isUnstableAt(session: Session, def: Def, span: Span): boolean {
   const feature = unstableFeatureOf(def);
   return feature !== null && !session.features.has(feature) && !allowsUnstable(span);
+}
+
+/** Reports the use of an item that the code at `span` may not use. */
+export function requireStable(session: Session, def: Def, span: Span): void {
+  const feature = isUnstableAt(session, def, span) ? unstableFeatureOf(def) : null;
+  if (feature) session.report(explainGate(session, feature, span, `use of unstable library feature \`${feature}\``));
 }
