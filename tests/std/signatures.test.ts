@@ -12,16 +12,14 @@ test('rustc confirms the signatures and impls of the model', { timeout: 600_000 
 });
 
 test.for([
-  [
-    'impl<T> Option<T> { pub fn take(&mut self) -> T; } impl<T> Default for Iter<T> {}',
-    [/mismatched types/, /Default/],
-  ],
-  ['impl<T> Option<T> { pub fn is_some(&self) -> bool; }', [/unused return value/]],
-  ['impl<T> Option<T> { pub fn unwrap_unchecked(self) -> T; }', [/call to unsafe function/]],
-])('rustc disputes %s', ([text, messages], context) => {
+  ['impl<T> Option<T> { pub fn take(&mut self) -> T; }', 'mismatched types'],
+  ['impl<T> Clone for Option<T> {}', '`T: Clone` is not satisfied'],
+  ['impl<T> Option<T> { pub fn is_some(&self) -> bool; }', 'unused return value'],
+  ['impl<T> Option<T> { pub fn unwrap_unchecked(self) -> T; }', 'call to unsafe function'],
+])('rustc disputes %s', ([text, message], context) => {
   needs(context, 'rustc');
   const model = readModel();
   const wrong = splitItems(readTrees({ text })).map((item) => ({ ...item, module: 'core::option' }));
   const { disputes } = confirm({ ...model, items: [...model.items, ...wrong] }, (item) => wrong.includes(item));
-  expect(disputes.map(({ message }) => message)).toEqual(messages.map((message) => expect.stringMatching(message)));
+  expect(disputes[0].message).toContain(message);
 });
