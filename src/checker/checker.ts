@@ -1,14 +1,19 @@
-import { error } from '../diagnostics/builder.js';
 import { closingLines } from './closing-lines.js';
 import { markDuplicates, removeDuplicates } from './duplicates.js';
+import { FrontEnd } from './front-end.js';
+import { runEarlyLints } from './lints/index.js';
+import { Library } from './resolve/library/library.js';
 import type { CrateInput, Loader } from './session/loader.js';
 import type { CheckResult } from './session/result.js';
 import { Session } from './session/session.js';
 import { Aborted, Unsupported } from './session/stop.js';
-import { parseCrate, readSource } from './syntax/index.js';
+import { StdSource } from './std/source.js';
+import { checkLateSyntax } from './syntax/index.js';
 
 /** Checks Rust crates. Keep one and reuse it: it holds what it has learned of the standard library. */
 export class Checker {
+  readonly #library = new Library(new StdSource());
+
   check(input: CrateInput, loader: Loader): CheckResult {
     const session = new Session(input.options, loader);
     try {
@@ -22,12 +27,15 @@ export class Checker {
 
   /** The passes, in rustc's order. */
   #runPasses(session: Session, path: string): void {
-    const file = readSource(session, path) ?? session.fatal(error(`couldn't read \`${path}\`: there is no such file`));
-    parseCrate(session, file);
+    const program = new FrontEnd(this.#library, session).run(path);
+    checkLateSyntax(session, program.syntax);
+    runEarlyLints(session, program.syntax);
+    program.checkEntryPoint();
   }
 }
 
 function conclude(session: Session): CheckResult {
+  session.releaseAll();
   const reported = (session.options.deduplicateDiagnostics ? removeDuplicates : markDuplicates)(session.diagnostics);
   return {
     outcome: reported.some((diagnostic) => diagnostic.level === 'error') ? 'rejected' : 'accepted',

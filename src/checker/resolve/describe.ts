@@ -2,7 +2,7 @@ import { contains, type Span, withRange } from '../../source/span.js';
 import type { MacroKind } from '../expand/macro.js';
 import type { HasFields, Node } from '../syntax/ast/index.js';
 import type { Def, DefKind } from './def.js';
-import type { Res } from './res.js';
+import type { Namespace, Res } from './res.js';
 
 const NOUNS = new Map<DefKind, string>([
   ['use', 'import'],
@@ -106,4 +106,9 @@ export function definitionPath(def: Def): string {
     if (step.name !== '' && step.kind !== 'constructor' && (step.parent || !step.crate.isLocal)) names.push(step.name);
   }
   return names.reverse().join('::');
+}
+
+export function namespaceOfRes(res: Res): Namespace {
+  if (res.kind !== 'def') return res.kind === 'attribute' ? 'macro' : 'type';
+  return res.def.kind === 'macro' ? 'macro' : /function|const|static/.test(res.def.kind) ? 'value' : 'type';
 }

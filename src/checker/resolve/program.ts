@@ -69,6 +69,8 @@ export interface Program {
   effectiveVisibility(def: Def): EffectiveVisibility;
   /** Whether the local crate uses such a name through a glob import. Messages then print it with its path. */
   isUsedThroughGlob(name: string): boolean;
+  /** Reports a binary that has no `main`. */
+  checkEntryPoint(): void;
   /** Raises `unused_imports` for the traits that no body turned out to need. Call it after type checking. */
   lintUnusedTraitImports(): void;
 }

@@ -38,6 +38,7 @@ export class Session {
   recursionLimit = DEFAULT_RECURSION_LIMIT;
   /** Denied lints do not count: they stop no later pass. */
   errorCount = 0;
+  readonly #stashed = new Map<NodeId, DiagnosticBuilder>();
   #lastNodeId = CRATE_NODE_ID;
 
   constructor(options: CheckOptions, loader: Loader) {
@@ -52,6 +53,24 @@ export class Session {
   report(diagnostic: Diagnostic): void {
     if (diagnostic.level === 'error' && diagnostic.lint === null) this.errorCount++;
     this.diagnostics.push(diagnostic);
+  }
+
+  /** Holds back an error about a node, so that a later pass can add to it. It counts as an error from now on. */
+  stash(node: NodeId, diagnostic: DiagnosticBuilder): void {
+    this.errorCount++;
+    this.#stashed.set(node, diagnostic);
+  }
+
+  /** Reports the error that was held back for a node, if there is one, and returns it to be added to. */
+  release(node: NodeId): DiagnosticBuilder | null {
+    const diagnostic = this.#stashed.get(node) ?? null;
+    if (diagnostic) this.diagnostics.push(diagnostic);
+    this.#stashed.delete(node);
+    return diagnostic;
+  }
+
+  releaseAll(): void {
+    for (const node of this.#stashed.keys()) this.release(node);
   }
 
   /** Raises a lint. Its level, and the notes on where that came from, are filled in later. */

@@ -19,6 +19,9 @@ const NAMES = `
   semicolon_in_expressions_from_macros tyvar_behind_raw_pointer unexpected_cfgs unstable_name_collisions
   unused_macro_rules
 
+  ambiguous_glob_reexports hidden_glob_reexports macro_use_extern_crate self_constructor_from_outer_item
+  single_use_lifetimes unused_extern_crates unused_lifetimes unused_qualifications
+
   dead_code unused_assignments unused_must_use unused_mut unused_variables`;
 
 export const IMPLEMENTED_LINTS: ReadonlySet<string> = new Set(NAMES.match(/\w+/g));

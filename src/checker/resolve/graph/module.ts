@@ -1,5 +1,6 @@
 import type { Invocation } from '../../expand/resolver.js';
 import type { Def } from '../def.js';
+import type { BoundTrait } from '../lookup/traits.js';
 import type { Namespace } from '../res.js';
 import type { Binding } from './binding.js';
 import type { Import, SingleImport } from './import.js';
@@ -42,6 +43,8 @@ export class Module {
   readonly searching: string[] = [];
   hasPrelude: boolean;
   loader: ModuleLoader | null = null;
+  /** The traits that it brings into scope, once they are asked for. */
+  traits: readonly BoundTrait[] | null = null;
   readonly #tables: Record<Namespace, Map<string, Slot>> = { type: new Map(), value: new Map(), macro: new Map() };
 
   constructor(def: Def | null, parent: Module | null, owner: Def) {

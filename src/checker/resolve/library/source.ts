@@ -1,8 +1,7 @@
 // What resolution needs of the model of std. Nothing is parsed or expanded until one of these asks for it.
 
-import type { Macro } from '../../expand/macro.js';
 import type { Session } from '../../session/session.js';
-import type { ImplItem, Item, Path } from '../../syntax/ast/index.js';
+import type { ImplItem, Item } from '../../syntax/ast/index.js';
 
 /** An item is parsed once: every answer that includes it has the same object. */
 export interface ModuleSource {
@@ -62,6 +61,3 @@ export interface LibrarySource {
   langItem(name: string): readonly string[] | null;
   diagnosticItem(name: string): readonly string[] | null;
 }
-
-/** Finds a macro that a module of the library calls. */
-export type LibraryMacroLookup = (module: ModulePath, path: Path) => Macro | null;

@@ -1,0 +1,88 @@
+// Errors for the paths in signatures and bodies. They wait until all of those are walked, as rustc's do.
+
+import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
+import { spanUntil } from '../../../syntax/spans.js';
+import { describeDef, describeRes } from '../../describe.js';
+import type { PathUse } from '../../late/paths.js';
+import type { Walker } from '../../late/walker.js';
+import type { PathFailure } from '../../lookup/path.js';
+import { defOfRes, type Res } from '../../res.js';
+import { findImportable, type Importable, itemOf } from '../../suggest/importable.js';
+import { offerImports } from '../../suggest/offer-imports.js';
+import { explainPathFailure } from '../path-failure.js';
+import { isEditable } from '../spans.js';
+import { type BadPath, describeBadPath, expectedNoun, placeOf, plainLabel, VERBOSE } from './bad-path.js';
+import { addHints, LAST_RESORTS } from './hints.js';
+
+export function reportBadPath(w: Walker, use: PathUse, res: Res | null): void {
+  if (w.cx.hasFailedGlob) return;
+  const bad = describeBadPath(w, use, res);
+  const report = startReport(bad);
+  const candidates = addHints(report, bad, () => importableAs(bad));
+  if (candidates.length > 0) offerCandidates(report, bad, candidates);
+  const isHelped = candidates.length > 0 || (!res && LAST_RESORTS.some((hint) => hint(report, bad)));
+  // The type checker may find that the function is a method of its first argument.
+  if (!isHelped && bad.isLone && bad.call) w.cx.session.stash(use.path.id, report);
+  else w.cx.pathErrors.push(report);
+}
+
+function startReport(bad: BadPath): DiagnosticBuilder {
+  const { res, span, wanted, ident, text } = bad;
+  if (res)
+    return error(`expected ${expectedNoun(bad)}, found ${describeRes(res)} \`${text}\``, wanted.wrongKindCode).primary(
+      span,
+    );
+  const { module, name } = placeOf(bad);
+  const where = module?.def ? `${describeDef(module.def)} ${name}` : name;
+  return error(`cannot find ${expectedNoun(bad)} \`${ident.name}\` in ${where}`, wanted.notFoundCode).primary(
+    ident.span,
+  );
+}
+
+function importableAs({ w, ident, wanted, res }: BadPath): Importable[] {
+  const found = findImportable(w.cx, ident, wanted.namespace, w.scope.module, wanted.accepts);
+  return found.filter((candidate) => !defOfRes(res) || itemOf(candidate.res) !== defOfRes(res));
+}
+
+function offerCandidates(
+  report: DiagnosticBuilder,
+  { w, res, segments, ident }: BadPath,
+  candidates: readonly Importable[],
+): void {
+  const prefix = spanUntil(segments[0].ident.span, ident.span);
+  if (offerImports(report, candidates, w.owner, res !== null) && segments.length > 1 && isEditable(prefix)) {
+    report.suggest(prefix, '', `if you import \`${ident.name}\`, refer to it directly`, VERBOSE);
+  }
+}
+
+/** The path fails before its last name. What comes before that name gets the suggestions of a missing type. */
+export function reportBadPrefix(w: Walker, use: PathUse, failure: PathFailure): void {
+  if (w.cx.hasFailedGlob) return;
+  const report = explainPathFailure(w.cx, failure);
+  const bad = describeBadPath(w, { ...use, segments: use.segments.slice(0, -1), role: 'type' }, null);
+  const scratch = error(plainLabel(bad));
+  const candidates = addHints(scratch, { ...bad, span: bad.ident.span }, () => {
+    const types = importableAs(bad);
+    return types.length > 0 ? types : modulesHolding(bad, use.segments[use.segments.length - 1].ident.name);
+  });
+  report.suggestions.unshift(...scratch.suggestions);
+  if (candidates.length > 0) {
+    offerCandidates(report, bad, candidates);
+    w.cx.pathErrors.push(report);
+  } else if (bad.isLone) {
+    // The type checker may find that the first name is a variable, and the second its method.
+    w.cx.session.stash(use.path.id, report);
+  } else {
+    w.report(report);
+  }
+}
+
+function modulesHolding({ w, ident }: BadPath, name: string): Importable[] {
+  return findImportable(w.cx, ident, 'type', w.scope.module, (res) => {
+    const def = defOfRes(res);
+    return (
+      def?.kind === 'module' &&
+      (['type', 'value', 'macro'] as const).some((namespace) => def.scope?.find(name, namespace))
+    );
+  });
+}

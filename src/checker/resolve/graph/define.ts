@@ -1,0 +1,55 @@
+import { isAtLeast, isVisibleFrom } from '../def.js';
+import { reportRedefinition } from '../errors/redefinition.js';
+import type { Namespace } from '../res.js';
+import type { Resolver } from '../resolver.js';
+import { type Binding, importedBinding, isAmbiguous, isSameRes } from './binding.js';
+import type { Import } from './import.js';
+import { type Module, type Slot, settledBinding } from './module.js';
+
+/** Gives a name a meaning in a module, or reports that it already has one. */
+export function define(cx: Resolver, module: Module, key: string, namespace: Namespace, binding: Binding): void {
+  const previous = tryDefine(module, key, namespace, binding);
+  // The model of std loads an item again for each name that it defines.
+  if (previous && !module.loader) reportRedefinition(cx, module, key, namespace, previous, binding);
+}
+
+/** Returns the binding that is in the way, if one is. */
+export function tryDefine(module: Module, key: string, namespace: Namespace, binding: Binding): Binding | null {
+  const slot = module.findOrAdd(key, namespace);
+  if (binding.res.kind === 'error' && (slot.explicit ?? slot.glob)) return null;
+  const isGlob = binding.import?.kind === 'glob';
+  if (slot.explicit && !isGlob) return slot.explicit;
+  updateSlot(module, slot, () => {
+    if (isGlob) slot.glob = slot.glob ? mergeGlobs(slot.glob, binding) : binding;
+    else slot.explicit = binding;
+  });
+  return null;
+}
+
+function mergeGlobs(old: Binding, added: Binding): Binding {
+  if (old.import === added.import) return added.rival || !old.rival ? added : { ...added, rival: old.rival };
+  if (!isSameRes(old.res, added.res)) return old.rival ? old : { ...old, rival: added };
+  if (!isAtLeast(old.visibility, added.visibility)) return { ...added, rival: old.rival };
+  return isAmbiguous(added) && !isAmbiguous(old) ? added : old;
+}
+
+/** Changes a slot, and passes its new meaning on to the globs that import from the module. */
+export function updateSlot(module: Module, slot: Slot, change: () => void): void {
+  const before = settledBinding(slot);
+  change();
+  const after = settledBinding(slot);
+  if (!after || (before && isEquivalent(before, after))) return;
+  for (const glob of module.importers) importThroughGlob(glob, slot, after);
+}
+
+/** Stops a cycle of globs from passing the same news round for ever. */
+function isEquivalent(a: Binding, b: Binding): boolean {
+  return isSameRes(a.res, b.res) && a.visibility === b.visibility && isAmbiguous(a) === isAmbiguous(b);
+}
+
+export function importThroughGlob(glob: Import, slot: Slot, source: Binding): void {
+  const { module } = glob.scope;
+  if (isVisibleFrom(source.visibility, module.home)) {
+    tryDefine(module, slot.key, slot.namespace, importedBinding(source, glob));
+  }
+}
