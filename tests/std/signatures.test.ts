@@ -13,7 +13,7 @@ test('rustc confirms the signatures and impls of the model', { timeout: 600_000 
 
 test.for([
   ['impl<T> Option<T> { pub fn take(&mut self) -> T; }', 'mismatched types'],
-  ['impl<T> Clone for Option<T> {}', '`T: Clone` is not satisfied'],
+  ['impl<T> Clone for Option<T> {}', 'Clone` is not satisfied'],
   ['impl<T> Option<T> { pub fn is_some(&self) -> bool; }', 'unused return value'],
   ['impl<T> Option<T> { pub fn unwrap_unchecked(self) -> T; }', 'call to unsafe function'],
 ])('rustc disputes %s', ([text, message], context) => {

@@ -1,5 +1,6 @@
 import type { Edit } from '../../diagnostics/diagnostic.js';
 import { endOf, type Span, startOf, withRange } from '../../source/span.js';
+import { findAncestor } from '../syntax/spans.js';
 
 /** Adds text on both sides of a span. */
 export function wrapping(span: Span, before: string, after: string): Edit[] {
@@ -15,4 +16,9 @@ export function replacingAround(outer: Span, kept: readonly Span[], texts: reado
     span: withRange(outer, kept[at - 1]?.end ?? outer.start, kept[at]?.start ?? outer.end),
     replacement,
   }));
+}
+
+/** Where the user wrote the code, or called the macro of their own crate that did. */
+export function outsideMacros(span: Span): Span {
+  return findAncestor(span, ({ expansion }) => expansion === null || expansion.kind === 'desugaring') ?? span;
 }

@@ -30,6 +30,19 @@ export class CrateTree {
     }
   }
 
+  /** The nodes of the root module, then those of each other module. */
+  get byModule(): readonly Node[] {
+    if (!this.nodes.some(({ kind }) => kind === 'ModItem')) return this.nodes;
+    const modules: Node[][] = [];
+    const homes: Node[][] = [];
+    for (const [at, node] of this.nodes.entries()) {
+      const parent = this.#parents[at];
+      homes[at] = parent && node.kind !== 'ModItem' ? homes[this.placeOf(parent)] : modules[modules.push([]) - 1];
+      homes[at].push(node);
+    }
+    return modules.flat();
+  }
+
   parentOf(node: Node): Node | null {
     return this.#parents[this.placeOf(node)];
   }

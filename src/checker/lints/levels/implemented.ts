@@ -22,6 +22,16 @@ const NAMES = `
   ambiguous_glob_reexports hidden_glob_reexports macro_use_extern_crate self_constructor_from_outer_item
   single_use_lifetimes unused_extern_crates unused_lifetimes unused_qualifications
 
+  array_into_iter async_fn_in_trait boxed_slice_into_iter dangling_pointers_from_temporaries deprecated
+  deprecated_in_future deref_nullptr drop_bounds dropping_copy_types dropping_references dyn_drop
+  enum_intrinsics_non_enums for_loops_over_fallibles forgetting_copy_types forgetting_references
+  function_casts_as_integer invalid_atomic_ordering invalid_nan_comparisons let_underscore_drop let_underscore_lock
+  map_unit_fn mismatched_lifetime_syntaxes missing_copy_implementations missing_debug_implementations missing_docs
+  mutable_transmutes no_mangle_const_items no_mangle_generic_items non_local_definitions non_shorthand_field_patterns
+  non_snake_case non_upper_case_globals noop_method_call overflowing_literals path_statements static_mut_refs
+  suspicious_double_ref_op trivial_casts trivial_numeric_casts unconditional_recursion undropped_manually_drops
+  unpredictable_function_pointer_comparisons unreachable_pub unused_allocation unused_comparisons unused_results
+  useless_ptr_null_checks
   dead_code unused_assignments unused_must_use unused_mut unused_variables`;
 
 export const IMPLEMENTED_LINTS: ReadonlySet<string> = new Set(NAMES.match(/\w+/g));

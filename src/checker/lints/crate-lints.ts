@@ -1,0 +1,69 @@
+import { atomicOrdering } from './calls/atomic-ordering.js';
+import { enumIntrinsics } from './calls/enum-intrinsics.js';
+import { forLoopsOverFallibles } from './calls/for-loops-over-fallibles.js';
+import { noopMethodCall } from './calls/noop-method-call.js';
+import { shadowedIntoIter } from './calls/shadowed-into-iter.js';
+import { idleDrops } from './discarded/idle-drops.js';
+import { letUnderscore } from './discarded/let-underscore.js';
+import { mapUnitFn } from './discarded/map-unit-fn.js';
+import { pathStatements } from './discarded/path-statements.js';
+import { unusedAllocation } from './discarded/unused-allocation.js';
+import { unusedMustUse } from './discarded/unused-must-use.js';
+import { asyncFnInTrait } from './items/async-fn-in-trait.js';
+import { dropBounds } from './items/drop-bounds.js';
+import { lifetimeSyntaxes } from './items/lifetime-syntaxes.js';
+import { missingDocs } from './items/missing-docs.js';
+import { missingCopy, missingDebug } from './items/missing-impls.js';
+import { noMangleItems } from './items/no-mangle.js';
+import { nonLocalDefinitions } from './items/non-local-definitions.js';
+import { unreachablePub } from './items/unreachable-pub.js';
+import type { LateContext } from './late-context.js';
+import { LintPass } from './lint.js';
+import { nonShorthandFieldPatterns } from './naming/non-shorthand-field-patterns.js';
+import { nonSnakeCase } from './naming/non-snake-case.js';
+import { nonUpperCaseGlobals } from './naming/non-upper-case-globals.js';
+import { nanComparisons } from './numbers/nan-comparisons.js';
+import { overflowingLiterals } from './numbers/overflowing-literals.js';
+import { unusedComparisons } from './numbers/unused-comparisons.js';
+import { danglingTemporaries } from './pointers/dangling-temporaries.js';
+import { functionCastsAsInteger, functionPointerComparisons } from './pointers/function-pointers.js';
+import { mutableTransmutes } from './pointers/mutable-transmutes.js';
+import { derefNullptr, uselessNullChecks } from './pointers/null-pointers.js';
+import { staticMutRefs } from './pointers/static-mut-refs.js';
+
+/** The lints that run once a crate is known to be well typed. */
+export const CRATE_LINTS = new LintPass<LateContext>([
+  forLoopsOverFallibles,
+  idleDrops,
+  pathStatements,
+  letUnderscore,
+  unusedMustUse,
+  nonUpperCaseGlobals,
+  nonShorthandFieldPatterns,
+  unusedAllocation,
+  missingCopy,
+  uselessNullChecks,
+  mutableTransmutes,
+  overflowingLiterals,
+  unusedComparisons,
+  nanComparisons,
+  functionPointerComparisons,
+  nonSnakeCase,
+  noMangleItems,
+  unreachablePub,
+  derefNullptr,
+  shadowedIntoIter,
+  dropBounds,
+  danglingTemporaries,
+  noopMethodCall,
+  enumIntrinsics,
+  atomicOrdering,
+  mapUnitFn,
+  missingDebug,
+  missingDocs,
+  asyncFnInTrait,
+  nonLocalDefinitions,
+  staticMutRefs,
+  functionCastsAsInteger,
+  lifetimeSyntaxes,
+]);

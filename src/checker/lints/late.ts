@@ -1,0 +1,61 @@
+import type { BodyResults } from '../infer/results.js';
+import type { Def } from '../resolve/index.js';
+import { type Node, walk } from '../syntax/ast/index.js';
+import type { TypeContext } from '../types/index.js';
+import type { EarlyContext } from './context.js';
+import { CRATE_LINTS } from './crate-lints.js';
+import { checkDeadCode } from './dead-code/index.js';
+import { LateContext } from './late-context.js';
+import { LintPass } from './lint.js';
+import { trivialCasts } from './numbers/trivial-casts.js';
+import { memberStability, pathStability } from './stability/index.js';
+import { checkVariables } from './variables/index.js';
+
+const PATH_LINTS = new LintPass<LateContext>([pathStability]);
+const INFERENCE_LINTS = new LintPass<LateContext>([memberStability, trivialCasts]);
+
+/** The lints that need types. rustc raises them at four points among its other passes, and each method is one. */
+export class LateLints {
+  readonly #cx: LateContext;
+  readonly #checkInferred: (node: Node) => void;
+
+  constructor(early: EarlyContext, types: TypeContext, resultsOf: (owner: Def) => BodyResults) {
+    this.#cx = new LateContext(early, types, resultsOf);
+    this.#checkInferred = this.#start(INFERENCE_LINTS);
+  }
+
+  /** Before any item is checked. */
+  checkPaths(): void {
+    this.#inEachModule(this.#start(PATH_LINTS));
+  }
+
+  /** As soon as the types in a body are known. */
+  checkInferredBody({ owner: { node: root } }: BodyResults): void {
+    walk(root, (node) => {
+      const isOtherBody =
+        node.kind.endsWith('Item') || (node.kind === 'AnonConst' && this.#cx.parentOf(node)?.kind !== 'ConstBlockExpr');
+      if (node !== root && isOtherBody) return false;
+      return this.#checkInferred(node);
+    });
+  }
+
+  /** Where rustc checks the borrows of a body. */
+  checkFlowOfBody(results: BodyResults): void {
+    checkVariables(this.#cx, results);
+  }
+
+  /** Last of all, and only if the crate has no error. */
+  checkCrate(): void {
+    checkDeadCode(this.#cx);
+    this.#inEachModule(this.#start(CRATE_LINTS));
+    this.#cx.levels.reportUnfulfilledExpectations();
+  }
+
+  #start(pass: LintPass<LateContext>): (node: Node) => void {
+    return pass.start(this.#cx, (name) => this.#cx.levels.mayFire(name));
+  }
+
+  #inEachModule(check: (node: Node) => void): void {
+    for (const node of this.#cx.tree.byModule) check(node);
+  }
+}

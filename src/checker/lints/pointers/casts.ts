@@ -1,0 +1,21 @@
+import { peelBlocks } from '../../infer/syntax.js';
+import { type Expr, withoutParens } from '../../syntax/ast/index.js';
+import type { LateContext } from '../late-context.js';
+import { isCallOf } from '../type-facts.js';
+
+/** The expression under any `as` and `.cast()`, and whether there was one. */
+export function withoutCasts(cx: LateContext, written: Expr): Expr {
+  const expr = peelBlocks(written);
+  if (expr.kind === 'CastExpr') return withoutCasts(cx, expr.operand);
+  if (expr.kind !== 'MethodCallExpr' || !/^cast(_mut|_const)?$/.test(expr.method.ident.name)) return expr;
+  return cx.typeOf(expr.receiver).kind === 'pointer' ? withoutCasts(cx, expr.receiver) : expr;
+}
+
+/** `ptr::null()` or `0 as *const T`. */
+export function isNullPointer(cx: LateContext, written: Expr): boolean {
+  const expr = withoutParens(written);
+  if (expr.kind !== 'CastExpr') return isCallOf(cx, expr, 'ptr_null') || isCallOf(cx, expr, 'ptr_null_mut');
+  const operand = withoutParens(expr.operand);
+  const isZero = operand.kind === 'LiteralExpr' && operand.literal.text === '0';
+  return expr.type.kind === 'PointerType' && (isZero || isNullPointer(cx, operand));
+}

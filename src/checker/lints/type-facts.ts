@@ -1,0 +1,91 @@
+// Questions about types that several lints ask.
+
+import type { Instance } from '../infer/results.js';
+import type { Def } from '../resolve/index.js';
+import { isVisibleFrom } from '../resolve/index.js';
+import type { Expr, Node } from '../syntax/ast/index.js';
+import { causeAt, inferenceIn, obligation, select } from '../traits/index.js';
+import { type AdtType, implItemFor, isDiagnosticItem, isLangItem, isScalar, type Type } from '../types/index.js';
+import type { LateContext } from './late-context.js';
+
+export function isCopy(cx: LateContext, type: Type, at: Node): boolean {
+  return cx.implements(type, cx.program.langItem('copy'), at);
+}
+
+export function hasDestructor(cx: LateContext, type: Type): boolean {
+  if (type.kind !== 'adt') return false;
+  const impls = cx.types.implsOfTrait(cx.types.langItem('drop'), type);
+  return impls.map((impl) => cx.types.typeOf(impl)).some((self) => self.kind === 'adt' && self.def === type.def);
+}
+
+/** The types of all the fields of all the variants. */
+export function fieldTypesOf(cx: LateContext, type: Type): Type[] {
+  if (type.kind !== 'adt') return [];
+  return cx.types
+    .variantsOf(type.def)
+    .flatMap(({ fields }) => fields.map((field) => cx.types.typeOf(field, type.args)));
+}
+
+/** Whether dropping a value may run any code. */
+export function needsDrop(cx: LateContext, type: Type, at: Node, enclosing: readonly Type[] = []): boolean {
+  if (isScalar(type) || type.kind === 'ref' || type.kind === 'str' || type.kind === 'never') return false;
+  if (enclosing.includes(type)) return false;
+  const anyOf = (parts: readonly Type[]) => parts.some((part) => needsDrop(cx, part, at, [...enclosing, type]));
+  if (type.kind === 'tuple') return anyOf(type.elements);
+  if (type.kind === 'array' || type.kind === 'slice') return anyOf([type.element]);
+  if (type.kind === 'closure') return anyOf([type.captures]);
+  if (type.kind !== 'adt') return !isCopy(cx, type, at);
+  if (isLangItem(type.def, 'manually_drop')) return false;
+  return hasDestructor(cx, type) || (type.def.kind !== 'union' && anyOf(fieldTypesOf(cx, type)));
+}
+
+/** Whether the definition is the item of std that is defined at such a path as `core::ptr::null`. */
+export function isStdItem(cx: LateContext, def: Def | null | undefined, path: string): boolean {
+  if (!def?.crate.isStd || !path.endsWith(`::${def.name}`)) return false;
+  return def === cx.program.stdItem(path, def.kind === 'function' ? 'value' : 'type');
+}
+
+/** The name of the type or the trait of std that a method belongs to: `Vec`, `Iterator`, `pointer`. */
+export function stdOwnerOf(cx: LateContext, { crate, parent }: Def): string | null {
+  if (!crate.isStd || !parent) return null;
+  if (parent.kind !== 'impl') return parent.name;
+  const type = cx.types.typeOf(parent);
+  return type.kind === 'adt' ? type.def.name : type.kind;
+}
+
+/** Whether the type is one that std marks with this name, such as `Result`. */
+export function isStdType(type: Type, name: string): type is AdtType {
+  return type.kind === 'adt' && (isDiagnosticItem(type.def, name) || isLangItem(type.def, name));
+}
+
+/** The first type among the arguments of a struct or an enum: the `T` of `Box<T>`. */
+export function contentOf({ args }: AdtType): Type | null {
+  return args.find((arg): arg is Type => arg.sort === 'type') ?? null;
+}
+
+/** Whether the expression is a call of the function that std marks with this name. */
+export function isCallOf(cx: LateContext, call: Expr, name: string): boolean {
+  const callee = cx.calleeOf(call)?.def;
+  return callee !== undefined && isDiagnosticItem(callee, name);
+}
+
+/** Whether code at `at` can see that the type has no values. */
+export function isUninhabited(cx: LateContext, type: Type, at: Node, enclosing: readonly Type[] = []): boolean {
+  const isEmpty = (part: Type) => !enclosing.includes(part) && isUninhabited(cx, part, at, [...enclosing, type]);
+  if (type.kind === 'tuple') return type.elements.some(isEmpty);
+  if (type.kind !== 'adt' || type.def.kind === 'union') return type.kind === 'never';
+  if (type.def.kind === 'enum' && !type.def.crate.isLocal && type.def.attribute('non_exhaustive')) return false;
+  const isSeenEmpty = (field: Def) =>
+    isVisibleFrom(field.visibility, cx.itemAt(at)) && isEmpty(cx.types.typeOf(field, type.args));
+  return cx.types.variantsOf(type.def).every(({ fields }) => fields.some(isSeenEmpty));
+}
+
+/** The function that a call runs, if the arguments of a trait's method are enough to tell. */
+export function resolveCallee(cx: LateContext, { def, args }: Instance, at: Node): Def | null {
+  const trait = def.parent;
+  if (trait?.kind !== 'trait') return def;
+  const bound = cx.types.traitRef(trait, args.slice(0, cx.types.identityArgs(trait).length));
+  const selected = select(inferenceIn(cx.types, cx.itemAt(at)), obligation(bound, causeAt(at.span)));
+  if (!('candidate' in selected) || selected.candidate.kind !== 'impl') return null;
+  return implItemFor(selected.candidate.impl, def) ?? def;
+}
