@@ -2,6 +2,7 @@
 
 import { error } from '../diagnostics/builder.js';
 import type { Span } from '../source/span.js';
+import { configureCrate, crateNameOf, expandCrate } from './expand/index.js';
 import { Crate, type Program } from './resolve/index.js';
 import type { Library } from './resolve/library/library.js';
 import { macroResolverOf } from './resolve/macros/expansion.js';
@@ -13,7 +14,6 @@ import { Session } from './session/session.js';
 import { Aborted } from './session/stop.js';
 import type { Crate as CrateNode } from './syntax/ast/index.js';
 import { checkFeatureGates, parseCrate, readSource, validateCrate } from './syntax/index.js';
-import { configureCrate, crateNameOf, expandCrate } from './unexpanded.js';
 
 /** The crates that come with the toolchain, and that the model of std leaves out. */
 const TOOLCHAIN_CRATES =

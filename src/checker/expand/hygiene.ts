@@ -20,6 +20,7 @@ export class SyntaxContext implements EditionedExpansion {
   readonly name: string;
   readonly callSite: Span;
   readonly definition: Span | null;
+  readonly unremarkable: boolean;
   readonly mark: Mark;
   /** The context that the token had in the macro's body: `null` unless another macro wrote that body. */
   readonly parent: SyntaxContext | null;
@@ -29,6 +30,7 @@ export class SyntaxContext implements EditionedExpansion {
     this.name = mark.name;
     this.callSite = mark.callSite;
     this.definition = mark.macro.span;
+    this.unremarkable = mark.macro.unremarkable;
     this.mark = mark;
     this.parent = parent;
   }

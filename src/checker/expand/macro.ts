@@ -1,7 +1,8 @@
 import { type Expansion, type Span, startOf } from '../../source/span.js';
 import type { Edition } from '../session/options.js';
-import type { MacroDefItem } from '../syntax/ast/index.js';
+import { findAttribute, type MacroDefItem } from '../syntax/ast/index.js';
 import { editionOf, spanTo } from '../syntax/spans.js';
+import type { Rule } from './rules/compile.js';
 
 export type MacroKind = Exclude<Expansion['kind'], 'desugaring'>;
 
@@ -24,6 +25,10 @@ export interface Macro {
   readonly builtin: string | null;
   /** With `#[macro_export(local_inner_macros)]`, `name!` in its body means `$crate::name!`. */
   readonly localInnerMacros: boolean;
+  /** Diagnostics do not note that they originate in it. */
+  readonly unremarkable: boolean;
+  /** `undefined` until first use, and `null` if they are faulty. */
+  rules: readonly Rule[] | null | undefined;
 }
 
 const BUILTIN_DERIVES = new Set('Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd'.split(' '));
@@ -43,6 +48,8 @@ export function defineMacro(item: MacroDefItem, crate: MacroCrate, crateEdition:
     edition: editionOf(item.span, crateEdition),
     builtin,
     localInnerMacros: item.attrs.some(({ name, args }) => name === 'macro_export' && args.kind === 'delimited'),
+    unremarkable: builtin === null ? findAttribute(item.attrs, 'rustc_diagnostic_item') !== null : name !== 'offset_of',
+    rules: undefined,
   };
 }
 

@@ -49,4 +49,7 @@ export interface MacroResolver {
    * attribute. On `failed`, as for a macro of the wrong kind, the error is the resolver's to report.
    */
   resolveMacro(invocation: Invocation, force: boolean): MacroResolution;
+
+  /** The call was a `compile_error!`, so names that its module lacks should not be reported. */
+  noteCompileError?(invocation: Invocation): void;
 }

@@ -8,3 +8,12 @@ export const NESTING_LIMIT = 256;
 
 /** How long a chain of operators, method calls or `else if` may be. Each link nests the tree one level deeper. */
 export const CHAIN_LIMIT = 2048;
+
+/** How many tokens one macro call may write. It stops a macro that doubles its input long before memory runs out. */
+export const EXPANSION_SIZE_LIMIT = 500_000;
+
+/** How many tokens all the macro calls of a crate may write. It stops a macro that calls itself twice. */
+export const TOTAL_EXPANSION_LIMIT = 10_000_000;
+
+/** How deep the syntax tree may grow through macros, which `#![recursion_limit]` alone does not bound. */
+export const EXPANDED_DEPTH_LIMIT = 2600;

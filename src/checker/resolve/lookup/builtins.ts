@@ -1,11 +1,10 @@
+import { BUILTIN_ATTRIBUTES } from '../../expand/attributes/table.js';
 import { type Binding, builtinBinding } from '../graph/binding.js';
 import { PRIMITIVE_TYPES } from '../res.js';
 
 export const PRIMITIVES: ReadonlyMap<string, Binding> = new Map(
   PRIMITIVE_TYPES.map((name) => [name, builtinBinding({ kind: 'primitive', name })]),
 );
-
-const BUILTIN_ATTRIBUTES = new Set(['allow', 'warn', 'deny', 'doc', 'crate_type', 'inline']);
 
 export const TOOLS: readonly string[] = ['clippy', 'diagnostic', 'miri', 'rust_analyzer', 'rustfmt'];
 export const TOOL_MODULE = builtinBinding({ kind: 'tool-module' });

@@ -27,6 +27,14 @@ impl<T: ?Sized> Clone for *mut T {}
 impl<T: ?Sized> Clone for &T {}
 impl<T: ?Sized> !Clone for &mut T {}
 
+// Derived impls name these to ask a trait of a field's type.
+#[doc(hidden)]
+#[unstable(feature = "derive_clone_copy_internals", issue = "none")]
+pub struct AssertParamIsClone<T: Clone + ?Sized> { marker: crate::marker::PhantomData<T> }
+#[doc(hidden)]
+#[unstable(feature = "derive_clone_copy_internals", issue = "none")]
+pub struct AssertParamIsCopy<T: Copy + ?Sized> { marker: crate::marker::PhantomData<T> }
+
 #[rustc_builtin_macro]
 pub macro Clone() {}
 

@@ -16,7 +16,15 @@ pub trait PartialEq<Rhs: ?Sized = Self> {
 }
 
 #[rustc_diagnostic_item = "Eq"]
-pub trait Eq: PartialEq<Self> {}
+pub trait Eq: PartialEq<Self> {
+    #[doc(hidden)]
+    fn assert_fields_are_eq(&self) { native!() }
+}
+
+// A derived impl names this to ask `Eq` of a field's type.
+#[doc(hidden)]
+#[unstable(feature = "derive_eq_internals", issue = "none")]
+pub struct AssertParamIsEq<T: Eq + ?Sized> { marker: crate::marker::PhantomData<T> }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(i8)]

@@ -1,0 +1,114 @@
+// The attributes that are macros of the standard library: `derive`, `test` and a few more.
+
+import { DiagnosticBuilder, error } from '../../diagnostics/builder.js';
+import type { Attribute, Item, Node, StaticItem } from '../syntax/ast/index.js';
+import { parseItem, parseMetaList } from '../syntax/index.js';
+import { readAttribute } from './attributes/meta.js';
+import { BUILTIN_ATTRIBUTES } from './attributes/table.js';
+import { badDeriveEntry, malformedDerive, misplacedDerive } from './derives/errors.js';
+import { isDataItem, lists } from './derives/expand.js';
+import { explainBadTestSignature, explainMisplacedTest } from './errors/tests.js';
+import { type Expander, newInvocation, type PendingAttribute } from './expander.js';
+import { Marker } from './hygiene.js';
+import type { Macro } from './macro.js';
+import type { Attributed } from './positions.js';
+import { Assembly, nameToken, quoteAt } from './quote.js';
+
+/** What an attribute adds after its item. */
+export interface Additions {
+  readonly items: readonly Item[];
+  readonly derives: readonly PendingAttribute[];
+}
+
+export const NO_ADDITIONS: Additions = { items: [], derives: [] };
+
+/** `item` is the nearest one around the attribute, or the one that has it. */
+export function needsResolving({ name }: Attribute, item: Node | null): boolean {
+  if (BUILTIN_ATTRIBUTES.has(name)) return false;
+  return !(name === 'default' && item && isDataItem(item) && lists(item.attrs, 'derive', 'Default'));
+}
+
+const TEST_PATH = /^(?:(?:::)?(?:core|std)::prelude::\w+::)?test$/;
+
+function isFreeFunction(node: Node, owner: Node): boolean {
+  return node.kind === 'FnItem' && (owner.kind === 'Crate' || owner.kind === 'ModItem' || owner.kind === 'Block');
+}
+
+/** Without `--test`, a test is left out like an item whose `cfg` is false. */
+export function isDisabledTest({ session }: Expander, node: Attributed, owner: Node): boolean {
+  if (session.options.test || !isFreeFunction(node, owner)) return false;
+  return node.attrs.some(({ name }) => TEST_PATH.test(name) || (name === 'bench' && session.features.has('test')));
+}
+
+export function expandAttribute(cx: Expander, pending: PendingAttribute, macro: Macro): Additions {
+  const { session } = cx;
+  const { attribute, target } = pending;
+  switch (macro.name) {
+    case 'derive':
+      return { items: [], derives: listDerives(cx, pending) };
+    case 'test':
+    case 'bench':
+      checkTest(cx, pending, macro.name);
+      return NO_ADDITIONS;
+    case 'global_allocator':
+      if (target.kind === 'StaticItem') return { items: useAsAllocator(cx, pending, target, macro), derives: [] };
+      session.report(error('allocators must be statics').primary(target.span));
+      return NO_ADDITIONS;
+    case 'cfg_eval':
+      return NO_ADDITIONS;
+    default:
+      // The others are unstable, so without a feature they have already been rejected.
+      return session.features.size > 0 ? session.unsupported(`\`#[${macro.name}]\``, attribute.span) : NO_ADDITIONS;
+  }
+}
+
+function listDerives({ session }: Expander, pending: PendingAttribute): PendingAttribute[] {
+  const { attribute, target, slot, place } = pending;
+  if (!isDataItem(target)) session.report(misplacedDerive(attribute, slot.node.span));
+  const meta = readAttribute(attribute);
+  if (meta instanceof DiagnosticBuilder) session.report(meta);
+  else if (meta?.form !== 'list') session.report(malformedDerive(attribute));
+  if (meta instanceof DiagnosticBuilder || attribute.args.kind !== 'delimited') return [];
+  for (const entry of meta?.items ?? []) if (entry.form !== 'word') session.report(badDeriveEntry(entry));
+  const paths = (parseMetaList(session, attribute.args.group) ?? []).flatMap((entry) =>
+    entry.kind === 'literal' ? [] : [entry.path],
+  );
+  return paths.map((path) => ({
+    ...pending,
+    kind: 'derive',
+    invocation: newInvocation('derive', path, path.span, pending.invocation.anchor, place),
+  }));
+}
+
+function checkTest({ session }: Expander, { attribute, target, slot }: PendingAttribute, name: string): void {
+  if (target.kind !== 'FnItem' || !isFreeFunction(target, slot.owner)) {
+    session.report(explainMisplacedTest(attribute, name, target, slot.owner));
+    return;
+  }
+  if (!session.options.test && name === 'test') session.unsupported('`#[test]` under another name', attribute.span);
+  const fault = name === 'test' ? explainBadTestSignature(target) : null;
+  if (fault) session.report(fault);
+}
+
+/** The static must be an allocator, and counts as used. */
+function useAsAllocator(
+  { session }: Expander,
+  { attribute }: PendingAttribute,
+  item: StaticItem,
+  macro: Macro,
+): Item[] {
+  const span = new Marker({ macro, name: attribute.name, callSite: attribute.span }).replace(item.type.span);
+  const quote = quoteAt(span);
+  const calls = [
+    ['alloc', '__layout'],
+    ['dealloc', '__pointer, __layout'],
+    ['realloc', '__pointer, __layout, 0'],
+    ['alloc_zeroed', '__layout'],
+  ].flatMap(
+    ([method, args]) =>
+      quote`let _ = $crate::alloc::GlobalAlloc::${method}(&${nameToken({ name: item.ident.name, span })}, ${args});`,
+  );
+  const code = quote`const _: fn(*mut u8, $crate::alloc::Layout) = |__pointer, __layout| unsafe { ${calls} };`;
+  const user = new Assembly(session).parse(code, parseItem);
+  return user ? [user] : [];
+}

@@ -1,0 +1,2 @@
+export { configureCrate, crateNameOf } from './crate-attributes.js';
+export { type ExpandedCrate, expandCrate } from './expand-crate.js';

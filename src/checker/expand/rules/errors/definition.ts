@@ -1,0 +1,139 @@
+import { type DiagnosticBuilder, error, note } from '../../../../diagnostics/builder.js';
+import { endOf, type Span } from '../../../../source/span.js';
+import { explainGate } from '../../../session/features.js';
+import type { Edition } from '../../../session/options.js';
+import type { Session } from '../../../session/session.js';
+import { describeToken } from '../../../syntax/index.js';
+import { spanTo } from '../../../syntax/spans.js';
+import type { Group, Token, TokenTree } from '../../../syntax/tokens/token.js';
+import { isDocComment } from '../matcher.js';
+import type { Repetition, Template, Variable } from '../template.js';
+
+const VALID_SPECIFIERS =
+  'valid fragment specifiers are `ident`, `block`, `stmt`, `expr`, `pat`, `ty`, `lifetime`, `literal`, `path`, ' +
+  '`meta`, `tt`, `item` and `vis`, along with `expr_2021` and `pat_param` for edition compatibility';
+
+function written(token: Token): string {
+  return token.raw && token.kind === 'ident' ? `r#${token.text}` : token.text;
+}
+
+export function explainMissingSpecifier(span: Span, colon: Span | null): DiagnosticBuilder {
+  return error('missing fragment specifier')
+    .primary(span)
+    .note('fragment specifiers must be provided')
+    .help(VALID_SPECIFIERS)
+    .suggest(endOf(colon ?? span), colon ? 'spec' : ':spec', 'try adding a specifier here', { style: 'verbose' });
+}
+
+export function explainBadSpecifier(span: Span, word: Token): DiagnosticBuilder {
+  return error(`invalid fragment specifier \`${written(word)}\``)
+    .primary(span)
+    .help(VALID_SPECIFIERS);
+}
+
+export function explainBadDollar(next: Token): DiagnosticBuilder {
+  if (next.kind !== '$') return error(`expected identifier, found \`${next.text}\``).primary(next.span);
+  return error('unexpected token: $')
+    .primary(next.span)
+    .note('`$$` and meta-variable expressions are not allowed inside macro parameter definitions', next.span);
+}
+
+export function explainRulePunctuation(
+  expected: string,
+  previous: TokenTree,
+  found: TokenTree | undefined,
+  edition: Edition,
+): DiagnosticBuilder {
+  const label = `expected \`${expected}\``;
+  const last = previous.kind === 'group' ? previous.close.span : previous.span;
+  if (!found) return error(`${label}, found end of macro arguments`).primary(endOf(last), label);
+  const token = found.kind === 'group' ? found.open : found;
+  const report = error(`${label}, found ${describeToken(token, edition)}`);
+  const { file, start } = token.span;
+  if (file === last.file && file.lineAt(start) === file.lineAt(last.end)) return report.primary(token.span, label);
+  return report.label(endOf(last), label).primary(token.span, 'unexpected token');
+}
+
+export function explainIncompleteRule(arrow: Span): DiagnosticBuilder {
+  return error('macro definition ended unexpectedly').primary(endOf(arrow), 'expected right-hand side of macro rule');
+}
+
+export function explainDuplicateBinding(variable: Variable, first: Variable): DiagnosticBuilder {
+  return error('duplicate matcher binding')
+    .primary(variable.span, 'duplicate binding')
+    .label(first.span, 'previous binding');
+}
+
+export function explainEmptyMatch({ span, parts, operator, operatorSpan }: Repetition): DiagnosticBuilder[] {
+  const comments = parts.filter(isDocComment);
+  const report = error('repetition matches empty token tree').primary(span);
+  if (parts.length === 1 && parts[0].kind === 'variable' && operator === '?') {
+    const opening = { ...span, start: span.start - 1, end: parts[0].span.start };
+    const closing = { ...span, start: parts[0].span.end, end: operatorSpan.end };
+    report.note('a `vis` fragment can already be empty').suggestEdits(
+      [opening, closing].map((part) => ({ span: part, replacement: '' })),
+      'remove the `$(` and `)?`',
+      { style: 'verbose' },
+    );
+  }
+  if (comments.length === 0) return [report];
+  const ignored = spanTo(comments[0].span, comments[comments.length - 1].span);
+  return [note('doc comments are ignored in matcher position').primary(ignored), report];
+}
+
+function describePart(part: Template): string {
+  if (part.kind === 'variable') return `$${part.name.text}:${part.specifier}`;
+  return part.kind === 'token' ? written(part.token) : '';
+}
+
+export function explainBadFollower(
+  variable: Variable,
+  follower: Template,
+  certain: boolean,
+  allowed: readonly string[],
+): DiagnosticBuilder {
+  const { specifier, fragment, name } = variable;
+  const next = describePart(follower);
+  const report = error(
+    `\`${describePart(variable)}\` ${certain ? 'is' : 'may be'} followed by \`${next}\`, which is not allowed for \`${specifier}\` fragments`,
+  ).primary(follower.span, `not allowed after \`${specifier}\` fragments`);
+  if (fragment === 'pat' && next === '|') {
+    report.suggest(variable.span, `$${name.text}:pat_param`, 'try a `pat_param` fragment specifier instead');
+  }
+  return report.note(`allowed there are: ${allowed.slice(0, -1).join(', ')} or ${allowed.at(-1)}`);
+}
+
+export function gateMetavariableExpression(session: Session, span: Span): DiagnosticBuilder {
+  return explainGate(session, 'macro_metavar_expr', span, 'meta-variable expressions are unstable');
+}
+
+const METAVARIABLE_FUNCTIONS = ['count', 'ignore', 'index', 'len', 'concat'];
+
+/** `${...}` is unstable, so even a well-formed one is an error. */
+export function explainMetavariableExpression(
+  session: Session,
+  { trees, span }: Group,
+): { diagnostic: DiagnosticBuilder; wellFormed: boolean } {
+  const [name, args]: readonly (TokenTree | undefined)[] = trees;
+  const malformed = (diagnostic: DiagnosticBuilder) => ({ diagnostic, wellFormed: false });
+  if (name?.kind !== 'ident') return malformed(error('expected identifier or string literal').primary(span));
+  if (!METAVARIABLE_FUNCTIONS.includes(name.text)) {
+    return malformed(
+      error('unrecognized metavariable expression')
+        .primary(name.span, 'not a valid metavariable expression')
+        .note('valid metavariable expressions are `count`, `ignore`, `index`, `len`, and `concat`'),
+    );
+  }
+  if (name.text !== 'concat') return { diagnostic: gateMetavariableExpression(session, span), wellFormed: true };
+  if (args?.kind === 'group' && args.trees.length === 0)
+    return malformed(error('expected identifier or string literal').primary(span));
+  return {
+    diagnostic: explainGate(
+      session,
+      'macro_metavar_expr_concat',
+      name.span,
+      'the `concat` meta-variable expression is unstable',
+    ),
+    wellFormed: true,
+  };
+}
