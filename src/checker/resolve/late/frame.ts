@@ -1,4 +1,4 @@
-import type { Ident, Node } from '../../syntax/ast/index.js';
+import type { Ident, Node, StructPattern } from '../../syntax/ast/index.js';
 import type { Module } from '../graph/module.js';
 import type { Namespace, Res } from '../res.js';
 
@@ -43,6 +43,8 @@ export class Frame {
   /** The items of a module or a block. */
   module: Module | null = null;
   ban: GenericsBan | null = null;
+  /** The struct patterns with a `..` whose variables are declared here. */
+  partialPatterns: StructPattern[] | null = null;
   #entries: Map<string, Entry> | null = null;
 
   constructor(kind: FrameKind, node: Node, outer: Frame | null) {

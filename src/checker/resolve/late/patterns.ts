@@ -63,6 +63,7 @@ function resolvePattern(binder: Binder, node: Node): void {
       break;
     case 'StructPattern':
       resolvePathNode(w, node.qself, node.path, 'struct');
+      if (node.rest) w.frame.partialPatterns = [...(w.frame.partialPatterns ?? []), node];
       for (const field of node.fields) resolvePattern(binder, field);
       break;
     case 'OrPattern':

@@ -1,0 +1,84 @@
+// A struct or a variant that is used as a function or a constant, and has no constructor that can be.
+
+import { type DiagnosticBuilder, note } from '../../../../diagnostics/builder.js';
+import { endOf, type Span, startOf, textOf, withRange } from '../../../../source/span.js';
+import { NONE, type Node } from '../../../syntax/ast/index.js';
+import { textAfter } from '../../../syntax/source-text.js';
+import { type Def, isVisibleFrom } from '../../def.js';
+import { definitionPath } from '../../describe.js';
+import { bestBinding } from '../../graph/module.js';
+import { suggestPublicFields } from '../privacy.js';
+import { definitionSpan } from '../spans.js';
+import { type BadPath, plainLabel, VERBOSE } from './bad-path.js';
+
+export function privateConstructor(report: DiagnosticBuilder, bad: BadPath, struct: Def, constructorDef: Def): true {
+  const { w, node, call, span, wanted } = bad;
+  if (!wanted.accepts(constructorDef.res)) return true;
+  if (node?.kind === 'TupleStructPattern')
+    report.message = 'cannot match against a tuple struct which contains private fields';
+  else if (call) report.message = 'cannot initialize a tuple struct which contains private fields';
+  if (isVisibleFrom(constructorDef.visibility, w.owner)) return blameReexport(report, bad, struct);
+
+  const fields = struct.children;
+  const localFields = struct.crate.isLocal && struct.node.kind === 'StructItem' ? struct.node.fields : null;
+  const parts: readonly Node[] | null =
+    node?.kind === 'TupleStructPattern' ? node.elements : call && fields.map((field) => field.node);
+  const hidden =
+    parts?.length === fields.length
+      ? parts.filter((_, index) => !isVisibleFrom(fields[index].visibility, w.owner))
+      : NONE;
+  const message = 'constructor is not visible here due to private fields';
+  if (hidden.length === 0) {
+    report.label(span, message);
+    return true;
+  }
+  if (localFields) suggestPublicFields(report, localFields);
+  const child = note(message);
+  for (const part of hidden) child.primary(part.span, 'private field');
+  report.child(child);
+  return true;
+}
+
+function blameReexport(report: DiagnosticBuilder, { module, ident, span }: BadPath, struct: Def): true {
+  const reexport = bestBinding(module?.find(ident.name, 'type'))?.import;
+  if (!reexport) return true;
+  const why =
+    "the type is accessed through this re-export, but the type's constructor is not visible in this import's scope due to private fields";
+  const advice = 'the type can be constructed directly, because its fields are available from the current scope';
+  report.note(why, reexport.span).suggest(span, `crate::${definitionPath(struct)}`, advice, VERBOSE);
+  return true;
+}
+
+export function bracedConstructor(report: DiagnosticBuilder, bad: BadPath, def: Def): true {
+  const { w, node, call, span, role, text } = bad;
+  const braces = role === 'value' ? bracesAfter(span) : null;
+  if (braces) {
+    const edits = [
+      { span: startOf(span), replacement: '(' },
+      { span: endOf(braces), replacement: ')' },
+    ];
+    report.label(span, plainLabel(bad)).suggestEdits(edits, 'surround the struct literal with parentheses', VERBOSE);
+    return true;
+  }
+  const whole = call?.span ?? (node?.kind === 'TupleStructPattern' ? node.span : span);
+  report.primarySpans = [whole];
+  report.label(definitionSpan(def), `\`${text}\` defined here`);
+  if (!def.children.every(({ visibility }) => isVisibleFrom(visibility, w.owner))) return true;
+  const isPattern = role !== 'value';
+  const given: readonly Node[] = call?.args ?? (node?.kind === 'TupleStructPattern' ? node.elements : NONE);
+  const fields = def.children.map(({ name }, index) => {
+    const value = index < given.length ? textOf(given[index].span) : isPattern ? name : 'val';
+    return value === name ? name : `${name}: ${value}`;
+  });
+  const replacement = fields.length > 0 ? `${text} { ${fields.join(', ')} }` : `${text} {}`;
+  report.suggest(whole, replacement, `use struct ${isPattern ? 'pattern' : 'literal'} syntax instead`, {
+    applicability: 'has-placeholders',
+  });
+  return true;
+}
+
+/** In a condition, the braces of a struct literal are taken for the block. */
+function bracesAfter(span: Span): Span | null {
+  const braces = /^\s*\{[^}]*\}/.exec(textAfter(span));
+  return braces && withRange(span, span.end, span.end + braces[0].length);
+}
