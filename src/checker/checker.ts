@@ -9,10 +9,14 @@ import { Session } from './session/session.js';
 import { Aborted, Unsupported } from './session/stop.js';
 import { StdSource } from './std/source.js';
 import { checkLateSyntax } from './syntax/index.js';
+import { createTypeContext } from './type-context.js';
+import { checkTypePlacement, collectItems, SharedTypes } from './types/index.js';
 
 /** Checks Rust crates. Keep one and reuse it: it holds what it has learned of the standard library. */
 export class Checker {
-  readonly #library = new Library(new StdSource());
+  readonly #std = new StdSource();
+  readonly #library = new Library(this.#std);
+  readonly #sharedTypes = new SharedTypes(this.#std.names);
 
   check(input: CrateInput, loader: Loader): CheckResult {
     const session = new Session(input.options, loader);
@@ -29,8 +33,11 @@ export class Checker {
   #runPasses(session: Session, path: string): void {
     const program = new FrontEnd(this.#library, session).run(path);
     checkLateSyntax(session, program.syntax);
+    checkTypePlacement(program);
     runEarlyLints(session, program.syntax);
     program.checkEntryPoint();
+    const cx = createTypeContext(this.#sharedTypes, program);
+    collectItems(cx);
   }
 }
 

@@ -30,8 +30,9 @@ function lowerItem(cx: TypeContext, item: Def): void {
   } else if (item.kind === 'opaque-type') {
     checkCaptureList(cx, item);
     cx.itemBounds(item);
-  } else if ('generics' in item.node || item.kind === 'static') {
+  } else if (('generics' in item.node || item.kind === 'static') && item.parent?.kind !== 'foreign-module') {
     lowerDeclaration(cx, item);
+    if (isAdt(item) && cx.genericsOf(item).all.length > 0) cx.ask(genericItemsQuery, item.crate.root);
   }
 }
 
@@ -53,7 +54,7 @@ function lowerDeclaration(cx: TypeContext, item: Def): void {
   cx.ownPredicatesOf(item);
 
   if (kind === 'impl') cx.implTraitRef(item);
-  else if (isAdt(item)) for (const { fields } of cx.variantsOf(item)) for (const field of fields) cx.typeOf(field);
+  else if (isAdt(item)) lowerFields(cx, item);
   else if (node.kind === 'FnItem') lowerFunction(cx, item, node.header.coroutine !== null);
   else if (kind === 'associated-type') lowerAssociatedType(cx, item);
   for (const { sort, def, hasDefault } of params) {
@@ -61,6 +62,24 @@ function lowerDeclaration(cx: TypeContext, item: Def): void {
     else if (hasDefault) constDefaultOf(cx, def);
   }
 }
+
+function lowerFields(cx: TypeContext, adt: Def): void {
+  for (const { fields } of cx.variantsOf(adt)) for (const field of fields) cx.typeOf(field);
+}
+
+/** rustc works out all variances at once, so the first generic type brings forward the errors of these signatures. */
+const genericItemsQuery: Query<true> = {
+  compute(cx) {
+    const items = itemsInCheckOrder(cx).filter((item) => isAdt(item) || isFunction(item));
+    const rank = ({ kind, parent }: Def): number => Number(kind === 'associated-function' && parent?.kind === 'impl');
+    for (const item of items.sort((a, b) => rank(a) - rank(b))) {
+      if (cx.genericsOf(item).all.length === 0) continue;
+      if (isAdt(item)) lowerFields(cx, item);
+      else cx.signatureOf(item);
+    }
+    return true;
+  },
+};
 
 function lowerFunction(cx: TypeContext, fn: Def, isAsync: boolean): void {
   cx.signatureOf(fn);

@@ -22,7 +22,10 @@ export function explainArgumentKind(lx: Lowering, node: ast.GenericArg, param: G
   const given = isUnresolved ? 'unresolved item' : nounOfArgument(lx, node);
   const diagnostic = error(`${given} provided when a ${NOUNS[param.sort]} was expected`, 'E0747').primary(node.span);
   const named = defOfRes(resolution?.base);
-  if (isUnresolved || (param.sort === 'const' && resolution?.unresolvedSegments)) {
+  if (
+    isUnresolved ||
+    (param.sort === 'const' && resolution && (resolution.unresolvedSegments > 0 || named?.kind !== 'type-parameter'))
+  ) {
     const message = 'if this generic argument was intended as a const parameter, surround it with braces';
     diagnostic.suggestEdits(surround(node.span, '{ ', ' }'), message, { style: 'verbose' });
   } else if (param.sort === 'const' && named?.kind === 'type-parameter') {

@@ -57,8 +57,15 @@ export function lowerTraitObject(
     const { predicate } = clauses[start];
     if (predicate.kind === 'trait') traits.push({ traitRef: predicate, syntax });
   }
+  if (node.kind === 'TraitObjectType' && traits.some(boundsAssociatedType)) return lx.cx.error;
   const lifetime = bounds.find((bound) => bound.kind === 'Lifetime');
   return buildObject(lx, node, traits, clauses, lifetime ?? objectDefault);
+}
+
+/** That has been reported. */
+function boundsAssociatedType({ syntax }: ObjectBound): boolean {
+  const args = syntax.path.segments.at(-1)?.args;
+  return args?.kind === 'AngleArgs' && args.args.some((arg) => arg.kind === 'AssocConstraint' && !arg.value);
 }
 
 /** The `Trait` of `Trait::name`, where that is taken for `<dyn Trait>::name`. */
@@ -174,7 +181,9 @@ function regionOfObject(
 ): Region {
   const { cx } = lx;
   if (lifetime !== null && lifetime !== 'ambiguous' && lifetime.kind === 'Lifetime') return lowerLifetime(lx, lifetime);
-  const implied = new Set(traits.flatMap(({ traitRef }) => regionsOutlivedBy(cx, traitRef)));
+  // A late-bound lifetime is not known yet where the signature is read, so it implies nothing there.
+  const outlived = traits.flatMap(({ traitRef }) => regionsOutlivedBy(cx, traitRef));
+  const implied = new Set(outlived.filter(({ kind }) => kind !== 'free' || lx.inference));
   if (implied.has(cx.staticRegion)) return cx.staticRegion;
   if (implied.size > 1) reject(lx, errors.explainAmbiguousObjectLifetime(node.span));
   const [first] = implied;

@@ -63,7 +63,8 @@ export function supertraitsNaming(cx: TypeContext, bounds: readonly TraitRef[], 
         `computing the super traits of \`${cx.printPath(def, 'defined')}\` with associated type name \`${name}\``,
       compute: (cx, def) => traitRefsOn(cx.param(0, 'Self', def), lowerSelfBounds(cx, def, { naming: name })),
     });
-    for (const supertrait of supertraits) visit(instantiateForBound(cx, supertrait, bound), [...path, bound.def]);
+    for (const supertrait of supertraits.toReversed())
+      visit(instantiateForBound(cx, supertrait, bound), [...path, bound.def]);
   };
   for (const bound of bounds.toReversed()) visit(bound, []);
   return [...found];

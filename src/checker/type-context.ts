@@ -1,0 +1,20 @@
+// Makes the type context of one check, with the answers that it needs from later passes.
+
+import type { Program } from './resolve/index.js';
+import { dynViolationsOf, isDynCompatible } from './traits/index.js';
+import { type SharedTypes, TypeContext } from './types/index.js';
+
+export function createTypeContext(shared: SharedTypes, program: Program): TypeContext {
+  const { session } = program.local;
+  const cx: TypeContext = new TypeContext(shared, program, {
+    hiddenType: (opaque) => session.unsupported('the type behind an `impl Trait`', opaque.node.span),
+    inferredType: (def) => session.unsupported('a type that is inferred from a body', def.nameSpan),
+    constantValue: ({ def }) => session.unsupported('a constant that needs evaluating', def.nameSpan),
+    isDynCompatible: (trait) => isDynCompatible(cx, trait),
+    rejectDynTrait: (_, trait, written, because) =>
+      because !== 'supertraits' &&
+      dynViolationsOf(cx, trait).some((violation) => 'item' in violation && because.includes(violation.item)) &&
+      session.unsupported('a trait object that is not dyn compatible', written.span),
+  });
+  return cx;
+}
