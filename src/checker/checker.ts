@@ -1,6 +1,7 @@
 import { closingLines } from './closing-lines.js';
 import { markDuplicates, removeDuplicates } from './duplicates.js';
 import { FrontEnd } from './front-end.js';
+import { checkBodies } from './infer/index.js';
 import { runEarlyLints } from './lints/index.js';
 import { Library } from './resolve/library/library.js';
 import type { CrateInput, Loader } from './session/loader.js';
@@ -38,6 +39,8 @@ export class Checker {
     program.checkEntryPoint();
     const cx = createTypeContext(this.#sharedTypes, program);
     collectItems(cx);
+    checkBodies(cx);
+    program.lintUnusedTraitImports();
   }
 }
 

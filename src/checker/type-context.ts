@@ -1,5 +1,6 @@
 // Makes the type context of one check, with the answers that it needs from later passes.
 
+import { bodyResultsOf, hiddenTypeOf, inferredTypeOf } from './infer/index.js';
 import type { Program } from './resolve/index.js';
 import { dynViolationsOf, isDynCompatible } from './traits/index.js';
 import { type SharedTypes, TypeContext } from './types/index.js';
@@ -7,9 +8,12 @@ import { type SharedTypes, TypeContext } from './types/index.js';
 export function createTypeContext(shared: SharedTypes, program: Program): TypeContext {
   const { session } = program.local;
   const cx: TypeContext = new TypeContext(shared, program, {
-    hiddenType: (opaque) => session.unsupported('the type behind an `impl Trait`', opaque.node.span),
-    inferredType: (def) => session.unsupported('a type that is inferred from a body', def.nameSpan),
-    constantValue: ({ def }) => session.unsupported('a constant that needs evaluating', def.nameSpan),
+    hiddenType: (opaque) => hiddenTypeOf(cx, opaque),
+    inferredType: (def) => inferredTypeOf(cx, def),
+    constantValue: ({ def }) =>
+      bodyResultsOf(cx, def).hasErrors
+        ? cx.errorConst
+        : session.unsupported('a constant that needs evaluating', def.nameSpan),
     isDynCompatible: (trait) => isDynCompatible(cx, trait),
     rejectDynTrait: (_, trait, written, because) =>
       because !== 'supertraits' &&

@@ -1,7 +1,7 @@
 import type { Span } from '../../source/span.js';
 import type { Def, Local } from '../resolve/index.js';
 import type { NodeId } from '../session/session.js';
-import { NONE, type Node } from '../syntax/ast/index.js';
+import { type Expr, NONE, type Node, type Pattern } from '../syntax/ast/index.js';
 import type { GenericArgs, Signature, Type } from '../types/core/index.js';
 
 /** A function, a constant or a constructor, with its generic arguments. A trait's item is not yet resolved to an impl's. */
@@ -57,6 +57,13 @@ export interface Capture {
   readonly span: Span;
 }
 
+/** `(a, b) = value` matches `value` against `pattern`, then assigns what each placeholder matched to its place. */
+export interface Destructuring {
+  readonly pattern: Pattern;
+  /** A placeholder is a `_` in `pattern`. Its adjustments are those of the assigned value. */
+  readonly parts: readonly { readonly placeholder: Pattern; readonly place: Expr }[];
+}
+
 /** Parentheses have no entries of their own. */
 export function keyOf(node: Node): NodeId {
   if (node.kind === 'ParenExpr') return keyOf(node.inner);
@@ -95,6 +102,10 @@ export class BodyResults {
   /** The signature of the function and of each closure, as its body sees it. */
   readonly signatures = new Map<Def, Signature>();
   readonly captures = new Map<Def, readonly Capture[]>();
+  /** The use that keeps a closure from being `Fn`, and the text of the place that it uses. */
+  readonly closureKindOrigins = new Map<Def, { readonly span: Span; readonly place: string }>();
+  /** By the id of the assignment. */
+  readonly destructurings = new Map<NodeId, Destructuring>();
   /** What stands behind each `impl Trait` that the body defines, in terms of that type's own parameters. */
   readonly hiddenTypes = new Map<Def, Type>();
 

@@ -2,8 +2,11 @@
 
 import { type Span, withRange } from '../../source/span.js';
 import {
+  type Block,
+  type BlockExpr,
   type Expr,
   type ForExpr,
+  NONE,
   type Node,
   type ParenExpr,
   type ParenPattern,
@@ -25,6 +28,11 @@ export function bare(expr: Expr): BareExpr {
   if (expr.kind !== 'ParenExpr') return expr;
   const inner = bare(expr.inner);
   return findAncestorInside(inner.span, expr.span) === inner.span ? { ...inner, span: expr.span } : inner;
+}
+
+/** The block of an `if` or a function, as an expression with the block's own id. */
+export function blockAsExpr(block: Block): BlockExpr {
+  return { kind: 'BlockExpr', id: block.id, span: block.span, attrs: NONE, label: null, block };
 }
 
 export function barePattern(pattern: Pattern): BarePattern {
@@ -99,4 +107,8 @@ export function explicitRefIn(patterns: readonly Pattern[]): 'shared' | 'mutable
     strongest ??= own ?? inner;
   }
   return strongest;
+}
+
+export function isExpr(node: Node): node is Expr {
+  return node.kind.endsWith('Expr');
 }

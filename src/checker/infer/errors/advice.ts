@@ -1,0 +1,100 @@
+// What the explanations in this folder share.
+
+import type { SuggestionOptions } from '../../../diagnostics/builder.js';
+import type { Edit } from '../../../diagnostics/diagnostic.js';
+import { insertAfter, insertBefore, surround } from '../../../diagnostics/edits.js';
+import { type Span, textOf } from '../../../source/span.js';
+import { contextOf } from '../../expand/hygiene.js';
+import type { Def } from '../../resolve/index.js';
+import { quoted } from '../../session/wording.js';
+import { type Expr, forEachChild, type Node } from '../../syntax/ast/index.js';
+import { PREFIX, precedenceOf, UNAMBIGUOUS } from '../../syntax/precedence.js';
+import { boundsOfAlias, implementsTrait } from '../../traits/index.js';
+import { type AdtType, findTerm, fold, HAS_VARIABLE, Has, has, isLangItem, type Type } from '../../types/index.js';
+import type { BodyContext } from '../context.js';
+
+export const VERBOSE: SuggestionOptions = { style: 'verbose' };
+export const CERTAIN: SuggestionOptions = { style: 'verbose', applicability: 'machine-applicable' };
+export const CERTAIN_INLINE: SuggestionOptions = { applicability: 'machine-applicable' };
+export const INCOMPLETE: SuggestionOptions = { style: 'verbose', applicability: 'has-placeholders' };
+
+/** Puts `suffix` after an expression, with parentheses if it needs them. */
+export function appendTo(expr: Expr, suffix: string, span = expr.span): Edit[] {
+  return needsParens(expr, UNAMBIGUOUS) ? surround(span, '(', `)${suffix}`) : [insertAfter(span, suffix)];
+}
+
+export function prependTo(expr: Expr, prefix: string): Edit[] {
+  return needsParens(expr, PREFIX) ? surround(expr.span, `${prefix}(`, ')') : [insertBefore(expr.span, prefix)];
+}
+
+/** A span that `bare` has widened has its parentheses already. */
+export function needsParens(expr: Expr, precedence: number): boolean {
+  return precedenceOf(expr) < precedence && !isParenthesized(expr);
+}
+
+function isParenthesized(expr: Expr): boolean {
+  let first: Node | null = null;
+  forEachChild(expr, (child) => {
+    first ??= child;
+  });
+  const start = (first as Node | null)?.span.start ?? expr.span.end;
+  return start > expr.span.start && /^\(.*\)$/s.test(textOf(expr.span));
+}
+
+/** In `S { x }`, a changed `x` needs the field's name before it. */
+export function shorthandPrefix(bx: BodyContext, expr: Expr): Edit[] {
+  const parent = bx.parents.of(expr);
+  return parent?.kind === 'ExprField' && parent.shorthand ? [insertBefore(expr.span, `${parent.ident.name}: `)] : [];
+}
+
+/** Whether the code was written by a macro of another crate, where the user cannot change it. */
+export function isInForeignMacro(bx: BodyContext, span: Span): boolean {
+  const macro = contextOf(span)?.mark.macro;
+  return macro !== undefined && (macro.kind !== 'macro' || macro.crate.name !== bx.owner.crate.name);
+}
+
+export function isStdType(type: Type, name: string): type is AdtType {
+  return type.kind === 'adt' && type.def.crate.isStd && type.def.name === name;
+}
+
+export function stdTrait({ cx }: BodyContext, name: string): Def {
+  return cx.program.diagnosticItem(name) ?? cx.session.unsupported(`the \`${name}\` trait`, null);
+}
+
+export function isCopy(bx: BodyContext, type: Type): boolean {
+  return implementsTrait(bx.inference, bx.inference.resolve(type), bx.cx.langItem('copy'));
+}
+
+/** With `i32` and `f64` for the numbers that are still open. */
+export function withDefaultNumbers({ cx, inference }: BodyContext, type: Type): Type {
+  return fold(cx, inference.resolve(type), Has.TypeVariable, ({ kind }) =>
+    kind === 'intVariable' ? cx.ints.i32 : kind === 'floatVariable' ? cx.floats.f64 : null,
+  );
+}
+
+/** Whether the user could write the type. */
+export function isNameable(type: Type): boolean {
+  return !has(type, HAS_VARIABLE | Has.Closure | Has.Error) && !findTerm(type, ({ kind }) => kind === 'fnDef');
+}
+
+/** What `.await` would give, if the type is an `impl Future`. */
+export function outputOfFuture(bx: BodyContext, type: Type): Type | null {
+  if (type.kind !== 'opaque' && !(type.kind === 'projection' && type.def.kind === 'opaque-type')) return null;
+  const bound = boundsOfAlias(bx.cx, type).find(
+    (each) => each.kind === 'projects' && isLangItem(each.alias.def, 'future_output'),
+  );
+  return bound?.kind === 'projects' ? bound.type : null;
+}
+
+export function quotedNames(names: readonly string[]): string {
+  return names.map(quoted).join(', ');
+}
+
+/** `` a `u8` ``, `` an `i32` `` */
+export function typeWithArticle(bx: BodyContext, type: Type): string {
+  const startsWithVowel =
+    type.kind === 'int'
+      ? type.signed
+      : type.kind === 'float' || type.kind === 'array' || (type.kind === 'adt' && type.def.kind === 'enum');
+  return `${startsWithVowel ? 'an' : 'a'} \`${bx.print(type)}\``;
+}

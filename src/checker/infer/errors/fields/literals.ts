@@ -1,0 +1,142 @@
+import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
+import { endOf, type Span, textOf } from '../../../../source/span.js';
+import { shapeOf } from '../../../resolve/describe.js';
+import type { Def } from '../../../resolve/index.js';
+import { findSimilarName } from '../../../session/similar-name.js';
+import { counted, listOf, plural, quoted } from '../../../session/wording.js';
+import type { Expr, ExprField, StructExpr } from '../../../syntax/ast/index.js';
+import { isMultiline } from '../../../syntax/source-text.js';
+import { withStart } from '../../../syntax/spans.js';
+import type { BodyContext } from '../../context.js';
+import { isAccessible } from '../../expressions/fields.js';
+import type { StructPath } from '../../expressions/structs.js';
+import { INCOMPLETE, VERBOSE } from '../advice.js';
+import { someOf } from './alternatives.js';
+
+export function nonExhaustiveLiteral({ span }: StructExpr, variant: Def): DiagnosticBuilder {
+  return error(`cannot create non-exhaustive ${variant.kind} using struct expression`, 'E0639').primary(span);
+}
+
+export function unionFieldCount({ path }: StructExpr): DiagnosticBuilder {
+  return error('union expressions should have exactly one field', 'E0784').primary(path.span);
+}
+
+export function baseRequired(rest: Span): DiagnosticBuilder {
+  return error('base expression required after `..`', 'E0797')
+    .primary(endOf(rest))
+    .suggest(endOf(rest), '/* expr */', 'add a base expression here', INCOMPLETE);
+}
+
+export function repeatedField(name: string, span: Span, earlier: Span): DiagnosticBuilder {
+  return error(`field \`${name}\` specified more than once`, 'E0062')
+    .primary(span, 'used more than once')
+    .label(earlier, `first use of \`${name}\``);
+}
+
+export function updateOfNonStruct(span: Span): DiagnosticBuilder {
+  return error('functional record update syntax requires a struct', 'E0436').primary(span);
+}
+
+export function explainUnknownField(
+  bx: BodyContext,
+  expr: StructExpr,
+  { ident }: ExprField,
+  { type, variant }: StructPath,
+): DiagnosticBuilder {
+  const isVariant = variant.kind === 'variant';
+  const owner = isVariant ? `${bx.print(type)}::${variant.name}` : bx.print(type);
+  const diagnostic = error(
+    `${variant.kind} \`${owner}\` has no field named \`${ident.name}\``,
+    isVariant ? 'E0559' : 'E0560',
+  ).primary(ident.span);
+  if (shapeOf(variant) === 'tuple') {
+    const holes = variant.children.map((field) => `/* ${bx.print(bx.cx.typeOf(field))} */`).join(', ');
+    return diagnostic
+      .label(variant.nameSpan, `\`${owner}\` defined here`)
+      .label(ident.span, 'field does not exist')
+      .suggest(
+        expr.span,
+        `${owner}(${holes})`,
+        `\`${owner}\` is a tuple ${variant.kind}, use the appropriate syntax`,
+        INCOMPLETE,
+      );
+  }
+  const isGiven = (field: Def): boolean => expr.fields.some((given) => given.ident.name === field.name);
+  const available = variant.children
+    .filter((field) => isAccessible(bx, field) && !isGiven(field))
+    .map(({ name }) => name);
+  const similar = findSimilarName(available, ident.name);
+  if (similar)
+    return diagnostic
+      .label(ident.span, 'unknown field')
+      .suggest(ident.span, similar, 'a field with a similar name exists', VERBOSE);
+  return diagnostic
+    .label(ident.span, `\`${owner}\` does not have this field`)
+    .note(
+      available.length === 0 ? 'all struct fields are already assigned' : `available fields are: ${someOf(available)}`,
+    );
+}
+
+const MOST_MISSING_NAMED = 3;
+
+export function explainMissingFields(
+  bx: BodyContext,
+  expr: StructExpr,
+  { type }: StructPath,
+  missing: readonly Def[],
+): DiagnosticBuilder {
+  const names = missing.map(({ name }) => quoted(name)).sort();
+  const unnamed = names.length - MOST_MISSING_NAMED;
+  const list = listOf(unnamed > 0 ? [...names.slice(0, MOST_MISSING_NAMED), counted(unnamed, 'other field')] : names);
+  const diagnostic = error(
+    `missing field${plural(names.length)} ${list} in initializer of \`${bx.print(type)}\``,
+    'E0063',
+  ).primary(expr.path.span, `missing ${list}`);
+  const last = expr.fields.at(-1)?.value;
+  if (last) suggestCommaBeforeBase(bx, diagnostic, last);
+  return diagnostic;
+}
+
+/** `S { a: 1..base }` makes a range of what was meant as the last field and the base. */
+export function suggestCommaBeforeBase(bx: BodyContext, diagnostic: DiagnosticBuilder, value: Expr): void {
+  if (value.kind !== 'RangeExpr' || !value.start || !value.end || value.inclusive) return;
+  const { start, end } = value;
+  if (!isMultiline(value.span))
+    diagnostic.note('this expression may have been misinterpreted as a `..` range expression', value.span);
+  else {
+    diagnostic
+      .note('this expression does not end in a comma...', start.span)
+      .note(
+        '... so this is interpreted as a `..` range expression, instead of functional record update syntax',
+        withStart(value.span, value.span.start + textOf(value.span).indexOf('..', start.span.end - value.span.start)),
+      );
+  }
+  const source = bx.typeOf(end) && textOf(end.span).length < 25 ? ` from \`${textOf(end.span)}\`` : '';
+  diagnostic.suggest(
+    endOf(start.span),
+    isMultiline(value.span) ? ',' : ', ',
+    `to set the remaining fields${source}, separate the last named field with a comma`,
+    VERBOSE,
+  );
+}
+
+export function explainPrivateFields(
+  bx: BodyContext,
+  expr: StructExpr,
+  { type }: StructPath,
+  hidden: readonly Def[],
+): DiagnosticBuilder {
+  const diagnostic = error(
+    `cannot construct \`${bx.print(type)}\` with struct literal syntax due to private fields`,
+  ).primary(expr.path.span);
+  const given = expr.fields.filter(({ ident }) => hidden.some(({ name }) => name === ident.name));
+  for (const { span } of given) diagnostic.label(span, 'private field');
+  const names = hidden
+    .filter(({ name }) => !given.some(({ ident }) => ident.name === name))
+    .map(({ name }) => quoted(name));
+  if (names.length === 0) return diagnostic;
+  const list = names.length > 6 ? '' : `${listOf(names)} `;
+  return diagnostic.note(
+    `${given.length > 0 ? '...and other ' : ''}private field${plural(names.length)} ${list}that ${names.length === 1 ? 'was' : 'were'} not provided`,
+  );
+}

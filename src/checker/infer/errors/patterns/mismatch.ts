@@ -1,0 +1,178 @@
+// Patterns of another type than their value.
+
+import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
+import { insertBefore, remove, surround } from '../../../../diagnostics/edits.js';
+import { endOf, startOf, textOf } from '../../../../source/span.js';
+import { shapeOf } from '../../../resolve/describe.js';
+import { type Def, describeDef, headSpanOf, type Local, withArticle } from '../../../resolve/index.js';
+import { quoted } from '../../../session/wording.js';
+import {
+  type Expr,
+  type IdentPattern,
+  loneIdent,
+  type PathPattern,
+  type Pattern,
+  type ReferencePattern,
+} from '../../../syntax/ast/index.js';
+import { spanUntil } from '../../../syntax/spans.js';
+import { Autoderef, type Clash, involvesError, mismatchError } from '../../../traits/index.js';
+import { isFloating, isIntegral, isVariable, peelRefs, type Term, type Type } from '../../../types/index.js';
+import type { BodyContext } from '../../context.js';
+import type { Matching } from '../../patterns/check.js';
+import type { RangeEnd } from '../../patterns/literals.js';
+import { peelBorrows } from '../../syntax.js';
+import { CERTAIN, CERTAIN_INLINE, INCOMPLETE, VERBOSE } from '../advice.js';
+
+function patternError({ bx, origin }: Matching, clash: Clash): DiagnosticBuilder | null {
+  if (involvesError(bx.inference, clash.expected, clash.found)) return null;
+  const diagnostic = mismatchError(bx.inference, clash);
+  const { span, value, isAssignee } = origin;
+  if (!span) return diagnostic;
+  const type = value && bx.results.adjustedTypeOf(value);
+  if (!type) return diagnostic.label(span, 'expected due to this');
+  const parent = bx.parents.of(value);
+  const whole = bx.inference.resolve(origin.type ?? type);
+  if (whole.kind === 'variable') return diagnostic;
+  if (parent?.kind === 'ForExpr')
+    return diagnostic.label(span, `this is an iterator with items of type \`${bx.print(whole)}\``);
+  diagnostic.label(span, `this expression has type \`${bx.print(whole)}\``);
+  if (!isAssignee) suggestDereferencingValue(bx, diagnostic, value, whole, clash);
+  return diagnostic;
+}
+
+/** Patterns look through references, but not through a `Box` or another smart pointer. */
+function suggestDereferencingValue(
+  bx: BodyContext,
+  diagnostic: DiagnosticBuilder,
+  value: Expr,
+  whole: Type,
+  { expected, found }: Clash,
+): void {
+  if (found.sort !== 'type' || bx.inference.resolve(expected) !== peelRefs(whole) || found.kind === 'ref') return;
+  const autoderef = new Autoderef(bx.inference, whole, value.span, { silent: true });
+  while (autoderef.advance()) {
+    if (autoderef.type.kind === 'variable' || !bx.inference.canEquate(autoderef.type, found)) continue;
+    const inner = peelBorrows(value);
+    const depth = autoderef.steps.length - (textOf(spanUntil(value.span, inner.span)).split('&').length - 1);
+    const message = 'consider dereferencing to access the inner value using the Deref trait';
+    diagnostic.suggest(spanUntil(value.span, inner.span), '*'.repeat(depth), message, VERBOSE);
+    return;
+  }
+}
+
+export function reportPatternMismatch(mx: Matching, pattern: Pattern, clash: Clash): void {
+  const { bx } = mx;
+  const diagnostic = patternError(mx, clash);
+  bx.taint();
+  if (!diagnostic) return;
+  if (pattern.kind === 'ReferencePattern') adviseOnReferencePattern(mx, diagnostic, pattern);
+  else if (pattern.kind === 'PathPattern') explainNameIsNoBinding(bx, diagnostic, pattern);
+  suggestWrappingPattern(bx, diagnostic, clash);
+  bx.report(diagnostic);
+}
+
+export function reportRangeMismatch(mx: Matching, other: RangeEnd | null, clash: Clash): void {
+  const diagnostic = patternError(mx, clash);
+  if (other) diagnostic?.label(other.span, `this is of type \`${mx.bx.print(other.type)}\``);
+  if (diagnostic) mx.bx.report(diagnostic);
+}
+
+export function reportBindingMismatch(mx: Matching, pattern: IdentPattern, local: Local, clash: Clash): void {
+  const { bx } = mx;
+  const diagnostic = patternError(mx, clash);
+  if (!diagnostic) return;
+  const [expected, found] = [bx.inference.resolve(clash.expected), bx.inference.resolve(clash.found)];
+  const isInMatch = bx.parents.of(mx.top)?.kind === 'Arm';
+  diagnostic
+    .label(local.pattern.span, `first introduced with type \`${bx.print(expected)}\` here`)
+    .note(`${isInMatch ? 'in the same arm, ' : ''}a binding must have the same type in all alternatives`);
+  if (expected.kind === 'ref' && !pattern.byRef && bx.inference.canEquate(expected.pointee, found)) {
+    diagnostic.suggest(startOf(pattern.span), 'ref ', 'consider adding `ref`', VERBOSE);
+  } else if (found.kind === 'ref' && pattern.byRef && bx.inference.canEquate(expected, found.pointee)) {
+    diagnostic.suggest(spanUntil(pattern.span, pattern.ident.span), '', 'consider removing `ref`', VERBOSE);
+  }
+  bx.report(diagnostic);
+}
+
+function explainNameIsNoBinding(bx: BodyContext, diagnostic: DiagnosticBuilder, pattern: PathPattern): void {
+  const def = bx.results.pathOf(pattern)?.def;
+  if (!def?.crate.isLocal) return;
+  const noun = describeDef(def);
+  diagnostic.label(headSpanOf(def), `${noun} defined here`);
+  const ident = loneIdent(pattern.path);
+  if (!ident || pattern.qself) return;
+  diagnostic.label(pattern.span, `\`${ident.name}\` is interpreted as ${withArticle(noun)}, not a new binding`);
+  const name = `other_${ident.name.toLowerCase()}`;
+  const parent = bx.parents.of(pattern);
+  if (parent?.kind === 'PatternField' && parent.shorthand) {
+    diagnostic.suggest(endOf(ident.span), `: ${name}`, 'bind the struct field to a different name instead', INCOMPLETE);
+  } else diagnostic.suggest(ident.span, name, 'introduce a new binding instead', { applicability: 'has-placeholders' });
+}
+
+function adviseOnReferencePattern(
+  { bx, origin, top }: Matching,
+  diagnostic: DiagnosticBuilder,
+  pattern: ReferencePattern,
+): void {
+  const { pattern: inner, mutable, span } = pattern;
+  if (inner.kind !== 'IdentPattern') return;
+  const { name } = inner.ident;
+  const sigil = mutable ? '&mut' : '&';
+  const removal = remove(spanUntil(span, inner.span));
+  const parent = bx.parents.of(pattern);
+  if (origin.param && origin.span && top === pattern) {
+    const edits = [removal, insertBefore(origin.span, mutable ? '&mut ' : '&')];
+    diagnostic.suggestEdits(
+      edits,
+      `to take parameter \`${name}\` by reference, move \`${sigil}\` to the type`,
+      CERTAIN,
+    );
+  } else if (parent?.kind !== 'LetStatement' && parent?.kind !== 'LetExpr') {
+    const isPlain = parent?.kind !== 'PatternField';
+    if (isPlain) diagnostic.suggestEdits([removal], `consider removing \`${sigil}\` from the pattern`, VERBOSE);
+  } else if (!mutable) diagnostic.suggestEdits([removal], 'consider removing `&` from the pattern', VERBOSE);
+  if (!mutable || inner.mutable) return;
+  const noun = parent?.kind === 'Param' ? 'parameter' : parent?.kind === 'LetStatement' ? 'variable' : 'binding';
+  if (noun === 'variable') diagnostic.suggest(span, `mut ${name}`, 'to declare a mutable variable use', CERTAIN_INLINE);
+  else if (parent?.kind !== 'ReferencePattern')
+    diagnostic.note(`to declare a mutable ${noun} use: \`mut ${name}\``, span);
+}
+
+function suggestWrappingPattern(
+  bx: BodyContext,
+  diagnostic: DiagnosticBuilder,
+  { span, expected, found }: Clash,
+): void {
+  const type = bx.inference.resolve(expected);
+  if (type.kind !== 'adt' || type.def.kind !== 'enum' || found.sort !== 'type') return;
+  const holds = (variant: Def): boolean =>
+    variant.children.length === 1 &&
+    shapeOf(variant) === 'tuple' &&
+    looksAlike(bx.inference.resolve(bx.cx.typeOf(variant.children[0], type.args)), bx.inference.resolve(found));
+  const paths = type.def.children.filter(holds).map((variant) => pathOfVariant(bx, variant));
+  if (paths.length === 0) return;
+  const message = `try wrapping the pattern in ${paths.length === 1 ? quoted(paths[0]) : `a variant of \`${bx.cx.printPath(type.def)}\``}`;
+  diagnostic.suggestAlternatives(
+    paths.map((path) => surround(span, `${path}(`, ')')),
+    message,
+    VERBOSE,
+  );
+}
+
+/** The prelude's variants need no path. */
+export function pathOfVariant({ cx }: BodyContext, variant: Def): string {
+  return variant.crate.isStd && ['Some', 'None', 'Ok', 'Err'].includes(variant.name)
+    ? variant.name
+    : cx.printPath(variant, 'full');
+}
+
+/** Whether two types are the same, taking any variable for whatever stands opposite it. */
+export function looksAlike(a: Term, b: Term): boolean {
+  if (a === b || a.sort === 'region' || a.kind === 'variable' || b.kind === 'variable') return true;
+  if (a.sort === 'type' && b.sort === 'type' && (isVariable(a) || isVariable(b)))
+    return (isIntegral(a) && isIntegral(b)) || (isFloating(a) && isFloating(b));
+  if (a.kind !== b.kind || a.parts.length === 0 || a.parts.length !== b.parts.length) return false;
+  if (('def' in a && 'def' in b && a.def !== b.def) || ('mutable' in a && 'mutable' in b && a.mutable !== b.mutable))
+    return false;
+  return a.kind !== 'constValue' && a.parts.every((part, index) => looksAlike(part, b.parts[index]));
+}

@@ -1,0 +1,53 @@
+import type { Span } from '../../../source/span.js';
+import type { Def } from '../../resolve/index.js';
+import type { FormatArgsExpr, FormatArgument, FormatPlaceholder, FormatTrait } from '../../syntax/ast/index.js';
+import { withExpansion } from '../../syntax/spans.js';
+import { causeAt } from '../../traits/index.js';
+import type { Type } from '../../types/index.js';
+import type { BodyContext } from '../context.js';
+import { demandCoercion } from '../demand.js';
+import { checkExpr } from './check.js';
+
+export function checkFormatArgs(bx: BodyContext, expr: FormatArgsExpr): Type {
+  const { cx } = bx;
+  const types = expr.args.map(({ value }) => checkExpr(bx, value, null));
+  const required = new Set<string>();
+  for (const piece of expr.pieces) {
+    if (typeof piece === 'string') continue;
+    const key = `${piece.argument} ${piece.trait}`;
+    if (types[piece.argument] && !required.has(key)) requireFormattable(bx, expr, piece, types[piece.argument]);
+    required.add(key);
+    for (const count of [piece.width, piece.precision]) {
+      if (count?.kind === 'argument' && types[count.index])
+        checkCount(bx, expr, expr.args[count.index], types[count.index]);
+    }
+  }
+  return cx.adt(cx.langItem('format_arguments'), [cx.erasedRegion]);
+}
+
+function traitOf({ cx, session }: BodyContext, name: FormatTrait, span: Span): Def {
+  return cx.program.stdItem(`core::fmt::${name}`, 'type') ?? session.unsupported(`the \`${name}\` trait`, span);
+}
+
+function requireFormattable(bx: BodyContext, expr: FormatArgsExpr, placeholder: FormatPlaceholder, type: Type): void {
+  const { value } = expr.args[placeholder.argument];
+  const span = withExpansion(value.span, expr.span.expansion);
+  const cause = causeAt(span, { kind: 'formatArgument', argument: value, placeholder: placeholder.span });
+  bx.require(bx.cx.traitRef(traitOf(bx, placeholder.trait, span), [type]), cause);
+  bx.requireSized(type, span, 'misc');
+}
+
+/** A width or a precision is taken by reference. */
+function checkCount(bx: BodyContext, expr: FormatArgsExpr, { value }: FormatArgument, type: Type): void {
+  const span = withExpansion(value.span, expr.span.expansion);
+  const borrowed = {
+    kind: 'BorrowExpr',
+    id: bx.session.nextNodeId(),
+    span,
+    attrs: [],
+    raw: false,
+    mutable: false,
+    operand: value,
+  } as const;
+  demandCoercion(bx, borrowed, bx.refTo(type, false), bx.refTo(bx.cx.ints.usize, false));
+}
