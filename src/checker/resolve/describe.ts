@@ -31,7 +31,7 @@ export function shapeOf({ node }: Def): HasFields['shape'] {
 
 /** The noun that messages use: `tuple struct`, `associated function`. */
 export function describeDef(def: Def): string {
-  if (!def.parent) return 'crate';
+  if (!def.parent) return def.crate.isLocal ? 'module' : 'crate';
   if (def.kind === 'constructor') return `${shapeOf(def)} ${def.parent.kind}`;
   if (def.kind === 'macro') return MACRO_NOUNS[macroKindOf(def)];
   return NOUNS.get(def.kind) ?? def.kind.replace('-', ' ');

@@ -25,7 +25,7 @@ function resolveRestriction(at: Collector, path: Path, quiet: boolean): Visibili
   const segments = anchored ? path.segments : [impliedSegment(PATH_ROOT, startOf(path.span)), ...path.segments];
   const query = {
     scope: currentScope(at),
-    namespace: 'type',
+    namespace: null,
     final: quiet ? null : { node: path.id, span: path.span },
   } as const;
   const result = resolvePath(cx, segments, query);

@@ -31,9 +31,9 @@ interface Meaning {
 
 export function explainAmbiguity(cx: Resolver, ambiguity: Ambiguity): DiagnosticBuilder {
   const { ident, reason, first, second } = ambiguity;
-  const report = error(`\`${ident.name}\` is ambiguous`, 'E0659')
-    .primary(ident.span, 'ambiguous name')
-    .note(`ambiguous because of ${REASONS[reason]}`);
+  const report = error(`\`${ident.name}\` is ambiguous`, 'E0659').note(`ambiguous because of ${REASONS[reason]}`);
+  // Nothing in the source names `main` as the entry point.
+  if (ident.span !== first.span) report.primary(ident.span, 'ambiguous name');
   const meanings = [
     { binding: first, layer: ambiguity.firstLayer },
     { binding: second, layer: ambiguity.secondLayer },

@@ -54,8 +54,7 @@ export function reportUnresolvedImports(cx: Resolver, all: readonly ImportFault[
 }
 
 function isAlreadyReported({ missing }: ImportFault): boolean {
-  const node = missing?.place instanceof Module ? missing.place.def?.node : null;
-  return missing?.name === '_' || (node?.kind === 'ModItem' && node.failed);
+  return missing?.name === '_' || (missing?.place instanceof Module && missing.place.isIncomplete);
 }
 
 function failedPath({ import: failed, span }: ImportFault): string {

@@ -4,6 +4,7 @@ import { type Ident, type Pattern, walk } from '../../syntax/ast/index.js';
 import type { Def } from '../def.js';
 import { definitionPath, describeDef, shapeOf, withArticle } from '../describe.js';
 import { type Binding, isWrittenImport } from '../graph/binding.js';
+import { peek } from '../late/lexical.js';
 import { type Alternative, type BindingSite, isSameVariable } from '../late/patterns.js';
 import { ROLES } from '../late/roles.js';
 import type { Walker } from '../late/walker.js';
@@ -50,9 +51,15 @@ export function notBoundEverywhere(w: Walker, ident: Ident, alternatives: readon
   );
   for (const { pattern } of lacking) report.primary(pattern.span, `pattern doesn't bind \`${name}\``);
   for (const { span } of origins) report.label(span, 'variable not in all patterns');
-  const isTypo = suggestOtherBinding(report, origins, alternatives, lacking);
-  if (!isTypo && /^\p{Lu}/u.test(name)) suggestConstant(w, report, origins[0], lacking);
+  if (/^\p{Lu}/u.test(name) && !suggestOtherBinding(report, origins, alternatives, lacking))
+    suggestConstant(w, report, origins[0], lacking);
   return report;
+}
+
+function namesIn({ pattern }: Alternative): string[] {
+  const names: string[] = [];
+  walk(pattern, (node) => node.kind !== 'IdentPattern' || names.push(node.ident.name));
+  return names;
 }
 
 function suggestOtherBinding(
@@ -61,7 +68,6 @@ function suggestOtherBinding(
   all: readonly Alternative[],
   lacking: readonly Alternative[],
 ): boolean {
-  const namesIn = ({ bound }: Alternative) => bound.map(({ ident }) => ident.name);
   const own = all.filter((alternative) => !lacking.includes(alternative)).flatMap(namesIn);
   const earlier = lacking.filter(({ pattern }) => pattern.span.start < origins[0].span.start).flatMap(namesIn);
   const similar =
@@ -90,9 +96,10 @@ function suggestConstant(w: Walker, report: DiagnosticBuilder, ident: Ident, lac
   );
   const def = known.find((other) => other.name === name);
   if (!def) return;
+  const isInScope = def.crate.isLocal && peek(w, { ...ident, name: def.name }, 'value') === def.res;
   report.suggest(
     ident.span,
-    definitionPath(def),
+    isInScope ? def.name : definitionPath(def),
     `you might have meant to use the similarly named ${describeDef(def)} \`${name}\``,
     { style: 'verbose' },
   );

@@ -29,7 +29,7 @@ export function explainPrivateUse(cx: Resolver, use: PrivateUse): DiagnosticBuil
   const { ident, binding } = use;
   const def = defOfBinding(binding);
   const fields = !binding.import && def ? fieldsOfConstructor(def) : NONE;
-  const baseNoun = `${describeRes(binding.res)}${fields.length > 0 && def?.crate.isLocal ? ' constructor' : ''}`;
+  const baseNoun = `${describeRes(binding.res)}${fields.length > 0 ? ' constructor' : ''}`;
   const nounOf = (link: Binding) => (isWrittenImport(link) ? `${baseNoun} import` : baseNoun);
   const report = error(`${nounOf(binding)} \`${ident.name}\` is private`, 'E0603').primary(
     ident.span,
@@ -118,12 +118,13 @@ function suggestBypass(
 ): void {
   const def = defOfBinding(binding);
   const isOpen = def && (def.crate.isLocal ? cx.visibilities.of(def).direct : def.visibility) === 'public';
-  const ways = chain.flatMap(({ link }, index) => {
+  const ways = chain.flatMap(({ link }) => {
     if (!link.import) return [];
     const prefix = link.import.prefix.map((segment) => segment.ident.name).filter((name) => name !== PATH_ROOT);
-    return { names: [...prefix, ident.name], direct: !chain[index + 1]?.link.import };
+    return { names: [...prefix.slice(1), ident.name], direct: false };
   });
-  if (def && isOpen) ways.unshift({ names: definitionPath(def).split('::'), direct: true });
+  if (def && def.kind !== 'constructor' && isOpen)
+    ways.unshift({ names: definitionPath(def).split('::'), direct: true });
   const cost = ({ names, direct }: (typeof ways)[number]) =>
     names.length * 4 + Number(names[0] === 'core') * 2 + Number(!direct);
   const best = ways

@@ -33,7 +33,7 @@ export function outOfReach(w: Walker, entry: Entry, barrier: Frame, use: Ident):
   }
   if (entry.res.kind !== 'local')
     return barrier.kind === 'item' ? fromOuterItem(w, entry, barrier.node, use) : inConstant(entry, barrier, use);
-  if (barrier.kind === 'constant') return variableInConstant(entry.res.local, barrier.node, use);
+  if (barrier.kind === 'constant') return variableInConstant(w, entry.res.local, barrier.node, use);
   if (barrier.kind === 'asm-symbol') {
     return error('invalid `sym` operand')
       .primary(span, 'is a local variable')
@@ -44,9 +44,11 @@ export function outOfReach(w: Walker, entry: Entry, barrier: Frame, use: Ident):
     .help('use the `|| { ... }` closure form instead');
 }
 
-function variableInConstant({ ident }: Local, constant: Node, use: Ident): DiagnosticBuilder {
+function variableInConstant(w: Walker, { ident }: Local, constant: Node, use: Ident): DiagnosticBuilder {
   const report = error('attempt to use a non-constant value in a constant', 'E0435').primary(use.span);
-  const isItem = constant.kind === 'ConstItem' || constant.kind === 'StaticItem';
+  const isItem =
+    (constant.kind === 'ConstItem' || constant.kind === 'StaticItem') &&
+    w.tables.defOf(constant).kind !== 'associated-const';
   const [written, wanted] = isItem ? [constant.kind === 'ConstItem' ? 'const' : 'static', 'let'] : ['let', 'const'];
   const declared = isItem ? constant.ident.span : ident.span;
   const { text } = declared.file;
@@ -95,7 +97,7 @@ function fromOuterItem(w: Walker, { res, ident }: Entry, item: Node, use: Ident)
   report.note(
     'nested items are independent from their parent item for everything except for privacy and name resolution',
   );
-  const { kind } = item.kind === 'ForeignModItem' ? w.owner : inner;
+  const { kind } = item.kind === 'ForeignModItem' ? w.tables.defOf(w.enclosing('StaticItem') ?? item) : inner;
   if (kind === 'static' || kind === 'const')
     report.note(`a \`${kind}\` is a separate item from the item that contains it`);
   else if (parameter && 'generics' in item)

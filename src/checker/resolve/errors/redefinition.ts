@@ -56,7 +56,7 @@ function suggestChange(cx: Resolver, report: DiagnosticBuilder, name: string, fi
   );
   const chosen = imports.find(({ item }) => item.attrs.length === 0) ?? imports.at(0);
   if (!chosen) return;
-  const namesOneItem = first.span !== null && defOfBinding(first) === defOfBinding(second);
+  const namesOneItem = imports.length === 2 && defOfBinding(first) === defOfBinding(second);
   const isFromFlag = cx.externPrelude.get(name)?.fromFlag && !isCrateBinding(first) && !isCrateBinding(second);
   if (!namesOneItem || isFromFlag) {
     suggestRenaming(report, name, chosen);

@@ -42,6 +42,8 @@ export class Module {
   /** The names being searched for now, to cut cycles of imports. */
   readonly searching: string[] = [];
   hasPrelude: boolean;
+  /** An error lost some of its items, so a name that it lacks is not reported. */
+  isIncomplete: boolean;
   loader: ModuleLoader | null = null;
   /** The traits that it brings into scope, once they are asked for. */
   traits: readonly BoundTrait[] | null = null;
@@ -50,6 +52,7 @@ export class Module {
   constructor(def: Def | null, parent: Module | null, owner: Def) {
     this.def = def;
     this.parent = parent;
+    this.isIncomplete = def?.node.kind === 'ModItem' && def.node.failed;
     this.home = owner.module;
     this.hasPrelude = parent?.hasPrelude ?? true;
     if (def) def.scope = this;

@@ -39,6 +39,7 @@ export function finalizeImports(cx: Resolver): void {
     fillWithErrors(current, stuck.includes(current));
     if (!fault) continue;
     cx.failedTrees.add(current.id);
+    if (group.some(({ span }) => span === fault.span)) continue;
     if (current.kind === 'glob') cx.hasFailedGlob = true;
     // The faults of one `use` make one error.
     if (group.length > 0 && group[0].import.item !== current.item) {

@@ -91,7 +91,8 @@ function resolveDefault(w: Walker, value: Node, undeclared: readonly GenericPara
   const self = w.owner.kind === 'impl' ? null : w.frame.latest('Self');
   w.inFrame('default', value, (frame) => {
     for (const param of undeclared) {
-      if (param.kind !== 'LifetimeParam') frame.declare(param.ident, namespaceOf(param), w.tables.defOf(param).res);
+      const declared = frame.outer?.latest(param.ident.name);
+      if (declared && param.kind !== 'LifetimeParam') frame.declare(param.ident, declared.namespace, declared.res);
     }
     if (self?.res.kind === 'self-alias') frame.declare(self.ident, 'type', self.res);
     visit(w, value);

@@ -91,11 +91,12 @@ function findConstant({ w, site }: Binder, pattern: IdentPattern): Res | null {
   const { ident } = pattern;
   const found = lookUpLexically(w, ident, 'value', null);
   const def = defOfRes(resOfFound(found));
-  if (!found || !def || def.kind === 'function' || def.kind === 'associated-function') return null;
+  if (!found || !def) return null;
   const binding = 'res' in found ? found : null;
   const isPlain = !pattern.mutable && !pattern.byRef && !pattern.subpattern;
-  if (binding && (binding.rival || (isPlain && isConstantLike(def)))) recordUse(w.cx, ident, binding, 'scope');
-  if (binding?.rival && !isPlain) return null;
+  if (binding && isPlain && (binding.rival || (!def.kind.endsWith('function') && isConstantLike(def))))
+    recordUse(w.cx, ident, binding, 'scope');
+  if (def.kind.endsWith('function') || (binding?.rival && !isPlain)) return null;
   requireModelled(w, def, ident.span);
   if (isPlain && isConstantLike(def)) return def.res;
   w.report(explain.bindingShadowsItem(site, ident, def, binding));

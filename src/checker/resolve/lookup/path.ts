@@ -39,8 +39,9 @@ export type PathResult =
   | { readonly kind: 'undetermined' }
   | PathFailure;
 
-export function isLastSegment({ index, segments }: PathFailure): boolean {
-  return index === segments.length - 1;
+/** A keyword that is out of place is a fault of the path's form, wherever it stands. */
+export function isLastSegment({ index, segments, reason }: PathFailure): boolean {
+  return index === segments.length - 1 && reason !== 'misplaced-keyword' && reason !== 'too-many-supers';
 }
 
 function item(base: Res, unresolvedSegments = 0): PathResult {
@@ -78,7 +79,7 @@ export function resolvePath(cx: Resolver, segments: readonly PathSegment[], quer
     if (found === 'undetermined') return { kind: 'undetermined' };
     if (!found) {
       const owner = place instanceof Module ? place.def : null;
-      if (owner?.node.kind === 'ModItem' && owner.node.failed) return item(ERROR_RES);
+      if (place instanceof Module && place.isIncomplete) return item(ERROR_RES);
       // An enum or a trait also has the associated items that the type checker finds.
       return query.namespace && owner && owner.kind !== 'module'
         ? item(owner.res, remaining + 1)

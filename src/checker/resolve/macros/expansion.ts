@@ -11,6 +11,9 @@ export function macroResolverOf(cx: Resolver): MacroResolver {
   return {
     collect: (nodes, from) => (from ? collectOutput(cx, nodes, from) : collectCrate(cx, nodes)),
     resolveImports: () => resolveImports(cx),
+    noteCompileError: (invocation) => {
+      anchorOf(cx, invocation).module.isIncomplete = true;
+    },
     resolveMacro: (invocation, force): MacroResolution => resolveMacro(cx, invocation, anchorOf(cx, invocation), force),
   };
 }

@@ -88,7 +88,7 @@ function searchCrate(search: Search, crate: Crate, prefix: string): Importable[]
       (step.reexported ? indirect : direct).push({ ...step, module: def.scope, prefix: `${step.path}::` });
     }
   }
-  return found.some(({ accessible }) => accessible) ? found.filter(({ accessible }) => accessible) : found;
+  return found;
 }
 
 function isInExternPrelude({ cx, ident }: Search, binding: Binding): boolean {

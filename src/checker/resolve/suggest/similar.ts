@@ -49,7 +49,7 @@ function namesInLayer(cx: Resolver, layer: Layer, namespace: Namespace): Named[]
     case 'imported-macros':
       return [...cx.importedMacros].map(([name, { res }]) => named(name, res));
     case 'extern-crates':
-      return [...cx.externPrelude.keys()].map((name) => named(name, cx.crate.root.res));
+      return [...cx.externPrelude.keys()].map((name) => named(name, cx.standardCrate?.root.res));
     case 'tools':
       return TOOLS.map((name) => named(name, TOOL_MODULE.res));
     case 'prelude': {

@@ -7,6 +7,7 @@ import { plural } from '../../../session/wording.js';
 import type { Def } from '../../def.js';
 import type { PathUse } from '../../late/paths.js';
 import type { ElidedLifetime, Walker } from '../../late/walker.js';
+import { missingInAssociatedType } from './associated.js';
 import { sitesFor } from './introduce.js';
 
 /** The edit that writes a lifetime where one is left out. */
@@ -45,6 +46,8 @@ export function forbiddenElision(w: Walker, elided: ElidedLifetime): DiagnosticB
   const { form, span } = elided;
   if (form === 'underscore')
     return error("`'_` cannot be used here", 'E0637').primary(span, "`'_` is a reserved lifetime name");
+  const impl = w.owner.kind === 'associated-type' ? w.owner.parent?.node : null;
+  if (impl?.kind === 'ImplItem' && impl.trait) return missingInAssociatedType(w, impl, elided);
   const report = error('`&` without an explicit lifetime name cannot be used here', 'E0637').primary(
     span,
     'explicit lifetime name needed here',

@@ -23,7 +23,7 @@ function binderSite(span: Span, params: readonly GenericParam[], binds: Site['bi
   return { binds, edit: isWritten ? afterBracket(span, name) : { span: startOf(span), replacement: `for<${name}> ` } };
 }
 
-function siteIn(node: Node, name: string): Site | null {
+export function siteIn(node: Node, name: string): Site | null {
   if (node.kind === 'FnPointerType') return binderSite(node.span, node.binder, 'type', name);
   if (node.kind === 'TraitBound' || node.kind === 'BoundPredicate')
     return binderSite(node.span, node.binder, 'bound', name);

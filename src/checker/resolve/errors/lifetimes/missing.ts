@@ -48,7 +48,9 @@ export function missingLifetimes(
 }
 
 function namedLifetimes(w: Walker): Ident[] {
-  const idents = w.frame.withinItem().flatMap((frame) => frame.entries().map(({ ident }) => ident));
+  const frames = w.frame.withinItem();
+  if (frames.some(({ kind }) => kind === 'const-parameter-type')) return [];
+  const idents = frames.flatMap((frame) => frame.entries().map(({ ident }) => ident));
   return idents.filter(({ name }) => name.startsWith("'") && name !== "'_");
 }
 

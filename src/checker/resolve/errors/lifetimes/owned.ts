@@ -26,7 +26,8 @@ export function suggestNotBorrowing(w: Walker, report: DiagnosticBuilder, omissi
   if (edits) report.suggestEdits(edits, `${opening} to return an owned value`, VERBOSE);
 }
 
-function referencesIn(type: Node | null): ReferenceType[] {
+/** Those with no lifetime. */
+export function referencesIn(type: Node | null): ReferenceType[] {
   const found: ReferenceType[] = [];
   if (type) walk(type, (node) => (node.kind === 'ReferenceType' && !node.lifetime ? found.push(node) : true));
   return found;

@@ -100,7 +100,7 @@ export const equalityMeantAsBound: Hint = (report, { w, role, parent, res, span 
     return false;
   const { qself, path } = parent.type;
   const item = defOfRes(w.tables.ofPath(path).base);
-  if (!qself || item?.kind !== 'associated-type' || qself.type.kind !== 'PathType') return false;
+  if (!qself || item?.kind !== 'associated-type') return false;
   const [trait, value] = [textOf(qself.pathSpan), textOf(span)];
   const constraint = `${textOf(path.segments[qself.position].span)} = ${value}`;
   const bound = trait.endsWith('>') ? `${trait.slice(0, -1)}, ${constraint}>` : `${trait}<${constraint}>`;
@@ -160,8 +160,11 @@ export const missingParameter: Hint = (report, bad) => {
 
 function isLikelyParameter({ w, ident, role }: BadPath, item: Node): boolean {
   const isArgument = w.enclosing('AngleArgs') !== null;
-  if ((role !== 'type' && !(role === 'value' && isArgument)) || (item.kind === 'FnItem' && item.ident.name === 'main'))
+  if (
+    (role !== 'type' && !(role === 'value' && (isArgument || w.ancestor(2)?.kind === 'ArrayType'))) ||
+    (item.kind === 'FnItem' && item.ident.name === 'main')
+  )
     return false;
-  if (!/^\p{Lu}$/u.test(ident.name)) return isArgument;
+  if (!/^\p{Lu}$/u.test(ident.name)) return isArgument && ident.name !== 'dyn';
   return item.kind === 'ImplItem' ? isArgument : ['FnItem', 'EnumItem', 'StructItem', 'UnionItem'].includes(item.kind);
 }

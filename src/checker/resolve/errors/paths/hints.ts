@@ -55,7 +55,7 @@ export function addHints(report: DiagnosticBuilder, bad: BadPath, findCandidates
   }
   for (const hint of BEFORE_SELF) hint(report, bad);
   if (ABOUT_SELF.some((hint) => hint(report, bad))) return [];
-  names.documentedAlias(report, bad);
+  if (names.documentedAlias(report, bad)) return [];
   const candidates = findCandidates();
   if (candidates.length === 0) names.enumOfVariant(report, bad);
   if (DECISIVE.some((hint) => hint(report, bad))) return candidates;
@@ -71,7 +71,7 @@ function addClosingHints(report: DiagnosticBuilder, bad: BadPath): void {
     syntax.colonMeantAsEquals(report, bad);
     names.onlyAssociatedItem(report, bad);
   }
-  const isUndeclared = syntax.missingLet(report, bad);
+  const isUndeclared = syntax.missingLet(report, bad) || syntax.equalsMeantAsColon(report, bad);
   if (isAboutBounds || (!isMisspelt && !isUndeclared)) labelPlainly(report, bad);
   names.hiddenByHygiene(report, bad);
   names.typeFromOtherLanguage(report, bad);

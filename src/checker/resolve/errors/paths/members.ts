@@ -10,6 +10,7 @@ import { defOfRes } from '../../res.js';
 import { type BadPath, type Hint, VERBOSE } from './bad-path.js';
 import { similarName } from './names.js';
 import { hasSelfType, hasSelfValue, isAssociated, takesSelf } from './self.js';
+import { notePrivateFields } from './structs.js';
 
 function isMethod({ node }: Def): boolean {
   return node.kind === 'FnItem' && takesSelf(node);
@@ -39,7 +40,8 @@ export const ownAssociatedItem: Hint = (report, bad) => {
   if (!item || item.kind === 'associated-type') return;
   if (item.kind === 'associated-const')
     suggestPrefix(report, bad, 'Self::', 'consider using the associated constant on `Self`');
-  else if (isMethod(item) && takesSelf(fn)) suggestPrefix(report, bad, 'self.', 'consider using the method on `Self`');
+  else if (isMethod(item) && takesSelf(fn) && call)
+    suggestPrefix(report, bad, 'self.', 'consider using the method on `Self`');
   else if (isMethod(item)) report.label(item.nameSpan, 'a method by that name is available on `Self` here');
   else if (call) suggestPrefix(report, bad, 'Self::', 'consider using the associated function on `Self`');
   else report.label(item.nameSpan, 'an associated function by that name is available on `Self` here');
@@ -100,6 +102,8 @@ function isSelf(expr: Expr | undefined): boolean {
 export const callWithSelf: Hint = (report, bad) => {
   const { call, isLone, text } = bad;
   if (!call || !isLone || !isSelf(call.args.at(0)) || !hasSelfType(bad)) return false;
+  const struct = defOfRes(bad.res);
+  if (struct?.kind === 'struct') return notePrivateFields(report, bad, struct);
   const [, ...rest] = call.args;
   const args = rest.length > 0 ? textOf(spanTo(rest[0].span, rest[rest.length - 1].span)) : '';
   return report.suggest(call.span, `self.${text}(${args})`, `try calling \`${text}\` as a method`, {

@@ -72,13 +72,15 @@ export const documentedAlias: Hint = (report, { w, isLone, module, ident, wanted
     .flatMap(namesInModule)
     .map(({ res }) => (wanted.accepts(res) ? defOfRes(res) : null))
     .find(hasAlias);
-  if (def)
+  return (
+    def &&
     report.suggest(
       ident.span,
       def.name,
       `\`${def.name}\` has a name defined in the doc alias attribute as \`${ident.name}\``,
       VERBOSE,
-    );
+    )
+  );
 };
 
 export const enumOfVariant: Hint = (report, { w, role, ident, res, span }) => {
@@ -86,7 +88,7 @@ export const enumOfVariant: Hint = (report, { w, role, ident, res, span }) => {
   const variants = findImportable(w.cx, ident, 'type', w.scope.module, (each) => defOfRes(each)?.kind === 'variant');
   const paths = variants.map(({ path }) => path).sort();
   if (paths.length === 0) return;
-  const others = paths.length === 1 ? '' : ` and ${paths.length - 1} other${paths.length > 2 ? 's' : ''}`;
+  const others = paths.length === 1 ? '' : paths.length === 2 ? ' and 1 other' : ` and ${paths.length} others`;
   const opening = res ? '' : `there is an enum variant \`${paths[0]}\`${others}; `;
   const enums = new Set(paths.map((path) => path.slice(0, path.lastIndexOf('::'))));
   const alternatives = [...enums].map((replacement) => [{ span, replacement }]);

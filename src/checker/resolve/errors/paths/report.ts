@@ -1,7 +1,8 @@
 // Errors for the paths in signatures and bodies. They wait until all of those are walked, as rustc's do.
 
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
-import { spanUntil } from '../../../syntax/spans.js';
+import { spanTo, spanUntil } from '../../../syntax/spans.js';
+import { escapeName } from '../../../syntax/tokens/keywords.js';
 import { describeDef, describeRes } from '../../describe.js';
 import type { PathUse } from '../../late/paths.js';
 import type { Walker } from '../../late/walker.js';
@@ -13,6 +14,7 @@ import { explainPathFailure } from '../path-failure.js';
 import { isEditable } from '../spans.js';
 import { type BadPath, describeBadPath, expectedNoun, placeOf, plainLabel, VERBOSE } from './bad-path.js';
 import { addHints, LAST_RESORTS } from './hints.js';
+import { documentedAlias } from './names.js';
 
 export function reportBadPath(w: Walker, use: PathUse, res: Res | null): void {
   if (w.cx.hasFailedGlob) return;
@@ -34,9 +36,10 @@ function startReport(bad: BadPath): DiagnosticBuilder {
     );
   const { module, name } = placeOf(bad);
   const where = module?.def ? `${describeDef(module.def)} ${name}` : name;
-  return error(`cannot find ${expectedNoun(bad)} \`${ident.name}\` in ${where}`, wanted.notFoundCode).primary(
-    ident.span,
-  );
+  return error(
+    `cannot find ${expectedNoun(bad)} \`${escapeName(ident.name, bad.w.cx.editionAt(ident))}\` in ${where}`,
+    wanted.notFoundCode,
+  ).primary(ident.span);
 }
 
 function importableAs({ w, ident, wanted, res }: BadPath): Importable[] {
@@ -59,12 +62,13 @@ function offerCandidates(
 export function reportBadPrefix(w: Walker, use: PathUse, failure: PathFailure): void {
   if (w.cx.hasFailedGlob) return;
   const report = explainPathFailure(w.cx, failure);
-  const bad = describeBadPath(w, { ...use, segments: use.segments.slice(0, -1), role: 'type' }, null);
+  const bad = describeStart(w, use, use.segments.length - 1);
   const scratch = error(plainLabel(bad));
-  const candidates = addHints(scratch, { ...bad, span: bad.ident.span }, () => {
+  const candidates = addHints(scratch, bad, () => {
     const types = importableAs(bad);
     return types.length > 0 ? types : modulesHolding(bad, use.segments[use.segments.length - 1].ident.name);
   });
+  if (failure.index < bad.segments.length - 1) documentedAlias(scratch, describeStart(w, use, failure.index + 1));
   report.suggestions.unshift(...scratch.suggestions);
   if (candidates.length > 0) {
     offerCandidates(report, bad, candidates);
@@ -77,11 +81,18 @@ export function reportBadPrefix(w: Walker, use: PathUse, failure: PathFailure): 
   }
 }
 
+function describeStart(w: Walker, { path, segments }: PathUse, length: number): BadPath {
+  const start = segments.slice(0, Math.max(length, 1));
+  const span = spanTo(start[0].ident.span, start[start.length - 1].ident.span);
+  return describeBadPath(w, { path, segments: start, span, role: 'type' }, null);
+}
+
 function modulesHolding({ w, ident }: BadPath, name: string): Importable[] {
   return findImportable(w.cx, ident, 'type', w.scope.module, (res) => {
     const def = defOfRes(res);
     return (
       def?.kind === 'module' &&
+      def !== w.scope.module.def &&
       (['type', 'value', 'macro'] as const).some((namespace) => def.scope?.find(name, namespace))
     );
   });

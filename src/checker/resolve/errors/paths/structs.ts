@@ -11,13 +11,13 @@ import { suggestPublicFields } from '../privacy.js';
 import { definitionSpan } from '../spans.js';
 import { type BadPath, plainLabel, VERBOSE } from './bad-path.js';
 
+const NOT_VISIBLE = 'constructor is not visible here due to private fields';
+
 export function privateConstructor(report: DiagnosticBuilder, bad: BadPath, struct: Def, constructorDef: Def): true {
   const { w, node, call, span, wanted } = bad;
   if (!wanted.accepts(constructorDef.res)) return true;
-  if (node?.kind === 'TupleStructPattern')
-    report.message = 'cannot match against a tuple struct which contains private fields';
-  else if (call) report.message = 'cannot initialize a tuple struct which contains private fields';
   if (isVisibleFrom(constructorDef.visibility, w.owner)) return blameReexport(report, bad, struct);
+  retitle(report, bad);
 
   const fields = struct.children;
   const localFields = struct.crate.isLocal && struct.node.kind === 'StructItem' ? struct.node.fields : null;
@@ -27,21 +27,35 @@ export function privateConstructor(report: DiagnosticBuilder, bad: BadPath, stru
     parts?.length === fields.length
       ? parts.filter((_, index) => !isVisibleFrom(fields[index].visibility, w.owner))
       : NONE;
-  const message = 'constructor is not visible here due to private fields';
+
   if (hidden.length === 0) {
-    report.label(span, message);
+    report.label(span, NOT_VISIBLE);
     return true;
   }
   if (localFields) suggestPublicFields(report, localFields);
-  const child = note(message);
+  const child = note(NOT_VISIBLE);
   for (const part of hidden) child.primary(part.span, 'private field');
   report.child(child);
   return true;
 }
 
-function blameReexport(report: DiagnosticBuilder, { module, ident, span }: BadPath, struct: Def): true {
+function retitle(report: DiagnosticBuilder, { node, call }: BadPath): void {
+  if (node?.kind === 'TupleStructPattern')
+    report.message = 'cannot match against a tuple struct which contains private fields';
+  else if (call) report.message = 'cannot initialize a tuple struct which contains private fields';
+}
+
+export function notePrivateFields(report: DiagnosticBuilder, bad: BadPath, { constructorDef }: Def): true {
+  if (!constructorDef || isVisibleFrom(constructorDef.visibility, bad.w.owner)) return true;
+  retitle(report.note(NOT_VISIBLE), bad);
+  return true;
+}
+
+function blameReexport(report: DiagnosticBuilder, bad: BadPath, struct: Def): true {
+  const { module, ident, span } = bad;
   const reexport = bestBinding(module?.find(ident.name, 'type'))?.import;
   if (!reexport) return true;
+  retitle(report, bad);
   const why =
     "the type is accessed through this re-export, but the type's constructor is not visible in this import's scope due to private fields";
   const advice = 'the type can be constructed directly, because its fields are available from the current scope';
@@ -63,7 +77,7 @@ export function bracedConstructor(report: DiagnosticBuilder, bad: BadPath, def: 
   const whole = call?.span ?? (node?.kind === 'TupleStructPattern' ? node.span : span);
   report.primarySpans = [whole];
   report.label(definitionSpan(def), `\`${text}\` defined here`);
-  if (!def.children.every(({ visibility }) => isVisibleFrom(visibility, w.owner))) return true;
+  if (!def.crate.isLocal && !def.children.every(({ visibility }) => isVisibleFrom(visibility, w.owner))) return true;
   const isPattern = role !== 'value';
   const given: readonly Node[] = call?.args ?? (node?.kind === 'TupleStructPattern' ? node.elements : NONE);
   const fields = def.children.map(({ name }, index) => {

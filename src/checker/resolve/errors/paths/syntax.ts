@@ -1,9 +1,10 @@
 // Hints that the code around the path is mistyped, so that it was never meant to be a path.
 
 import { contains, startOf, textOf } from '../../../../source/span.js';
-import { type Expr, loneIdent, type Node, walk } from '../../../syntax/ast/index.js';
+import { type Expr, type Node, pathText, walk } from '../../../syntax/ast/index.js';
 import { textBefore } from '../../../syntax/source-text.js';
 import { spanBetween } from '../../../syntax/spans.js';
+import { ROLES } from '../../late/roles.js';
 import { defOfRes, type Res } from '../../res.js';
 import { type Hint, VERBOSE } from './bad-path.js';
 
@@ -23,7 +24,7 @@ export const restOfSlice: Hint = (report, { parent, isLone, text }) => {
 };
 
 function nameOf(expr: Expr | null): string | null {
-  return expr?.kind === 'PathExpr' ? (loneIdent(expr.path)?.name ?? null) : null;
+  return expr?.kind === 'PathExpr' ? pathText(expr.path) : null;
 }
 
 export const rangeDestructuring: Hint = (report, { parent, res, w }) => {
@@ -113,6 +114,25 @@ export const rangeMeantAsField: Hint = (report, { w, span, role }) => {
     spanBetween(range.start.span, span),
     '.',
     'you might have meant to write `.` instead of `..`',
+    VERBOSE,
+  );
+};
+
+/** `let x = u8;` */
+export const equalsMeantAsColon: Hint = (report, { w, role, res, span }) => {
+  const statement = w.enclosing('LetStatement');
+  if (
+    role !== 'value' ||
+    !res ||
+    !ROLES.type.accepts(res) ||
+    statement?.init?.span.start !== span.start ||
+    statement.type
+  )
+    return false;
+  return report.suggest(
+    spanBetween(statement.pattern.span, span),
+    ': ',
+    'you might have meant to use `:` for type annotation',
     VERBOSE,
   );
 };

@@ -3,6 +3,7 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import type { Def } from '../../def.js';
 import { definitionPath, shapeOf } from '../../describe.js';
+import { bestBinding } from '../../graph/module.js';
 import { type BadPath, VERBOSE } from './bad-path.js';
 import { dotMeantAsSeparator, nameAfterDot } from './wrong-kind.js';
 
@@ -16,8 +17,9 @@ export function variantOfEnum(report: DiagnosticBuilder, bad: BadPath, def: Def)
   return true;
 }
 
-function pathsOf(def: Def, test: (variant: Def) => boolean): string[] {
-  const path = definitionPath(def).replace(/^(core|alloc)::/, 'std::');
+function pathsOf({ w }: BadPath, def: Def, test: (variant: Def) => boolean): string[] {
+  const atRoot = w.cx.root.slots.find((slot) => bestBinding(slot)?.res === def.res);
+  const path = atRoot?.key ?? definitionPath(def).replace(/^(core|alloc)::/, 'std::');
   return def.children
     .filter(test)
     .map(({ name }) => `${path}::${name}`)
@@ -37,7 +39,7 @@ function offer(
 
 function suggestTupleVariants(report: DiagnosticBuilder, bad: BadPath, def: Def): void {
   const verb = bad.call ? 'construct' : 'match against';
-  const tuples = pathsOf(def, (variant) => shapeOf(variant) === 'tuple');
+  const tuples = pathsOf(bad, def, (variant) => shapeOf(variant) === 'tuple');
   const others = def.children.filter((variant) => shapeOf(variant) === 'unit').length;
   offer(report, bad, tuples, `try to ${verb} one of the enum's variants`);
   if (tuples.length === 0) report.help(`the enum has no tuple variants to ${verb}`);
@@ -46,12 +48,12 @@ function suggestTupleVariants(report: DiagnosticBuilder, bad: BadPath, def: Def)
 }
 
 function suggestAnyVariant(report: DiagnosticBuilder, bad: BadPath, def: Def): void {
-  const units = pathsOf(def, (variant) => shapeOf(variant) === 'unit');
-  const empties = pathsOf(def, (variant) => shapeOf(variant) === 'tuple' && variant.children.length === 0);
+  const units = pathsOf(bad, def, (variant) => shapeOf(variant) === 'unit');
+  const empties = pathsOf(bad, def, (variant) => shapeOf(variant) === 'tuple' && variant.children.length === 0);
   const ready = [...units, ...empties.map((path) => `(${path}())`)].sort();
   const which = ready.length === 1 ? 'the following enum variant' : 'one of the following enum variants';
   offer(report, bad, ready, `you might have meant to use ${which}`, true);
-  const filled = pathsOf(def, (variant) => shapeOf(variant) === 'tuple' && variant.children.length > 0);
+  const filled = pathsOf(bad, def, (variant) => shapeOf(variant) === 'tuple' && variant.children.length > 0);
   const opening = `${ready.length > 0 ? 'alternatively, ' : ''}the following enum`;
   const message =
     filled.length === 1

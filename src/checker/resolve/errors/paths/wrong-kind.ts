@@ -22,7 +22,6 @@ export const hintByKind: Hint = (report, bad) => {
       .label(span, plainLabel(bad))
       .note("can't use `Self` as a constructor, you must use the implemented struct");
   }
-  if (equalsMeantAsColon(report, bad)) return true;
   if (!def) return false;
   if (def.kind === 'enum') return (role === 'value' || role === 'tuple-pattern') && variantOfEnum(report, bad, def);
   if (def.kind === 'constructor') return wrongShape(report, bad, def);
@@ -52,18 +51,6 @@ function aliasAsTrait(report: DiagnosticBuilder, { span }: BadPath, alias: Def):
   if (!alias.crate.isLocal) return report.help(message);
   return report.suggest(alias.node.span, textOf(alias.node.span).replace('type', 'trait'), message, VERBOSE);
 }
-
-/** `let x = u8;` */
-const equalsMeantAsColon: Hint = (report, { parent, node, res }) => {
-  const isType = res?.kind === 'primitive' || defOfRes(res)?.kind === 'type-alias';
-  if (!isType || parent?.kind !== 'LetStatement' || parent.init !== node || parent.type || !node) return false;
-  return report.suggest(
-    spanBetween(parent.pattern.span, node.span),
-    ': ',
-    'you might have meant to use `:` for type annotation',
-    VERBOSE,
-  );
-};
 
 /** The name after the dot, if the path is followed by one. */
 export function nameAfterDot({ parent, node }: BadPath): { readonly name: string; readonly span: Span } | null {
@@ -101,6 +88,7 @@ function wrongShape(report: DiagnosticBuilder, { node, role, text, span }: BadPa
   if (isUnit ? role !== 'tuple-pattern' : def.parent?.kind !== 'variant') return false;
   report.label(definitionSpan(def), `\`${text}\` defined here`);
   const blanks = def.parent?.children.map(() => '_').join(', ');
+  if (isUnit && node) report.primarySpans = [node.span];
   if (isUnit) report.suggest(node?.span ?? span, text, 'use this syntax instead');
   else
     report.suggest(span, `${text}(${blanks})`, 'use the tuple variant pattern syntax instead', {
