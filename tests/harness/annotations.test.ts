@@ -70,6 +70,16 @@ test.each(['# @check-pass', '# check-pass'])('the comment %j gets a warning', as
   expect(warnings.map(({ rendered }) => rendered)).toEqual([expect.stringContaining('#@ check-pass')]);
 });
 
+test('such a warning is shown once, and with the failure if there is one', () => {
+  const { stdout } = project({ 'fails.toy': '# check-pass\n', 'passes.toy': `${GOOD}# check-fail\n` }).ui();
+  expect(stdout.match(/^(FAILED|rerun:| -->) \S+/gm)).toEqual([
+    'FAILED ui-tests/fails.toy',
+    ' --> ui-tests/fails.toy:1:1',
+    'rerun: npx',
+    ' --> ui-tests/passes.toy:2:1',
+  ]);
+});
+
 test.each([
   ['#@ error-pattern: bad cat', 'passed'],
   ['#@ error-pattern: bad dog', 'missing-pattern'],

@@ -111,6 +111,7 @@ describe('spanwise report', () => {
     ['an unknown kind of failure', TEST.replace('snapshot', 'novel') + SUMMARY, 1, 'only a newer spanwise can explain'],
     ['a run that was cut short', TEST, 2, 'its run did not finish'],
     ['a later version', TEST + SUMMARY.replace('"version":1', '"version":2'), 2, 'needs a newer spanwise'],
+    ['a broken summary', TEST + SUMMARY.replace('false', '"false"'), 2, 'is not an event'],
     ['a broken failure', TEST.replace('"expected"', '"wanted"') + SUMMARY, 2, 'is not an event'],
   ])('given %s', (_, text, status, message) => {
     const ran = project({}, { files: { 'run.json': text } }).cli(['report', 'run.json']);

@@ -86,6 +86,7 @@ describe('a baseline', () => {
     const suite = gated({ 'a.toy': GOOD, 'b.toy': GOOD, 'c.toy': BAD }, `\ufeff${HEADER}a.toy \r\n\r\n`);
     const { status, stdout } = suite.ui('--baseline', 'known.txt');
     expect(stdout).toMatch(/1 test newly passing.*\n {2}ui-tests\/b.toy\n/);
+    expect(stdout).toContain('ok against the baseline: 2 passed, 1 failed');
     expect(status).toBe(0);
   });
 

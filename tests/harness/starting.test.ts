@@ -32,6 +32,7 @@ test.for([
 });
 
 test.for([
+  ['builtin', process.execPath],
   ['custom', process.execPath],
   ['rustc', 'rustc'],
   ['clippy', 'clippy-driver'],

@@ -17,8 +17,7 @@ const RUST_TEST = `// A comment that starts with a tilde says what the compiler 
 // The whole output is in first.stderr, which \`spanwise ui --bless\` keeps up to date.
 
 fn main() {
-    let greeting = "hello";
-    let _copy = greting; //~ ERROR cannot find value \`greting\`
+    let _greeting = 'hello'; //~ ERROR character literal may only contain one codepoint
 }
 `;
 

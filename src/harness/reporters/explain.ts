@@ -30,7 +30,10 @@ export function explain(failure: Failure, test: TestResult): Explanation {
       return { title: `expected ${placeOf(expected)}, but not found: ${quote(expected)}`, line, detail };
     }
     case 'unexpected-diagnostic':
-      return { title: `not annotated ${placeOf(failure.actual)}: ${quote(failure.actual)}`, line: failure.actual.line };
+      return {
+        title: `found ${placeOf(failure.actual)}, but not annotated: ${quote(failure.actual)}`,
+        line: failure.actual.line,
+      };
     case 'missing-pattern':
       return { title: `the output does not hold the pattern \`${failure.pattern}\`` };
     case 'forbidden-pattern':
@@ -77,7 +80,7 @@ function quote({ kind, text }: Remark): string {
 }
 
 function excerpt(output: string): string {
-  const lines = output.trimEnd().split('\n');
+  const lines = output.replace(/^\n+/, '').trimEnd().split('\n');
   if (lines.length <= MAX_OUTPUT_LINES) return lines.join('\n');
   const half = MAX_OUTPUT_LINES / 2;
   return [...lines.slice(0, half), `... ${lines.length - MAX_OUTPUT_LINES} more lines ...`, ...lines.slice(-half)].join(

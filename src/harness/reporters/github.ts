@@ -1,7 +1,7 @@
 import { relativePath } from '../files.js';
 import { type TestResult, testName } from '../result.js';
 import { explain } from './explain.js';
-import { describeCounts, failuresOf, type Report } from './summary.js';
+import { describeCounts, failuresOf, type Report, verdictOf } from './summary.js';
 import { colorsFor, formatFailure } from './text.js';
 import { showControls } from './visible.js';
 
@@ -20,7 +20,7 @@ export function formatGithub(report: Report): string {
     ...(gate?.newlyPassing.length
       ? [command('notice', gate.path, `newly passing:\n${gate.newlyPassing.join('\n')}`)]
       : []),
-    `${report.ok ? 'ok' : 'FAILED'}: ${describeCounts(report)}`,
+    `${verdictOf(report)}: ${describeCounts(report)}`,
   ];
   return `${[...new Set(lines)].join('\n')}\n`;
 }

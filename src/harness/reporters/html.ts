@@ -31,7 +31,7 @@ export function formatHtml(report: Report): string {
 <body>
 <header>
 <h1>UI tests <span class="status ${verdict}">${verdict}</span></h1>
-<p>${escapeMarkup(describeCounts(report))}, in ${(report.milliseconds / 1000).toFixed(1)} s</p>
+<p>${escapeMarkup(describeCounts(report))}, in ${(report.milliseconds / 1000).toFixed(1)}&nbsp;s</p>
 </header>
 <form role="search">
 <input type="search" aria-label="Search names and output" placeholder="Search names and output">

@@ -50,7 +50,14 @@ function parseEvent(line: string, place: string): Event {
 }
 
 function isWhole(event: Event): boolean {
-  if (event.type === 'summary') return [event.orphans, event.rerunFlags].every(Array.isArray);
+  if (event.type === 'summary') {
+    const { ok, total, notRun, milliseconds, orphans, rerunFlags } = event;
+    return (
+      typeof ok === 'boolean' &&
+      [total, notRun, milliseconds].every(Number.isFinite) &&
+      [orphans, rerunFlags].every(Array.isArray)
+    );
+  }
   if (event.type !== 'test') return true;
   const { path, status, stderr, failures, warnings } = event;
   return (

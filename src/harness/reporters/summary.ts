@@ -23,6 +23,12 @@ export function tally(tests: readonly TestResult[]): [Status, number][] {
   return counts.filter(([, count]) => count > 0);
 }
 
+/** Under a baseline a run can be fine although tests fail, which needs a word of explanation. */
+export function verdictOf({ ok, baseline }: SuiteResult): string {
+  if (baseline?.updated) return 'baseline recorded';
+  return `${ok ? 'ok' : 'FAILED'}${baseline ? ' against the baseline' : ''}`;
+}
+
 export function describeCounts({ tests, notRun }: SuiteResult): string {
   const parts = tally(tests).map(([status, count]) => `${count} ${status === 'timeout' ? 'timed out' : status}`);
   return [...parts, ...(notRun > 0 ? [`${notRun} not run`] : [])].join(', ') || 'no tests';

@@ -3,7 +3,7 @@ import { type BaselineResult, type Failure, type SnapshotFailure, type TestResul
 import { blessableFailures } from '../run/snapshots.js';
 import { explain } from './explain.js';
 import { type DiffLine, diffSnapshot } from './line-diff.js';
-import { describeCounts, failuresOf, plural, type Report, rerunCommand } from './summary.js';
+import { describeCounts, failuresOf, plural, type Report, rerunCommand, verdictOf } from './summary.js';
 import { showControls } from './visible.js';
 
 export type Colors = ReturnType<typeof pc.createColors>;
@@ -26,8 +26,9 @@ export function formatStatusLine(test: TestResult, colors: Colors): string {
 /** Everything that follows the last test: the failures in order, and the totals. */
 export function formatText(report: Report, colors: Colors): string {
   const failed = report.baseline?.updated ? [] : failuresOf(report);
-  const warnings = new Set(report.tests.flatMap((test) => test.warnings.map(({ rendered }) => showControls(rendered))));
-  const verdict = report.ok ? colors.green('ok') : colors.red('FAILED');
+  const shownWithFailures = new Set(failed.flatMap(warningsOf));
+  const warnings = new Set(report.tests.flatMap(warningsOf).filter((warning) => !shownWithFailures.has(warning)));
+  const paint = report.ok ? colors.green : colors.red;
   const canBless = !report.baseline && failed.some((test) => blessableFailures(test).length > 0);
   const sections = [
     ...failed.map((test) => `${formatHeading(test, colors)}\n\n${formatFailures(test, report.rerunFlags, colors)}`),
@@ -37,7 +38,7 @@ export function formatText(report: Report, colors: Colors): string {
     ...(canBless
       ? ['If the new output is right, accept it with --bless, or one difference at a time with --review.']
       : []),
-    `${colors.bold(verdict)}: ${describeCounts(report)} ${colors.dim(`(${(report.milliseconds / 1000).toFixed(2)} s)`)}`,
+    `${colors.bold(paint(verdictOf(report)))}: ${describeCounts(report)} ${colors.dim(`(${(report.milliseconds / 1000).toFixed(2)} s)`)}`,
   ];
   return `\n${sections.join('\n\n')}\n`;
 }
@@ -47,10 +48,15 @@ export function formatHeading(test: TestResult, colors: Colors): string {
 }
 
 export function formatFailures(test: TestResult, rerunFlags: readonly string[], colors: Colors): string {
-  const parts = test.failures.map((failure) => formatFailure(failure, test, colors));
+  // A comment that only looks like a directive is often the reason for what follows.
+  const parts = [...warningsOf(test), ...test.failures.map((failure) => formatFailure(failure, test, colors))];
   if (test.ignoredBy !== null)
     parts.push(`the baseline holds this test, but \`${showControls(test.ignoredBy)}\` keeps it from running`);
   return [...parts, colors.dim(`rerun: ${showControls(rerunCommand(test, rerunFlags))}`)].join('\n\n');
+}
+
+function warningsOf({ warnings }: TestResult): string[] {
+  return warnings.map(({ rendered }) => showControls(rendered));
 }
 
 export function formatFailure(failure: Failure, test: TestResult, colors: Colors): string {
