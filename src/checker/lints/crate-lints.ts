@@ -1,3 +1,15 @@
+import { closureReturningAsyncBlock } from './calls/closure-returning-async-block.js';
+import { danglingLocals } from './pointers/dangling-locals.js';
+import { derefIntoSupertrait } from './items/deref-into-supertrait.js';
+import { improperCtypes } from './foreign/improper-ctypes.js';
+import { integerTransmutes } from './pointers/integer-transmutes.js';
+import { invalidFromUtf8 } from './calls/invalid-from-utf8.js';
+import { invalidNullArguments } from './pointers/null-arguments.js';
+import { invalidReferenceCasting } from './pointers/reference-casting.js';
+import { invalidValue } from './calls/invalid-value.js';
+import { nonFmtPanics } from './calls/non-fmt-panics.js';
+import { typeAliasBounds } from './items/type-alias-bounds.js';
+import { widePointerComparisons } from './pointers/wide-comparisons.js';
 import { atomicOrdering } from './calls/atomic-ordering.js';
 import { enumIntrinsics } from './calls/enum-intrinsics.js';
 import { forLoopsOverFallibles } from './calls/for-loops-over-fallibles.js';
@@ -35,33 +47,45 @@ import { staticMutRefs } from './pointers/static-mut-refs.js';
 export const CRATE_LINTS = new LintPass<LateContext>([
   forLoopsOverFallibles,
   idleDrops,
+  improperCtypes,
+  invalidFromUtf8,
   pathStatements,
   letUnderscore,
+  invalidReferenceCasting,
   unusedMustUse,
   nonUpperCaseGlobals,
   nonShorthandFieldPatterns,
   unusedAllocation,
   missingCopy,
   uselessNullChecks,
+  invalidNullArguments,
   mutableTransmutes,
+  integerTransmutes,
+  typeAliasBounds,
   overflowingLiterals,
   unusedComparisons,
   nanComparisons,
   functionPointerComparisons,
+  widePointerComparisons,
   nonSnakeCase,
   noMangleItems,
   unreachablePub,
+  invalidValue,
   derefNullptr,
   shadowedIntoIter,
   dropBounds,
   danglingTemporaries,
+  danglingLocals,
+  nonFmtPanics,
   noopMethodCall,
   enumIntrinsics,
   atomicOrdering,
   mapUnitFn,
   missingDebug,
   missingDocs,
+  closureReturningAsyncBlock,
   asyncFnInTrait,
+  derefIntoSupertrait,
   nonLocalDefinitions,
   staticMutRefs,
   functionCastsAsInteger,

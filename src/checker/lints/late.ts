@@ -1,3 +1,6 @@
+import { checkClashingDeclarations } from './foreign/clashing-declarations.js';
+import { constItemMutation } from './variables/const-item-mutation.js';
+import { preludeCollisions } from './calls/prelude-collisions.js';
 import type { BodyResults } from '../infer/results.js';
 import type { Def } from '../resolve/index.js';
 import { type Node, walk } from '../syntax/ast/index.js';
@@ -12,16 +15,19 @@ import { memberStability, pathStability } from './stability/index.js';
 import { checkVariables } from './variables/index.js';
 
 const PATH_LINTS = new LintPass<LateContext>([pathStability]);
-const INFERENCE_LINTS = new LintPass<LateContext>([memberStability, trivialCasts]);
+const INFERENCE_LINTS = new LintPass<LateContext>([memberStability, preludeCollisions, trivialCasts]);
+const FLOW_LINTS = new LintPass<LateContext>([constItemMutation]);
 
 /** The lints that need types. rustc raises them at four points among its other passes, and each method is one. */
 export class LateLints {
   readonly #cx: LateContext;
   readonly #checkInferred: (node: Node) => void;
+  readonly #checkFlow: (node: Node) => void;
 
   constructor(early: EarlyContext, types: TypeContext, resultsOf: (owner: Def) => BodyResults) {
     this.#cx = new LateContext(early, types, resultsOf);
     this.#checkInferred = this.#start(INFERENCE_LINTS);
+    this.#checkFlow = this.#start(FLOW_LINTS);
   }
 
   /** Before any item is checked. */
@@ -30,17 +36,13 @@ export class LateLints {
   }
 
   /** As soon as the types in a body are known. */
-  checkInferredBody({ owner: { node: root } }: BodyResults): void {
-    walk(root, (node) => {
-      const isOtherBody =
-        node.kind.endsWith('Item') || (node.kind === 'AnonConst' && this.#cx.parentOf(node)?.kind !== 'ConstBlockExpr');
-      if (node !== root && isOtherBody) return false;
-      return this.#checkInferred(node);
-    });
+  checkInferredBody(results: BodyResults): void {
+    this.#inBody(results, this.#checkInferred);
   }
 
   /** Where rustc checks the borrows of a body. */
   checkFlowOfBody(results: BodyResults): void {
+    if (!results.hasErrors) this.#inBody(results, this.#checkFlow);
     checkVariables(this.#cx, results);
   }
 
@@ -48,11 +50,19 @@ export class LateLints {
   checkCrate(): void {
     checkDeadCode(this.#cx);
     this.#inEachModule(this.#start(CRATE_LINTS));
+    checkClashingDeclarations(this.#cx);
     this.#cx.levels.reportUnfulfilledExpectations();
   }
 
   #start(pass: LintPass<LateContext>): (node: Node) => void {
     return pass.start(this.#cx, (name) => this.#cx.levels.mayFire(name));
+  }
+
+  #inBody({ owner: { node: root } }: BodyResults, check: (node: Node) => void): void {
+    walk(root, (node) => {
+      const isConstant = node.kind === 'AnonConst' && this.#cx.parentOf(node)?.kind !== 'ConstBlockExpr';
+      return node !== root && (isConstant || node.kind.endsWith('Item')) ? false : check(node);
+    });
   }
 
   #inEachModule(check: (node: Node) => void): void {

@@ -1,5 +1,7 @@
 // Questions about types that several lints ask.
 
+import { Has, has } from '../types/index.js';
+import { normalizeFully } from '../traits/index.js';
 import type { Instance } from '../infer/results.js';
 import type { Def } from '../resolve/index.js';
 import { isVisibleFrom } from '../resolve/index.js';
@@ -88,4 +90,26 @@ export function resolveCallee(cx: LateContext, { def, args }: Instance, at: Node
   const selected = select(inferenceIn(cx.types, cx.itemAt(at)), obligation(bound, causeAt(at.span)));
   if (!('candidate' in selected) || selected.candidate.kind !== 'impl') return null;
   return implItemFor(selected.candidate.impl, def) ?? def;
+}
+
+/** A type of known size that takes no room. */
+export function isZeroSized(cx: LateContext, type: Type): boolean {
+  if (type.kind === 'tuple') return type.elements.every((element) => isZeroSized(cx, element));
+  if (type.kind === 'array') {
+    const length = cx.types.evaluate(type.length);
+    return (length.kind === 'constValue' && length.value === 0n) || isZeroSized(cx, type.element);
+  }
+  if (type.kind !== 'adt') return type.kind === 'never' || type.kind === 'fnDef';
+  if (isLangItem(type.def, 'phantom_data')) return true;
+  return cx.types.variantsOf(type.def).length <= 1 && fieldTypesOf(cx, type).every((field) => isZeroSized(cx, field));
+}
+
+export function isSized(cx: LateContext, type: Type, at: Node): boolean {
+  return cx.implements(type, cx.program.langItem('sized'), at);
+}
+
+/** With associated types replaced by what they stand for at the node. */
+export function normalized(cx: LateContext, type: Type, at: Node): Type {
+  if (!has(type, Has.Projection)) return type;
+  return normalizeFully(inferenceIn(cx.types, cx.itemAt(at)), type, causeAt(at.span)) ?? type;
 }

@@ -1,3 +1,4 @@
+import { isZeroSized } from '../type-facts.js';
 import type { Def, DefKind } from '../../resolve/def.js';
 import { isAdt, isLangItem, isTraitImpl, type Type } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
@@ -48,21 +49,6 @@ function isMarker(cx: LateContext, field: Def): boolean {
   const type = cx.types.typeOf(field);
   const isPositional = field.node.kind === 'FieldDef' && field.node.ident === null;
   return (type.kind === 'adt' && isLangItem(type.def, 'phantom_data')) || (isPositional && isZeroSized(cx, type));
-}
-
-function isZeroSized(cx: LateContext, type: Type): boolean {
-  if (type.kind === 'tuple') return type.elements.every((element) => isZeroSized(cx, element));
-  if (type.kind === 'array') {
-    const length = cx.types.evaluate(type.length);
-    return (length.kind === 'constValue' && length.value === 0n) || isZeroSized(cx, type.element);
-  }
-  if (type.kind !== 'adt') return type.kind === 'never' || type.kind === 'fnDef';
-  const variants = cx.types.variantsOf(type.def);
-  const isEmpty = (field: Def) => isZeroSized(cx, cx.types.typeOf(field, type.args));
-  return (
-    isLangItem(type.def, 'phantom_data') ||
-    (variants.length <= 1 && variants.every(({ fields }) => fields.every(isEmpty)))
-  );
 }
 
 const LEVEL_ORDER = ['allow', 'expect', 'warn', 'force-warn', 'deny', 'forbid'];

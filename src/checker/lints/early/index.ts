@@ -1,3 +1,5 @@
+import { nonAsciiIdents } from '../naming/non-ascii-idents.js';
+import { unusedVisibilities } from './unused-visibilities.js';
 import type { EarlyContext } from '../context.js';
 import { LintPass } from '../lint.js';
 import { nonCamelCaseTypes } from '../naming/non-camel-case-types.js';
@@ -28,6 +30,8 @@ export const EARLY_LINTS = new LintPass<EarlyContext>([
   ellipsisInclusiveRangePatterns,
   nonCamelCaseTypes,
   whileTrue,
+  unusedVisibilities,
+  nonAsciiIdents,
   riskyFeatures,
   redundantSemicolons,
   unusedDocComments,

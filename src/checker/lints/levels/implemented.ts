@@ -32,6 +32,11 @@ const NAMES = `
   suspicious_double_ref_op trivial_casts trivial_numeric_casts unconditional_recursion undropped_manually_drops
   unpredictable_function_pointer_comparisons unreachable_pub unused_allocation unused_comparisons unused_results
   useless_ptr_null_checks
+  ambiguous_wide_pointer_comparisons clashing_extern_declarations closure_returning_async_block const_item_mutation
+  dangling_pointers_from_locals deref_into_dyn_supertrait improper_ctypes improper_ctypes_definitions
+  integer_to_ptr_transmutes invalid_from_utf8 invalid_from_utf8_unchecked invalid_null_arguments
+  invalid_reference_casting invalid_value non_ascii_idents non_fmt_panics rust_2021_prelude_collisions
+  rust_2024_prelude_collisions type_alias_bounds unused_visibilities
   dead_code unused_assignments unused_must_use unused_mut unused_variables`;
 
 export const IMPLEMENTED_LINTS: ReadonlySet<string> = new Set(NAMES.match(/\w+/g));

@@ -3,7 +3,7 @@ import { type Expr, withoutParens } from '../../syntax/ast/index.js';
 import type { LateContext } from '../late-context.js';
 import { isCallOf } from '../type-facts.js';
 
-/** The expression under any `as` and `.cast()`, and whether there was one. */
+/** The expression under any `as` and `.cast()`. */
 export function withoutCasts(cx: LateContext, written: Expr): Expr {
   const expr = peelBlocks(written);
   if (expr.kind === 'CastExpr') return withoutCasts(cx, expr.operand);
@@ -18,4 +18,19 @@ export function isNullPointer(cx: LateContext, written: Expr): boolean {
   const operand = withoutParens(expr.operand);
   const isZero = operand.kind === 'LiteralExpr' && operand.literal.text === '0';
   return expr.type.kind === 'PointerType' && (isZero || isNullPointer(cx, operand));
+}
+
+/** What an immutable variable was declared with, through any number of them; any other expression is itself. */
+export function initializerOf(cx: LateContext, written: Expr): Expr {
+  const expr = peelBlocks(written);
+  const res = expr.kind === 'PathExpr' ? cx.resolutions.ofPath(expr.path).base : null;
+  const pattern = res?.kind === 'local' ? res.local.pattern : null;
+  const declaration = pattern && !pattern.mutable && !pattern.byRef ? cx.parentOf(pattern) : null;
+  return declaration?.kind === 'LetStatement' && declaration.init ? initializerOf(cx, declaration.init) : expr;
+}
+
+/** Where a pointer comes from, through variables and casts. */
+export function sourceOf(cx: LateContext, pointer: Expr): Expr {
+  const source = withoutCasts(cx, initializerOf(cx, pointer));
+  return source === pointer ? source : sourceOf(cx, source);
 }

@@ -1,0 +1,17 @@
+import { type ConstItem } from '../../syntax/ast/index.js';
+import { type EarlyLint, TERSE_FIX } from '../context.js';
+import { warning } from '../../../diagnostics/builder.js';
+
+export const unusedVisibilities: EarlyLint = {
+  names: ['unused_visibilities'],
+  checks: {
+    ConstItem(cx, item) {
+      const { scope, span } = item.visibility;
+      if (item.ident.name !== '_' || scope === 'inherited') return;
+      const diagnostic = warning('visibility qualifiers have no effect on `const _` declarations')
+        .primary(span)
+        .note('`const _` does not declare a name, so there is nothing for the qualifier to apply to');
+      cx.lint('unused_visibilities', item, diagnostic.suggest(span, '', 'remove the qualifier', TERSE_FIX));
+    },
+  },
+};
