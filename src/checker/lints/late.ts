@@ -1,17 +1,17 @@
-import { checkClashingDeclarations } from './foreign/clashing-declarations.js';
-import { constItemMutation } from './variables/const-item-mutation.js';
-import { preludeCollisions } from './calls/prelude-collisions.js';
 import type { BodyResults } from '../infer/results.js';
 import type { Def } from '../resolve/index.js';
 import { type Node, walk } from '../syntax/ast/index.js';
 import type { TypeContext } from '../types/index.js';
+import { preludeCollisions } from './calls/prelude-collisions.js';
 import type { EarlyContext } from './context.js';
 import { CRATE_LINTS } from './crate-lints.js';
 import { checkDeadCode } from './dead-code/index.js';
+import { checkClashingDeclarations } from './foreign/clashing-declarations.js';
 import { LateContext } from './late-context.js';
 import { LintPass } from './lint.js';
 import { trivialCasts } from './numbers/trivial-casts.js';
 import { memberStability, pathStability } from './stability/index.js';
+import { constItemMutation } from './variables/const-item-mutation.js';
 import { checkVariables } from './variables/index.js';
 
 const PATH_LINTS = new LintPass<LateContext>([pathStability]);

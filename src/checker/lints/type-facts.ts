@@ -1,13 +1,20 @@
 // Questions about types that several lints ask.
 
-import { Has, has } from '../types/index.js';
-import { normalizeFully } from '../traits/index.js';
 import type { Instance } from '../infer/results.js';
 import type { Def } from '../resolve/index.js';
 import { isVisibleFrom } from '../resolve/index.js';
 import type { Expr, Node } from '../syntax/ast/index.js';
-import { causeAt, inferenceIn, obligation, select } from '../traits/index.js';
-import { type AdtType, implItemFor, isDiagnosticItem, isLangItem, isScalar, type Type } from '../types/index.js';
+import { causeAt, inferenceIn, normalizeFully, obligation, select } from '../traits/index.js';
+import {
+  type AdtType,
+  Has,
+  has,
+  implItemFor,
+  isDiagnosticItem,
+  isLangItem,
+  isScalar,
+  type Type,
+} from '../types/index.js';
 import type { LateContext } from './late-context.js';
 
 export function isCopy(cx: LateContext, type: Type, at: Node): boolean {

@@ -1,9 +1,9 @@
-import { type CallExpr, type Expr } from '../../syntax/ast/index.js';
-import { type LateLint } from '../late-context.js';
-import { initializerOf } from '../pointers/casts.js';
-import { literalValue } from '../../syntax/index.js';
-import { peelBorrows } from '../../infer/syntax.js';
 import { warning } from '../../../diagnostics/builder.js';
+import { peelBorrows } from '../../infer/syntax.js';
+import type { Expr } from '../../syntax/ast/index.js';
+import { literalValue } from '../../syntax/index.js';
+import type { LateLint } from '../late-context.js';
+import { initializerOf } from '../pointers/casts.js';
 
 export const invalidFromUtf8: LateLint = {
   names: ['invalid_from_utf8', 'invalid_from_utf8_unchecked'],
@@ -16,7 +16,9 @@ export const invalidFromUtf8: LateLint = {
       if (valid === null) return;
       const isUnchecked = callee.name.includes('unchecked');
       const path = `${callee.kind === 'function' ? 'std::' : ''}str::${callee.name}`;
-      const diagnostic = warning(`calls to \`${path}\` with an invalid literal ${isUnchecked ? 'are undefined behavior' : 'always return an error'}`)
+      const diagnostic = warning(
+        `calls to \`${path}\` with an invalid literal ${isUnchecked ? 'are undefined behavior' : 'always return an error'}`,
+      )
         .primary(call.span)
         .label(literal.span, `the literal was valid UTF-8 up to the ${valid} bytes`);
       cx.lint(isUnchecked ? 'invalid_from_utf8_unchecked' : 'invalid_from_utf8', call, diagnostic);
@@ -26,9 +28,13 @@ export const invalidFromUtf8: LateLint = {
 
 /** Empty unless they are all written out. */
 function bytesOf(expr: Expr): Uint8Array {
-  const values = (expr.kind === 'ArrayExpr' ? expr.elements : [expr]).map((part) => (part.kind === 'LiteralExpr' ? literalValue(part.literal) : null));
+  const values = (expr.kind === 'ArrayExpr' ? expr.elements : [expr]).map((part) =>
+    part.kind === 'LiteralExpr' ? literalValue(part.literal) : null,
+  );
   if (values[0]?.kind === 'byte-str') return values[0].value;
-  const bytes = values.flatMap((value) => (value?.kind === 'int' || value?.kind === 'byte' ? [Number(value.value)] : []));
+  const bytes = values.flatMap((value) =>
+    value?.kind === 'int' || value?.kind === 'byte' ? [Number(value.value)] : [],
+  );
   return Uint8Array.from(bytes.length === values.length ? bytes : []);
 }
 

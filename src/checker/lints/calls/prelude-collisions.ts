@@ -1,14 +1,14 @@
 // Calls that become ambiguous once a later edition's prelude brings in another trait.
 
-import { Def, defOfRes } from '../../resolve/index.js';
-import { FIX } from '../context.js';
-import { type GenericArg, type GenericArgs, definitionOfType } from '../../types/index.js';
-import { LateContext, type LateLint } from '../late-context.js';
-import { type MethodCallExpr, type Node, type PathExpr } from '../../syntax/ast/index.js';
-import { type Span, startOf, textOf } from '../../../source/span.js';
-import { contentOf, isStdType } from '../type-facts.js';
-import { findAncestorInside, spanTo } from '../../syntax/spans.js';
 import { warning } from '../../../diagnostics/builder.js';
+import { type Span, startOf, textOf } from '../../../source/span.js';
+import { type Def, defOfRes } from '../../resolve/index.js';
+import type { MethodCallExpr, Node, PathExpr } from '../../syntax/ast/index.js';
+import { findAncestorInside, spanTo } from '../../syntax/spans.js';
+import { definitionOfType, type GenericArg, type GenericArgs } from '../../types/index.js';
+import { FIX } from '../context.js';
+import type { LateContext, LateLint } from '../late-context.js';
+import { contentOf, isStdType } from '../type-facts.js';
 
 const NEWCOMERS: Readonly<Record<string, readonly [edition: number, isMethod: boolean]>> = {
   try_into: [2021, true],
@@ -34,7 +34,9 @@ export const preludeCollisions: LateLint = {
         const qualified = `${traitName(cx, trait, call)}::${callee.def.name}${turbofish}(${args})`;
         diagnostic.primary(call.span).suggest(call.span, qualified, 'disambiguate the associated function', FIX);
       } else if (cx.resultsAt(call)?.adjustmentsOf(call.receiver).length) {
-        diagnostic.primary(call.receiver.span).suggest(call.receiver.span, `(${receiver})`, 'disambiguate the method call', FIX);
+        diagnostic
+          .primary(call.receiver.span)
+          .suggest(call.receiver.span, `(${receiver})`, 'disambiguate the method call', FIX);
       } else return;
       cx.lint(`rust_${edition}_prelude_collisions`, call, diagnostic);
     },
@@ -46,8 +48,14 @@ export const preludeCollisions: LateLint = {
       if (callee.def.name === 'from_iter' && !mayBeCollected(cx, self)) return;
       const own = cx.types.identityArgs(trait).slice(1);
       const qualified = `<${selfTypeText(cx, expr, self)} as ${traitName(cx, trait, expr)}${placeholdersFor(own)}>::${callee.def.name}`;
-      const diagnostic = warning(`trait-associated function \`${callee.def.name}\` will become ambiguous in Rust 2021`).primary(expr.span);
-      cx.lint('rust_2021_prelude_collisions', expr, diagnostic.suggest(expr.span, qualified, 'disambiguate the associated function', FIX));
+      const diagnostic = warning(
+        `trait-associated function \`${callee.def.name}\` will become ambiguous in Rust 2021`,
+      ).primary(expr.span);
+      cx.lint(
+        'rust_2021_prelude_collisions',
+        expr,
+        diagnostic.suggest(expr.span, qualified, 'disambiguate the associated function', FIX),
+      );
     },
   },
 };
@@ -79,13 +87,21 @@ function writtenText(span: Span, within: Node): string {
 function adjustedReceiver(cx: LateContext, call: MethodCallExpr): string {
   const steps = cx.resultsAt(call)?.adjustmentsOf(call.receiver) ?? [];
   const borrow = steps.find(({ kind }) => kind.endsWith('borrow'))?.target;
-  const prefix = (borrow?.kind === 'ref' ? (borrow.mutable ? '&mut ' : '&') : '') + '*'.repeat(steps.filter(({ kind }) => kind.includes('deref')).length);
-  return prefix + writtenText(call.receiver.span, call) + (steps.some(({ kind }) => kind === 'mut-to-const-pointer') ? ' as *const _' : '');
+  const prefix =
+    (borrow?.kind === 'ref' ? (borrow.mutable ? '&mut ' : '&') : '') +
+    '*'.repeat(steps.filter(({ kind }) => kind.includes('deref')).length);
+  return (
+    prefix +
+    writtenText(call.receiver.span, call) +
+    (steps.some(({ kind }) => kind === 'mut-to-const-pointer') ? ' as *const _' : '')
+  );
 }
 
 /** As it is imported where the call is. */
 function traitName(cx: LateContext, trait: Def, at: Node): string {
-  const entry = cx.program.namesIn(cx.itemAt(at).module).find(({ res, name }) => defOfRes(res) === trait && !name.startsWith('_'));
+  const entry = cx.program
+    .namesIn(cx.itemAt(at).module)
+    .find(({ res, name }) => defOfRes(res) === trait && !name.startsWith('_'));
   return entry?.name ?? cx.types.printPath(trait, 'full');
 }
 
@@ -96,6 +112,7 @@ function placeholdersFor(params: GenericArgs): string {
 function selfTypeText(cx: LateContext, expr: PathExpr, self: GenericArg): string {
   if (expr.qself) return writtenText(expr.qself.type.span, expr);
   const text = textOf(spanTo(startOf(expr.path.span), expr.path.segments[expr.path.segments.length - 2].span));
-  const isBare = self.kind === 'adt' && !text.includes('<') && defOfRes(cx.resolutions.ofPath(expr.path).base) === self.def;
+  const isBare =
+    self.kind === 'adt' && !text.includes('<') && defOfRes(cx.resolutions.ofPath(expr.path).base) === self.def;
   return isBare ? text + placeholdersFor(self.args) : text;
 }

@@ -1,7 +1,7 @@
-import { isZeroSized } from '../type-facts.js';
 import type { Def, DefKind } from '../../resolve/def.js';
-import { isAdt, isLangItem, isTraitImpl, type Type } from '../../types/index.js';
+import { isAdt, isLangItem, isTraitImpl } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
+import { isZeroSized } from '../type-facts.js';
 import { explainDead } from './explain.js';
 import { LiveCode } from './live.js';
 

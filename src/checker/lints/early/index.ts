@@ -1,7 +1,6 @@
-import { nonAsciiIdents } from '../naming/non-ascii-idents.js';
-import { unusedVisibilities } from './unused-visibilities.js';
 import type { EarlyContext } from '../context.js';
 import { LintPass } from '../lint.js';
+import { nonAsciiIdents } from '../naming/non-ascii-idents.js';
 import { nonCamelCaseTypes } from '../naming/non-camel-case-types.js';
 import { ambiguousNegativeLiterals } from './ambiguous-negative-literals.js';
 import { anonymousParameters } from './anonymous-parameters.js';
@@ -16,6 +15,7 @@ import { specialModuleName } from './special-module-name.js';
 import { unsafeCode } from './unsafe-code.js';
 import { unusedDocComments } from './unused-doc-comments.js';
 import { unusedImportBraces } from './unused-import-braces.js';
+import { unusedVisibilities } from './unused-visibilities.js';
 import { whileTrue } from './while-true.js';
 
 /** The lints that need only syntax. */

@@ -1,6 +1,5 @@
-import { type ConstItem } from '../../syntax/ast/index.js';
-import { type EarlyLint, TERSE_FIX } from '../context.js';
 import { warning } from '../../../diagnostics/builder.js';
+import { type EarlyLint, TERSE_FIX } from '../context.js';
 
 export const unusedVisibilities: EarlyLint = {
   names: ['unused_visibilities'],

@@ -1,9 +1,9 @@
-import { Def, headSpanOf } from '../../resolve/index.js';
-import { DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
-import { LateContext } from '../late-context.js';
-import { type Node } from '../../syntax/ast/index.js';
-import { type Signature, type Type, eraseRegions, reprWords } from '../../types/index.js';
+import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
+import { type Def, headSpanOf } from '../../resolve/index.js';
+import type { Node } from '../../syntax/ast/index.js';
 import { attributeString } from '../../syntax/index.js';
+import { eraseRegions, reprWords, type Signature, type Type } from '../../types/index.js';
+import type { LateContext } from '../late-context.js';
 import { fieldTypesOf, isStdType, isZeroSized } from '../type-facts.js';
 import { nullablePayloadOf } from './ffi-safety.js';
 
@@ -42,23 +42,30 @@ function isSame(cx: LateContext, first: Type, second: Type, at: Node, outer: Ass
     const hasLayout = [a, b].every(({ def }) => reprWords(def).includes('C'));
     return hasLayout && areSame(cx, fieldTypesOf(cx, a), fieldTypesOf(cx, b), at, assumed);
   }
-  if (a.kind === 'array' && b.kind === 'array') return a.length === b.length && isSame(cx, a.element, b.element, at, assumed);
-  if (a.kind === 'fnPointer' && b.kind === 'fnPointer') return isSameSignature(cx, a.signature, b.signature, at, assumed);
+  if (a.kind === 'array' && b.kind === 'array')
+    return a.length === b.length && isSame(cx, a.element, b.element, at, assumed);
+  if (a.kind === 'fnPointer' && b.kind === 'fnPointer')
+    return isSameSignature(cx, a.signature, b.signature, at, assumed);
   if (!('pointee' in a && 'pointee' in b) || a.kind !== b.kind) return false;
   return (a.kind === 'pointer' || a.mutable === b.mutable) && isSame(cx, a.pointee, b.pointee, at, assumed);
 }
 
 function representationOf(cx: LateContext, type: Type, at: Node): Type {
   if (type.kind !== 'adt') return type;
-  const isWrapper = reprWords(type.def).includes('transparent') && !isStdType(type, 'NonZero') && !isStdType(type, 'NonNull');
-  const inner = isWrapper ? fieldTypesOf(cx, type).find((field) => !isZeroSized(cx, field)) : nullablePayloadOf(cx, type, at, 'declaration');
+  const isWrapper =
+    reprWords(type.def).includes('transparent') && !isStdType(type, 'NonZero') && !isStdType(type, 'NonNull');
+  const inner = isWrapper
+    ? fieldTypesOf(cx, type).find((field) => !isZeroSized(cx, field))
+    : nullablePayloadOf(cx, type, at, 'declaration');
   return inner ? representationOf(cx, inner, at) : type;
 }
 
 function explain(cx: LateContext, def: Def, earlier: Def, symbol: string): DiagnosticBuilder {
   const spanOf = (declaration: Def) => declaration.attribute('link_name')?.span ?? headSpanOf(declaration);
   const [expected, found] = [earlier, def].map((declaration) => cx.types.print(cx.types.signatureOf(declaration)));
-  return warning(`\`${def.name}\` ${def.name === symbol ? 'redeclared' : `redeclares \`${symbol}\``} with a different signature`)
+  return warning(
+    `\`${def.name}\` ${def.name === symbol ? 'redeclared' : `redeclares \`${symbol}\``} with a different signature`,
+  )
     .primary(spanOf(def), "this signature doesn't match the previous declaration")
     .label(spanOf(earlier), `\`${symbol}\` previously declared here`)
     .note(`expected \`${expected}\`\n   found \`${found}\``);

@@ -1,9 +1,9 @@
 // Whether C could make sense of a type.
 
-import { type AdtType, type Type, findTerm, isLangItem, isUnit, reprWords } from '../../types/index.js';
-import { Def } from '../../resolve/index.js';
-import { LateContext } from '../late-context.js';
-import { type Node } from '../../syntax/ast/index.js';
+import type { Def } from '../../resolve/index.js';
+import type { Node } from '../../syntax/ast/index.js';
+import { type AdtType, findTerm, isLangItem, isUnit, reprWords, type Type } from '../../types/index.js';
+import type { LateContext } from '../late-context.js';
 import { contentOf, fieldTypesOf, isSized, isZeroSized, normalized } from '../type-facts.js';
 
 export interface Objection {
@@ -46,7 +46,11 @@ export class FfiCheck {
     }
     this.#whole = whole;
     const verdict = this.#judge(whole);
-    return verdict === 'safe' ? null : verdict === 'phantom' ? object(whole, 'composed only of `PhantomData`') : verdict;
+    return verdict === 'safe'
+      ? null
+      : verdict === 'phantom'
+        ? object(whole, 'composed only of `PhantomData`')
+        : verdict;
   }
 
   #judge(type: Type): FfiVerdict {
@@ -75,7 +79,11 @@ export class FfiCheck {
         const { abi, inputs, output } = type.signature;
         const help = 'consider using an `extern fn(...) -> ...` function pointer instead';
         if (isRustAbi(abi)) return object(type, 'this function pointer has Rust-specific calling convention', help);
-        return [...inputs, ...(isUnit(output) ? [] : [output])].map((part) => this.#judge(part)).find((verdict) => verdict !== 'safe') ?? 'safe';
+        return (
+          [...inputs, ...(isUnit(output) ? [] : [output])]
+            .map((part) => this.#judge(part))
+            .find((verdict) => verdict !== 'safe') ?? 'safe'
+        );
       }
       default:
         return 'safe';
@@ -85,7 +93,10 @@ export class FfiCheck {
   #judgeAdt(type: AdtType): FfiVerdict {
     const { def } = type;
     const boxed = this.#side === 'definition' && isLangItem(def, 'owned_box') ? contentOf(type) : null;
-    if (boxed) return isSized(this.#cx, boxed, this.#site) ? 'safe' : object(type, 'box cannot be represented as a single pointer');
+    if (boxed)
+      return isSized(this.#cx, boxed, this.#site)
+        ? 'safe'
+        : object(type, 'box cannot be represented as a single pointer');
     if (isLangItem(def, 'phantom_data')) return 'phantom';
     if (def.kind === 'enum') return this.#judgeEnum(type);
     const isMutable = this.#whole !== null && 'mutable' in this.#whole && this.#whole.mutable;
@@ -107,7 +118,8 @@ export class FfiCheck {
     if (variants.length === 0) return 'safe';
     if (!reprWords(type.def).some((word) => word === 'C' || word === 'transparent' || /^[iu](\d|size)/.test(word))) {
       const payload = nullablePayloadOf(this.#cx, type, this.#site, this.#side);
-      const help = 'consider adding a `#[repr(C)]`, `#[repr(transparent)]`, or integer `#[repr(...)]` attribute to this enum';
+      const help =
+        'consider adding a `#[repr(C)]`, `#[repr(transparent)]`, or integer `#[repr(...)]` attribute to this enum';
       return payload ? this.#judge(payload) : object(type, 'enum has no representation hint', help);
     }
     for (const variant of variants) {
@@ -120,7 +132,9 @@ export class FfiCheck {
   }
 
   #judgeFields(type: AdtType, variant: Def): FfiVerdict {
-    const fields = variant.children.map((field) => normalized(this.#cx, this.#cx.types.typeOf(field, type.args), this.#site));
+    const fields = variant.children.map((field) =>
+      normalized(this.#cx, this.#cx.types.typeOf(field, type.args), this.#site),
+    );
     const isTransparent = reprWords(type.def).includes('transparent');
     const wrapped = isTransparent ? fields.find((field) => !isZeroSized(this.#cx, field)) : null;
     if (wrapped) return this.#judge(wrapped);
@@ -137,7 +151,12 @@ function isOpenEnded(def: Def): boolean {
 }
 
 /** The `T` of an enum like `Option<T>` that stores its other variant as a null or a zero. */
-export function nullablePayloadOf(cx: LateContext, type: AdtType, at: Node, side: 'declaration' | 'definition'): Type | null {
+export function nullablePayloadOf(
+  cx: LateContext,
+  type: AdtType,
+  at: Node,
+  side: 'declaration' | 'definition',
+): Type | null {
   const fields = fieldTypesOf(cx, type).filter((field) => !isZeroSized(cx, field));
   const hasShape = type.def.children.length === 2 && type.def.children.every(({ children }) => children.length <= 1);
   if (!hasShape || fields.length !== 1) return null;
@@ -145,9 +164,19 @@ export function nullablePayloadOf(cx: LateContext, type: AdtType, at: Node, side
     if (inner.kind === 'fnPointer') return inner;
     const target = inner.kind === 'ref' ? inner.pointee : inner.kind === 'adt' ? contentOf(inner) : null;
     if (inner.kind === 'adt' && inner.def.crate.isStd && inner.def.name === 'NonZero') return target;
-    const isPointer = inner.kind === 'ref' || (inner.kind === 'adt' && inner.def.crate.isStd && (NULLABLE.includes(inner.def.name) || (inner.def.name === 'Box' && side === 'definition')));
+    const isPointer =
+      inner.kind === 'ref' ||
+      (inner.kind === 'adt' &&
+        inner.def.crate.isStd &&
+        (NULLABLE.includes(inner.def.name) || (inner.def.name === 'Box' && side === 'definition')));
     if (isPointer) return target && isSized(cx, target, at) ? cx.types.pointer(target, false) : null;
-    if (inner.kind !== 'adt' || inner.def.kind === 'union' || isLangItem(inner.def, 'unsafe_cell') || !reprWords(inner.def).includes('transparent')) return null;
+    if (
+      inner.kind !== 'adt' ||
+      inner.def.kind === 'union' ||
+      isLangItem(inner.def, 'unsafe_cell') ||
+      !reprWords(inner.def).includes('transparent')
+    )
+      return null;
     inner = fieldTypesOf(cx, inner).find((field) => !isZeroSized(cx, field));
   }
   return null;

@@ -1,9 +1,9 @@
-import { type Block, type Expr, type FnItem, type Generics, type Item, type Node, type StaticItem } from '../../syntax/ast/index.js';
-import { FfiCheck, isRustAbi } from './ffi-safety.js';
-import { type FnPointerType, type Type, lowerType, loweringIn } from '../../types/index.js';
-import { LateContext, type LateLint } from '../late-context.js';
-import { headSpanOf } from '../../resolve/index.js';
 import { warning } from '../../../diagnostics/builder.js';
+import { headSpanOf } from '../../resolve/index.js';
+import type { Node } from '../../syntax/ast/index.js';
+import { loweringIn, lowerType, type Type } from '../../types/index.js';
+import type { LateContext, LateLint } from '../late-context.js';
+import { FfiCheck, isRustAbi } from './ffi-safety.js';
 
 type Role = Parameters<FfiCheck['check']>[1];
 
@@ -31,10 +31,15 @@ export const improperCtypes: LateLint = {
 };
 
 /** Not in a body, nor where the whole of the type is checked already. */
-function isInPlainSignature(cx: LateContext, written: FnPointerType): boolean {
-  const outer = cx.tree.findAncestor(written, (node): node is Node => /(Item|Expr|Block|Generics|FnPointerType)$/.test(node.kind));
-  if (!outer?.kind.endsWith('Item') || outer.kind === 'ImplItem' || cx.parentOf(outer)?.kind === 'ForeignModItem') return false;
-  return outer.kind === 'FnItem' ? outer.body !== null && !outer.header.abi : !cx.defOf(outer).kind.startsWith('associated');
+function isInPlainSignature(cx: LateContext, written: Node): boolean {
+  const outer = cx.tree.findAncestor(written, (node): node is Node =>
+    /(Item|Expr|Block|Generics|FnPointerType)$/.test(node.kind),
+  );
+  if (!outer?.kind.endsWith('Item') || outer.kind === 'ImplItem' || cx.parentOf(outer)?.kind === 'ForeignModItem')
+    return false;
+  return outer.kind === 'FnItem'
+    ? outer.body !== null && !outer.header.abi
+    : !cx.defOf(outer).kind.startsWith('associated');
 }
 
 function check(cx: LateContext, written: Node, type: Type, role: Role, isForeign: boolean): void {
@@ -44,6 +49,7 @@ function check(cx: LateContext, written: Node, type: Type, role: Role, isForeign
   const diagnostic = warning(message).primary(written.span, 'not FFI-safe');
   if (objection.help) diagnostic.help(objection.help);
   diagnostic.note(objection.reason);
-  if (objection.type.kind === 'adt' && objection.type.def.crate.isLocal) diagnostic.note('the type is defined here', headSpanOf(objection.type.def));
+  if (objection.type.kind === 'adt' && objection.type.def.crate.isLocal)
+    diagnostic.note('the type is defined here', headSpanOf(objection.type.def));
   cx.lint(isForeign ? 'improper_ctypes' : 'improper_ctypes_definitions', written, diagnostic);
 }

@@ -1,8 +1,7 @@
-import { type ImplItem } from '../../syntax/ast/index.js';
-import { type LateLint } from '../late-context.js';
-import { associatedItem, eraseRegions, isLangItem, printTraitPath, supertraitsOf } from '../../types/index.js';
-import { headSpanOf } from '../../resolve/index.js';
 import { warning } from '../../../diagnostics/builder.js';
+import { headSpanOf } from '../../resolve/index.js';
+import { associatedItem, eraseRegions, isLangItem, printTraitPath, supertraitsOf } from '../../types/index.js';
+import type { LateLint } from '../late-context.js';
 
 export const derefIntoSupertrait: LateLint = {
   names: ['deref_into_dyn_supertrait'],

@@ -1,6 +1,5 @@
-import { Crate } from '../../resolve/index.js';
-import { type EarlyLint } from '../context.js';
 import { warning } from '../../../diagnostics/builder.js';
+import type { EarlyLint } from '../context.js';
 
 export const nonAsciiIdents: EarlyLint = {
   names: ['non_ascii_idents'],

@@ -1,11 +1,11 @@
-import { type ClosureExpr, type Expr, type FnItem, tailOf, walk } from '../../syntax/ast/index.js';
-import { LateContext, type LateLint } from '../late-context.js';
-import { type Type } from '../../types/index.js';
-import { finalExpr, peelBlocks } from '../../infer/syntax.js';
-import { isZeroSized } from '../type-facts.js';
-import { onEach } from '../lint.js';
-import { sourceOf } from './casts.js';
 import { warning } from '../../../diagnostics/builder.js';
+import { finalExpr, peelBlocks } from '../../infer/syntax.js';
+import { type ClosureExpr, type Expr, type FnItem, tailOf, walk } from '../../syntax/ast/index.js';
+import type { Type } from '../../types/index.js';
+import type { LateContext, LateLint } from '../late-context.js';
+import { onEach } from '../lint.js';
+import { isZeroSized } from '../type-facts.js';
+import { sourceOf } from './casts.js';
 
 export const danglingLocals: LateLint = {
   names: ['dangling_pointers_from_locals'],

@@ -1,9 +1,9 @@
-import { type CallExpr, type Expr, type UnaryExpr, withoutParens } from '../../syntax/ast/index.js';
-import { HAS_PARAM, has } from '../../types/index.js';
-import { LateContext, type LateLint } from '../late-context.js';
-import { contains } from '../../../source/span.js';
-import { initializerOf, sourceOf } from './casts.js';
 import { warning } from '../../../diagnostics/builder.js';
+import { contains } from '../../../source/span.js';
+import { type Expr, withoutParens } from '../../syntax/ast/index.js';
+import { HAS_PARAM, has } from '../../types/index.js';
+import type { LateContext, LateLint } from '../late-context.js';
+import { initializerOf, sourceOf } from './casts.js';
 
 export const invalidReferenceCasting: LateLint = {
   names: ['invalid_reference_casting'],
@@ -16,7 +16,8 @@ export const invalidReferenceCasting: LateLint = {
     },
     CallExpr(cx, call) {
       const callee = call.args.length === 2 ? cx.calleeOf(call)?.def : null;
-      if (callee?.kind === 'function' && callee.crate.isStd && /^write(_volatile|_unaligned)?$/.test(callee.name)) check(cx, call, call.args[0]);
+      if (callee?.kind === 'function' && callee.crate.isStd && /^write(_volatile|_unaligned)?$/.test(callee.name))
+        check(cx, call, call.args[0]);
     },
   },
 };

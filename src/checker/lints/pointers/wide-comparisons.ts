@@ -1,16 +1,25 @@
-import { BINARY_PRECEDENCE, COMPARISON } from '../../syntax/precedence.js';
-import { type BinaryExpr, type Expr, withoutParens } from '../../syntax/ast/index.js';
-import { LateContext, type LateLint } from '../late-context.js';
-import { type Span } from '../../../source/span.js';
-import { VERBOSE_FIX } from '../context.js';
-import { contentOf, isSized, isStdType } from '../type-facts.js';
-import { findAncestorInside } from '../../syntax/spans.js';
-import { onEach } from '../lint.js';
-import { replacingAround, wrapping } from '../edits.js';
 import { warning } from '../../../diagnostics/builder.js';
+import type { Span } from '../../../source/span.js';
+import { type Expr, withoutParens } from '../../syntax/ast/index.js';
+import { BINARY_PRECEDENCE, COMPARISON } from '../../syntax/precedence.js';
+import { findAncestorInside } from '../../syntax/spans.js';
+import { VERBOSE_FIX } from '../context.js';
+import { replacingAround, wrapping } from '../edits.js';
+import type { LateContext, LateLint } from '../late-context.js';
+import { onEach } from '../lint.js';
+import { contentOf, isSized, isStdType } from '../type-facts.js';
 
 const NAME = 'ambiguous_wide_pointer_comparisons';
-const OPERATORS: Readonly<Record<string, string>> = { eq: '==', ne: '!=', cmp: '<', partial_cmp: '<', lt: '<', le: '<', gt: '<', ge: '<' };
+const OPERATORS: Readonly<Record<string, string>> = {
+  eq: '==',
+  ne: '!=',
+  cmp: '<',
+  partial_cmp: '<',
+  lt: '<',
+  le: '<',
+  gt: '<',
+  ge: '<',
+};
 
 /** A pointer to something unsized, perhaps behind references. */
 interface Operand {
@@ -43,27 +52,58 @@ function operandOf(cx: LateContext, expr: Expr, isMethodArgument: boolean): Oper
   const written = withoutParens(expr);
   const isBorrow = isMethodArgument && written.kind === 'BorrowExpr';
   const span = isBorrow ? written.operand.span : expr.span;
-  return { span, derefs: derefs.slice(Number(isBorrow)), suffix: type.kind === 'pointer' ? '' : '.as_ptr()', isDyn: target.kind === 'dyn' };
+  return {
+    span,
+    derefs: derefs.slice(Number(isBorrow)),
+    suffix: type.kind === 'pointer' ? '' : '.as_ptr()',
+    isDyn: target.kind === 'dyn',
+  };
 }
 
 function check(cx: LateContext, expr: Expr, operator: string, sides: readonly Expr[]): void {
   const left = operandOf(cx, sides[0], expr.kind !== 'BinaryExpr');
   const right = left && operandOf(cx, sides[1], expr.kind !== 'BinaryExpr');
   if (!left || !right) return;
-  const diagnostic = warning('ambiguous wide pointer comparison, the comparison includes metadata which may not be expected').primary(expr.span);
+  const diagnostic = warning(
+    'ambiguous wide pointer comparison, the comparison includes metadata which may not be expected',
+  ).primary(expr.span);
   const [a, b] = [left, right].map(({ span }) => findAncestorInside(span, expr.span));
-  if (!a || !b) diagnostic.help('use explicit `std::ptr::eq` method to compare metadata and addresses').help('use `std::ptr::addr_eq` or untyped pointers to only compare their addresses');
+  if (!a || !b)
+    diagnostic
+      .help('use explicit `std::ptr::eq` method to compare metadata and addresses')
+      .help('use `std::ptr::addr_eq` or untyped pointers to only compare their addresses');
   else if (operator === '==' || operator === '!=') {
     const calling = (name: string) =>
-      replacingAround(expr.span, [a, b], [`${operator === '!=' ? '!' : ''}std::ptr::${name}(${left.derefs}`, `${left.suffix}, ${right.derefs}`, `${right.suffix})`]);
-    diagnostic.suggestEdits(calling('addr_eq'), 'use `std::ptr::addr_eq` or untyped pointers to only compare their addresses', VERBOSE_FIX);
-    if (!left.isDyn || !right.isDyn) diagnostic.suggestEdits(calling('eq'), 'use explicit `std::ptr::eq` method to compare metadata and addresses', VERBOSE_FIX);
+      replacingAround(
+        expr.span,
+        [a, b],
+        [
+          `${operator === '!=' ? '!' : ''}std::ptr::${name}(${left.derefs}`,
+          `${left.suffix}, ${right.derefs}`,
+          `${right.suffix})`,
+        ],
+      );
+    diagnostic.suggestEdits(
+      calling('addr_eq'),
+      'use `std::ptr::addr_eq` or untyped pointers to only compare their addresses',
+      VERBOSE_FIX,
+    );
+    if (!left.isDyn || !right.isDyn)
+      diagnostic.suggestEdits(
+        calling('eq'),
+        'use explicit `std::ptr::eq` method to compare metadata and addresses',
+        VERBOSE_FIX,
+      );
   } else {
-    const untyped = ({ derefs, suffix }: Operand, span: Span) => wrapping(span, derefs && `(${derefs}`, `${derefs && ')'}${suffix}.cast::<()>()`);
+    const untyped = ({ derefs, suffix }: Operand, span: Span) =>
+      wrapping(span, derefs && `(${derefs}`, `${derefs && ')'}${suffix}.cast::<()>()`);
     const edits = [...untyped(left, a), ...untyped(right, b)].filter(({ replacement }) => replacement !== '');
     const [open, close] = expr.kind === 'BinaryExpr' ? ['(', ')'] : ['', ''];
     diagnostic.suggestEdits(edits, 'use untyped pointers to only compare their addresses', VERBOSE_FIX);
-    diagnostic.suggestEdits(wrapping(expr.span, `{ #[expect(${NAME}, reason = "...")] ${open}`, `${close} }`), 'or expect the lint to compare the pointers metadata and addresses');
+    diagnostic.suggestEdits(
+      wrapping(expr.span, `{ #[expect(${NAME}, reason = "...")] ${open}`, `${close} }`),
+      'or expect the lint to compare the pointers metadata and addresses',
+    );
   }
   cx.lint(NAME, expr, diagnostic);
 }

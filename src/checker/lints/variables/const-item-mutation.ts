@@ -1,9 +1,9 @@
-import { BodyResults } from '../../infer/results.js';
-import { type Expr, type Node, type PathExpr, withoutParens } from '../../syntax/ast/index.js';
-import { LateContext, type LateLint } from '../late-context.js';
-import { hasDestructor } from '../type-facts.js';
-import { headSpanOf } from '../../resolve/index.js';
 import { warning } from '../../../diagnostics/builder.js';
+import type { BodyResults } from '../../infer/results.js';
+import { headSpanOf } from '../../resolve/index.js';
+import { type Expr, type Node, withoutParens } from '../../syntax/ast/index.js';
+import type { LateContext, LateLint } from '../late-context.js';
+import { hasDestructor } from '../type-facts.js';
 
 export const constItemMutation: LateLint = {
   names: ['const_item_mutation'],

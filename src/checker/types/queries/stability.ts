@@ -5,12 +5,18 @@ import { explainGate } from '../../session/features.js';
 import type { Session } from '../../session/session.js';
 import { attributeWords } from './items.js';
 
-/** The feature that an item of std needs, by its own `#[unstable]` or by that of an item around it. */
-export function unstableFeatureOf(def: Def): string | null {
-  for (let step: Def | null = def; step?.crate.isStd && step.kind !== 'module'; step = step.parent) {
-    if (step.attribute('unstable')) return attributeWords(step, 'unstable')[1] ?? null;
+/** What the `#[unstable]` of an item of std says, or that of an item around it. */
+function instabilityOf(def: Def): { readonly feature: string; readonly reason: string | undefined } | null {
+  for (let step: Def | null = def; step?.crate.isStd && (step === def || step.kind !== 'module'); step = step.parent) {
+    if (!step.attribute('unstable')) continue;
+    const [, feature, , , , reason] = attributeWords(step, 'unstable');
+    return { feature, reason };
   }
   return null;
+}
+
+export function unstableFeatureOf(def: Def): string | null {
+  return instabilityOf(def)?.feature ?? null;
 }
 
 /** Whether the code at `span` may not use the item. */
@@ -21,6 +27,8 @@ export function isUnstableAt(session: Session, def: Def, span: Span): boolean {
 
 /** Reports the use of an item that the code at `span` may not use. */
 export function requireStable(session: Session, def: Def, span: Span): void {
-  const feature = isUnstableAt(session, def, span) ? unstableFeatureOf(def) : null;
-  if (feature) session.report(explainGate(session, feature, span, `use of unstable library feature \`${feature}\``));
+  const unstable = isUnstableAt(session, def, span) ? instabilityOf(def) : null;
+  if (!unstable) return;
+  const message = `use of unstable library feature \`${unstable.feature}\`${unstable.reason ? `: ${unstable.reason}` : ''}`;
+  session.report(explainGate(session, unstable.feature, span, message));
 }

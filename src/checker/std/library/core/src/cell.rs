@@ -180,6 +180,7 @@ impl<T: CoerceUnsized<U>, U> CoerceUnsized<UnsafeCell<U>> for UnsafeCell<T> {}
 impl<T: DispatchFromDyn<U>, U> DispatchFromDyn<UnsafeCell<U>> for UnsafeCell<T> {}
 
 #[unstable(feature = "sync_unsafe_cell", issue = "95439")]
+#[repr(transparent)]
 pub struct SyncUnsafeCell<T: ?Sized> { value: UnsafeCell<T> }
 unsafe impl<T: ?Sized + Sync> Sync for SyncUnsafeCell<T> {}
 impl<T: Default> Default for SyncUnsafeCell<T> {}

@@ -145,7 +145,7 @@ impl<T: ?Sized> StructuralPartialEq for PhantomData<T> {}
 
 #[lang = "discriminant_kind"]
 #[rustc_deny_explicit_impl]
-#[unstable(feature = "discriminant_kind", issue = "none")]
+#[unstable(feature = "discriminant_kind", issue = "none", reason = "this trait is unlikely to ever be stabilized, use `mem::discriminant` instead")]
 pub trait DiscriminantKind {
     type Discriminant: Clone + Copy + Debug + Eq + PartialEq + Hash + Send + Sync + Unpin;
 }
@@ -189,7 +189,7 @@ pub trait Tuple {}
 
 #[lang = "fn_ptr_trait"]
 #[rustc_deny_explicit_impl]
-#[unstable(feature = "fn_ptr_trait", issue = "none")]
+#[unstable(feature = "fn_ptr_trait", issue = "none", reason = "internal trait for implementing various traits for all function pointers")]
 pub trait FnPtr: Copy + Clone {
     fn addr(self) -> *const ();
 }

@@ -183,6 +183,7 @@ impl Ord for PathBuf {}
 impl AsRef<OsStr> for PathBuf {}
 
 #[rustc_diagnostic_item = "Path"]
+#[repr(transparent)]
 pub struct Path { inner: OsStr }
 impl ToOwned for Path { type Owned = PathBuf; }
 

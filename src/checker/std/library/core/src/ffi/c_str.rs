@@ -6,6 +6,7 @@ use crate::str::Utf8Error;
 
 #[derive(PartialEq, Eq, Hash)]
 #[lang = "CStr"]
+#[repr(transparent)]
 pub struct CStr { bytes: [u8] }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 pub mod c_str;
 mod primitives;
-#[unstable(feature = "c_variadic", issue = "44930")]
+#[unstable(feature = "c_variadic", issue = "44930", reason = "the `c_variadic` feature has not been properly tested on all supported platforms")]
 pub mod va_list;
 
 pub use self::c_str::{CStr, FromBytesUntilNulError, FromBytesWithNulError};

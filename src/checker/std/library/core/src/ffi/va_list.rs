@@ -1,13 +1,14 @@
 use crate::fmt::Debug;
 
 #[lang = "va_list"]
-#[unstable(feature = "c_variadic", issue = "44930")]
+#[unstable(feature = "c_variadic", issue = "44930", reason = "the `c_variadic` feature has not been properly tested on all supported platforms")]
+#[repr(transparent)]
 pub struct VaList<'a> { source: &'a (), local: *const () }
 impl Debug for VaList<'_> {}
 impl<'f> Clone for VaList<'f> {}
 impl<'f> Drop for VaList<'f> {}
 
-#[unstable(feature = "c_variadic", issue = "44930")]
+#[unstable(feature = "c_variadic", issue = "44930", reason = "the `c_variadic` feature has not been properly tested on all supported platforms")]
 pub unsafe trait VaArgSafe {}
 
 unsafe impl<T> VaArgSafe for *mut T {}

@@ -220,12 +220,12 @@ macro_rules! const_format_args { () => {}; }
 #[macro_export]
 macro_rules! format_args_nl { () => {}; }
 
-#[unstable(feature = "log_syntax", issue = "29598")]
+#[unstable(feature = "log_syntax", issue = "29598", reason = "`log_syntax!` is not stable enough for use and is subject to change")]
 #[rustc_builtin_macro]
 #[macro_export]
 macro_rules! log_syntax { () => {}; }
 
-#[unstable(feature = "trace_macros", issue = "29598")]
+#[unstable(feature = "trace_macros", issue = "29598", reason = "`trace_macros` is not stable enough for use and is subject to change")]
 #[rustc_builtin_macro]
 #[macro_export]
 macro_rules! trace_macros { () => {}; }
@@ -240,19 +240,19 @@ pub(crate) mod attributes {
     #[rustc_builtin_macro]
     pub macro global_allocator() {}
 
-    #[unstable(feature = "test", issue = "none")]
+    #[unstable(feature = "test", issue = "none", reason = "`bench` is a part of custom test frameworks which are unstable")]
     #[rustc_builtin_macro]
     pub macro bench() {}
 
-    #[unstable(feature = "custom_test_frameworks", issue = "none")]
+    #[unstable(feature = "custom_test_frameworks", issue = "none", reason = "custom test frameworks are an unstable feature")]
     #[rustc_builtin_macro]
     pub macro test_case() {}
 
-    #[unstable(feature = "cfg_eval", issue = "none")]
+    #[unstable(feature = "cfg_eval", issue = "none", reason = "`cfg_eval` is a recently implemented feature")]
     #[rustc_builtin_macro]
     pub macro cfg_eval() {}
 
-    #[unstable(feature = "cfg_accessible", issue = "none")]
+    #[unstable(feature = "cfg_accessible", issue = "none", reason = "`cfg_accessible` is not fully implemented")]
     #[rustc_builtin_macro]
     pub macro cfg_accessible() {}
 

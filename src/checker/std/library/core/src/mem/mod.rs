@@ -26,11 +26,11 @@ pub const fn size_of_val<T: ?Sized>(val: &T) -> usize;
 #[unstable(feature = "layout_for_ptr", issue = "69835")]
 pub const unsafe fn size_of_val_raw<T: ?Sized>(val: *const T) -> usize;
 
-#[deprecated(since = "1.2.0", note = "use `align_of` instead")]
+#[deprecated(since = "1.2.0", note = "use `align_of` instead", suggestion = "align_of")]
 #[must_use]
 pub fn min_align_of<T>() -> usize;
 
-#[deprecated(since = "1.2.0", note = "use `align_of_val` instead")]
+#[deprecated(since = "1.2.0", note = "use `align_of_val` instead", suggestion = "align_of_val")]
 #[must_use]
 pub fn min_align_of_val<T: ?Sized>(val: &T) -> usize;
 

@@ -6,7 +6,7 @@ use crate::ops::{BitOr, BitOrAssign, Div, DivAssign, Neg, Rem, RemAssign};
 use crate::panic::{RefUnwindSafe, UnwindSafe};
 use crate::str::FromStr;
 
-#[unstable(feature = "nonzero_internals", issue = "none")]
+#[unstable(feature = "nonzero_internals", issue = "none", reason = "implementation detail which may disappear or be replaced at any time")]
 pub unsafe trait ZeroablePrimitive: Sized + Copy {}
 
 unsafe impl ZeroablePrimitive for char {}

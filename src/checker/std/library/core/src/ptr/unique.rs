@@ -6,6 +6,7 @@ use crate::ptr::NonNull;
 // An owning pointer: it is `Send` or `Sync` when what it points to is.
 #[doc(hidden)]
 #[unstable(feature = "ptr_internals", issue = "none")]
+#[repr(transparent)]
 pub struct Unique<T: ?Sized> { pointer: NonNull<T>, marker: PhantomData<T> }
 unsafe impl<T: Send + ?Sized> Send for Unique<T> {}
 unsafe impl<T: Sync + ?Sized> Sync for Unique<T> {}

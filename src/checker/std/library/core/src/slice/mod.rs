@@ -244,7 +244,7 @@ impl [f64] {
 impl<T> Default for &[T] {}
 impl<T> Default for &mut [T] {}
 
-#[unstable(feature = "slice_pattern", issue = "56345")]
+#[unstable(feature = "slice_pattern", issue = "56345", reason = "stopgap trait for slice patterns")]
 pub trait SlicePattern {
     type Item;
     fn as_slice(&self) -> &[Self::Item];

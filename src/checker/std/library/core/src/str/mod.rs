@@ -2,7 +2,7 @@ mod converts;
 mod error;
 mod iter;
 mod lossy;
-#[unstable(feature = "pattern", issue = "27721")]
+#[unstable(feature = "pattern", issue = "27721", reason = "API not fully fleshed out and ready to be stabilized")]
 pub mod pattern;
 mod traits;
 
@@ -72,7 +72,7 @@ impl str {
     #[must_use = "this returns the split string as an iterator, without modifying the original"]
     pub fn split_ascii_whitespace(&self) -> SplitAsciiWhitespace<'_>;
     pub fn lines(&self) -> Lines<'_>;
-    #[deprecated(since = "1.4.0", note = "use lines() instead now")]
+    #[deprecated(since = "1.4.0", note = "use lines() instead now", suggestion = "lines")]
     pub fn lines_any(&self) -> LinesAny<'_>;
     #[must_use = "this returns the encoded string as an iterator, without modifying the original"]
     pub fn encode_utf16(&self) -> EncodeUtf16<'_>;
@@ -104,10 +104,10 @@ impl str {
     pub fn trim_start(&self) -> &str;
     #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub fn trim_end(&self) -> &str;
-    #[deprecated(since = "1.33.0", note = "superseded by `trim_start`")]
+    #[deprecated(since = "1.33.0", note = "superseded by `trim_start`", suggestion = "trim_start")]
     #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub fn trim_left(&self) -> &str;
-    #[deprecated(since = "1.33.0", note = "superseded by `trim_end`")]
+    #[deprecated(since = "1.33.0", note = "superseded by `trim_end`", suggestion = "trim_end")]
     #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub fn trim_right(&self) -> &str;
     #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
@@ -131,9 +131,9 @@ impl str {
     pub fn trim_suffix<P: Pattern>(&self, suffix: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
     #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub fn trim_end_matches<P: Pattern>(&self, pat: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
-    #[deprecated(since = "1.33.0", note = "superseded by `trim_start_matches`")]
+    #[deprecated(since = "1.33.0", note = "superseded by `trim_start_matches`", suggestion = "trim_start_matches")]
     pub fn trim_left_matches<P: Pattern>(&self, pat: P) -> &str;
-    #[deprecated(since = "1.33.0", note = "superseded by `trim_end_matches`")]
+    #[deprecated(since = "1.33.0", note = "superseded by `trim_end_matches`", suggestion = "trim_end_matches")]
     pub fn trim_right_matches<P: Pattern>(&self, pat: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
     pub fn parse<F: FromStr>(&self) -> Result<F, F::Err>;
     #[must_use]

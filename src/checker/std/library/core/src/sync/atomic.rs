@@ -3,10 +3,12 @@ use crate::fmt::{Debug, Pointer};
 use crate::hash::Hash;
 use crate::marker::StructuralPartialEq;
 
+#[repr(C)]
 pub struct AtomicBool { value: UnsafeCell<u8> }
 impl Default for AtomicBool {}
 unsafe impl Sync for AtomicBool {}
 
+#[repr(C)]
 pub struct AtomicPtr<T> { value: UnsafeCell<*mut T> }
 impl<T> Default for AtomicPtr<T> {}
 unsafe impl<T> Send for AtomicPtr<T> {}
@@ -103,6 +105,7 @@ impl From<bool> for AtomicBool {}
 impl<T> From<*mut T> for AtomicPtr<T> {}
 
 #[derive(Debug, Default)]
+#[repr(C)]
 pub struct AtomicI8 { value: UnsafeCell<i8> }
 
 macro_rules! atomic_integer_methods {
@@ -161,24 +164,31 @@ atomic_integer_methods!(AtomicI64, i64);
 atomic_integer_methods!(AtomicIsize, isize);
 
 #[derive(Debug, Default)]
+#[repr(C)]
 pub struct AtomicU8 { value: UnsafeCell<u8> }
 
 #[derive(Debug, Default)]
+#[repr(C)]
 pub struct AtomicI16 { value: UnsafeCell<i16> }
 
 #[derive(Debug, Default)]
+#[repr(C)]
 pub struct AtomicU16 { value: UnsafeCell<u16> }
 
 #[derive(Debug, Default)]
+#[repr(C)]
 pub struct AtomicI32 { value: UnsafeCell<i32> }
 
 #[derive(Debug, Default)]
+#[repr(C)]
 pub struct AtomicU32 { value: UnsafeCell<u32> }
 
 #[derive(Debug, Default)]
+#[repr(C)]
 pub struct AtomicI64 { value: UnsafeCell<i64> }
 
 #[derive(Debug, Default)]
+#[repr(C)]
 pub struct AtomicU64 { value: UnsafeCell<u64> }
 
 #[deprecated(since = "1.34.0", note = "the `new` function is now preferred")]
@@ -188,9 +198,11 @@ pub const ATOMIC_ISIZE_INIT: AtomicIsize;
 pub const ATOMIC_USIZE_INIT: AtomicUsize;
 
 #[derive(Debug, Default)]
+#[repr(C)]
 pub struct AtomicIsize { value: UnsafeCell<isize> }
 
 #[derive(Debug, Default)]
+#[repr(C)]
 pub struct AtomicUsize { value: UnsafeCell<usize> }
 
 macro_rules! atomic_integer_impls {

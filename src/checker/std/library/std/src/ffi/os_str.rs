@@ -14,6 +14,7 @@ use crate::sync::Arc;
 pub struct OsString { bytes: Vec<u8> }
 
 #[rustc_diagnostic_item = "OsStr"]
+#[repr(transparent)]
 pub struct OsStr { bytes: [u8] }
 
 impl OsString {
