@@ -62,7 +62,7 @@ const RETIRED = `
 /** The unstable features, each with the number of its tracking issue or ''. */
 function readBook(folder) {
   return readdirSync(`${BOOK}/${folder}`).map((page) => {
-    const issue = /tracking issue for this feature is:[^\n]*?issues\/(\d+)/.exec(
+    const issue = /tracking issue for this feature is[^\n]*?issues\/(\d+)/.exec(
       readFileSync(`${BOOK}/${folder}/${page}`, 'utf8'),
     );
     return [page.replace('.html', '').replaceAll('-', '_'), issue?.[1] ?? ''];

@@ -50,6 +50,8 @@ export class TypeContext extends Interner {
   readonly #sharedFacts: QueryCache;
   readonly #facts = new QueryCache();
   readonly #active: QueryFrame[] = [];
+  /** The queries that a fatal error cut short. Asking one again is fatal too, but silently. */
+  readonly #abandoned: QueryFrame[] = [];
 
   constructor(shared: SharedTypes, program: Program, bodies: BodyQueries) {
     super(shared.terms);
@@ -65,6 +67,7 @@ export class TypeContext extends Interner {
     const table = this.#tableOf(query, def);
     const known = table.get(def);
     if (known !== undefined) return known;
+    if (this.#abandoned.some((frame) => frame.query === query && frame.def === def)) throw new Aborted();
     const frame = { query, def, span };
     const start = query.describe ? this.#active.findIndex((other) => other.query === query && other.def === def) : -1;
     if (start >= 0) {
@@ -77,6 +80,22 @@ export class TypeContext extends Interner {
     this.#active.pop();
     table.set(def, value);
     return value;
+  }
+
+  /** Visits every item. A fatal error in one ends the check only once the others have had their turn. */
+  forEachDespiteFatal(items: readonly Def[], visit: (item: Def) => void): void {
+    const depth = this.#active.length;
+    let fatal: Aborted | null = null;
+    for (const item of items) {
+      try {
+        visit(item);
+      } catch (stop) {
+        if (!(stop instanceof Aborted)) throw stop;
+        this.#abandoned.push(...this.#active.splice(depth));
+        fatal = stop;
+      }
+    }
+    if (fatal) throw fatal;
   }
 
   /** Gives a query its answer from outside, where that falls out of other work. */

@@ -42,7 +42,7 @@ alloc_module	stable	1.28.0
 alloc_slice_into_array	unstable	148082
 alloc_system_type	stable	1.28.0
 allocator	removed	removed in 1.0.0
-allocator_api	unstable	
+allocator_api	unstable	32838
 allocator_internals	internal	
 allow_fail	removed	removed in 1.60.0; see <https://github.com/rust-lang/rust/pull/93416> for more information	removed due to no clear use cases
 allow_internal_unsafe	internal	
@@ -148,7 +148,7 @@ atomic_ptr_null	unstable	150733
 atomic_try_update	stable	1.95.0
 attr_literals	stable	1.30.0
 augmented_assignments	stable	1.8.0
-auto_traits	unstable	
+auto_traits	unstable	13231
 autodiff	unstable	124509
 available_parallelism	stable	1.59.0
 avr_target_feature	unstable	146889
@@ -908,7 +908,7 @@ fn_align	unstable	82232
 fn_delegation	incomplete	118212
 fn_must_use	stable	1.27.0
 fn_ptr_trait	unstable	
-fn_traits	unstable	
+fn_traits	unstable	29625
 fnptr_impls	stable	1.4.0
 forget_unsized	unstable	
 format_args_capture	stable	1.58.0
@@ -1294,7 +1294,7 @@ needs_drop	stable	1.21.0
 needs_panic_runtime	internal	32837
 negate_unsigned	removed	removed in 1.0.0
 negative_bounds	internal	
-negative_impls	unstable	
+negative_impls	unstable	68318
 net2_mutators	stable	1.9.0
 never_hash	stable	1.29.0
 never_patterns	incomplete	118155
@@ -1931,14 +1931,14 @@ tool_attributes	stable	1.30.0
 tool_lints	stable	1.31.0
 toowned_clone_into	stable	1.63.0
 total_cmp	stable	1.62.0
-trace_macros	unstable	
+trace_macros	unstable	29598
 track_caller	stable	1.46.0
 trait_alias	unstable	41517
 trait_upcasting	stable	1.86.0
 transmutability	unstable	99571
 transmute_generic_consts	unstable	109929
 transparent_enums	stable	1.42.0
-transparent_unions	unstable	
+transparent_unions	unstable	60405
 transpose_result	stable	1.33.0
 trim_direction	stable	1.30.0
 trim_prefix_suffix	unstable	142312
@@ -1984,7 +1984,7 @@ uint_bit_width	unstable	142326
 uint_carryless_mul	unstable	152080
 uint_gather_scatter_bits	unstable	149069
 unbounded_shifts	stable	1.87.0
-unboxed_closures	unstable	
+unboxed_closures	unstable	29625
 unchecked_math	stable	1.79.0
 unchecked_neg	stable	1.93.0
 unchecked_shifts	stable	1.93.0

@@ -5,6 +5,7 @@ import { type Def, defOfRes } from '../../resolve/index.js';
 import { ancestorsOf } from '../../syntax/ast/ancestors.js';
 import { type Lifetime, type Node, type Path, walk } from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
+import { findTerm, type Term } from '../core/index.js';
 import * as errors from '../errors/captures.js';
 import { capturesAllLifetimes, implTraitsIn, isOpaqueInTrait, opaqueOwnerOf, useBoundOf } from '../queries/opaques.js';
 
@@ -66,11 +67,20 @@ export function checkCaptureList(cx: TypeContext, opaque: Def): void {
   const { all, lateBound } = cx.genericsOf(fn);
   for (const param of [...all.map(({ def }) => def), ...lateBound]) {
     if (listed.has(param)) continue;
-    const mention = mentions.find(({ def }) => def === param);
+    const mention = mentions.find(({ def }) => def === param) ?? hiddenMention(cx, opaque, param);
     if (param.kind !== 'lifetime-parameter') cx.report(errors.explainUnlistedParameter(opaque, param));
     else if (mention) cx.report(errors.explainUnlistedLifetime(opaque, mention));
     else if (isOpaqueInTrait(opaque) && param.parent !== fn) cx.report(errors.explainUnlistedOfTrait(opaque, param));
   }
+}
+
+/** A lifetime that the bounds use without spelling it, as through `Self`. */
+function hiddenMention(cx: TypeContext, opaque: Def, def: Def): Mention | null {
+  const isLifetime = (term: Term): boolean => term.kind === 'regionParam' && term.def === def;
+  const isUsed = cx
+    .itemBounds(opaque)
+    .some(({ predicate }) => predicate.parts.slice(1).some((part) => findTerm(part, isLifetime)));
+  return isUsed ? { def, span: opaque.node.span } : null;
 }
 
 function paramListed(cx: TypeContext, { resolutions }: Def, arg: Lifetime | Path): Def | null {

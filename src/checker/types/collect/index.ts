@@ -21,7 +21,7 @@ export function collectItems(cx: TypeContext, check?: (item: Def) => void): void
       return true;
     },
   };
-  for (const item of itemsInCheckOrder(cx)) cx.ask(query, item);
+  cx.forEachDespiteFatal(itemsInCheckOrder(cx), (item) => cx.ask(query, item));
 }
 
 function lowerItem(cx: TypeContext, item: Def): void {
@@ -31,52 +31,67 @@ function lowerItem(cx: TypeContext, item: Def): void {
     checkCaptureList(cx, item);
     cx.itemBounds(item);
   } else if (('generics' in item.node || item.kind === 'static') && item.parent?.kind !== 'foreign-module') {
+    lowerParams(cx, item);
     lowerDeclaration(cx, item);
-    if (isAdt(item) && cx.genericsOf(item).all.length > 0) cx.ask(genericItemsQuery, item.crate.root);
   }
 }
 
 function lowerForeignItem(cx: TypeContext, item: Def | undefined): void {
   if (!item) return;
+  checkParamDefaults(item, cx.genericsOf(item).own);
   checkForeignItem(cx, item);
   lowerDeclaration(cx, item);
 }
 
-function lowerDeclaration(cx: TypeContext, item: Def): void {
-  const { kind, node } = item;
+function lowerParams(cx: TypeContext, item: Def): void {
   const params = cx.genericsOf(item).own.filter(({ def }) => def !== item);
   if (isFunction(item)) checkHigherRankedCaptures(cx, item);
   checkParamDefaults(item, params);
-  for (const { sort, def } of params) if (sort === 'const') cx.typeOf(def);
+  for (const { sort, def, hasDefault } of params) {
+    if (sort === 'const' || hasDefault) cx.typeOf(def);
+    if (sort === 'const' && hasDefault) constDefaultOf(cx, def);
+  }
+}
+
+function lowerDeclaration(cx: TypeContext, item: Def): void {
+  const { kind, node } = item;
   if (isAdt(item)) checkDuplicateFields(cx, item);
   if (isTrait(item)) cx.superPredicatesOf(item);
   else if (kind !== 'associated-type') cx.typeOf(item);
   cx.ownPredicatesOf(item);
 
   if (kind === 'impl') cx.implTraitRef(item);
-  else if (isAdt(item)) lowerFields(cx, item);
+  else if (isTrait(item)) cx.ask(hierarchyQuery, item);
+  else if (isAdt(item)) lowerAdt(cx, item);
   else if (node.kind === 'FnItem') lowerFunction(cx, item, node.header.coroutine !== null);
   else if (kind === 'associated-type') lowerAssociatedType(cx, item);
-  for (const { sort, def, hasDefault } of params) {
-    if (hasDefault && sort === 'type') cx.typeOf(def);
-    else if (hasDefault) constDefaultOf(cx, def);
-  }
 }
 
-function lowerFields(cx: TypeContext, adt: Def): void {
-  for (const { fields } of cx.variantsOf(adt)) for (const field of fields) cx.typeOf(field);
+const hierarchyQuery: Query<unknown> = {
+  describe: (cx, def) => `computing normalized predicates of \`${cx.printPath(def, 'defined')}\``,
+  compute: (cx, trait) => cx.impliedPredicatesOf(trait),
+};
+
+/** rustc infers outlives bounds and variances for a whole crate at once, which brings some errors forward. */
+function lowerAdt(cx: TypeContext, adt: Def): void {
+  cx.ask(allFieldsQuery, adt.crate.root);
+  if (cx.genericsOf(adt).all.length > 0) cx.ask(genericSignaturesQuery, adt.crate.root);
 }
 
-/** rustc works out all variances at once, so the first generic type brings forward the errors of these signatures. */
-const genericItemsQuery: Query<true> = {
+const allFieldsQuery: Query<true> = {
   compute(cx) {
-    const items = itemsInCheckOrder(cx).filter((item) => isAdt(item) || isFunction(item));
-    const rank = ({ kind, parent }: Def): number => Number(kind === 'associated-function' && parent?.kind === 'impl');
-    for (const item of items.sort((a, b) => rank(a) - rank(b))) {
-      if (cx.genericsOf(item).all.length === 0) continue;
-      if (isAdt(item)) lowerFields(cx, item);
-      else cx.signatureOf(item);
+    for (const adt of itemsInCheckOrder(cx).filter(isAdt)) {
+      for (const { fields } of cx.variantsOf(adt)) for (const field of fields) cx.typeOf(field);
     }
+    return true;
+  },
+};
+
+const genericSignaturesQuery: Query<true> = {
+  compute(cx) {
+    const generic = itemsInCheckOrder(cx).filter((item) => isFunction(item) && cx.genericsOf(item).all.length > 0);
+    const rank = ({ kind, parent }: Def): number => Number(kind === 'associated-function' && parent?.kind === 'impl');
+    for (const fn of generic.sort((a, b) => rank(a) - rank(b))) cx.signatureOf(fn);
     return true;
   },
 };

@@ -158,14 +158,14 @@ function suggestRemoving(
       `replace the generic bound${plural(edits.length)} with the associated type${plural(edits.length)}`,
       { style: 'verbose' },
     );
-  } else if (excess.length >= written.all.length) {
+  } else if (excess.length >= written.all.length + written.hiddenLifetimes.length + written.constraints.length) {
     const adjective = segment.args?.kind === 'ParenArgs' ? 'parenthetical ' : '';
     diagnostic.suggest(argsSpanOf(segment), '', `remove the unnecessary ${adjective}generics`);
   } else {
-    const kept = args[params.length - 1];
+    const kept = args[Math.max(params.length - 1, 0)];
     const start = written.all.findIndex((arg) => arg === excess[0]);
     const adjacent = excess.filter((arg, index) => start < 0 || written.all[start + index] === arg);
-    const span = spanTo(kept ? endOf(kept.span) : excess[0].span, adjacent[adjacent.length - 1].span);
+    const span = spanTo(endOf(kept.span), adjacent[adjacent.length - 1].span);
     diagnostic.suggest(
       span,
       '',

@@ -98,9 +98,10 @@ function suggestOtherTrait(
     );
   } else {
     const last = param.bounds.at(-1);
-    const clause = writtenGenericsOf(lx.owner)?.predicates.at(-1);
+    const generics = writtenGenericsOf(lx.owner);
+    const clause = generics?.predicates.length ? generics.whereSpan : null;
     const declared = clause
-      ? insertAfter(clause.span, `, ${param.ident.name}: ${trait}`)
+      ? insertAfter(clause, `${textOf(clause).endsWith(',') ? '' : ','} ${param.ident.name}: ${trait}`)
       : insertAfter(param.ident.span, `: ${trait}`);
     const added = last ? insertAfter(last.span, ` + ${trait}`) : declared;
     diagnostic.suggestEdits(

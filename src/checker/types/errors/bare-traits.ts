@@ -86,7 +86,7 @@ function suggestInSignature(bare: BareTrait): boolean {
   if (fn.kind !== 'FnItem' || continued || !trait) return false;
   const depth = around.findIndex(({ kind }) => kind !== 'ReferenceType' && kind !== 'ParenType');
   const isBorrowed = around.slice(0, depth).some(({ kind }) => kind === 'ReferenceType');
-  const isCompatible = lx.cx.bodies.isDynCompatible(trait);
+  const isCompatible = !lx.owner.isWithin(trait) && lx.cx.bodies.isDynCompatible(trait);
   const hasSeveral = node.kind === 'TraitObjectType' && node.bounds.length > 1;
   const opaque = [insertBefore(node.span, 'impl ')];
   if (around[depth] === fn) {

@@ -61,7 +61,7 @@ export function explainMissingAssociatedTypes(
   const traitOf = ({ bound }: NeededItem): string => printTraitPath(lx.cx, bound, 'trimmed', false);
   const groups = [...new Set(missing.map(traitOf))].sort().map((trait) => {
     const names = missing.filter((needed) => traitOf(needed) === trait).map(({ item }) => quoted(item.name));
-    return `${listOf(names.sort())} in \`${trait}\``;
+    return `${listOf(names)} in \`${trait}\``;
   });
   const s = plural(missing.length);
   const diagnostic = error(
@@ -73,7 +73,7 @@ export function explainMissingAssociatedTypes(
   const args = path.segments.at(-1)?.args;
   const constraints = args?.kind === 'AngleArgs' ? args.args.filter((arg) => arg.kind === 'AssocConstraint') : [];
   const shadowOf = (item: Def): Def | null =>
-    constraints.some(({ ident }) => ident.name === item.name)
+    constraints.some(({ ident, value }) => value && ident.name === item.name)
       ? associatedItem(principal.traitRef.def, item.name, 'type')
       : null;
   for (const needed of missing) {

@@ -10,7 +10,7 @@ import { describeItem, parentOf } from '../queries/items.js';
 
 function notAllowed(spans: readonly Span[], place: string): DiagnosticBuilder {
   const diagnostic = error(
-    `the placeholder \`_\` is not allowed within types on item signatures for ${place}s`,
+    `the placeholder \`_\` is not allowed within types on item signatures for ${place}${place.endsWith('s') ? 'es' : 's'}`,
     'E0121',
   );
   for (const span of spans) diagnostic.primary(span, 'not allowed in type signatures');

@@ -48,11 +48,11 @@ export function findAssociatedType(
   search: AssociatedSearch,
 ): AssociatedMatch | null {
   const { cx } = lx;
-  const { name, span } = search.ident;
+  const { name } = search.ident;
   const direct = search.subject === bounds[0] ? associatedItem(bounds[0].def, name, 'type') : null;
   if (direct) return { bound: bounds[0], item: direct };
   const matches = new Map<TraitRef, AssociatedMatch>();
-  for (const bound of supertraitsNaming(cx, bounds, name, span)) {
+  for (const bound of supertraitsNaming(cx, bounds, name)) {
     const item = associatedItem(bound.def, name, 'type');
     if (item) matches.set(anonymize(cx, bound), { bound, item });
   }

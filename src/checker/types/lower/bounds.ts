@@ -18,7 +18,7 @@ export interface BoundOptions {
   readonly binder?: readonly Def[];
   /** Leave out the bounds on associated types: the `C` of `B<Item: C>`. */
   readonly selfOnly?: boolean;
-  /** Lower only the traits that might lead to an associated item of this name, and none of their constraints. */
+  /** Lower only the traits that might lead to an associated item of this name. */
   readonly naming?: string;
 }
 
@@ -63,8 +63,11 @@ export function lowerTraitBound(
   const traitRef = lowerTraitPath(lx, trait, bound.path.segments, subject, 'bound');
   const added = polarity ? [] : clauses;
   added.push({ predicate: bindLifetimes(cx, traitRef, binder), span: bound.span });
-  if (segment.args && options.naming === undefined)
-    lowerConstraints(lx, traitRef, segment, added, { ...options, binder });
+  if (segment.args)
+    lowerConstraints(lx, traitRef, segment, added, {
+      binder,
+      selfOnly: options.selfOnly || options.naming !== undefined,
+    });
 }
 
 /** The trait that `segments` name, for `self`. In a `value` path, arguments that are left out are inferred. */

@@ -84,14 +84,15 @@ function lowerConstrainedAlias(
 }
 
 function addEquality(
-  { lx, clauses }: Constrained,
+  { lx, clauses, traitRef }: Constrained,
   alias: ProjectionType,
   value: ast.Type | null,
   span: Span,
   binder: Def[],
 ): void {
   const { cx } = lx;
-  const type = value ? lowerType(lx, value) : cx.unit;
+  const objectDefault = traitRef.args.some(({ sort }) => sort === 'region') ? 'ambiguous' : null;
+  const type = value ? lowerType(lx, value, objectDefault) : cx.unit;
   checkOutputLifetimes(lx, binder, alias.args, type, { span, item: alias.def });
   clauses.push({ predicate: bindLifetimes(cx, cx.projects(alias, type), binder), span });
 }

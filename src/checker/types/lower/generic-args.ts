@@ -1,11 +1,12 @@
 import type { Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
 import type * as ast from '../../syntax/ast/index.js';
-import { type GenericArg, type GenericArgs, instantiate, type Type } from '../core/index.js';
+import { type GenericArg, type GenericArgs, Has, has, instantiate, type Type } from '../core/index.js';
 import { explainArgumentKind, explainArgumentOrder } from '../errors/argument-kind.js';
 import { explainConstraintNotAllowed } from '../errors/prohibited-args.js';
 import { errorArgFor, type GenericParam } from '../queries/generics.js';
 import { constDefaultOf, objectDefaultOf } from '../queries/param-defaults.js';
+import { typeQuery } from '../queries/type-of.js';
 import { checkArgumentCount } from './argument-count.js';
 import { constantNamedBy, lowerConstArg, lowerNamedConstant } from './constants.js';
 import { type Lowering, reject } from './lowering.js';
@@ -110,7 +111,8 @@ function omittedArg(state: ArgsLowering, param: GenericParam): GenericArg {
   const { cx } = lx;
   if (state.infers || param.synthetic) return inferArg(state, param);
   if (!param.hasDefault) return request.position === 'type' ? errorArgFor(cx, param) : inferArg(state, param);
-  const fallback = param.sort === 'type' ? cx.typeOf(param.def) : constDefaultOf(cx, param.def);
+  const type = cx.ask(typeQuery, param.def, request.span);
+  const fallback = param.sort === 'type' ? type : has(type, Has.Error) ? cx.errorConst : constDefaultOf(cx, param.def);
   // A default that mentions a later parameter has been reported.
   const known = cx.genericsOf(param.owner).all.map((other) => args[other.index] ?? errorArgFor(cx, other));
   return instantiate(cx, fallback, known);

@@ -6,9 +6,9 @@ import {
   Has,
   has,
   instantiateForBound,
-  mentions,
   type ProjectionPredicate,
   type Region,
+  type Term,
   type TraitRef,
   type Type,
 } from '../core/index.js';
@@ -48,10 +48,10 @@ export function lowerTraitObject(
   const traits: ObjectBound[] = [];
   const clauses: Clause[] = [];
   for (const syntax of bounds) {
-    if (syntax.kind === 'Lifetime' || syntax.kind === 'UseBound' || (syntax.kind === 'TraitBound' && syntax.polarity))
-      continue;
+    if (syntax.kind === 'Lifetime' || syntax.kind === 'UseBound') continue;
     const trait = defOfRes(lx.resolutions.ofPath(syntax.path).base);
     if (!trait || !isTrait(trait)) return lx.cx.error;
+    if (syntax.kind === 'TraitBound' && syntax.polarity) continue;
     const start = clauses.length;
     lowerTraitBound(lx, lx.cx.dynSelf, trait, syntax, clauses, { selfOnly: true });
     const { predicate } = clauses[start];
@@ -78,6 +78,14 @@ export function lowerTraitPrefix(
 ): Type {
   const node: ast.PathType = { kind: 'PathType', id: path.id, span: path.span, qself: null, path };
   if (reportBareTrait(lx, node, whole)) return lx.cx.error;
+  if (position === 'type') {
+    const clauses: Clause[] = [];
+    lowerTraitBound(lx, lx.cx.dynSelf, trait, node, clauses, { selfOnly: true });
+    const [{ predicate }] = clauses;
+    return predicate.kind === 'trait'
+      ? buildObject(lx, node, [{ traitRef: predicate, syntax: node }], clauses, null)
+      : lx.cx.error;
+  }
   const traitRef = lowerTraitPath(lx, trait, path.segments, lx.cx.dynSelf, position);
   return buildObject(lx, node, [{ traitRef, syntax: node }], [], null);
 }
@@ -105,17 +113,17 @@ function buildObject(
   return has(type, Has.Error) && !has(region, Has.Error) ? cx.error : type;
 }
 
-function usesSelf(cx: TypeContext, { args }: TraitRef): boolean {
-  return args.slice(1).some((arg) => mentions(arg, cx.dynSelf));
+/** The `Self` of a `dyn` type inside the term is another one. */
+function mentionsSelf(term: Term): boolean {
+  if (term.kind === 'dyn') return term.parts.some((bound) => bound.parts.slice(1).some(mentionsSelf));
+  return term.kind === 'dynSelf' || term.parts.some(mentionsSelf);
 }
 
 /** A default that mentions `Self` has no meaning in a `dyn` type. */
 function withoutSelfDefaults(lx: Lowering, { traitRef, syntax }: ObjectBound): TraitRef {
   const { cx } = lx;
-  if (!usesSelf(cx, traitRef)) return traitRef;
-  const params = cx
-    .genericsOf(traitRef.def)
-    .all.filter(({ index }) => index > 0 && mentions(traitRef.args[index], cx.dynSelf));
+  const params = cx.genericsOf(traitRef.def).all.filter(({ index }) => index > 0 && mentionsSelf(traitRef.args[index]));
+  if (params.length === 0) return traitRef;
   reject(lx, errors.explainSelfDefault(traitRef.def, params, syntax));
   return cx.traitRef(
     traitRef.def,
@@ -137,11 +145,11 @@ function projectionsOf(lx: Lowering, principal: ObjectBound, clauses: readonly C
       cx.superPredicatesOf(bound.def).map(({ predicate }) => instantiateForBound(cx, predicate, bound)),
     )
     .filter((predicate) => predicate.kind === 'projects')
-    .filter(({ type }) => !mentions(type, cx.dynSelf));
+    .filter(({ type }) => !mentionsSelf(type));
   const given = [...written, ...implied];
   const found: ProjectionPredicate[] = [];
   const missing: NeededItem[] = [];
-  for (const bound of hierarchy) {
+  for (const bound of lastFirst(cx, principal.traitRef)) {
     for (const item of bound.def.children) {
       if (item.kind !== 'associated-type' || isOnlyForSized(cx, item)) continue;
       const key = anonymize(cx, bound);
@@ -151,6 +159,7 @@ function projectionsOf(lx: Lowering, principal: ObjectBound, clauses: readonly C
     }
   }
   if (missing.length === 0) return found;
+  if (hasExcessArgs(cx, principal)) return null;
   if (
     !cx.bodies.rejectDynTrait(
       lx.owner,
@@ -163,6 +172,24 @@ function projectionsOf(lx: Lowering, principal: ObjectBound, clauses: readonly C
   }
   lx.inference?.taint();
   return null;
+}
+
+/** The trait and its supertraits, in the order in which messages list them. */
+function lastFirst(cx: TypeContext, bound: TraitRef, found = new Set<TraitRef>()): Set<TraitRef> {
+  found.add(bound);
+  for (const { predicate } of cx.superPredicatesOf(bound.def).toReversed()) {
+    const supertrait = predicate.kind === 'trait' ? instantiateForBound(cx, predicate, bound) : null;
+    if (supertrait && !found.has(supertrait)) lastFirst(cx, supertrait, found);
+  }
+  return found;
+}
+
+/** They were probably meant for the associated types, and have been reported. */
+function hasExcessArgs(cx: TypeContext, { traitRef, syntax }: ObjectBound): boolean {
+  const args = syntax.path.segments.at(-1)?.args;
+  const written =
+    args?.kind === 'AngleArgs' ? args.args.filter(({ kind }) => kind !== 'AssocConstraint' && kind !== 'Lifetime') : [];
+  return written.length >= cx.genericsOf(traitRef.def).own.filter(({ sort }) => sort !== 'region').length;
 }
 
 function isOnlyForSized(cx: TypeContext, item: Def): boolean {

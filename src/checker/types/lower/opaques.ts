@@ -21,7 +21,7 @@ export function lowerOpaque(lx: Lowering, opaque: Def): Type {
   const { cx } = lx;
   const { parentCount, identity } = cx.genericsOf(opaque);
   const args = argsFor(cx, opaque, ({ index, def }) =>
-    index < parentCount ? identity[index] : regionOfParam(lx, def),
+    index < parentCount ? identity[index] : def.binder ? cx.errorRegion : regionOfParam(lx, def),
   );
   return isOpaqueInTrait(opaque) ? cx.projection(opaque, args) : cx.opaque(opaque, args);
 }

@@ -4,20 +4,22 @@ import { endOf, startOf } from '../../../source/span.js';
 import { defOfRes } from '../../resolve/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { spanBetween, spanTo, spanUntil } from '../../syntax/spans.js';
-import { isTrait } from '../queries/items.js';
+import { isLangItem, isTrait } from '../queries/items.js';
 import { paramNamedBy } from '../queries/predicates.js';
+import { allowsImplTrait } from './impl-trait.js';
 import type { Place } from './place.js';
 
 /** Only what is `Sized` by default can be `?Sized`, and only where it is declared. */
 export function checkRelaxedBound(place: Place, bound: ast.TraitBound): void {
   const { session, around } = place;
   const holder = around[around.length - 1];
-  const reportNothingToRelax = (where: string, subjects: string): void =>
-    session.report(
-      error(`relaxed bounds are not permitted in ${where}`)
-        .primary(bound.span)
-        .note(`${subjects} are not implicitly bounded by \`Sized\`, so there is nothing to relax`),
-    );
+  const trait = defOfRes(place.resolutions.ofPath(bound.path).base);
+  const reportNothingToRelax = (where: string, subjects: string): void => {
+    const diagnostic = error(`relaxed bounds are not permitted in ${where}`).primary(bound.span);
+    if (trait && isLangItem(trait, 'sized'))
+      diagnostic.note(`${subjects} are not implicitly bounded by \`Sized\`, so there is nothing to relax`);
+    session.report(diagnostic);
+  };
   if (holder.kind === 'TraitObjectType') reportNothingToRelax('trait object types', 'trait object types');
   else if (holder.kind === 'TraitItem') reportNothingToRelax('supertrait bounds', 'traits');
   else if (holder.kind === 'TraitAliasItem') reportNothingToRelax('trait alias bounds', 'trait aliases');
@@ -73,8 +75,7 @@ export function checkConstraint(place: Place, { ident, args, value, bounds, span
   }
   if (value || !isInTraitObject(around)) return;
   const diagnostic = error('associated type bounds are not allowed in `dyn` types').primary(span);
-  const isInSignature = around.some(({ kind }) => kind === 'FnItem' || kind === 'TypeAliasItem');
-  if (bounds.length > 0 && isInSignature && !around.some(({ kind }) => kind === 'Block')) {
+  if (bounds.length > 0 && allowsImplTrait(around)) {
     const colon = spanBetween(args?.span ?? ident.span, startOf(bounds[0].span));
     diagnostic.suggest(colon, ' = impl ', 'use `impl Trait` to introduce a type instead', { style: 'verbose' });
   }

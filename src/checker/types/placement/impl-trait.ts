@@ -20,6 +20,10 @@ export function checkImplTrait({ session, around }: Place, node: ImplTraitType):
   }
 }
 
+export function allowsImplTrait(around: readonly Node[]): boolean {
+  return typeof positionOf(around) === 'string';
+}
+
 const WORDS_BY_HOLDER: Readonly<Partial<Record<Node['kind'], string>>> = {
   BoundPredicate: 'bounds',
   TraitItem: 'bounds',

@@ -20,9 +20,15 @@ export const itemBoundsQuery: Query<readonly Clause[]> = {
     const alias = def.kind === 'opaque-type' && !isOpaqueInTrait(def) ? cx.opaque(def, args) : cx.projection(def, args);
     const bounds = 'bounds' in node ? node.bounds : [];
     const clauses = node.kind === 'FnItem' ? futureBounds(cx, alias) : [];
+    const reported = cx.session.diagnostics.length;
     lowerBounds(lx, alias, bounds, clauses);
     const sized: Clause[] = [];
     addImplicitSized(lx, alias, bounds, node.kind === 'TypeAliasItem' ? node.span : headSpanOf(def), sized);
+    if (cx.session.diagnostics.length > reported) {
+      // rustc reads the bounds on the type itself a second time, and so repeats their errors.
+      lowerBounds(lx, alias, bounds, [], { selfOnly: true });
+      addImplicitSized(lx, alias, bounds, node.span, []);
+    }
     return [...sized, ...clauses, ...(def.kind === 'associated-type' ? boundsFromTrait(cx, def) : [])];
   },
 };

@@ -16,7 +16,7 @@ type BoundsQuery = Query<readonly TraitRef[]>;
 /** The queries about one definition that have a further key. */
 const keyedQueries: Query<Map<string, BoundsQuery>> = { compute: () => new Map() };
 
-function askKeyed(cx: TypeContext, def: Def, key: string, span: Span, query: BoundsQuery): readonly TraitRef[] {
+function askKeyed(cx: TypeContext, def: Def, key: string, span: Span | null, query: BoundsQuery): readonly TraitRef[] {
   const queries = cx.ask(keyedQueries, def);
   if (!queries.has(key)) queries.set(key, query);
   return cx.ask(queries.get(key) ?? query, def, span);
@@ -53,12 +53,12 @@ function lowerParamBoundsNaming(cx: TypeContext, scope: Def, param: ParamType, n
 }
 
 /** The bounds, and those of their supertraits that might lead to an item `name`. */
-export function supertraitsNaming(cx: TypeContext, bounds: readonly TraitRef[], name: string, span: Span): TraitRef[] {
+export function supertraitsNaming(cx: TypeContext, bounds: readonly TraitRef[], name: string): TraitRef[] {
   const found = new Set<TraitRef>();
   const visit = (bound: TraitRef, path: readonly Def[]): void => {
     if (found.has(bound) || path.includes(bound.def)) return;
     found.add(bound);
-    const supertraits = askKeyed(cx, bound.def, name, span, {
+    const supertraits = askKeyed(cx, bound.def, name, null, {
       describe: (cx, def) =>
         `computing the super traits of \`${cx.printPath(def, 'defined')}\` with associated type name \`${name}\``,
       compute: (cx, def) => traitRefsOn(cx.param(0, 'Self', def), lowerSelfBounds(cx, def, { naming: name })),
