@@ -2,6 +2,7 @@ export { collectItems } from './collect/index.js';
 export { itemsInCheckOrder } from './collect/order.js';
 export { SharedTypes, TypeContext } from './context.js';
 export * from './core/index.js';
+export { labelMacroVariable } from './errors/syntax.js';
 export type { BodyQueries, StdIndex } from './hooks.js';
 export type { ResolvedType } from './lower/associated.js';
 export { lowerTraitPath } from './lower/bounds.js';

@@ -65,9 +65,12 @@ export function resolveValuePath(bx: BodyContext, node: ValuePath): NamedValue |
   if (unresolvedSegments === 0) return valueOfRes(bx, node, base);
   const written = lowerPathPrefix(bx.lowering, node.qself, node.path);
   const selfType = bx.resolve(bx.normalize(written, node.span));
+  const requirePrefix = (): void => bx.requireWellFormed(written, node.qself?.type.span ?? prefixSpan(node));
+  // A `dyn` type may be a bare trait that lacks the item, and then that is the only error.
+  if (selfType.kind !== 'dyn') requirePrefix();
   const def = has(selfType, Has.Error) ? null : resolveAssociatedValue(bx, selfType, node.path, node);
-  if (def) bx.requireWellFormed(written, node.qself?.type.span ?? prefixSpan(node));
-  else bx.taint();
+  if (!def) bx.taint();
+  else if (selfType.kind === 'dyn') requirePrefix();
   return def && { def, selfType };
 }
 

@@ -15,6 +15,8 @@ import {
 import {
   eraseBoundRegions,
   type GenericArgs,
+  Has,
+  has,
   instantiate,
   isLangItem,
   parentOf,
@@ -45,8 +47,10 @@ export function applies(search: Search, candidate: Candidate, receiver: Type): b
     return false;
   return bx.inference.probe(() => {
     const obligations: Obligation[] = [];
+    const { leaks } = bx.inference;
     const args = unifyReceiver(search, candidate, receiver, obligations);
-    if (!args) return false;
+    if (!args || bx.inference.leaks > leaks) return false;
+    if (candidate.kind === 'impl' && mode === 'method') normalizeOutput(search, candidate.item, args, obligations);
     if (candidate.kind === 'impl') obligations.push(...boundsOfUse(bx.inference, candidate.impl, args, search.span));
     const traitRef = candidate.kind === 'trait' ? bx.cx.traitRef(candidate.trait, args) : null;
     if (traitRef && !mayHold(bx.inference, traitRef)) return noteUnimplemented(search, traitRef);
@@ -55,6 +59,14 @@ export function applies(search: Search, candidate: Candidate, receiver: Type): b
       (!search.returnType || mayReturn(search, candidate.item, args, traitRef, search.returnType))
     );
   });
+}
+
+/** A method whose result is a projection applies only if that projection makes sense. */
+function normalizeOutput(search: Search, method: Def, args: GenericArgs, out: Obligation[]): void {
+  const { cx, inference } = search.bx;
+  if (!has(cx.signatureOf(method).output, Has.Projection)) return;
+  const { output } = eraseBoundRegions(cx, cx.signatureOf(method, allArgs(search, method, args)));
+  normalize(inference, output, causeAt(search.span), out);
 }
 
 /** Spares most candidates a real match: a `&self` method takes nothing but a reference. */

@@ -2,7 +2,7 @@
 // the type's own methods before those of the traits in scope.
 
 import { type Def, isVisibleFrom } from '../../resolve/index.js';
-import { hasSelfParam, isUnstableAt, parentOf, type Type } from '../../types/index.js';
+import { hasSelfParam, isFunction, isUnstableAt, parentOf, type Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import { inherentCandidates, traitCandidates } from './candidates.js';
 import { applies } from './match.js';
@@ -27,7 +27,10 @@ export function probe(search: Search, steps: readonly Step[]): Outcome {
     false,
   );
   if (hidden?.kind === 'picked') return { kind: 'private', item: hidden.candidate.item };
-  return { kind: 'missing', functions: all.filter((candidate) => !isCallable(candidate)) };
+  return {
+    kind: 'missing',
+    functions: all.filter((candidate) => !isCallable(candidate) && isFunction(candidate.item)),
+  };
 }
 
 /** With `prefersStable`, an unstable item is only taken if no step has a stable one. */

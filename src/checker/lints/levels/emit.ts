@@ -42,8 +42,11 @@ export class LintEmitter {
     if (setting.expectation) setting.expectation.fulfilled = true;
     diagnostic.lint = lint;
     diagnostic.level = setting.level === 'deny' || setting.level === 'forbid' ? 'error' : 'warning';
+    // This lint alone words its advice after the warning about the future.
+    const advice = lint === 'unstable_name_collisions' ? diagnostic.children.splice(0) : [];
     if (change?.warning) diagnostic.child(warning(change.warning(this.#session.options.edition)));
     if (change) diagnostic.note(`for more information, see ${change.reference}`);
+    diagnostic.children.push(...advice);
     if (setting.level !== 'allow' && setting.from === 'attribute' && setting.reason) diagnostic.note(setting.reason);
 
     const origin = explainLevel(lint, setting);

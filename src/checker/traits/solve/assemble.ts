@@ -1,3 +1,4 @@
+import type { Def } from '../../resolve/index.js';
 import { isAutoTrait, isLangItem, selfTypeOf, type TraitRef } from '../../types/index.js';
 import type { Inference } from '../inference/inference.js';
 import type { Obligation } from '../obligation.js';
@@ -38,10 +39,20 @@ function implCandidates(inference: Inference, goal: Obligation<TraitRef>): Candi
   const candidates: Candidate[] = [];
   for (const impl of cx.implsOfTrait(predicate.def, selfTypeOf(predicate))) {
     const header = cx.implTraitRef(impl);
-    if (!header || !mayMatch(predicate.args, header.args)) continue;
+    if (!header || !mayMatch(predicate.args, header.args) || isOnlyForFnPointers(inference, impl, predicate)) continue;
     if (header === predicate || inference.probe(() => matchImpl(inference, goal, impl, []) !== null)) {
       candidates.push({ kind: 'impl', impl });
     }
   }
   return candidates;
+}
+
+/** `impl<F: FnPtr> Trait for F` stands for one impl for each function pointer, so it is no candidate for other types. */
+function isOnlyForFnPointers({ cx }: Inference, impl: Def, goal: TraitRef): boolean {
+  const { kind } = selfTypeOf(goal);
+  if (!impl.crate.isStd || kind === 'fnPointer' || kind === 'variable' || cx.typeOf(impl).kind !== 'param')
+    return false;
+  return cx
+    .ownPredicatesOf(impl)
+    .some(({ predicate }) => predicate.kind === 'trait' && isLangItem(predicate.def, 'fn_ptr_trait'));
 }

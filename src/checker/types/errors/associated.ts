@@ -13,6 +13,7 @@ import { printTraitPath } from '../print/index.js';
 import { associatedItem, describeItem, parentOf, writtenGenericsOf } from '../queries/items.js';
 import { supertraitDefs } from '../queries/supertraits.js';
 import { visibleTraitsWith } from '../queries/visible-traits.js';
+import { labelMacroVariable } from './syntax.js';
 
 const VERBOSE = { style: 'verbose' } as const;
 
@@ -37,6 +38,7 @@ export function explainAssociatedTypeNotFound(
   if (value) return explainWrongKind(value, search);
   const subject = subjectText(cx, search);
   const diagnostic = error(`associated type \`${name}\` not found for \`${subject}\``, 'E0220').primary(span);
+  labelMacroVariable(diagnostic, search.span, span);
   const own = traits.flatMap(typesOf).map((item) => item.name);
   const similar = findSimilarName(own, name);
   if (similar) return diagnostic.suggest(span, similar, 'there is an associated type with a similar name');

@@ -54,7 +54,8 @@ export function explainInferredReturn(
   inferred: Type,
 ): { diagnostic: DiagnosticBuilder; recovered: Type } {
   const diagnostic = notAllowed(spans, 'return type');
-  const type = writable(cx, inferred);
+  const lasting = fold(cx, inferred, -1, (arg) => (arg.kind === 'erased' ? cx.staticRegion : null));
+  const type = writable(cx, lasting);
   const options = { applicability: 'machine-applicable', style: 'verbose' } as const;
   if (type) diagnostic.suggest(written.span, cx.print(type), 'replace with the correct return type', options);
   else if (inferred.kind === 'closure') {

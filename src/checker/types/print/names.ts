@@ -107,5 +107,10 @@ export function externCrateItemFor(cx: TypeContext, crate: Crate): Def | null {
   if (crate.isStd) return null;
   const names = ({ node }: Def): boolean =>
     node.kind === 'ExternCrateItem' && (node.original ?? node.ident).name === crate.name;
-  return cx.program.local.defs.find((def) => names(def) && def.name !== '_') ?? null;
+  return cx.program.local.defs.find((def) => names(def) && def.name !== '_' && !isInImpl(def)) ?? null;
+}
+
+/** The path of an impl may itself lead through the crate. */
+function isInImpl({ parent }: Def): boolean {
+  return parent !== null && (parent.kind === 'impl' || isInImpl(parent));
 }

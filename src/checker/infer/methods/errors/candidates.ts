@@ -5,6 +5,7 @@ import { replace } from '../../../../diagnostics/edits.js';
 import { textOf } from '../../../../source/span.js';
 import { type Def, headSpanOf } from '../../../resolve/index.js';
 import { spanUntil } from '../../../syntax/spans.js';
+import { escapeName } from '../../../syntax/tokens/keywords.js';
 import { causeAt, obligation, select } from '../../../traits/index.js';
 import {
   describeItem,
@@ -34,7 +35,8 @@ export function explainAmbiguity(
   candidates: readonly Candidate[],
   receiver: Type,
 ): DiagnosticBuilder {
-  const { name, span } = failure.search;
+  const { bx, span } = failure.search;
+  const name = escapeName(failure.search.name, bx.editionAt(span));
   const diagnostic = error('multiple applicable items in scope', 'E0034').primary(span, `multiple \`${name}\` found`);
   noteSources(
     failure,
@@ -88,7 +90,10 @@ function noteSources(
     if (!trait || !suggests) continue;
     const path = traitPath(failure, trait, header);
     if (failure.site.kind === 'MethodCallExpr') suggestCallThroughTrait(failure, diagnostic, item, path, subject);
-    else paths.push(`<${failure.search.bx.print(failure.receiver)} as ${path}>::`);
+    else
+      paths.push(
+        hasSelfParam(item) ? `${cx.printPath(trait)}::` : `<${failure.search.bx.print(failure.receiver)} as ${path}>::`,
+      );
   }
   if (paths.length > 0) {
     const prefix = spanUntil(failure.site.span, failure.search.span);
@@ -130,7 +135,7 @@ function suggestCallThroughTrait(
   const path = hasSelfParam(item) ? trait.replace(/<.*/, '') : `<${bx.print(receiver)} as ${trait}>`;
   diagnostic.suggest(
     site.span,
-    `${path}::${item.name}(${operands.join(', ')})`,
+    `${path}::${escapeName(item.name, bx.editionAt(site.span))}(${operands.join(', ')})`,
     `disambiguate the ${describeItem(item)} for ${subject}`,
     VERBOSE,
   );

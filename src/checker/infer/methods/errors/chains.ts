@@ -43,7 +43,7 @@ function noteMutationInPlace({ bx, name, call, receiver, diagnostic }: Missing, 
 }
 
 export function noteShadowedBinding({ bx, call, name, receiver, diagnostic }: Missing): void {
-  const value = call && bare(call.receiver);
+  const value = call && name !== 'write_fmt' ? bare(call.receiver) : null;
   const res = value?.kind === 'PathExpr' ? bx.resolutions.ofPath(value.path).base : null;
   if (res?.kind !== 'local') return;
   const { ident, pattern } = res.local;

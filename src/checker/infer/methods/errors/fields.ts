@@ -7,7 +7,7 @@ import { pickMethod } from '../lookups.js';
 import { receiverSteps } from '../steps.js';
 import { callableOf } from './callable.js';
 import { CERTAIN, type Missing, VERBOSE } from './failure.js';
-import { isOfEveryPointer } from './implement.js';
+import { isOfEveryPointer } from './receivers.js';
 
 /** Returns whether the name is that of a field. */
 export function explainFieldCall({ bx, call, name, steps, diagnostic, search }: Missing): boolean {

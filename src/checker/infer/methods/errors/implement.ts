@@ -1,11 +1,8 @@
 // Traits that have an item of the right name, and how the type could come to have it.
 
 import type { Edit } from '../../../../diagnostics/diagnostic.js';
-import { insertAfter, insertBefore, replace, surround } from '../../../../diagnostics/edits.js';
-import { textOf } from '../../../../source/span.js';
+import { insertAfter, surround } from '../../../../diagnostics/edits.js';
 import { type Def, headSpanOf } from '../../../resolve/index.js';
-import { indentationOf } from '../../../syntax/source-text.js';
-import { implementsTrait } from '../../../traits/index.js';
 import {
   allTraits,
   associatedItem,
@@ -13,19 +10,16 @@ import {
   hasSelfParam,
   implPolarity,
   isAutoTrait,
-  isLangItem,
   isUnstableAt,
   type ParamType,
   parentOf,
   peelRefs,
-  type Type,
   traitOfBound,
   wherePredicatesOn,
 } from '../../../types/index.js';
-import { pickMethod, probeMethod } from '../lookups.js';
-import type { Pick } from '../search.js';
 import { type Missing, VERBOSE } from './failure.js';
 import { suggestImports } from './imports.js';
+import { suggestOtherReceivers } from './receivers.js';
 
 export function suggestTraits(missing: Missing, hasUnmetBounds: boolean): void {
   const { diagnostic, receiver } = missing;
@@ -40,88 +34,6 @@ export function suggestTraits(missing: Missing, hasUnmetBounds: boolean): void {
   );
   if (!isParam || !suggestBound(missing, subject, traits))
     noteTraits(missing, traits, isParam ? `restrict type parameter \`${subject.name}\` with` : 'implement');
-}
-
-/** Every pointer has these, so finding one on a pointer says nothing of the receiver. */
-export function isOfEveryPointer({ candidate: { item } }: Pick): boolean {
-  const container = parentOf(item);
-  return (
-    container.crate.isStd &&
-    (container.kind === 'impl' ||
-      ['Clone', 'Deref', 'DerefMut', 'Drop', 'AsRef', 'Borrow', 'BorrowMut'].includes(container.name))
-  );
-}
-
-/** Looks for the method on references to the receiver, and on pointers to those. Returns whether a pointer has it. */
-function suggestOtherReceivers(missing: Missing): boolean {
-  const { bx, call, name, receiver, diagnostic } = missing;
-  if (!call) return false;
-  let isWrappable = false;
-  const label = ({ candidate: { item } }: Pick, type: Type): unknown =>
-    diagnostic.label(item.nameSpan, `the method is available for \`${bx.print(type)}\` here`);
-  for (const [type, borrow] of [
-    [receiver, ''],
-    [bx.refTo(receiver, true), '&mut '],
-    [bx.refTo(receiver, false), '&'],
-  ] as const) {
-    const outcome = probeMethod(bx, type, name, 'all');
-    if (
-      outcome.kind === 'picked' &&
-      outcome.step.derefs === 0 &&
-      !isOfEveryPointer(outcome) &&
-      !outcome.candidate.item.crate.isStd
-    )
-      label(outcome, type);
-    if (outcome.kind === 'picked' || outcome.kind === 'ambiguous') break;
-    for (const path of ['boxed::Box', 'pin::Pin', 'sync::Arc', 'rc::Rc']) {
-      const pointer = bx.cx.program.stdItem(`std::${path}`, 'type');
-      if (!pointer || (pointer.name === 'Pin' && !implementsTrait(bx.inference, receiver, bx.cx.langItem('unpin'))))
-        continue;
-      const pointerType = pointerTo(missing, pointer, type);
-      const pick = pickMethod(bx, pointerType, name, 'all');
-      if (!pick || !fitsCall(missing, pick)) continue;
-      label(pick, pointerType);
-      diagnostic.suggestEdits(
-        surround(call.receiver.span, `${pointer.name}::new(${borrow}`, ')'),
-        'consider wrapping the receiver expression with the appropriate type',
-        VERBOSE,
-      );
-      isWrappable = true;
-    }
-  }
-  return isWrappable || suggestPinning(missing);
-}
-
-function pointerTo({ bx: { cx } }: Missing, pointer: Def, pointee: Type): Type {
-  return cx.adt(
-    pointer,
-    cx.genericsOf(pointer).all.map(({ def, index }) => (index === 0 ? pointee : cx.typeOf(def))),
-  );
-}
-
-function fitsCall({ bx, call }: Missing, pick: Pick): boolean {
-  return (
-    pick.step.derefs === 0 &&
-    !isOfEveryPointer(pick) &&
-    bx.cx.signatureOf(pick.candidate.item).inputs.length === (call?.args.length ?? 0) + 1
-  );
-}
-
-function suggestPinning(missing: Missing): boolean {
-  const { bx, call, name, receiver, diagnostic } = missing;
-  if (!call || (receiver.kind === 'adt' && isLangItem(receiver.def, 'pin'))) return false;
-  const pick = pickMethod(bx, pointerTo(missing, bx.cx.langItem('pin'), bx.refTo(receiver, true)), name, 'all');
-  if (!pick || !fitsCall(missing, pick)) return false;
-  const statement =
-    [...bx.parents.above(call)].find(({ kind }) => kind === 'LetStatement' || kind === 'ExprStatement') ?? call;
-  const pinning = `let mut pinned = std::pin::pin!(${textOf(call.receiver.span)});\n${indentationOf(statement.span)}`;
-  const { span } = call.receiver;
-  const edits =
-    statement.span.start === span.start
-      ? [replace(span, `${pinning}pinned.as_mut()`)]
-      : [insertBefore(statement.span, pinning), replace(span, 'pinned.as_mut()')];
-  diagnostic.suggestEdits(edits, 'consider pinning the expression', VERBOSE);
-  return true;
 }
 
 /** The traits that coherence would let the user implement for the receiver, local ones first. */
@@ -176,11 +88,9 @@ function suggestBound(
   if (written.some((bound) => traits.some((trait) => trait === traitOfBound(owner, bound)))) return true;
   const last = written.at(-1);
   const addBound = (trait: Def): Edit[] => {
-    const required = cx
-      .genericsOf(trait)
-      .own.filter((each) => each.def !== trait && !each.hasDefault && each.sort !== 'region');
+    const params = cx.genericsOf(trait).own.filter((each) => each.def !== trait && !each.hasDefault);
     const bound =
-      cx.printPath(trait) + (required.length > 0 ? `<${required.map((each) => `/* ${each.name} */`).join(', ')}>` : '');
+      cx.printPath(trait) + (params.length > 0 ? `</* ${params.map((each) => each.name).join(', ')} */>` : '');
     if (!last)
       return [
         insertAfter(

@@ -27,8 +27,6 @@ export function traitsProviding(search: Search, steps: readonly Step[]): Def[] {
   return [];
 }
 
-const IN_PRELUDE_SINCE_2021 = ['TryInto', 'TryFrom', 'FromIterator'];
-
 /** Returns whether there were any. */
 export function suggestImports({ search, steps }: Failure, diagnostic: DiagnosticBuilder): boolean {
   const { bx, name } = search;
@@ -54,7 +52,7 @@ export function suggestImports({ search, steps }: Failure, diagnostic: Diagnosti
     diagnostic.help(`trait \`${paths[0]}\` which provides \`${name}\` is implemented but not reachable`);
   else if (paths.length > 1)
     diagnostic.help(`${subject(hidden)} implemented but not reachable${paths.map((path) => `\n\`${path}\``).join('')}`);
-  const recent = traits.find((trait) => trait.crate.isStd && IN_PRELUDE_SINCE_2021.includes(trait.name));
+  const recent = traits.find((trait) => trait.crate.isStd && trait.name === 'TryInto');
   if (recent) diagnostic.note(`'${importPath(bx, recent)}' is included in the prelude starting in Edition 2021`);
   return true;
 }

@@ -2,6 +2,7 @@
 
 import { note } from '../../../../diagnostics/builder.js';
 import { startOf, withRange } from '../../../../source/span.js';
+import { literalValue } from '../../../syntax/literals/value.js';
 import { implementsTrait } from '../../../traits/index.js';
 import { isLangItem, langNameOf, peelRefs } from '../../../types/index.js';
 import { bare } from '../../syntax.js';
@@ -46,10 +47,10 @@ export function suggestBoundedRange(missing: Missing): void {
     return;
   const bounded = langNameOf(receiver.def) === 'RangeToInclusive' ? 'RangeInclusive' : 'Range';
   const start = range.end.span.start - (range.inclusive ? '..=' : '..').length;
-  const isNegative = range.end.kind === 'UnaryExpr' && range.end.operator === '-';
+  const startsAtZero = range.end.kind === 'LiteralExpr' && literalValue(range.end.literal).kind === 'int';
   diagnostic.suggest(
     withRange(range.span, start, start),
-    isNegative ? '/* start */' : '0',
+    startsAtZero ? '0' : '/* start */',
     `consider using a bounded \`${bounded}\` by adding a concrete starting value`,
     VERBOSE,
   );

@@ -1,7 +1,9 @@
 import { warning } from '../../../../diagnostics/builder.js';
+import { startOf } from '../../../../source/span.js';
 import type { Node } from '../../../syntax/ast/index.js';
 import { describeItem, unstableFeatureOf } from '../../../types/index.js';
 import type { Pick, Search } from '../search.js';
+import { VERBOSE } from './failure.js';
 
 /** Warns if an unstable item of std would be picked instead, once it is stable. */
 export function lintPick({ bx, span, name }: Search, { candidate: { item }, passedOver }: Pick, site: Node): void {
@@ -21,8 +23,14 @@ export function lintPick({ bx, span, name }: Search, { candidate: { item }, pass
     });
   }
   for (const unstable of new Set(passedOver)) {
-    diagnostic.help(
-      `add \`#![feature(${unstableFeatureOf(unstable)})]\` to the crate attributes to enable \`${cx.printPath(unstable)}\``,
+    const attribute = `#![feature(${unstableFeatureOf(unstable)})]`;
+    const name = unstable.parent?.kind === 'trait' ? unstable.name : cx.printPath(unstable);
+    const start = startOf(cx.program.syntax.attrs[0]?.span ?? cx.program.syntax.items[0].span);
+    diagnostic.suggest(
+      start,
+      `${attribute}\n`,
+      `add \`${attribute}\` to the crate attributes to enable \`${name}\``,
+      VERBOSE,
     );
   }
   bx.session.lint('unstable_name_collisions', site.id, diagnostic);

@@ -4,8 +4,11 @@ import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.j
 import type { Span } from '../../../../source/span.js';
 import { headSpanOf } from '../../../resolve/index.js';
 import { listOf } from '../../../session/wording.js';
+import { isMultiline } from '../../../syntax/source-text.js';
+import { withEnd } from '../../../syntax/spans.js';
+import { escapeName } from '../../../syntax/tokens/keywords.js';
 import { nounOfType } from '../../../traits/index.js';
-import { associatedItem, type Type } from '../../../types/index.js';
+import { associatedItem, labelMacroVariable, type Type } from '../../../types/index.js';
 import { probe } from '../probe.js';
 import type { Candidate, Unsatisfied } from '../search.js';
 import { receiverSteps } from '../steps.js';
@@ -16,11 +19,11 @@ import type { Failure, Missing } from './failure.js';
 import { explainFieldCall, suggestMethodOfField } from './fields.js';
 import { suggestTraits } from './implement.js';
 import { explainIteratorNeeded, explainUnwritable, suggestChars, suggestLength } from './iterators.js';
+import { noteOtherPin } from './receivers.js';
 import { suggestConfusable, suggestSimilar } from './similar.js';
 import { type BoundsReport, explainUnsatisfied } from './unsatisfied.js';
 import {
   noteMethodOfPointee,
-  noteOtherMutability,
   suggestAwait,
   suggestCallingReceiver,
   suggestDerefType,
@@ -30,21 +33,24 @@ import {
 const LONGEST_TYPE_IN_LABEL = 50;
 const MOST_BOUNDS_IN_LABEL = 4;
 
+/** The advice that does not depend on why the search failed, in the order in which it is shown. */
+const OPENING_ADVICE = [
+  labelOrigin,
+  explainUnwritable,
+  noteShadowedBinding,
+  noteConstructors,
+  suggestAwait,
+  suggestDerefType,
+  noteMethodOfPointee,
+  noteOtherPin,
+  suggestCallingReceiver,
+  suggestAliasedStruct,
+];
+
 export function explainMissing(failure: Failure, functions: readonly Candidate[]): DiagnosticBuilder {
   const missing = describe(failure, functions);
   const { diagnostic, unsatisfied } = missing;
-  for (const advise of [
-    explainUnwritable,
-    noteShadowedBinding,
-    noteConstructors,
-    suggestAwait,
-    suggestDerefType,
-    noteMethodOfPointee,
-    noteOtherMutability,
-    suggestCallingReceiver,
-    suggestAliasedStruct,
-  ])
-    advise(missing);
+  for (const advise of OPENING_ADVICE) advise(missing);
   if (functions.length > 0) explainFunctions(missing);
   if (suggestLength(missing) || explainIteratorNeeded(missing)) return diagnostic;
 
@@ -80,7 +86,7 @@ function describe(failure: Failure, functions: readonly Candidate[]): Missing {
         : 'associated item';
   const shown = unsatisfied.length === 0 ? withoutIrrelevantArgs(failure) : receiver;
   const diagnostic = error(
-    `no ${noun} named \`${name}\` found for ${nounOfType(bx.cx, receiver)} \`${bx.print(shown)}\` in the current scope`,
+    `no ${noun} named \`${escapeName(name, bx.editionAt(span))}\` found for ${nounOfType(bx.cx, receiver)} \`${bx.print(shown)}\` in the current scope`,
     'E0599',
   ).primary(span);
   return { ...failure, bx, name, call, noun, functions, unsatisfied, diagnostic };
@@ -94,6 +100,17 @@ function withoutIrrelevantArgs({ search: { bx, name }, receiver }: Failure): Typ
   return hasItem || receiverSteps(bx, receiver, bx.owner.nameSpan, true).length > 1
     ? receiver
     : cx.typeOf(receiver.def);
+}
+
+/** Shows the rest of the call, where that is not on the line of the name. */
+function labelOrigin({ site, call, search: { span }, diagnostic }: Missing): void {
+  labelMacroVariable(
+    diagnostic,
+    call ? withEnd(call.span, call.args[0]?.span.start ?? call.span.end) : site.span,
+    span,
+  );
+  if (call && call.span.expansion === span.expansion && isMultiline(call.span))
+    diagnostic.label(withEnd(call.span, span.start));
 }
 
 function labelNotFound(missing: Missing): void {

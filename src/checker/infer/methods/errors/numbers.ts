@@ -1,9 +1,9 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { endOf, textOf } from '../../../../source/span.js';
 import type { Local } from '../../../resolve/index.js';
+import { withoutParens } from '../../../syntax/ast/index.js';
 import { allTraits, associatedItem } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
-import { bare } from '../../syntax.js';
 import { type Failure, VERBOSE } from './failure.js';
 
 /** E0689: some kind of number has the method, but the receiver could still be any. */
@@ -21,7 +21,7 @@ export function explainAmbiguousNumber({ search, receiver, site }: Failure): Dia
     'E0689',
   ).primary(span);
   const concrete = receiver.kind === 'intVariable' ? 'i32' : 'f32';
-  const value = bare(site.receiver);
+  const value = withoutParens(site.receiver);
   const res = value.kind === 'PathExpr' ? bx.resolutions.ofPath(value.path).base : null;
   if (res?.kind === 'local') adviseOnBinding(bx, diagnostic, res.local, concrete);
   else if (value.kind === 'LiteralExpr') {
@@ -36,7 +36,7 @@ function adviseOnBinding(bx: BodyContext, diagnostic: DiagnosticBuilder, { patte
   const above = [...bx.parents.above(pattern)];
   const depth = above.findIndex(({ kind }) => kind !== 'ReferencePattern');
   const holder = above[depth];
-  if (holder?.kind === 'LetStatement' && depth === 0 && pattern.span.expansion === null) {
+  if (holder?.kind === 'LetStatement' && depth === 0) {
     const type = holder.type ? holder.type.span : endOf(pattern.span);
     diagnostic.suggest(type, holder.type ? concrete : `: ${concrete}`, `${message}, like \`${concrete}\``, VERBOSE);
   } else if (holder?.kind === 'Param' && depth > 0) {

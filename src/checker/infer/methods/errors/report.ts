@@ -15,6 +15,7 @@ import { explainAmbiguousNumber } from './numbers.js';
 
 export function reportFailure(failure: Failure, outcome: Exclude<Outcome, Pick>): void {
   const { bx } = failure.search;
+  bx.solve();
   if (outcome.kind !== 'ambiguous') requireModelled(failure.search, failure.steps);
   if (outcome.kind === 'ambiguous') bx.report(explainAmbiguity(failure, outcome.candidates, outcome.receiver));
   else if (outcome.kind === 'private') reportPrivate(failure, outcome.item);

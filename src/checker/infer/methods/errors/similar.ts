@@ -55,7 +55,7 @@ function suggestItem(missing: Missing, item: Def): void {
     item.kind === 'associated-function' ? bx.cx.signatureOf(item).inputs.length - Number(call !== null) : null;
   if (wanted === null ? !args?.length : wanted === args?.length)
     diagnostic.suggest(search.span, item.name, message, VERBOSE);
-  else diagnostic.help(message + (args && wanted !== null ? ', but with different arguments' : ''), headSpanOf(item));
+  else diagnostic.help(message + (call && wanted !== null ? ', but with different arguments' : ''), headSpanOf(item));
 }
 
 function similarVariant(adt: Def, name: string): Def | null {

@@ -9,10 +9,11 @@ import {
   definitionOfType,
   isDiagnosticItem,
   isLangItem,
+  openBinder,
   type Predicate,
-  parentOf,
   peelRefs,
   printTraitPath,
+  type TypeContext,
   writtenGenericsOf,
 } from '../../../types/index.js';
 import type { Unsatisfied } from '../search.js';
@@ -62,7 +63,7 @@ export function explainUnsatisfied(missing: Missing): BoundsReport | null {
   if (custom?.label) diagnostic.label(missing.search.span, custom.label);
   report.isLabelled = Boolean(custom?.label);
   if (lines.length > 0)
-    diagnostic.note(`the following trait bounds were not satisfied:\n${[...new Set(lines)].sort().join('\n')}`);
+    diagnostic.note(`the following trait bounds were not satisfied:\n${[...new Set(lines)].join('\n')}`);
   for (const text of custom?.notes ?? []) diagnostic.note(text);
   suggestBoundedRange(missing);
   suggestMap(missing);
@@ -75,10 +76,14 @@ export function explainUnsatisfied(missing: Missing): BoundsReport | null {
   return report;
 }
 
+function withoutBinder(cx: TypeContext, predicate: Predicate): Predicate {
+  return openBinder(cx, predicate, ({ name }) => cx.regionParam(0, name, null));
+}
+
 /** The text of a bound, which is also filed under the definition of its subject. */
-function boundText({ bx }: Missing, report: BoundsReport, predicate: Predicate): string | null {
+function boundText({ bx: { cx } }: Missing, report: BoundsReport, bound: Predicate): string | null {
+  const predicate = withoutBinder(cx, bound);
   if (predicate.kind !== 'trait' && predicate.kind !== 'projects') return null;
-  const { cx } = bx;
   const [subject] = predicate.parts;
   const textFor = (self: string): string => {
     if (predicate.kind === 'trait') return `${self}: ${printTraitPath(cx, predicate, 'trimmed', false)}`;
@@ -127,7 +132,9 @@ function noteClauses(
   spans: readonly Span[],
   predicates: readonly Predicate[],
 ): void {
-  const texts = [...new Set(predicates.map((predicate) => quoted(bx.print(predicate).replace(' == ', ' = '))))].sort();
+  const texts = [
+    ...new Set(predicates.map((predicate) => quoted(bx.print(withoutBinder(bx.cx, predicate)).replace(' == ', ' = ')))),
+  ].sort();
   const child = note(
     texts.length === 1
       ? `trait bound ${texts[0]} was not satisfied`
@@ -170,9 +177,9 @@ function suggestWhereClauses(missing: Missing): boolean {
     const [subject] = predicate.parts;
     if (subject?.kind !== 'param' || predicate.kind !== 'trait') continue;
     const holder = parent?.kind === 'trait' ? parent.args[0] : null;
-    const declarer = subject.def.kind === 'trait' ? bx.owner : parentOf(subject.def);
     const item =
-      holder?.kind === 'adt' && holder.def.crate.isLocal && subject.def.kind !== 'trait' ? holder.def : declarer;
+      holder?.kind === 'param' ? bx.owner : holder?.kind === 'adt' && holder.def.crate.isLocal ? holder.def : null;
+    if (!item) continue;
     byItem.set(
       item,
       (byItem.get(item) ?? new Set<string>()).add(

@@ -1,7 +1,9 @@
 // The method is there, but on a value that the receiver holds, points to or produces.
 
+import { replace } from '../../../../diagnostics/edits.js';
 import { endOf, startOf } from '../../../../source/span.js';
 import { type Def, headSpanOf } from '../../../resolve/index.js';
+import type * as ast from '../../../syntax/ast/index.js';
 import { spanUntil } from '../../../syntax/spans.js';
 import { boundsOfAlias } from '../../../traits/index.js';
 import { diagnosticNameOf, isLangItem, langNameOf, peelRefs, type Type } from '../../../types/index.js';
@@ -22,12 +24,12 @@ export function suggestCallingReceiver({ bx, call, name, receiver, diagnostic }:
     );
 }
 
-export function suggestAwait({ bx, call, name, receiver, expected, diagnostic, search }: Missing): void {
+export function suggestAwait({ bx, call, name, receiver, diagnostic, search }: Missing): void {
   if (!call || receiver.kind !== 'opaque') return;
   const bound = boundsOfAlias(bx.cx, receiver).find(
     (each) => each.kind === 'projects' && each.alias.def.parent && isLangItem(each.alias.def.parent, 'future_trait'),
   );
-  if (bound?.kind !== 'projects' || !pickMethod(bx, bound.type, name, call, expected)) return;
+  if (bound?.kind !== 'projects' || !pickMethod(bx, bound.type, name, call)) return;
   diagnostic.suggest(
     startOf(search.span),
     'await.',
@@ -44,12 +46,14 @@ export function suggestDerefType({ bx, call, site, receiver, name, search, diagn
   if (!target) return;
   const text = bx.print(target);
   const path = target.kind === 'adt' && target.args.length === 0 ? text : `<${text}>`;
-  diagnostic.suggest(
-    spanUntil(site.span, search.span),
-    `${path}::`,
-    `the function \`${name}\` is implemented on \`${text}\``,
-    VERBOSE,
-  );
+  const edit = site.qself
+    ? replace(withoutParens(site.qself.type).span, text)
+    : replace(spanUntil(site.span, search.span), `${path}::`);
+  diagnostic.suggestEdits([edit], `the function \`${name}\` is implemented on \`${text}\``, VERBOSE);
+}
+
+function withoutParens(type: ast.Type): ast.Type {
+  return type.kind === 'ParenType' ? withoutParens(type.type) : type;
 }
 
 /** The method wants a reference, and the receiver is a raw pointer or a pin of a value. */
@@ -69,15 +73,6 @@ export function noteMethodOfPointee({ bx, call, name, receiver, diagnostic }: Mi
     .note(
       `read the documentation for \`${path}\` and ensure you satisfy its safety preconditions before calling it to avoid undefined behavior: https://doc.rust-lang.org/std/primitive.pointer.html#method.${conversion}${receiver.mutable && !self.mutable ? '-1' : ''}`,
     );
-}
-
-/** `Pin<&T>` where the method takes `Pin<&mut T>`, or the reverse. */
-export function noteOtherMutability({ bx, call, name, receiver, diagnostic }: Missing): void {
-  const inner = receiver.kind === 'adt' && isLangItem(receiver.def, 'pin') ? receiver.args[0] : null;
-  if (!call || receiver.kind !== 'adt' || inner?.kind !== 'ref') return;
-  const other = bx.cx.adt(receiver.def, [bx.refTo(inner.pointee, !inner.mutable)]);
-  const method = findMethod(bx, other, name, call);
-  if (method) diagnostic.note(`method is available for \`${bx.print(other)}\``, headSpanOf(method));
 }
 
 const BLOCKS = 'blocking the current thread until it can be acquired';

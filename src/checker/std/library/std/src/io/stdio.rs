@@ -13,6 +13,7 @@ pub fn stdin() -> Stdin;
 
 impl Stdin {
     pub fn lock(&self) -> StdinLock<'static>;
+    #[rustc_confusables("get_line")]
     pub fn read_line(&self, buf: &mut String) -> io::Result<usize>;
     #[must_use = "`self` will be dropped if the result is not used"]
     pub fn lines(self) -> Lines<StdinLock<'static>>;
