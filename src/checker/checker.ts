@@ -1,8 +1,8 @@
 import { closingLines } from './closing-lines.js';
 import { markDuplicates, removeDuplicates } from './duplicates.js';
 import { FrontEnd } from './front-end.js';
-import { checkBodies } from './infer/index.js';
-import { runEarlyLints } from './lints/index.js';
+import { type BodyResults, bodyResultsOf, checkBodies } from './infer/index.js';
+import { LateLints, runEarlyLints } from './lints/index.js';
 import { Library } from './resolve/library/library.js';
 import type { CrateInput, Loader } from './session/loader.js';
 import type { CheckResult } from './session/result.js';
@@ -35,12 +35,21 @@ export class Checker {
     const program = new FrontEnd(this.#library, session).run(path);
     checkLateSyntax(session, program.syntax);
     checkTypePlacement(program);
-    runEarlyLints(session, program.syntax);
+    const early = runEarlyLints(session, program.syntax);
     program.checkEntryPoint();
     const cx = createTypeContext(this.#sharedTypes, program);
+    const lints = new LateLints(early, cx, (def) => bodyResultsOf(cx, def));
+    lints.checkPaths();
     collectItems(cx);
-    checkBodies(cx);
+    const bodies: BodyResults[] = [];
+    checkBodies(cx, (results) => {
+      bodies.push(results);
+      lints.checkInferredBody(results);
+    });
     program.lintUnusedTraitImports();
+    for (const results of bodies) lints.checkFlowOfBody(results);
+    session.releaseAll();
+    if (session.errorCount === 0) lints.checkCrate();
   }
 }
 

@@ -57,6 +57,7 @@ export class FrontEnd implements Dependencies {
     if (known !== undefined) return known;
     this.#auxiliaries.set(path, null);
     const session = new Session(options, this.#session.loader);
+    session.isDependency = true;
     try {
       const [{ crate }] = this.#resolve(session, path);
       if (session.errorCount === 0) this.#auxiliaries.set(path, crate);

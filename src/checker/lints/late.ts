@@ -10,7 +10,7 @@ import { checkClashingDeclarations } from './foreign/clashing-declarations.js';
 import { LateContext } from './late-context.js';
 import { LintPass } from './lint.js';
 import { trivialCasts } from './numbers/trivial-casts.js';
-import { memberStability, pathStability } from './stability/index.js';
+import { checkMacroUses, memberStability, pathStability } from './stability/index.js';
 import { constItemMutation } from './variables/const-item-mutation.js';
 import { checkVariables } from './variables/index.js';
 
@@ -32,7 +32,8 @@ export class LateLints {
 
   /** Before any item is checked. */
   checkPaths(): void {
-    this.#inEachModule(this.#start(PATH_LINTS));
+    checkMacroUses(this.#cx);
+    this.#cx.tree.byItem().forEach(this.#start(PATH_LINTS));
   }
 
   /** As soon as the types in a body are known. */
@@ -49,7 +50,7 @@ export class LateLints {
   /** Last of all, and only if the crate has no error. */
   checkCrate(): void {
     checkDeadCode(this.#cx);
-    this.#inEachModule(this.#start(CRATE_LINTS));
+    this.#cx.tree.byModule().forEach(this.#start(CRATE_LINTS));
     checkClashingDeclarations(this.#cx);
     this.#cx.levels.reportUnfulfilledExpectations();
   }
@@ -63,9 +64,5 @@ export class LateLints {
       const isConstant = node.kind === 'AnonConst' && this.#cx.parentOf(node)?.kind !== 'ConstBlockExpr';
       return node !== root && (isConstant || node.kind.endsWith('Item')) ? false : check(node);
     });
-  }
-
-  #inEachModule(check: (node: Node) => void): void {
-    for (const node of this.#cx.tree.byModule) check(node);
   }
 }

@@ -2,6 +2,8 @@ import { contains, type Span } from '../../source/span.js';
 import type { NodeId } from '../session/session.js';
 import { type Crate, forEachChild, type Node } from '../syntax/ast/index.js';
 
+const MEMBER_ORDER: readonly string[] = ['TraitItem', 'ImplItem', 'ForeignModItem'];
+
 /** The nodes of an expanded crate in source order, with the links upward that the syntax tree lacks. */
 export class CrateTree {
   readonly root: Crate;
@@ -30,17 +32,32 @@ export class CrateTree {
     }
   }
 
-  /** The nodes of the root module, then those of each other module. */
-  get byModule(): readonly Node[] {
-    if (!this.nodes.some(({ kind }) => kind === 'ModItem')) return this.nodes;
-    const modules: Node[][] = [];
-    const homes: Node[][] = [];
-    for (const [at, node] of this.nodes.entries()) {
-      const parent = this.#parents[at];
-      homes[at] = parent && node.kind !== 'ModItem' ? homes[this.placeOf(parent)] : modules[modules.push([]) - 1];
-      homes[at].push(node);
+  /** The nodes of the root module, then those of each other module. A `mod` item counts as its parent's. */
+  byModule(): readonly Node[] {
+    return this.#split(this.nodes, (_, parent) => (parent.kind === 'ModItem' ? parent : null)).flat();
+  }
+
+  /** Within each module, the nodes of its plain items, then of those in traits, in impls and in `extern` blocks. */
+  byItem(): readonly Node[] {
+    const modules = this.#split(this.nodes, (_, parent) => (parent.kind === 'ModItem' ? parent : null));
+    const rank = ([item]: readonly Node[]) => MEMBER_ORDER.indexOf(this.parentOf(item)?.kind ?? '');
+    return modules.flatMap((nodes) => {
+      const items = this.#split(nodes, (node) => (node.kind.endsWith('Item') ? node : null));
+      return items.sort((a, b) => rank(a) - rank(b)).flat();
+    });
+  }
+
+  /** Groups nodes by `keyOf`. One that has no key goes with its parent. */
+  #split(nodes: readonly Node[], keyOf: (node: Node, parent: Node) => Node | null): Node[][] {
+    const groups = new Map<Node, Node[]>();
+    const keys: Node[] = [];
+    for (const node of nodes) {
+      const place = this.placeOf(node);
+      const parent = this.#parents[place];
+      keys[place] = (parent && (keyOf(node, parent) ?? keys[this.placeOf(parent)])) ?? node;
+      if (!groups.get(keys[place])?.push(node)) groups.set(keys[place], [node]);
     }
-    return modules.flat();
+    return [...groups.values()];
   }
 
   parentOf(node: Node): Node | null {

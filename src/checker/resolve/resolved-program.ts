@@ -1,3 +1,4 @@
+import { type Span } from '../../source/span.js';
 import type { Crate as CrateNode, Node } from '../syntax/ast/index.js';
 import type { Crate } from './crate.js';
 import type { Def } from './def.js';
@@ -106,6 +107,13 @@ export class ResolvedProgram implements Program {
 
   checkEntryPoint(): void {
     checkEntryPoint(this.#cx, this.main);
+  }
+
+  macroUses(): { macro: Def; span: Span }[] {
+    return this.#cx.macroUses.flatMap(({ found, invocation }) => {
+      const macro = defOfRes(found);
+      return macro ? [{ macro, span: invocation.path.span }] : [];
+    });
   }
 
   lintUnusedTraitImports(): void {

@@ -35,6 +35,8 @@ export class Session {
   emitLint: ((lint: RaisedLint) => void) | null = null;
   /** Set along with `emitLint`, for passes that can skip the work of an allowed lint. */
   lintLevel: ((name: string, node: NodeId) => LintLevel) | null = null;
+  /** The crate is one that the checked crate uses. */
+  isDependency = false;
   recursionLimit = DEFAULT_RECURSION_LIMIT;
   /** Denied lints do not count: they stop no later pass. */
   errorCount = 0;

@@ -50,6 +50,11 @@ export class NamesIndex implements LibraryNames {
     return this.#row(`traits ${name}`)?.match(/\S+/g) ?? [];
   }
 
+  countTraitsWith(member: string): number {
+    const rows = this.#text.matchAll(new RegExp(`^members (\\w+)(?= ).* ${member} `, 'gm'));
+    return [...rows].filter(([, owner]) => this.pathsTo(owner).some(({ kind }) => kind === 'trait')).length;
+  }
+
   countNamed(name: string, namespace: 'type' | 'value'): number {
     const repeated = ` ${this.#row(`repeated ${namespace}s`)}`;
     const at = repeated.indexOf(` ${name}=`);

@@ -1,7 +1,7 @@
 import { error } from '../../diagnostics/builder.js';
 import { decode, describeUndecodable } from '../../source/decode.js';
 import { NormalizedFile } from '../../source/normalized-file.js';
-import type { SourceFile, SourceFileOptions } from '../../source/source-file.js';
+import type { SourceFile } from '../../source/source-file.js';
 import { CRATE_NODE_ID, type Session } from '../session/session.js';
 import { Aborted } from '../session/stop.js';
 import { type Crate, NONE } from './ast/index.js';
@@ -16,7 +16,8 @@ export interface FileOptions {
 }
 
 /** Gives `null` if there is no such file. One that is not UTF-8 ends the check. */
-export function readSource(session: Session, path: string, options?: SourceFileOptions): SourceFile | null {
+export function readSource(session: Session, path: string): SourceFile | null {
+  const options = { foreign: session.isDependency };
   const content = session.loader.readFile(path);
   if (content === null) return null;
   if (typeof content === 'string') return new NormalizedFile(path, content, options);

@@ -26,6 +26,7 @@ export interface StdIndex {
   /** These two go by the name of a type, a trait or a primitive. */
   membersOf(name: string): readonly string[];
   traitsOf(name: string): readonly string[];
+  countTraitsWith(member: string): number;
   /** How many different items have this name. */
   countNamed(name: string, namespace: 'type' | 'value'): number;
 }

@@ -59,7 +59,7 @@ function describeDerives({ name }: Def, derives: readonly string[]): string {
 
 function suggestForTupleFields(diagnostic: DiagnosticBuilder, dead: readonly Def[], parent: Def): void {
   const several = dead.length > 1;
-  if (parent.children.slice(-dead.length).every((field) => dead.includes(field))) {
+  if (parent.kind === 'struct' && parent.children.slice(-dead.length).every((field) => dead.includes(field))) {
     diagnostic.help(`consider removing ${several ? 'these fields' : 'this field'}`);
     return;
   }

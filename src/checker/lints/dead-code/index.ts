@@ -1,3 +1,4 @@
+import { rootOwnerOf } from '../../infer/index.js';
 import type { Def, DefKind } from '../../resolve/def.js';
 import { isAdt, isLangItem, isTraitImpl } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
@@ -27,7 +28,7 @@ function checkItem(cx: LateContext, code: LiveCode, item: Def): void {
     report(cx, code, item.children.filter(isDead), item);
   } else if (!isLive) {
     // What is inside a dead function needs no report of its own.
-    const owner = item.parent;
+    const owner = item.parent && rootOwnerOf(item.parent);
     const isInDeadItem = owner !== null && !owner.kind.endsWith('module') && !code.live.has(owner);
     if (REPORTED.has(item.kind) && isDead(item) && !isInDeadItem) report(cx, code, [item], null);
   } else if (isAdt(item)) {

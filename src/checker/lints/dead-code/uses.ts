@@ -5,14 +5,11 @@ import type { Def } from '../../resolve/index.js';
 import { defOfRes, type Res } from '../../resolve/res.js';
 import {
   type Arm,
-  type AssignExpr,
-  type Expr,
   forEachChild,
   type Node,
   type Pattern,
   type StructPattern,
   type TupleStructPattern,
-  withoutParens,
 } from '../../syntax/ast/index.js';
 import type { Type } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
@@ -48,7 +45,6 @@ export class UseFinder {
   #visit(node: Node): void {
     if (node.kind.endsWith('Item')) return;
     if (node.kind === 'AnonConst') this.#enterBody(node);
-    else if (node.kind === 'AssignExpr') this.#visitAssignment(node);
     else if (node.kind === 'Arm') this.#visitArm(node);
     else {
       const outer = this.#inPattern;
@@ -63,6 +59,9 @@ export class UseFinder {
     switch (node.kind) {
       case 'Path':
         this.#useRes(this.#cx.resolutions.ofPath(node).base);
+        break;
+      case 'AssignExpr':
+        checkSelfAssignment(this.#cx, node);
         break;
       case 'PathSegment':
         this.#useRes(this.#cx.resolutions.ofSegment(node));
@@ -163,20 +162,5 @@ export class UseFinder {
     collect(arm.pattern);
     forEachChild(arm, this.#visitChild);
     this.#matched.length = before;
-  }
-
-  #visitAssignment(assignment: AssignExpr): void {
-    checkSelfAssignment(this.#cx, assignment);
-    this.#visitAssignee(assignment.left);
-    this.#visit(assignment.right);
-  }
-
-  /** To write a field is not to read it, unless the write goes through a pointer that it holds. */
-  #visitAssignee(written: Expr): void {
-    const place = withoutParens(written);
-    const isDereferenced = this.#results?.adjustmentsOf(place).some(({ kind }) => kind.includes('deref'));
-    if (place.kind === 'FieldExpr' && !isDereferenced) this.#visitAssignee(place.base);
-    else if (place.kind === 'TupleExpr') for (const element of place.elements) this.#visitAssignee(element);
-    else this.#visit(place);
   }
 }

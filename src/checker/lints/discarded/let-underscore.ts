@@ -15,6 +15,10 @@ export const letUnderscore: LateLint = {
     LetStatement(cx, statement) {
       if (statement.init) checkPattern(cx, statement, statement.pattern, statement.init);
     },
+    AssignExpr(cx, assignment) {
+      const pattern = cx.resultsAt(assignment)?.destructurings.get(assignment.id)?.pattern;
+      if (pattern) checkPattern(cx, assignment, pattern, assignment.right);
+    },
   },
 };
 
@@ -29,8 +33,9 @@ function checkPattern(
   const results = pattern.kind === 'WildcardPattern' ? cx.resultsAt(site) : null;
   const type = results?.typeOf(pattern);
   const isWhole = pattern === whole;
+  const isPlaceholder = results?.destructurings.get(site.id)?.parts.some(({ placeholder }) => placeholder === pattern);
   // `let _ = place;` neither moves nor drops.
-  if (!type || (isWhole && isPlaceExpr(value))) return;
+  if (!type || isPlaceholder || (isWhole && isPlaceExpr(value))) return;
   const guard = isStdType(type, 'Result') ? contentOf(type) : type;
   const isLock = guard?.kind === 'adt' && guard.def.crate.isStd && GUARDS.includes(guard.def.name);
   if (!isLock && (!isWhole || cx.isAllowed('let_underscore_drop', site) || !needsDrop(cx, type, site))) return;

@@ -1,4 +1,5 @@
 import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
+import { textOf } from '../../../source/span.js';
 import { finalExpr } from '../../infer/syntax.js';
 import type { Def } from '../../resolve/index.js';
 import { type AwaitExpr, type Expr, type ExprStatement, withoutParens } from '../../syntax/ast/index.js';
@@ -6,6 +7,7 @@ import { findAncestorInside } from '../../syntax/spans.js';
 import { isFunction, isUnit, opaqueOwnerOf } from '../../types/index.js';
 import { outsideMacros, wrapping } from '../edits.js';
 import type { LateContext, LateLint } from '../late-context.js';
+import { isInForeignMacro } from '../levels/emit.js';
 import { isUninhabited } from '../type-facts.js';
 import { type Demand, demandsOfType, mustUseReason } from './must-use-types.js';
 
@@ -37,7 +39,7 @@ function checkDiscarded(cx: LateContext, statement: ExprStatement): void {
   const hasTypeWarning = report(demandsOfType(cx, type, expr, expr.span));
   const hasCallWarning = report(demandsOfCallee(cx, cx.calleeOf(expr)?.def, expr, 'return value of'));
   if (hasTypeWarning && !hasCallWarning) return;
-  const operation = describeOperation(expr);
+  const operation = isUninhabited(cx, type, expr) ? null : describeOperation(expr);
   if (operation) {
     const diagnostic = warning(`unused ${operation} that must be used`).primary(
       expr.span,
@@ -91,8 +93,9 @@ function explain(
 function suggestIgnoring(diagnostic: DiagnosticBuilder, statement: ExprStatement, expr: Expr): DiagnosticBuilder {
   const message = 'use `let _ = ...` to ignore the resulting value';
   const isOfBlock = withoutParens(statement.expr) !== expr;
-  const span = (isOfBlock ? null : findAncestorInside(expr.span, statement.span)) ?? expr.span;
-  const site = isOfBlock ? span : outsideMacros(span);
+  // A statement that ends inside a macro is mended there; one whose `;` follows the call, at the call.
+  const isWhole = textOf(statement.span).endsWith(';') && !isInForeignMacro(statement.span);
+  const site = isWhole ? (findAncestorInside(expr.span, statement.span) ?? expr.span) : outsideMacros(expr.span);
   const edits = wrapping(site, 'let _ = ', ';').slice(0, isOfBlock ? 2 : 1);
   return diagnostic.suggestEdits(edits, message, { style: 'verbose' });
 }

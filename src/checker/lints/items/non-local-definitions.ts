@@ -42,7 +42,6 @@ function checkImpl(cx: LateContext, impl: ImplItem, body: Def): void {
   const scope = scopeOf(body);
   const paths = pathsIn(cx, impl);
   const isLocal = ({ def }: NamedPath) => def.crate.isLocal && def.parent !== null && scopeOf(def.parent) === scope;
-  // Derives wrap their impls in an anonymous constant.
   if (!scope || paths.some(isLocal)) return;
   const diagnostic = warning(
     'non-local `impl` definition, `impl` blocks should be written at the same level as their item',

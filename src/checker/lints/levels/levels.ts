@@ -71,9 +71,11 @@ export class LintLevels {
 
   reportUnfulfilledExpectations(): void {
     for (const { expectations } of this.#readers.values()) {
-      for (const expectation of expectations) {
-        if (!expectation.fulfilled)
+      for (const expectation of expectations.filter(({ fulfilled }) => !fulfilled)) {
+        // rustc sees the attributes of a statement twice.
+        for (let left = expectation.node.kind === 'LetStatement' ? 2 : 1; left > 0; left--) {
           this.emit('unfulfilled_lint_expectations', expectation.node, explainUnfulfilled(expectation));
+        }
       }
     }
   }

@@ -56,7 +56,7 @@ function explainBitPattern({ literal, type, value }: Overflow): DiagnosticBuilde
   if (better && digits !== text)
     diagnostic.suggest(span, digits + better, `consider using the type \`${better}\` instead`, FIX);
   else if (better) diagnostic.help(`consider using the type \`${better}\` instead`);
-  if (type.signed && value > 0n && value >> BigInt(type.bits - 1) === 1n) {
+  if (type.signed && type.name !== 'isize' && value > 0n && value >> BigInt(type.bits - 1) === 1n) {
     const unsigned = `u${type.name.slice(1)}`;
     const message = `to use as a negative number (decimal \`${wrapped}\`), consider using the type \`${unsigned}\` for the literal and cast it to \`${type.name}\``;
     diagnostic.suggest(span, `${digits}${unsigned} as ${type.name}`, message);

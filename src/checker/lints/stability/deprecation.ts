@@ -1,5 +1,6 @@
 import { warning } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
+import { textOf } from '../../../source/span.js';
 import { isFromDerive } from '../../expand/hygiene.js';
 import type { Def } from '../../resolve/index.js';
 import type { Node } from '../../syntax/ast/index.js';
@@ -47,7 +48,7 @@ export function checkDeprecation(cx: LateContext, def: Def, node: Node, span: Sp
   if (deprecationOf(cx.itemAt(node))?.origin === deprecation.origin || isFromDerive(span)) return true;
   const { since, note, suggestion } = deprecation;
   const noun = describeItem(def);
-  const subject = `${noun} \`${cx.types.printPath(def, 'full')}\``;
+  const subject = `${noun} \`${def.kind === 'macro' ? textOf(span) : cx.types.printPath(def, 'full')}\``;
   const when = since === 'TBD' ? 'a future Rust version' : `future version ${since}`;
   const message = isInEffect(deprecation)
     ? `use of deprecated ${subject}`

@@ -8,7 +8,14 @@ import { spanTo } from '../../syntax/spans.js';
 import { isUnstableAt, requireStable } from '../../types/index.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { onEach } from '../lint.js';
-import { checkDeprecation } from './deprecation.js';
+import { checkDeprecation, deprecationOf } from './deprecation.js';
+
+export function checkMacroUses(cx: LateContext): void {
+  for (const { macro, span } of cx.program.macroUses()) {
+    if (deprecationOf(macro)) checkDeprecation(cx, macro, cx.tree.locate(null, span), span);
+    requireStable(cx.session, macro, span);
+  }
+}
 
 /** What names alone decide. rustc checks these before any type. */
 export const pathStability: LateLint = {

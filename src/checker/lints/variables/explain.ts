@@ -58,7 +58,7 @@ export function explainUnused(
     return diagnostic.help(`\`${name}\` is captured in macro and introduced a unused variable`, patterns[0].span);
   }
   suggestSimilarPattern(cx, diagnostic, patterns[0], results.localTypes.get(variable.local));
-  const edits = patterns.map(({ ident }) => ({ span: ident.span, replacement: `_${name}` }));
+  const edits = patterns.map((pattern) => ({ span: bindingSpan(pattern), replacement: `_${name}` }));
   return diagnostic.suggestEdits(edits, 'if this is intentional, prefix it with an underscore', FIX);
 }
 
@@ -91,7 +91,13 @@ function suggestSimilarPattern(
     ) ?? pickSimilar(constants, pattern);
   if (!meant) return;
   const message = `you might have meant to pattern match on the similarly named ${describeItem(meant)} \`${meant.name}\``;
-  diagnostic.suggest(pattern.span, cx.types.printPath(meant, 'full'), message, { style: 'verbose' });
+  const isInPrelude = meant.crate.isStd && meant.name === 'None';
+  diagnostic.suggest(
+    pattern.span,
+    isInPrelude ? 'std::prelude::v1::None' : cx.types.printPath(meant, 'full'),
+    message,
+    { style: 'verbose' },
+  );
 }
 
 function pickSimilar(candidates: readonly Def[], { ident }: IdentPattern): Def | null {
@@ -115,10 +121,15 @@ export function explainIdleCapture(variable: Variable, span: Span): DiagnosticBu
     .help('did you mean to capture by reference instead?');
 }
 
-export function explainDeadWrite(cx: LateContext, variable: Variable, { kind, node }: Access): DiagnosticBuilder {
+export function explainDeadWrite(
+  cx: LateContext,
+  variable: Variable,
+  { kind, node }: Access,
+  span: Span,
+): DiagnosticBuilder {
   const isPassed = kind === 'bind' && variable.origin === 'parameter';
   const diagnostic = warning(`value ${isPassed ? 'passed' : 'assigned'} to \`${nameOf(variable)}\` is never read`);
-  diagnostic.primary(node.span);
+  diagnostic.primary(span);
   const param = variable.origin === 'parameter' ? cx.parentOf(variable.patterns[0]) : null;
   const borrow = kind === 'assign' && node.kind === 'AssignExpr' ? withoutParens(node.right) : null;
   if (param?.kind !== 'Param' || param.type.kind !== 'ReferenceType' || borrow?.kind !== 'BorrowExpr') {

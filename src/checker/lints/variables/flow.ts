@@ -52,6 +52,8 @@ export interface Flow {
   readonly variables: Map<Local | Capture, Variable>;
   /** The calls, and the operators that stand for calls, in the order in which each block makes them. */
   readonly calls: { readonly node: Expr; readonly block: FlowBlock }[];
+  /** The calls that cannot return, as their type has no values although it is not `!`. */
+  readonly deadEnds: { readonly node: Expr; readonly block: FlowBlock }[];
   /** Those of the closures directly in it. */
   readonly inner: Flow[];
 }

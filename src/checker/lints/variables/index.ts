@@ -1,6 +1,7 @@
 import type { BodyResults } from '../../infer/results.js';
 import { checkRecursion } from '../calls/unconditional-recursion.js';
 import type { LateContext } from '../late-context.js';
+import { checkDeadEnds } from './dead-ends.js';
 import { traceBody } from './trace.js';
 import { checkUnusedMut } from './unused-mut.js';
 import { checkVariableUses } from './unused-variables.js';
@@ -13,8 +14,8 @@ export function checkVariables(cx: LateContext, results: BodyResults): void {
   const wantsUses = cx.levels.mayFire('unused_variables') || cx.levels.mayFire('unused_assignments');
   const wantsCalls =
     owner.node.kind === 'FnItem' && !owner.node.header.coroutine && cx.levels.mayFire('unconditional_recursion');
-  if (!wantsMut && !wantsUses && !wantsCalls) return;
-  const flow = traceBody(results);
+  const flow = traceBody(cx, results);
+  checkDeadEnds(cx, results, flow);
   if (wantsCalls) checkRecursion(cx, results, flow);
   if (wantsMut) checkUnusedMut(cx, flow);
   if (wantsUses) checkVariableUses(cx, results, flow);

@@ -13,7 +13,15 @@ export class FlowRecorder {
 
   constructor(resolutions: Resolutions, owner: Node) {
     this.#resolutions = resolutions;
-    this.flow = { owner, entry: newBlock(), exit: newBlock(), variables: new Map(), calls: [], inner: [] };
+    this.flow = {
+      owner,
+      entry: newBlock(),
+      exit: newBlock(),
+      variables: new Map(),
+      calls: [],
+      deadEnds: [],
+      inner: [],
+    };
     this.current = this.flow.entry;
   }
 

@@ -3,16 +3,19 @@ import type { Resolutions } from '../../resolve/resolutions.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { forEachChild, NONE, withoutParens } from '../../syntax/ast/index.js';
 import { isScalar } from '../../types/index.js';
+import type { LateContext } from '../late-context.js';
+import { isUninhabited } from '../type-facts.js';
 import { type AccessKind, type Flow, type FlowBlock, isRead, link, newBlock } from './flow.js';
 import { accessByPatterns, isPlace, throughAdjustments, throughPointer, throughProjection } from './places.js';
 import { FlowRecorder } from './recorder.js';
 
-export function traceBody(results: BodyResults): Flow {
-  return new Tracer(results, results.owner.node).trace();
+export function traceBody(cx: LateContext, results: BodyResults): Flow {
+  return new Tracer(cx, results, results.owner.node).trace();
 }
 
 /** Walks one body in the order in which it runs. */
 class Tracer {
+  readonly #cx: LateContext;
   readonly #results: BodyResults;
   readonly #resolutions: Resolutions;
   readonly #captures: readonly Capture[];
@@ -20,7 +23,8 @@ class Tracer {
   readonly #targets = new Map<ast.Node | null, { readonly head: FlowBlock; readonly end: FlowBlock }>();
   readonly #readChild = (child: ast.Node): void => this.#read(child);
 
-  constructor(results: BodyResults, owner: ast.Node) {
+  constructor(cx: LateContext, results: BodyResults, owner: ast.Node) {
+    this.#cx = cx;
     this.#results = results;
     this.#resolutions = results.owner.resolutions;
     this.#captures = results.captures.get(this.#resolutions.defs.get(owner.id) ?? results.owner) ?? NONE;
@@ -107,7 +111,7 @@ class Tracer {
         this.#closure(expr);
         break;
       case 'ConstBlockExpr':
-        out.flow.inner.push(new Tracer(this.#results, expr.value).trace());
+        out.flow.inner.push(new Tracer(this.#cx, this.#results, expr.value).trace());
         break;
       default:
         this.#evaluateOperands(expr);
@@ -123,11 +127,16 @@ class Tracer {
       return;
     }
     forEachChild(expr, this.#readChild);
-    if (expr.kind === 'CallExpr' || this.#results.calleeOf(expr))
-      out.flow.calls.push({ node: expr, block: out.current });
+    const type = this.#results.typeOf(expr);
+    const isCall = expr.kind === 'CallExpr' || this.#results.calleeOf(expr) !== null;
+    if (isCall) out.flow.calls.push({ node: expr, block: out.current });
     if (expr.kind === 'TryExpr') out.branch(out.flow.exit);
     else if (expr.kind === 'ReturnExpr' || expr.kind === 'BecomeExpr') out.jump(out.flow.exit);
-    else if (this.#results.typeOf(expr)?.kind === 'never') out.resume();
+    else if (type?.kind === 'never') out.resume();
+    else if (isCall && type && isUninhabited(this.#cx, type, expr)) {
+      out.flow.deadEnds.push({ node: expr, block: out.current });
+      out.resume();
+    }
   }
 
   /** Goes on where it holds. */
@@ -237,7 +246,7 @@ class Tracer {
   }
 
   #closure(closure: ast.ClosureExpr | ast.AsyncBlockExpr): void {
-    const flow = new Tracer(this.#results, closure).trace();
+    const flow = new Tracer(this.#cx, this.#results, closure).trace();
     this.#out.flow.inner.push(flow);
     for (const { local, origin, accesses } of flow.variables.values()) {
       if (origin !== 'capture') continue;

@@ -5,6 +5,7 @@ import type { LateContext } from '../late-context.js';
 import { needsDrop } from '../type-facts.js';
 import { explainAssignedOnly, explainDeadWrite, explainIdleCapture, explainUnused } from './explain.js';
 import { type Access, type Flow, findDeadWrites, isRead, type Variable } from './flow.js';
+import { spansOfWrite } from './write-spans.js';
 
 export function checkVariableUses(cx: LateContext, results: BodyResults, flow: Flow): void {
   // rustc finds closures as it walks a body backwards.
@@ -13,7 +14,7 @@ export function checkVariableUses(cx: LateContext, results: BodyResults, flow: F
   const declared = variables.filter(({ origin }) => origin !== 'capture');
   declared.sort((a, b) => Number(b.origin === 'parameter') - Number(a.origin === 'parameter'));
 
-  const unused = new Set(declared.filter(({ accesses, declaredIn }) => declaredIn.runs && !accesses.some(isRead)));
+  const unused = new Set(declared.filter(({ accesses, declaredIn }) => declaredIn.runs && !accesses.some(isUse)));
   for (const variable of unused) reportUnused(cx, results, flow, variable);
   for (const variable of variables) if (variable.origin === 'capture') checkCapture(cx, results, flow, variable);
   for (const variable of declared) {
@@ -21,10 +22,14 @@ export function checkVariableUses(cx: LateContext, results: BodyResults, flow: F
     if (unused.has(variable) && accesses.every(({ kind }) => kind === 'bind' || kind === 'lend')) continue;
     const { dead } = findDeadWrites(flow, accesses);
     const isFirstValue = ({ kind }: Access) => kind === 'bind';
-    // A value that only unreachable code reads is not worth a warning.
-    if (accesses.some((access) => isRead(access) && !access.block.runs)) continue;
     reportDeadWrites(cx, results, variable, unused.has(variable) ? dead.filter((write) => !isFirstValue(write)) : dead);
   }
+}
+
+/** To write an element still reads the array's length. */
+function isUse(access: Access): boolean {
+  const { block, node } = access;
+  return block.runs && (isRead(access) || ('left' in node && node.left.kind === 'IndexExpr'));
 }
 
 function reportUnused(cx: LateContext, results: BodyResults, flow: Flow, variable: Variable): void {
@@ -67,9 +72,13 @@ function checkCapture(cx: LateContext, results: BodyResults, flow: Flow, variabl
 }
 
 function reportDeadWrites(cx: LateContext, results: BodyResults, variable: Variable, dead: readonly Access[]): void {
-  for (const write of dead) {
+  const type = results.localTypes.get(variable.local);
+  const isDropped = dead.length > 0 && type !== undefined && !variable.part && needsDrop(cx, type, results.owner.node);
+  for (const write of isDropped ? dead.toReversed() : dead) {
     if (!write.block.runs || isSeenByDrop(cx, results, variable, write)) continue;
-    cx.lint('unused_assignments', write.node, explainDeadWrite(cx, variable, write));
+    for (const span of spansOfWrite(cx, write, isDropped)) {
+      cx.lint('unused_assignments', write.node, explainDeadWrite(cx, variable, write, span));
+    }
   }
 }
 

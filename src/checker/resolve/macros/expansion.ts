@@ -29,7 +29,9 @@ function collectCrate(cx: Resolver, nodes: readonly Node[]): void {
 
 function collectOutput(cx: Resolver, nodes: readonly Node[], invocation: Invocation): void {
   const { module, macros, owner, link } = anchorOf(cx, invocation);
-  const at: Collector = { cx, invocation, module, macros, owner };
+  // What a derive adds stands beside its item.
+  const home = invocation.kind === 'derive' && owner.node.id === invocation.anchor ? (owner.parent ?? owner) : owner;
+  const at: Collector = { cx, invocation, module, macros, owner: home };
   for (const node of nodes) collect(at, node);
   module.pendingCalls.delete(invocation.anchor);
   if (link && invocation.kind === 'macro') {

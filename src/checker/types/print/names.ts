@@ -65,9 +65,12 @@ function countInStd({ stdIndex }: TypeContext, def: Def): number {
 }
 
 export function hasUniqueName(cx: TypeContext, def: Def): boolean {
-  if (def.kind.startsWith('associated') || def.kind === 'module' || cx.program.isUsedThroughGlob(def.name))
-    return false;
+  if (def.kind === 'module' || cx.program.isUsedThroughGlob(def.name)) return false;
   const users = userNames(cx).defs.get(`${namespaceOf(def)} ${def.name}`);
+  if (def.kind.startsWith('associated')) {
+    const isOfStdTrait = def.crate.isStd && def.parent?.kind === 'trait' && def.kind !== 'associated-type';
+    return isOfStdTrait && !users && countInStd(cx, def) === 0 && cx.stdIndex.countTraitsWith(def.name) === 1;
+  }
   if (def.crate.isStd)
     return !users && def.kind !== 'type-alias' && countInStd(cx, def) === 1 && stdPathsOf(cx, def).length > 0;
   return users?.size === 1 && users.has(def) && countInStd(cx, def) === 0;
@@ -96,6 +99,7 @@ export function publicPathOf(cx: TypeContext, def: Def): string | null {
 /** The module through which the local crate reaches a foreign item by the shortest way. */
 export function visibleParentOf(cx: TypeContext, def: Def): VisibleParent | null {
   if (def.crate.isLocal || !def.parent) return null;
+  if (def.parent.kind === 'trait') return { parent: def.parent, name: def.name };
   if (!def.crate.isStd) return userNames(cx).parents.get(def) ?? null;
   const path = def.parent.kind === 'module' ? publicPathOf(cx, def) : null;
   const parent = path && cx.program.stdItem(path.slice(0, path.lastIndexOf('::')), 'type');

@@ -45,10 +45,10 @@ function visitShared(node: Node, visit: Visit): void {
       visit(node.iterable, '`for` iterator expression', 'block');
       break;
     case 'ReturnExpr':
-      visit(node.value, '`return` value');
+      if (!assignsToNothing(node.value)) visit(node.value, '`return` value');
       break;
     case 'BreakExpr':
-      if (!startsWithLabel(node.value)) visit(node.value, '`break` value');
+      if (!startsWithLabel(node.value) && !assignsToNothing(node.value)) visit(node.value, '`break` value');
       break;
     case 'IndexExpr':
       visit(node.index, 'index expression');
@@ -105,4 +105,9 @@ function holdsLiteral(value: Expr): boolean {
 function startsWithLabel(value: Expr | null): boolean {
   const inner = value?.kind === 'ParenExpr' ? value.inner : null;
   return inner !== null && 'body' in inner === (inner.kind !== 'BlockExpr') && 'label' in inner && inner.label !== null;
+}
+
+/** `return _ = 1` does not parse. */
+function assignsToNothing(value: Expr | null): boolean {
+  return value?.kind === 'ParenExpr' && value.inner.kind === 'AssignExpr' && value.inner.left.kind === 'UnderscoreExpr';
 }
