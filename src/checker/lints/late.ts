@@ -2,7 +2,6 @@ import type { BodyResults } from '../infer/results.js';
 import type { Def } from '../resolve/index.js';
 import { type Node, walk } from '../syntax/ast/index.js';
 import type { TypeContext } from '../types/index.js';
-import { preludeCollisions } from './calls/prelude-collisions.js';
 import type { EarlyContext } from './context.js';
 import { CRATE_LINTS } from './crate-lints.js';
 import { checkDeadCode } from './dead-code/index.js';
@@ -15,7 +14,7 @@ import { constItemMutation } from './variables/const-item-mutation.js';
 import { checkVariables } from './variables/index.js';
 
 const PATH_LINTS = new LintPass<LateContext>([pathStability]);
-const INFERENCE_LINTS = new LintPass<LateContext>([memberStability, preludeCollisions, trivialCasts]);
+const INFERENCE_LINTS = new LintPass<LateContext>([memberStability, trivialCasts]);
 const FLOW_LINTS = new LintPass<LateContext>([constItemMutation]);
 
 /** The lints that need types. rustc raises them at four points among its other passes, and each method is one. */
@@ -32,6 +31,7 @@ export class LateLints {
 
   /** Before any item is checked. */
   checkPaths(): void {
+    this.#cx.levels.reportFaults('late');
     checkMacroUses(this.#cx);
     this.#cx.tree.byItem().forEach(this.#start(PATH_LINTS));
   }

@@ -71,6 +71,8 @@ export interface Program {
   isUsedThroughGlob(name: string): boolean;
   /** Reports a binary that has no `main`. */
   checkEntryPoint(): void;
+  /** What a `use` of one name brings in, in each namespace; for a glob, its module. */
+  importedBy(tree: Node): readonly Def[];
   /** Each macro, attribute and derive that the local crate calls, with the path that names it. */
   macroUses(): readonly { readonly macro: Def; readonly span: Span }[];
   /** Raises `unused_imports` for the traits that no body turned out to need. Call it after type checking. */

@@ -1,9 +1,10 @@
-import { type Span } from '../../source/span.js';
+import type { Span } from '../../source/span.js';
 import type { Crate as CrateNode, Node } from '../syntax/ast/index.js';
 import type { Crate } from './crate.js';
 import type { Def } from './def.js';
 import { checkEntryPoint } from './entry-point.js';
-import { bestBinding, nameOfSlot, type Slot } from './graph/module.js';
+import type { Import } from './graph/import.js';
+import { bestBinding, Module, nameOfSlot, type Slot } from './graph/module.js';
 import type { Library } from './library/library.js';
 import { lintUnusedTraitImports } from './lints/unused-imports.js';
 import { traitsInScope } from './lookup/traits.js';
@@ -21,6 +22,7 @@ export class ResolvedProgram implements Program {
   readonly #library: Library;
   /** Those of the crates outside std, by their trait. The inherent ones are under their crate. */
   readonly #impls = new Map<Def | Crate, Def[]>();
+  #importsById: ReadonlyMap<number, Import> | null = null;
 
   constructor(cx: Resolver, syntax: CrateNode, auxiliaries: readonly Crate[]) {
     this.#cx = cx;
@@ -107,6 +109,14 @@ export class ResolvedProgram implements Program {
 
   checkEntryPoint(): void {
     checkEntryPoint(this.#cx, this.main);
+  }
+
+  importedBy({ id }: Node): Def[] {
+    this.#importsById ??= new Map(this.#cx.imports.map((entry) => [entry.id, entry]));
+    const entry = this.#importsById.get(id);
+    if (entry?.kind === 'single')
+      return [...entry.bindings.values()].flatMap((binding) => defOfRes(binding?.res) ?? []);
+    return entry?.kind === 'glob' && entry.place instanceof Module && entry.place.def ? [entry.place.def] : [];
   }
 
   macroUses(): { macro: Def; span: Span }[] {

@@ -22,10 +22,11 @@ export function runEarlyLints(session: Session, crate: Crate): EarlyContext {
     const node = nodeOf(lint);
     if (!buffered.get(node)?.push(lint)) buffered.set(node, [lint]);
   }
+  levels.reportFaults('first');
   levels.reportFlagFaults();
   const check = EARLY_LINTS.start(cx, (name) => levels.mayFire(name));
   for (const node of tree.nodes) {
-    levels.reportAttributeFaults(node);
+    levels.reportAttributeFaults(node, 'early');
     check(node);
     const raised = buffered.get(node);
     if (raised) for (const { name, diagnostic } of raised) levels.emit(name, node, diagnostic);

@@ -9,12 +9,11 @@ import { gateOf } from './registry.js';
 import { isLintAttribute } from './requests.js';
 import type { LevelScope, Setting } from './scope.js';
 
-/** rustc reads levels anew in several passes, which shows when duplicate diagnostics are kept. */
-const TIMES_REPORTED = new Map([
-  ['E0452', 6],
-  ['E0710', 3],
-]);
-const TIMES_FLAGS_ARE_READ = 3;
+/**
+ * rustc reads levels three times: before expansion, for the early lints, and for the late ones. Each time it reports the
+ * faults of the flags and malformed attributes again, which shows when duplicate diagnostics are kept.
+ */
+export type Reading = 'first' | 'early' | 'late';
 
 /** The level of every lint at every node of a crate. */
 export class LintLevels {
@@ -53,27 +52,31 @@ export class LintLevels {
     this.#emitter.emit(lint, this.at(lint, node), diagnostic);
   }
 
-  reportFlagFaults(): void {
-    for (let round = 0; round < TIMES_FLAGS_ARE_READ; round++) {
-      for (const fault of new LevelReader(this.#session, null).readFlags().faults) this.#report(fault);
-    }
+  reportFaults(reading: Reading): void {
+    this.reportFlagFaults();
+    for (const node of this.#readers.keys()) this.reportAttributeFaults(node, reading);
   }
 
-  reportAttributeFaults(node: Node): void {
+  reportFlagFaults(): void {
+    for (const fault of new LevelReader(this.#session, null).readFlags().faults) this.#report(fault);
+  }
+
+  reportAttributeFaults(node: Node, reading: Reading): void {
     const faults = this.#readers.get(node)?.faults;
     if (!faults) return;
-    for (const fault of faults) {
-      const code = fault.diagnostic.code ?? '';
-      const isInBody = code === 'E0453' && this.#tree.findAncestor(node, (outer) => outer.kind === 'Block');
-      for (let left = isInBody ? 2 : (TIMES_REPORTED.get(code) ?? 1); left > 0; left--) this.#report(fault);
+    for (let left = timesSeen(node); left > 0; left--) {
+      for (const fault of faults) {
+        const { code } = fault.diagnostic;
+        if (reading === 'early' || code === 'E0452' || code === 'E0710') this.#report(fault);
+        if (code === 'E0452' && !fault.diagnostic.labels[0].text.startsWith('reason')) this.#report(fault);
+      }
     }
   }
 
   reportUnfulfilledExpectations(): void {
     for (const { expectations } of this.#readers.values()) {
       for (const expectation of expectations.filter(({ fulfilled }) => !fulfilled)) {
-        // rustc sees the attributes of a statement twice.
-        for (let left = expectation.node.kind === 'LetStatement' ? 2 : 1; left > 0; left--) {
+        for (let left = timesSeen(expectation.node); left > 0; left--) {
           this.emit('unfulfilled_lint_expectations', expectation.node, explainUnfulfilled(expectation));
         }
       }
@@ -92,4 +95,9 @@ export class LintLevels {
     }
     return this.#flags.scope;
   }
+}
+
+/** rustc meets the attributes of a `let` both as a statement's and as a variable's. */
+function timesSeen(node: Node): number {
+  return node.kind === 'LetStatement' ? 2 : 1;
 }

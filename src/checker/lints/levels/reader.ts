@@ -98,9 +98,7 @@ export class LevelReader {
       if (earlier.from === 'default' || !isGroup(earlier.name)) {
         diagnostic.code = 'E0453';
         this.faults.push({ diagnostic, lint: null });
-        return;
-      }
-      this.#lint('forbidden_lint_groups', diagnostic);
+      } else this.#lint('forbidden_lint_groups', diagnostic);
     }
     const isForced = earlier.level === 'force-warn';
     this.scope.settings.set(lint, isForced ? { ...earlier, expectation: setting.expectation } : setting);

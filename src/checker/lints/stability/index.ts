@@ -28,9 +28,11 @@ export const pathStability: LateLint = {
       if (user && def) checkPath(cx, def, user, path, path.segments.length - 1 - unresolvedSegments);
     },
     UseTree(cx, tree) {
-      const last = tree.form === 'nested' ? null : tree.prefix.segments.at(-1);
-      const def = last && defOfRes(cx.resolutions.ofPath(tree.prefix).base);
-      if (def && def.kind !== 'macro') checkPath(cx, def, tree, tree.prefix, tree.prefix.segments.length - 1);
+      const last = tree.prefix.segments.at(-1)?.ident.span;
+      for (const def of last ? cx.program.importedBy(tree) : []) {
+        checkDeprecation(cx, def, tree, tree.prefix.span, last);
+        requireStable(cx.session, def, tree.prefix.span);
+      }
     },
     IdentPattern(cx, pattern) {
       const def = defOfRes(cx.resolutions.ofPattern(pattern));

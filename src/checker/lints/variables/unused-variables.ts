@@ -22,7 +22,12 @@ export function checkVariableUses(cx: LateContext, results: BodyResults, flow: F
     if (unused.has(variable) && accesses.every(({ kind }) => kind === 'bind' || kind === 'lend')) continue;
     const { dead } = findDeadWrites(flow, accesses);
     const isFirstValue = ({ kind }: Access) => kind === 'bind';
-    reportDeadWrites(cx, results, variable, unused.has(variable) ? dead.filter((write) => !isFirstValue(write)) : dead);
+    reportDeadWrites(
+      cx,
+      results,
+      variable,
+      !accesses.some(isRead) || unused.has(variable) ? dead.filter((write) => !isFirstValue(write)) : dead,
+    );
   }
 }
 
