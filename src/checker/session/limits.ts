@@ -17,3 +17,6 @@ export const TOTAL_EXPANSION_LIMIT = 10_000_000;
 
 /** How deep the syntax tree may grow through macros, which `#![recursion_limit]` alone does not bound. */
 export const EXPANDED_DEPTH_LIMIT = 2600;
+
+/** After this many failed readings the parser stops guessing at what was meant: nested guesses multiply. */
+export const GUESS_LIMIT = 4096;

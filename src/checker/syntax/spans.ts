@@ -42,6 +42,11 @@ export function spanTo(a: Span, b: Span): Span {
   return combine(a, b, Math.min(a.start, b.start), Math.max(a.end, b.end));
 }
 
+/** From the first node to the last. There must be one. */
+export function spanOfAll(nodes: readonly { readonly span: Span }[]): Span {
+  return spanTo(nodes[0].span, nodes[nodes.length - 1].span);
+}
+
 /** From the start of `a` to the start of `b`. */
 export function spanUntil(a: Span, b: Span): Span {
   return combine(a, b, Math.min(a.start, b.start), Math.max(a.start, b.start));

@@ -1,4 +1,5 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
+import { endOf, type Span } from '../../../source/span.js';
 import type { Edition } from '../../session/options.js';
 import type { Parser } from '../parser/parser.js';
 import { isDocComment, isReserved } from '../tokens/classify.js';
@@ -30,6 +31,15 @@ export function describeToken(token: Token, edition: Edition): string {
 /** The parser's current token as it follows "found". */
 export function foundToken(p: Parser): string {
   return describeToken(p.token, p.edition);
+}
+
+export function foundTokenOrEnd(p: Parser): string {
+  return p.at('eof') && p.endName ? `end of ${p.endName}` : foundToken(p);
+}
+
+/** The current token, or the place where a macro's input ran out. */
+export function blamedSpan(p: Parser): Span {
+  return p.at('eof') && p.endName ? endOf(p.token.span) : p.token.span;
 }
 
 /** "expected type, found `;`", with the label "expected type". */

@@ -1,5 +1,6 @@
 import { error } from '../../../diagnostics/builder.js';
 import { type QuotedKind, unescapeText } from '../literals/unescape.js';
+import { stashKeyAt } from '../recovery/skipping.js';
 import { canBeRaw } from '../tokens/keywords.js';
 import type { LiteralKind, Token } from '../tokens/token.js';
 import {
@@ -130,13 +131,17 @@ export function scanApostrophe(scanner: Scanner): Token {
   const raw = text.startsWith('r#', start + 1) && startsName(text, start + 3) && session.options.edition >= 2021;
   const nameStart = start + (raw ? 3 : 1);
   scanner.index = endOfName(text, nameStart);
-  if (!raw && text.charCodeAt(scanner.index) === APOSTROPHE) {
+  if (text.charCodeAt(scanner.index) === APOSTROPHE) {
     scanner.index++;
     return finishQuoted(scanner, start, start + 1, 'char', null);
   }
   const name = text.slice(nameStart, scanner.index);
   if (raw && !canBeRaw(name)) session.report(cannotBeRaw(name, 'lifetime', scanner.span(start)));
-  if (digit) session.report(error('lifetimes cannot start with a number').primary(scanner.span(start)));
+  if (digit)
+    session.stash(
+      stashKeyAt(scanner.span(start)),
+      error('lifetimes cannot start with a number').primary(scanner.span(start)),
+    );
   else if (!raw && text.charCodeAt(scanner.index) === HASH) unknownPrefix(scanner, scanner.span(start));
   scanner.lastLifetime = scanner.span(start, start + 1);
   return scanner.token('lifetime', `'${name}`, start, raw);

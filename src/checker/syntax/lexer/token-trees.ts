@@ -1,12 +1,13 @@
-import { error } from '../../../diagnostics/builder.js';
 import type { SourceFile } from '../../../source/source-file.js';
 import { NESTING_LIMIT } from '../../session/limits.js';
 import type { Session } from '../../session/session.js';
 import { Aborted } from '../../session/stop.js';
 import { nestingLimitReached } from '../errors/limits.js';
+import { rejectConflictMarker } from '../recovery/conflicts.js';
 import { CLOSERS, groupBetween } from '../tokens/group.js';
 import type { Token, TokenStream, TokenTree } from '../tokens/token.js';
 import { explainImbalance, type Imbalance } from './errors/delimiters.js';
+import { emojiInName } from './errors/tokens.js';
 import { nextToken } from './lexer.js';
 import { Scanner } from './scanner.js';
 
@@ -20,17 +21,17 @@ interface OpenGroup {
 export function tokenize(session: Session, file: SourceFile): TokenStream {
   const scanner = new Scanner(session, file);
   scanner.index = shebangLength(file.text);
+  if (/^\s*---/.test(file.text.slice(scanner.index, scanner.index + 64)))
+    session.unsupported('frontmatter', file.span(scanner.index));
   const imbalance: Imbalance = { blocks: [], mismatches: [], unclosed: [], stop: null };
   const trees = buildTrees(scanner, imbalance);
   if (imbalance.stop || imbalance.mismatches.length > 0) {
+    const conflict = file.text.search(/^<{7}\s/m);
+    if (conflict >= 0) rejectConflictMarker(session, file.span(conflict));
     for (const diagnostic of explainImbalance(imbalance)) session.report(diagnostic);
     throw new Aborted();
   }
-  for (const [name, spans] of scanner.emojiNames) {
-    const diagnostic = error(`identifiers cannot contain emoji: \`${name}\``);
-    for (const span of spans) diagnostic.primary(span);
-    session.report(diagnostic);
-  }
+  for (const [name, spans] of scanner.emojiNames) session.report(emojiInName(name, spans));
   return trees;
 }
 

@@ -16,6 +16,8 @@ export function scanUnknown(scanner: Scanner, symbols: readonly TokenKind[]): To
   while (text.startsWith(character, scanner.index)) scanner.index += character.length;
   const lookalike = findLookalike(character);
   scanner.session.report(unknownCharacter(scanner.span(start), character, lookalike));
+  // Each of a run of lookalikes gives its own token.
+  if (lookalike && symbols.some((symbol) => symbol === lookalike.ascii)) scanner.index = start + character.length;
   if (lookalike?.ascii === '_') return scanner.token('ident', '_', start);
   const kind = symbols.find((symbol) => symbol === lookalike?.ascii);
   return kind ? scanner.token(kind, kind, start) : null;

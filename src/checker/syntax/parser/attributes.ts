@@ -1,4 +1,7 @@
 import { type Attribute, type AttributeArgs, type AttributeContent, NONE, pathText } from '../ast/index.js';
+import { hintShebang, reportInnerAttribute } from '../recovery/attributes.js';
+import { rejectConflictMarker } from '../recovery/conflicts.js';
+import { touches } from '../recovery/skipping.js';
 import { isDocComment, isFragment } from '../tokens/classify.js';
 import type { Token } from '../tokens/token.js';
 import { literalExpr } from './expressions/nodes.js';
@@ -8,9 +11,14 @@ import { parsePath, pathOfIdent } from './paths.js';
 import { eatGroup, parseInvisible } from './sequences.js';
 
 export function parseOuterAttributes(p: Parser): readonly Attribute[] {
+  if (p.at('<<')) rejectConflictMarker(p.session, p.token.span);
   if (!p.check('#') && !isDocComment(p.token)) return NONE;
   const attrs: Attribute[] = [];
-  while (p.check('#') || isDocComment(p.token)) attrs.push(parseAttribute(p));
+  while (p.check('#') || isDocComment(p.token)) {
+    const attribute = parseAttribute(p);
+    if (attribute.style === 'inner') reportInnerAttribute(p, attribute, attrs.at(-1));
+    if (attribute.style === 'outer' || attribute.comment) attrs.push(attribute);
+  }
   return attrs;
 }
 
@@ -23,15 +31,16 @@ export function parseInnerAttributes(p: Parser, outer: readonly Attribute[]): re
 
 export function parseAttribute(p: Parser): Attribute {
   if (isDocComment(p.token)) return docAttribute(p, p.bump());
-  const start = p.bump().span;
+  const hash = p.bump();
   const style = p.eat('!') ? 'inner' : 'outer';
-  p.expect('[');
+  if (style === 'inner' && !p.at('[') && touches(hash, p.previous)) p.explaining(() => p.expect('['), hintShebang);
+  else p.expect('[');
   const { path, args, unsafe } = parseAttributeContent(p);
   p.expect(']');
   return {
     kind: 'Attribute',
     id: p.id(),
-    span: p.since(start),
+    span: p.since(hash.span),
     path,
     args,
     unsafe,

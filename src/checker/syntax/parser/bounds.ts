@@ -1,4 +1,3 @@
-import { error } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
 import {
   type Bound,
@@ -9,14 +8,24 @@ import {
   type TraitBound,
   type UseBound,
 } from '../ast/index.js';
-import { foundToken } from '../errors/tokens.js';
+import { expectedThing } from '../errors/tokens.js';
+import {
+  atMistakenBound,
+  checkModifiers,
+  closeBareBound,
+  parseTraitPath,
+  recoverEarlyAsyncBound,
+  recoverParenthesizedBounds,
+  rejectLifetimeModifiers,
+  skipDynInBounds,
+} from '../recovery/types/bounds.js';
 import { isKeyword, type Token } from '../tokens/token.js';
 import { fail } from './failure.js';
 import { expectClosingAngle } from './generic-args.js';
 import { parseGenericParams } from './generics.js';
 import { checkIdent, checkLifetime, checkPath, identOf, parseIdent, parseLifetime } from './names.js';
 import type { Parser } from './parser.js';
-import { parsePath, pathOfIdent } from './paths.js';
+import { pathOfIdent } from './paths.js';
 
 export function isPlus({ kind }: Token): boolean {
   return kind === '+' || kind === '+=';
@@ -48,7 +57,8 @@ function checkConditionalConst(p: Parser): boolean {
 
 export function parseBounds(p: Parser, allowPlus = true): Bound[] {
   const bounds: Bound[] = [];
-  while (checkBound(p)) {
+  while (checkBound(p) || atMistakenBound(p)) {
+    if (p.atKeyword('dyn') && p.tokenEdition >= 2018) skipDynInBounds(p);
     bounds.push(parseBound(p));
     if (!allowPlus || !p.eatLeading('+')) break;
   }
@@ -65,28 +75,55 @@ export function parseLifetimeBounds(p: Parser): Lifetime[] {
 }
 
 function parseBound(p: Parser): Bound {
+  const before = p.previous;
   const start = p.token.span;
   const parenthesized = p.eat('(') !== null;
-  if (p.at('lifetime')) return parseLifetime(p);
-  if (p.eatKeyword('use')) return parseUseBound(p, start);
-  const early = parseBinder(p);
-  const constness = parseBoundConstness(p);
-  const async = p.tokenEdition >= 2018 ? p.eatKeyword('async') : null;
-  if (async) p.gate('async_trait_bounds', async);
-  const polarity = parsePolarity(p);
-  const path = parsePath(p, 'type');
-  if (parenthesized) p.expect(')');
+  if (p.eatKeyword('use')) return closeBareBound(p, parseUseBound(p, start), parenthesized ? start : null);
+  const early = parseSpannedBinder(p);
+  const modifiers = parseModifiers(p);
+  const late = parseSpannedBinder(p);
+  if (p.at('lifetime')) {
+    rejectLifetimeModifiers(p, modifiers, early ?? late);
+    return closeBareBound(p, parseLifetime(p), parenthesized ? start : null);
+  }
+  if (modifiers.polarity || late) checkModifiers(p, modifiers, early, late);
+  const { path, lifetimes } = parseTraitPath(p);
+  if (parenthesized && p.at('+')) recoverParenthesizedBounds(p, before, start);
+  else if (parenthesized) p.expect(')');
+  const binder = lifetimes ?? (early ?? late)?.params ?? NONE;
+  const { polarity, constness, async } = modifiers;
   return {
     kind: 'TraitBound',
     id: p.id(),
     span: p.since(start),
-    binder: early ?? NONE,
+    binder,
     polarity,
     constness,
     async,
     path,
     parenthesized,
   };
+}
+
+export type BoundModifiers = Pick<TraitBound, 'constness' | 'async' | 'polarity'>;
+
+function parseModifiers(p: Parser): BoundModifiers {
+  const constness = parseBoundConstness(p);
+  const async = p.tokenEdition >= 2018 ? p.eatKeyword('async') : recoverEarlyAsyncBound(p);
+  if (async) p.gate('async_trait_bounds', async);
+  return { constness, async, polarity: parsePolarity(p) };
+}
+
+export interface Binder {
+  readonly params: readonly GenericParam[];
+  /** The `<...>`. */
+  readonly span: Span;
+}
+
+function parseSpannedBinder(p: Parser): Binder | null {
+  const open = p.atKeyword('for') ? p.peek(1).span : null;
+  const params = parseBinder(p);
+  return open && params && { params, span: p.since(open) };
 }
 
 export function plainBound(
@@ -134,13 +171,7 @@ function parseUseBound(p: Parser, start: Span): UseBound {
     if (p.checkKeyword('Self')) args.push(pathOfIdent(p, identOf(p.bump())));
     else if (checkIdent(p)) args.push(pathOfIdent(p, parseIdent(p)));
     else if (checkLifetime(p)) args.push(parseLifetime(p));
-    else
-      fail(
-        error(`expected lifetime or identifier, found ${foundToken(p)}`).primary(
-          p.token.span,
-          'expected lifetime or identifier',
-        ),
-      );
+    else fail(expectedThing(p, 'lifetime or identifier'));
     if (!p.eat(',')) break;
   }
   expectClosingAngle(p);

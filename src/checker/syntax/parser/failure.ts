@@ -1,4 +1,5 @@
-import type { DiagnosticBuilder } from '../../../diagnostics/builder.js';
+import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
+import type { Span } from '../../../source/span.js';
 
 /** Thrown for a syntax error that the code which found it cannot get past. It is not yet reported. */
 export class ParseFailure {
@@ -11,6 +12,10 @@ export class ParseFailure {
 
 export function fail(diagnostic: DiagnosticBuilder): never {
   throw new ParseFailure(diagnostic);
+}
+
+export function errorAt(span: Span, message: string, code?: string): DiagnosticBuilder {
+  return error(message, code).primary(span);
 }
 
 export function attempt<Result>(parse: () => Result): Result | ParseFailure {

@@ -9,11 +9,23 @@ import {
   type TypeParam,
   type WherePredicate,
 } from '../ast/index.js';
+import {
+  explainMissingBounds,
+  explainUnclosedParams,
+  recoverConstParamType,
+  recoverMistypedConst,
+  rejectImplAsBound,
+  skipAfterWhere,
+  skipLifetimeDefault,
+  skipNonParam,
+  skipSeparatorBeforeGenerics,
+} from '../recovery/types/generics.js';
 import { spanTo } from '../spans.js';
 import { isKeyword } from '../tokens/token.js';
 import { parseOuterAttributes } from './attributes.js';
 import { isPlus, parseBinder, parseBounds, parseLifetimeBounds } from './bounds.js';
-import { expectClosingAngle, parseConstArg } from './generic-args.js';
+import { fail } from './failure.js';
+import { parseConstArg } from './generic-args.js';
 import { checkIdent, checkLifetime, checkType, parseIdent, parseLifetime } from './names.js';
 import type { Parser } from './parser.js';
 import { parseType } from './types.js';
@@ -26,10 +38,11 @@ export interface WhereClause {
 
 /** `<...>` with no `where` clause yet: see `withWhere`. */
 export function parseGenerics(p: Parser): Generics {
+  if (p.at('::') && p.peek(1).kind === '<') skipSeparatorBeforeGenerics(p);
   if (!p.eatLeading('<')) return noGenerics(p);
   const start = p.previous.span;
   const params = parseGenericParams(p);
-  expectClosingAngle(p);
+  if (!p.eatLeading('>')) fail(explainUnclosedParams(p, params));
   return makeGenerics(p, p.since(start), params);
 }
 
@@ -51,28 +64,32 @@ export function withWhere(
 export function parseGenericParams(p: Parser): GenericParam[] {
   const params: GenericParam[] = [];
   do {
-    const param = parseGenericParam(p, parseOuterAttributes(p));
-    if (!param) break;
-    params.push(param);
+    const attrs = parseOuterAttributes(p);
+    const param = parseGenericParam(p, attrs);
+    if (param) params.push(param);
+    else if (!skipNonParam(p, attrs, params.length > 0)) break;
   } while (p.eat(','));
   return params;
 }
 
 function parseGenericParam(p: Parser, attrs: readonly Attribute[]): GenericParam | null {
   if (checkLifetime(p)) return parseLifetimeParam(p, attrs);
-  if (p.checkKeyword('const')) return parseConstParam(p, attrs);
-  return checkIdent(p) ? parseTypeParam(p, attrs) : null;
+  if (p.checkKeyword('const') || recoverMistypedConst(p)) return parseConstParam(p, attrs);
+  return checkIdent(p) && !p.atKeyword('Self') ? parseTypeParam(p, attrs) : null;
 }
 
 function parseLifetimeParam(p: Parser, attrs: readonly Attribute[]): LifetimeParam {
   const { id, span, ident } = parseLifetime(p);
   const colon = p.eat(':')?.span ?? null;
-  return { kind: 'LifetimeParam', id, span, attrs, ident, colon, bounds: colon ? parseLifetimeBounds(p) : NONE };
+  const bounds = colon ? parseLifetimeBounds(p) : NONE;
+  if (p.at('=') && p.peek(1).kind === 'lifetime') skipLifetimeDefault(p);
+  return { kind: 'LifetimeParam', id, span, attrs, ident, colon, bounds };
 }
 
 function parseTypeParam(p: Parser, attrs: readonly Attribute[]): TypeParam {
   const ident = parseIdent(p);
   const colon = p.eat(':')?.span ?? null;
+  if (colon && p.atKeyword('impl')) rejectImplAsBound(p);
   const bounds = colon ? parseBounds(p) : NONE;
   const fallback = p.eat('=') ? parseType(p) : null;
   const span = fallback ? spanTo(ident.span, fallback.span) : ident.span;
@@ -82,8 +99,7 @@ function parseTypeParam(p: Parser, attrs: readonly Attribute[]): TypeParam {
 export function parseConstParam(p: Parser, attrs: readonly Attribute[]): ConstParam {
   const start = p.bump().span;
   const ident = parseIdent(p);
-  p.expect(':');
-  const type = parseType(p);
+  const type = p.eat(':') ? parseType(p) : recoverConstParamType(p, ident);
   const fallback = p.eat('=') ? parseConstArg(p) : null;
   return {
     kind: 'ConstParam',
@@ -98,11 +114,14 @@ export function parseConstParam(p: Parser, attrs: readonly Attribute[]): ConstPa
   };
 }
 
-export function parseWhereClause(p: Parser): WhereClause {
+/** `eatBody` takes the fields of a tuple struct, should they stand among the predicates. */
+export function parseWhereClause(p: Parser, eatBody?: (keyword: Span) => boolean): WhereClause {
   if (!p.eatKeyword('where')) return { predicates: NONE, hasWhere: false, whereSpan: endOf(p.previous.span) };
   const start = p.previous.span;
+  skipAfterWhere(p);
   const predicates: WherePredicate[] = [];
   do {
+    if (p.at('(') && eatBody?.(start)) break;
     const predicate = parsePredicate(p);
     if (!predicate) break;
     predicates.push(predicate);
@@ -127,7 +146,7 @@ function parsePredicate(p: Parser): WherePredicate | null {
     const bounds = parseBounds(p);
     return { kind: 'BoundPredicate', id: p.id(), span: p.since(start), attrs, binder, type, bounds };
   }
-  if (!p.eat('=') && !p.eat('==')) p.unexpected();
+  if (!p.eat('=') && !p.eat('==')) fail(explainMissingBounds(p, type));
   const right = parseType(p);
   return { kind: 'EqualityPredicate', id: p.id(), span: p.since(start), attrs, left: type, right };
 }

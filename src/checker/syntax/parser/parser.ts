@@ -1,10 +1,12 @@
+import type { DiagnosticBuilder } from '../../../diagnostics/builder.js';
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import type { Span } from '../../../source/span.js';
-import { CHAIN_LIMIT, NESTING_LIMIT } from '../../session/limits.js';
+import { CHAIN_LIMIT, GUESS_LIMIT, NESTING_LIMIT } from '../../session/limits.js';
 import type { Edition } from '../../session/options.js';
 import type { NodeId, Session } from '../../session/session.js';
 import { chainLimitReached, nestingLimitReached } from '../errors/limits.js';
-import { explainUnexpected, handleMissingToken } from '../errors/unexpected.js';
+import type { Trail } from '../recovery/trail.js';
+import { explainMissingToken, explainUnexpected, recoverOrFail } from '../recovery/unexpected.js';
 import { editionOf, spanTo, withEnd, withStart } from '../spans.js';
 import {
   makeToken,
@@ -15,7 +17,7 @@ import {
   type TokenStream,
 } from '../tokens/token.js';
 import { Cursor, type Place } from './cursor.js';
-import { fail, ParseFailure } from './failure.js';
+import { errorAt, fail, ParseFailure } from './failure.js';
 
 export interface ParserOptions {
   /** The token after the trees, or the place to blame if there are no trees. */
@@ -51,10 +53,19 @@ export class Parser extends Cursor {
   readonly edition: Edition;
   readonly endName: string | null;
   readonly lazyBodies: boolean;
-  readonly recovers: boolean;
+  recovers: boolean;
+  readonly trail: Trail = {
+    blamed: null,
+    blockBeforeOperator: null,
+    cutClosure: null,
+    exprsInPatterns: [],
+    implGenerics: null,
+    lets: 0,
+  };
   /** How many chain links lie above the deepest operand of the current expression. */
   chainHeight = 0;
   #depth = 0;
+  #failures = 0;
   #expected: Expectation[] = [];
   #expectedCount = 0;
   /** The token that `#expected` speaks of. Moving on empties the list at no cost. */
@@ -141,7 +152,8 @@ export class Parser extends Cursor {
 
   expect(kind: TokenKind): void {
     if (this.token.kind === kind) this.bump();
-    else handleMissingToken(this, kind);
+    else if (this.expected.length === 0) fail(explainMissingToken(this, kind));
+    else recoverOrFail(this, kind);
   }
 
   expectKeyword(word: string): void {
@@ -155,6 +167,13 @@ export class Parser extends Cursor {
 
   report(diagnostic: Diagnostic): void {
     this.session.report(diagnostic);
+  }
+
+  /** Reports an error, to which the caller may still add. */
+  error(span: Span, message: string, code?: string): DiagnosticBuilder {
+    const diagnostic = errorAt(span, message, code);
+    this.report(diagnostic);
+    return diagnostic;
   }
 
   /** Notes a use of unstable syntax. */
@@ -181,8 +200,17 @@ export class Parser extends Cursor {
     } catch (thrown) {
       if (!(thrown instanceof ParseFailure)) throw thrown;
       this.#depth = depth;
+      if (++this.#failures > GUESS_LIMIT) this.recovers = false;
       return thrown;
     }
+  }
+
+  /** Lets `amend` add to the error if `parse` fails. */
+  explaining<Result>(parse: (p: Parser) => Result, amend: (diagnostic: DiagnosticBuilder) => void): Result {
+    const result = this.attempt(parse);
+    if (!(result instanceof ParseFailure)) return result;
+    amend(result.diagnostic);
+    throw result;
   }
 
   /** Tries another reading. If it fails or gives `null`, the parser goes back. */

@@ -8,6 +8,14 @@ import {
   type PathSegment,
   type QualifiedSelf,
 } from '../ast/index.js';
+import {
+  recoverColonAfterQualifier,
+  recoverExtraAngle,
+  recoverSingleColon,
+  skipExtraClosingAngles,
+  skipThirdColon,
+  withoutGenericArgs,
+} from '../recovery/types/paths.js';
 import { spanTo } from '../spans.js';
 import { beginsQualifiedPath, isFragment, isPathSegment } from '../tokens/classify.js';
 import type { Token } from '../tokens/token.js';
@@ -40,7 +48,7 @@ export function pathOfIdent(p: Parser, ident: Ident): Path {
 export function parsePath(p: Parser, style: PathStyle): Path {
   if (p.at('open-invisible')) {
     const path = eatPathFragment(p);
-    if (path) return path;
+    if (path) return style === 'module' ? withoutGenericArgs(p, path) : path;
   }
   const start = p.token.span;
   const segments: PathSegment[] = [];
@@ -67,6 +75,7 @@ export function parseQualifiedPath(p: Parser, style: PathStyle): QualifiedPath {
   const trait = p.eatKeyword('as') ? parsePath(p, 'type') : null;
   const pathSpan = trait?.span ?? p.token.span;
   p.expect('>');
+  if (trait) recoverExtraAngle(p);
   const segments = [...(trait?.segments ?? NONE)];
   const qself: QualifiedSelf = {
     kind: 'QualifiedSelf',
@@ -76,23 +85,30 @@ export function parseQualifiedPath(p: Parser, style: PathStyle): QualifiedPath {
     position: segments.length,
     pathSpan,
   };
-  p.expect('::');
+  if (!trait || !recoverColonAfterQualifier(p)) p.expect('::');
   parseSegments(p, style, segments);
   return { qself, path: makePath(p, p.since(start), segments) };
 }
 
 export function parseSegments(p: Parser, style: PathStyle, segments: PathSegment[]): void {
-  do segments.push(parseSegment(p, style));
-  while (!atImportBranch(p) && eatPathSeparator(p));
+  do {
+    const segment = parseSegment(p, style);
+    if (style === 'expr' || style === 'pattern') skipExtraClosingAngles(p, segment, '::');
+    segments.push(segment);
+  } while (!atImportBranch(p) && (eatPathSeparator(p) || (style === 'expr' && recoverSingleColon(p))));
 }
 
 export function eatPathSeparator(p: Parser): boolean {
-  return p.eat('::') !== null;
+  if (!p.eat('::')) return false;
+  if (p.at(':')) skipThirdColon(p);
+  return true;
 }
 
 /** The `::{` or `::*` of a `use`. */
 export function atImportBranch(p: Parser): boolean {
-  return p.check('::') && (p.peek(1).kind === '{' || p.peek(1).kind === '*');
+  if (!p.check('::')) return false;
+  const { kind } = p.peek(p.peek(1).kind === ':' ? 2 : 1);
+  return kind === '{' || kind === '*';
 }
 
 function beginsArguments({ kind }: Token): boolean {
@@ -109,5 +125,5 @@ export function parseSegment(p: Parser, style: PathStyle): PathSegment {
   if (!direct && (style === 'module' || !p.check('::') || !beginsArguments(p.peek(1)))) return makeSegment(p, ident);
   if (!direct) p.bump();
   p.descend();
-  return makeSegment(p, ident, p.ascend(p.at('(') ? parseParenArgs(p, ident.span) : parseAngleArgs(p)));
+  return makeSegment(p, ident, p.ascend(p.at('(') ? parseParenArgs(p, ident.span, style) : parseAngleArgs(p, style)));
 }

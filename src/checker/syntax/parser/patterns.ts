@@ -1,44 +1,110 @@
 import type { Span } from '../../../source/span.js';
-import type { Ident, IdentPattern, NodeOf, Pattern } from '../ast/index.js';
+import type { Expr, Ident, IdentPattern, NodeOf, Pattern } from '../ast/index.js';
 import { expectedThing } from '../errors/tokens.js';
-import { beginsLiteral, beginsPath, isBool, isFragment } from '../tokens/classify.js';
+import { withBlockHint } from '../recovery/expressions/operators.js';
+import { explainMissingName } from '../recovery/names.js';
+import {
+  IN_OR_PATTERN,
+  recoverColonInPattern,
+  recoverPatternBeforeAt,
+  rejectCommaAfterPattern,
+  reportDoubleBar,
+  skipTrailingBar,
+} from '../recovery/patterns/alternatives.js';
+import {
+  recoverBoxAsName,
+  recoverKeywordAsPattern,
+  rejectBareGenericsInPattern,
+  skipLetInPattern,
+  skipLifetimeInPattern,
+  skipRepeatedMut,
+  spreadMut,
+} from '../recovery/patterns/bindings.js';
+import { atExprContinuation, recoverExprInPattern } from '../recovery/patterns/expressions.js';
+import {
+  checkRangeIsClear,
+  recoverCharacterPattern,
+  recoverParenthesizedStart,
+  rejectConstBlockPattern,
+  reportThreeDotRest,
+} from '../recovery/patterns/ranges.js';
+import { recoverTypeBeforePath } from '../recovery/types/paths.js';
+import { spanTo } from '../spans.js';
+import { beginsPath, beginsPattern, isBool, isFragment, isRangeOperator } from '../tokens/classify.js';
 import { isPathSegmentKeyword } from '../tokens/keywords.js';
 import type { TokenKind } from '../tokens/token.js';
+import { opensBlock } from './expressions/blocks.js';
 import { parseLiteralExpr } from './expressions/literals.js';
-import { pathExpr } from './expressions/nodes.js';
+import { errorExpr, pathExpr } from './expressions/nodes.js';
 import { parseExpr } from './expressions/operators.js';
-import { fail } from './failure.js';
-import { parseIdent } from './names.js';
+import { errorAt, fail, ParseFailure } from './failure.js';
+import { parseIdentStrictly } from './names.js';
 import type { Parser } from './parser.js';
-import { parseQualifiedPath } from './paths.js';
+import { parseQualifiedPath, pathOfIdent } from './paths.js';
 import { atRangeEnd, checkRangeOperator, parseRangePattern } from './range-patterns.js';
 import { parseDelimited, parseInvisible, parseMacroCall, parseParenthesized } from './sequences.js';
 import { parseStructPattern } from './struct-patterns.js';
 import { rejectPinned } from './types.js';
 
+/** Where a pattern stands. That decides which mistakes after it are worth a guess. */
+export type PatternPlace = 'nested' | 'param' | 'let' | 'condition' | 'arm';
+
 /** A pattern that may have alternatives. */
 export function parsePattern(p: Parser): Pattern {
-  const leading = p.eat('|');
-  const first = parseSinglePattern(p);
-  if (!p.check('|') && !leading) return first;
+  return parsePatternIn(p, 'nested');
+}
+
+export function parsePatternIn(p: Parser, place: PatternPlace): Pattern {
+  const leading = eatBar(p, null) ? p.previous.span : null;
+  const first = parseFirstAlternative(p, place);
+  if (!p.check('|') && !p.at('||')) {
+    const pattern = p.at(':') && (place === 'condition' || place === 'arm') ? recoverColonInPattern(p, first) : first;
+    return leading ? { kind: 'OrPattern', id: p.id(), span: p.since(leading), alternatives: [pattern] } : pattern;
+  }
+  const start = leading ?? first.span;
   const alternatives = [first];
-  while (p.eat('|')) alternatives.push(parseSinglePattern(p));
-  return { kind: 'OrPattern', id: p.id(), span: p.since(leading?.span ?? first.span), alternatives };
+  let end = p.previous.span;
+  while (eatBar(p, start)) {
+    alternatives.push(p.explaining(parseSinglePattern, (diagnostic) => diagnostic.label(start, IN_OR_PATTERN)));
+    rejectCommaAfterPattern(p, alternatives[alternatives.length - 1], place);
+    end = p.previous.span;
+  }
+  return { kind: 'OrPattern', id: p.id(), span: spanTo(start, end), alternatives };
+}
+
+function eatBar(p: Parser, start: Span | null): boolean {
+  if (!p.check('|') && !p.at('||')) return false;
+  if (skipTrailingBar(p, start)) return false;
+  if (p.at('||')) reportDoubleBar(p, start);
+  p.bump();
+  return true;
+}
+
+function parseFirstAlternative(p: Parser, place: PatternPlace): Pattern {
+  const first = p.attempt(() => parseSinglePattern(p, place === 'param' ? 'parameter name' : 'pattern'));
+  const pattern = first instanceof ParseFailure ? recoverKeywordAsPattern(p, first) : first;
+  rejectCommaAfterPattern(p, pattern, place);
+  return pattern;
 }
 
 /** A pattern inside brackets, where a guard may follow it. */
 export function parseNestedPattern(p: Parser): Pattern {
   const pattern = parsePattern(p);
-  if (!p.atKeyword('if')) return pattern;
-  p.bump();
+  if (!p.eatKeyword('if')) return pattern;
   const condition = parseExpr(p);
   p.gate('guard_patterns', condition.span);
   return { kind: 'GuardPattern', id: p.id(), span: p.since(pattern.span), pattern, condition };
 }
 
-export function parseSinglePattern(p: Parser): Pattern {
+/** `noun` is what an error says was expected. */
+export function parseSinglePattern(p: Parser, noun = 'pattern'): Pattern {
   p.descend();
-  return p.ascend(parsePatternForm(p));
+  if (p.atKeyword('let') && beginsPattern(p.peek(1))) skipLetInPattern(p);
+  const start = p.position;
+  const pattern = parsePatternForm(p, noun);
+  const whole = p.at('::') ? recoverTypeBeforePath(p, start) : null;
+  if (whole) return p.ascend({ kind: 'PathPattern', id: p.id(), span: whole.path.span, ...whole });
+  return p.ascend(p.at('@') ? recoverPatternBeforeAt(p, pattern) : pattern);
 }
 
 export function leafPattern<Kind extends string>(p: Parser, kind: Kind, span: Span): NodeOf<Kind> {
@@ -56,12 +122,12 @@ export function bindingPattern(
   return { kind: 'IdentPattern', id: p.id(), span, ident, mutable, byRef, subpattern };
 }
 
-function parsePatternForm(p: Parser): Pattern {
+function parsePatternForm(p: Parser, noun: string): Pattern {
   const start = p.token.span;
   switch (p.token.kind) {
     case '&':
     case '&&':
-      return parseReferencePattern(p);
+      return parseReferencePattern(p, noun);
     case '(':
       return parseTuplePattern(p);
     case '[': {
@@ -71,15 +137,15 @@ function parsePatternForm(p: Parser): Pattern {
     case '..':
     case '..=':
     case '...':
-      return p.at('..') && !atRangeEnd(p, 1)
-        ? leafPattern(p, 'RestPattern', p.bump().span)
-        : parseRangePattern(p, start, null);
+      if (p.at('..=') || atRangeEnd(p, 1)) return parseRangePattern(p, start, null);
+      if (p.at('...')) reportThreeDotRest(p, noun);
+      return leafPattern(p, 'RestPattern', p.bump().span);
     case '!':
       p.gate('never_patterns', start);
       return leafPattern(p, 'NeverPattern', p.bump().span);
     default:
       if (isFragment(p.token, 'pat') || isFragment(p.token, 'pat_param')) return parseInvisible(p, parsePattern);
-      return parseKeywordPattern(p, start) ?? parseValuePattern(p, start);
+      return parseKeywordPattern(p, start) ?? parseValuePattern(p, start, noun);
   }
 }
 
@@ -88,14 +154,18 @@ function parseKeywordPattern(p: Parser, start: Span): Pattern | null {
     case '_':
       return leafPattern(p, 'WildcardPattern', p.bump().span);
     case 'mut':
+      return parseMutPattern(p);
     case 'ref':
       return parseBinding(p);
     case 'box': {
       p.bump();
+      if (['=', ':', ',', ';', '@', ')', ']', '}'].includes(p.token.kind)) return recoverBoxAsName(p, start);
       const pattern = parseSinglePattern(p);
-      p.gate('box_patterns', p.since(start));
+      checkRangeIsClear(p, pattern);
       return { kind: 'BoxPattern', id: p.id(), span: p.since(start), pattern };
     }
+    case 'const':
+      return opensBlock(p.peek(1)) ? parseLiteralPattern(p, start, rejectConstBlockPattern(p)) : null;
     case 'builtin':
       return p.peek(1).kind === '#' ? p.session.unsupported('`builtin #` patterns', start) : null;
     default:
@@ -103,13 +173,25 @@ function parseKeywordPattern(p: Parser, start: Span): Pattern | null {
   }
 }
 
-function parseValuePattern(p: Parser, start: Span): Pattern {
-  if (atBinding(p)) return parseBinding(p);
-  if (beginsPath(p.token, p.edition) || isFragment(p.token, 'ty')) return parsePathPattern(p, start);
-  if (!beginsLiteral(p.peekTree(0) ?? p.token) && !isFragment(p.token, 'expr')) fail(expectedThing(p, 'pattern'));
-  const value = parseLiteralExpr(p);
-  return checkRangeOperator(p)
-    ? parseRangePattern(p, start, value)
+function parseValuePattern(p: Parser, start: Span, noun: string): Pattern {
+  if (atBinding(p)) {
+    const pattern = parseBinding(p);
+    if (p.at('<') && noun !== 'parameter name') rejectBareGenericsInPattern(p);
+    return pattern;
+  }
+  const isWord = p.at('ident') && !isBool(p.token) && !p.atKeyword('in');
+  if (isWord || beginsPath(p.token, p.edition) || isFragment(p.token, 'ty')) return parsePathPattern(p, start);
+  const value =
+    p.at('lifetime') && p.peek(1).kind !== ':' ? recoverCharacterPattern(p, noun) : p.attempt(parseLiteralExpr);
+  if (value === null || value instanceof ParseFailure) fail(withBlockHint(p, expectedThing(p, noun)));
+  return parseLiteralPattern(p, start, recoverExprInPattern(p, value, false) ?? value);
+}
+
+function parseLiteralPattern(p: Parser, start: Span, value: Expr): Pattern {
+  if (value.kind === 'ErrorExpr' ? isRangeOperator(p.token) : checkRangeOperator(p))
+    return parseRangePattern(p, start, value);
+  return value.kind === 'ErrorExpr'
+    ? leafPattern(p, 'ErrorPattern', p.since(start))
     : { kind: 'LiteralPattern', id: p.id(), span: p.since(start), value };
 }
 
@@ -120,14 +202,30 @@ function atBinding(p: Parser): boolean {
   return !AFTER_PATH.has(p.peek(1).kind);
 }
 
+function parseMutPattern(p: Parser): Pattern {
+  const start = p.bump().span;
+  if (p.atKeyword('mut')) skipRepeatedMut(p);
+  if (isFragment(p.token, 'pat') || isFragment(p.token, 'pat_param')) p.report(explainMissingName(p));
+  const pattern = parseSinglePattern(p, 'identifier');
+  if (pattern.kind !== 'IdentPattern') return spreadMut(p, start, pattern);
+  if (pattern.byRef) p.gate('mut_ref', pattern.span);
+  return bindingPattern(p, p.since(start), pattern.ident, true, pattern.byRef, pattern.subpattern);
+}
+
 function parseBinding(p: Parser): Pattern {
   const start = p.token.span;
-  const mutable = p.eatKeyword('mut') !== null;
   const byRef = parseByRef(p);
-  if (mutable && !byRef && p.at('open-invisible')) return { ...parseSinglePattern(p), span: p.since(start) };
-  const ident = parseIdent(p);
-  const subpattern = p.eat('@') ? parseSinglePattern(p) : null;
-  return bindingPattern(p, p.since(start), ident, mutable, byRef, subpattern);
+  const ident = parseIdentStrictly(p);
+
+  const subpattern = p.eat('@') ? parseSinglePattern(p, 'binding pattern') : null;
+  if (p.at('(')) fail(errorAt(p.previous.span, 'expected identifier, found enum pattern'));
+  const expr =
+    subpattern || byRef || !atExprContinuation(p)
+      ? null
+      : recoverExprInPattern(p, pathExpr(p, null, pathOfIdent(p, ident)), false);
+  return expr
+    ? parseLiteralPattern(p, start, expr)
+    : bindingPattern(p, p.since(start), ident, false, byRef, subpattern);
 }
 
 export function parseByRef(p: Parser): IdentPattern['byRef'] {
@@ -142,17 +240,23 @@ function parsePathPattern(p: Parser, start: Span): Pattern {
   if (checkRangeOperator(p)) return parseRangePattern(p, start, pathExpr(p, qself, path, p.since(start)));
   if (qself && (p.at('{') || p.at('('))) p.gate('more_qualified_paths', path.span);
   if (p.check('{')) return parseStructPattern(p, start, qself, path);
-  if (!p.check('(')) return { kind: 'PathPattern', id: p.id(), span: p.since(start), qself, path };
-  const elements = parseDelimited(p, '(', parseNestedPattern);
-  return { kind: 'TupleStructPattern', id: p.id(), span: p.since(start), qself, path, elements };
+  const elements = p.check('(') ? parseDelimited(p, '(', parseNestedPattern) : null;
+  const span = p.since(start);
+  const expr = atExprContinuation(p) ? recoverExprInPattern(p, errorExpr(p, span), false) : null;
+  if (expr) return parseLiteralPattern(p, start, expr);
+  return elements
+    ? { kind: 'TupleStructPattern', id: p.id(), span, qself, path, elements }
+    : { kind: 'PathPattern', id: p.id(), span, qself, path };
 }
 
-function parseReferencePattern(p: Parser): Pattern {
+function parseReferencePattern(p: Parser, noun: string): Pattern {
   p.eatLeading('&');
   const start = p.previous.span;
+  if (p.at('lifetime')) skipLifetimeInPattern(p);
   rejectPinned(p);
   const mutable = p.eatKeyword('mut') !== null;
-  const pattern = parseSinglePattern(p);
+  const pattern = parseSinglePattern(p, noun);
+  checkRangeIsClear(p, pattern);
   return { kind: 'ReferencePattern', id: p.id(), span: p.since(start), mutable, pattern };
 }
 
@@ -160,7 +264,12 @@ function parseTuplePattern(p: Parser): Pattern {
   const start = p.token.span;
   const { elements, lone } = parseParenthesized(p, parseNestedPattern);
   const span = p.since(start);
-  if (lone && elements[0].kind !== 'RestPattern')
-    return { kind: 'ParenPattern', id: p.id(), span, pattern: elements[0] };
-  return { kind: 'TuplePattern', id: p.id(), span, elements };
+  const [inner] = elements;
+  const bound = lone && isRangeOperator(p.token) ? recoverParenthesizedStart(p, inner, span) : null;
+  if (bound) return parseRangePattern(p, start, bound);
+  const expr = atExprContinuation(p) ? recoverExprInPattern(p, errorExpr(p, span), false) : null;
+  if (expr) return parseLiteralPattern(p, start, expr);
+  return lone && inner.kind !== 'RestPattern'
+    ? { kind: 'ParenPattern', id: p.id(), span, pattern: inner }
+    : { kind: 'TuplePattern', id: p.id(), span, elements };
 }

@@ -1,4 +1,6 @@
 import { type Attribute, type MacroCall, NONE, type Path } from '../ast/index.js';
+import { recoverColonAsSemicolon, recoverMissingComma } from '../recovery/lists.js';
+import { recoverOrFail } from '../recovery/unexpected.js';
 import { isCloser } from '../tokens/classify.js';
 import { CLOSERS } from '../tokens/group.js';
 import type { Group } from '../tokens/token.js';
@@ -14,11 +16,12 @@ function atListEnd(p: Parser, close: Closer): boolean {
 export function parseCommaList<Element>(p: Parser, close: Closer, parseElement: (p: Parser) => Element): Element[] {
   const elements: Element[] = [];
   while (!atListEnd(p, close) && !isCloser(p.token) && !p.atEnd) {
-    if (elements.length > 0) {
-      p.expect(',');
-      if (atListEnd(p, close)) break;
+    if (elements.length > 0 && !p.eatQuietly(',')) {
+      if (close === 'eof') p.expect(',');
+      if (recoverMissingComma(p, elements, parseElement)) continue;
+      break;
     }
-    elements.push(parseElement(p));
+    if (elements.length === 0 || !atListEnd(p, close)) elements.push(parseElement(p));
   }
   return elements;
 }
@@ -30,7 +33,7 @@ export function parseDelimited<Element>(
 ): Element[] {
   p.expect(open);
   const elements = parseCommaList(p, CLOSERS[open], parseElement);
-  p.expect(CLOSERS[open]);
+  p.eat(CLOSERS[open]);
   return elements;
 }
 
@@ -44,7 +47,7 @@ export function parseParenthesized<Element>(p: Parser, parseElement: (p: Parser)
   p.expect('(');
   const elements = parseCommaList(p, ')', parseElement);
   const lone = elements.length === 1 && p.previous.kind !== ',';
-  p.expect(')');
+  p.eat(')');
   return { elements, lone };
 }
 
@@ -70,5 +73,5 @@ export function parseMacroCall(p: Parser, path: Path, attrs: readonly Attribute[
 }
 
 export function expectSemicolon(p: Parser): void {
-  if (!p.eat(';')) p.unexpected();
+  if (!p.eat(';') && !recoverColonAsSemicolon(p)) recoverOrFail(p);
 }

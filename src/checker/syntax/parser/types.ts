@@ -1,4 +1,4 @@
-import type { Span } from '../../../source/span.js';
+import { type Span, textOf } from '../../../source/span.js';
 import {
   type Bound,
   type GenericParam,
@@ -10,6 +10,25 @@ import {
   type Type,
 } from '../ast/index.js';
 import { expectedThing } from '../errors/tokens.js';
+import {
+  checkPlusAfterLifetime,
+  checkPlusIsClear,
+  parseElementType,
+  parseTypeAfterAttributes,
+  recoverArrayLength,
+  recoverBinderBeforeKeyword,
+  recoverCPointer,
+  recoverGenericsInLength,
+  recoverLifetimeAfterMut,
+  recoverLifetimeAsType,
+  recoverMutAfterDyn,
+  recoverPointerGenerics,
+  recoverReturnArrow,
+  recoverTypeEnd,
+  rejectPointerQualifiers,
+  rejectTypeof,
+  reportBarePointer,
+} from '../recovery/types/types.js';
 import { beginsPath, beginsQualifiedPath, isFragment } from '../tokens/classify.js';
 import { isKeyword } from '../tokens/token.js';
 import { checkBound, checkPlus, isPlus, parseBinder, parseBounds, plainBound } from './bounds.js';
@@ -24,17 +43,28 @@ import { parsePath, parseQualifiedPath } from './paths.js';
 import { parseInvisible, parseMacroCall, parseParenthesized } from './sequences.js';
 
 export function parseType(p: Parser): Type {
-  return parseTypeWith(p, true);
+  return parseTypeWith(p, 'plus');
 }
 
 /** A type after which a `+` would be ambiguous. */
 export function parseTypeNoPlus(p: Parser): Type {
-  return parseTypeWith(p, false);
+  return parseTypeWith(p, 'no-plus');
 }
 
-export function parseTypeWith(p: Parser, allowPlus: boolean): Type {
+/** After `as`, neither a `+` nor a `?` belongs to the type. */
+export type TypePlace = 'plus' | 'no-plus' | 'cast';
+
+export function parseTypeWith(p: Parser, place: TypePlace, recoversEnd = true): Type {
   p.descend();
-  return p.ascend(parseTypeForm(p, allowPlus));
+  const start = p.token.span;
+  const type = p.ascend(parseTypeForm(p, place === 'plus'));
+  if (place !== 'plus' && p.previous.kind !== 'close-invisible') checkPlusIsClear(p, type);
+  return recoversEnd ? recoverTypeEnd(p, type, start, place) : type;
+}
+
+/** `-> Type` */
+export function parseReturnType(p: Parser, place: TypePlace): Type | null {
+  return p.eat('->') || recoverReturnArrow(p) ? parseTypeWith(p, place) : null;
 }
 
 export function leafType<Kind extends string>(p: Parser, kind: Kind, span: Span): NodeOf<Kind> {
@@ -64,7 +94,10 @@ function parseTypeForm(p: Parser, allowPlus: boolean): Type {
     case '&&':
       return parseReferenceType(p);
     case '...':
-      return leafType(p, 'VariadicType', p.bump().span);
+      p.error(start, 'C-variadic type `...` may not be nested inside another type', 'E0743');
+      return leafType(p, 'ErrorType', p.bump().span);
+    case '#':
+      return parseTypeAfterAttributes(p);
     case 'ident':
       return parseKeywordType(p, allowPlus) ?? parseNamedType(p, allowPlus, start);
     default:
@@ -81,9 +114,12 @@ function parseKeywordType(p: Parser, allowPlus: boolean): Type | null {
       return parseHigherRankedType(p, allowPlus);
     case 'impl': {
       p.bump();
+      if (p.at('lifetime')) checkPlusAfterLifetime(p);
       const bounds = parseBounds(p);
       return { kind: 'ImplTraitType', id: p.id(), span: p.since(start), bounds };
     }
+    case 'typeof':
+      return rejectTypeof(p);
     case 'dyn':
       if (!atDynKeyword(p)) return null;
       p.bump();
@@ -91,6 +127,7 @@ function parseKeywordType(p: Parser, allowPlus: boolean): Type | null {
     default:
       if (p.atKeyword('unsafe') && p.peek(1).kind === '<') p.session.unsupported('unsafe binders', start);
       if (p.atKeyword('builtin') && p.peek(1).kind === '#') p.session.unsupported('`builtin #` types', start);
+      if ((p.atKeyword('const') || p.atKeyword('mut')) && p.peek(1).kind === '*') return recoverCPointer(p);
       return atFunction(p, false) ? parseFnPointerType(p, start, NONE) : null;
   }
 }
@@ -106,6 +143,8 @@ function atDynKeyword(p: Parser): boolean {
 function parseNamedType(p: Parser, allowPlus: boolean, start: Span): Type {
   if (!beginsPath(p.token, p.edition)) {
     if (!checkBound(p)) fail(expectedThing(p, 'type'));
+    const mistaken = p.at('lifetime') && !isPlus(p.peek(1)) ? recoverLifetimeAsType(p) : null;
+    if (mistaken) return mistaken;
     return objectType(p, start, false, parseBounds(p, allowPlus));
   }
   const { qself, path } = parseQualifiedPath(p, 'type');
@@ -125,6 +164,8 @@ function parseHigherRankedType(p: Parser, allowPlus: boolean): Type {
   const start = p.token.span;
   const binder = parseBinder(p) ?? NONE;
   if (atFunction(p, false)) return parseFnPointerType(p, start, binder);
+  if (p.atKeyword('impl') || (p.atKeyword('dyn') && atDynKeyword(p)))
+    return recoverBinderBeforeKeyword(p, start, binder);
   const path = parsePath(p, 'type');
   const bound = plainBound(p, p.since(start), binder, path, false);
   return allowPlus && checkPlus(p) ? parseMoreBounds(p, start, bound) : objectType(p, start, false, [bound]);
@@ -140,7 +181,13 @@ function parseTupleType(p: Parser, allowPlus: boolean): Type {
   if (allowPlus && isPlus(p.token)) {
     if (type.kind === 'PathType' && type.qself === null)
       return parseMoreBounds(p, start, plainBound(p, span, NONE, type.path, true));
-    if (type.kind === 'TraitObjectType' && !type.hasDyn && type.bounds.length === 1 && !endsInPlus)
+    if (
+      type.kind === 'TraitObjectType' &&
+      !type.hasDyn &&
+      type.bounds.length === 1 &&
+      !endsInPlus &&
+      textOf(type.span)[0] !== "'"
+    )
       return parseMoreBounds(p, start, type.bounds[0]);
   }
   return { kind: 'ParenType', id: p.id(), span, type };
@@ -149,7 +196,7 @@ function parseTupleType(p: Parser, allowPlus: boolean): Type {
 function parsePointerType(p: Parser): Type {
   const start = p.bump().span;
   const mutable = p.eatKeyword('mut') !== null;
-  if (!mutable) p.expectKeyword('const');
+  if (!mutable && !p.eatKeyword('const')) reportBarePointer(p, start);
   const type = parseTypeNoPlus(p);
   return { kind: 'PointerType', id: p.id(), span: p.since(start), mutable, type };
 }
@@ -157,9 +204,10 @@ function parsePointerType(p: Parser): Type {
 function parseReferenceType(p: Parser): Type {
   p.eatLeading('&');
   const start = p.previous.span;
-  const lifetime = checkLifetime(p) ? parseLifetime(p) : null;
+  const written = checkLifetime(p) ? parseLifetime(p) : null;
   rejectPinned(p);
-  const mutable = p.eatKeyword('mut') !== null;
+  const mutable = p.eatKeyword('mut') !== null || recoverMutAfterDyn(p, start);
+  const lifetime = written ?? (mutable ? recoverLifetimeAfterMut(p, start) : null);
   const type = parseTypeNoPlus(p);
   return { kind: 'ReferenceType', id: p.id(), span: p.since(start), lifetime, mutable, type };
 }
@@ -171,18 +219,22 @@ export function rejectPinned(p: Parser): void {
 
 function parseArrayType(p: Parser): Type {
   const start = p.bump().span;
-  const element = parseType(p);
-  const length = p.eat(';') ? anonConst(p, parseExpr(p)) : null;
+  const element = parseElementType(p);
+  const length = p.eat(';') ? anonConst(p, parseExpr(p)) : p.check(']') ? null : recoverArrayLength(p);
+  const lost = length && !p.check(']') ? recoverGenericsInLength(p, length) : null;
   p.expect(']');
   const span = p.since(start);
   return length
-    ? { kind: 'ArrayType', id: p.id(), span, element, length }
+    ? { kind: 'ArrayType', id: p.id(), span, element, length: lost ?? length }
     : { kind: 'SliceType', id: p.id(), span, element };
 }
 
-function parseFnPointerType(p: Parser, start: Span, binder: readonly GenericParam[]): Type {
-  const { safety, abi } = parseFnHeader(p, null);
+function parseFnPointerType(p: Parser, start: Span, written: readonly GenericParam[]): Type {
+  const header = parseFnHeader(p, null);
+  rejectPointerQualifiers(p, header);
+  const binder = p.at('<') && p.recovers ? recoverPointerGenerics(p, start, written) : written;
   const params = parseParams(p, 'pointer');
   const returnType = p.eat('->') ? parseTypeNoPlus(p) : null;
+  const { safety, abi } = header;
   return { kind: 'FnPointerType', id: p.id(), span: p.since(start), binder, safety, abi, params, returnType };
 }

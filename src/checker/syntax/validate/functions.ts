@@ -3,7 +3,8 @@ import { startOf, textOf } from '../../../source/span.js';
 import type { NodeId, Session } from '../../session/session.js';
 import { type Abi, type FnItem, type FnPointerType, isSelfParam, type Param } from '../ast/index.js';
 import { SURE, VERBOSE } from '../errors/styles.js';
-import { constCoroutine, misplacedSafe, patternWithoutBody, safetyInPlainExtern, spanOfAll } from './errors/items.js';
+import { spanOfAll } from '../spans.js';
+import { constCoroutine, misplacedSafe, patternWithoutBody, safetyInPlainExtern } from './errors/items.js';
 import type { Container } from './validator.js';
 
 const PARAM_ATTRIBUTES = new Set(['allow', 'cfg', 'cfg_attr', 'deny', 'expect', 'forbid', 'warn']);

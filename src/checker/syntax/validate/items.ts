@@ -13,7 +13,7 @@ import {
 } from '../ast/index.js';
 import { SURE } from '../errors/styles.js';
 import { untilCharacter } from '../source-text.js';
-import { editionOf, spanTo } from '../spans.js';
+import { editionOf, spanOfAll, spanTo } from '../spans.js';
 import {
   constTraitFunction,
   deprecatedWherePlace,
@@ -26,7 +26,6 @@ import {
   misplacedSafe,
   missingBody,
   safetyInPlainExtern,
-  spanOfAll,
   whereAfterAlias,
 } from './errors/items.js';
 import { checkAbiGiven, validateFunction } from './functions.js';

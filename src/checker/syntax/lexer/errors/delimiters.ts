@@ -32,8 +32,7 @@ export function explainImbalance({ blocks, mismatches, unclosed, stop }: Imbalan
     diagnostic.label(open.span, 'the nearest open delimiter');
     diagnostic.label(startOf(close.span), `missing open \`${close.kind === ')' ? '(' : '['}\` for this delimiter`);
   }
-  if (unopened.length === 0)
-    labelSuspectBlock(diagnostic, blocks, atEnd ? unclosed.at(-1)?.kind === '{' : stop.kind === '}');
+  if (unopened.length === 0) labelSuspectBlock(diagnostic, blocks, stop.kind === '}');
   if (!atEnd) diagnostic.label(stop.span, 'unexpected closing delimiter');
   return [...mismatches.filter((mismatch) => !unopened.includes(mismatch)).map(mismatchedCloser), diagnostic];
 }
@@ -76,7 +75,7 @@ function labelSuspectBlock(diagnostic: DiagnosticBuilder, blocks: readonly Group
       ({ trees, span }) => trees.length === 0 && !isMultiline(span) && contains(suspect.span, span),
     );
     if (isBrace && empty) diagnostic.label(empty.span, 'block is empty, you might have not meant to close it');
-  } else if (last) {
+  } else if (last && isBrace) {
     diagnostic.label(last.open.span, 'this opening brace...').label(last.close.span, '...matches this closing brace');
   }
 }

@@ -97,12 +97,12 @@ function badDigit(site: EscapeSite, escapeKind: string): DiagnosticBuilder {
   return error(`${message}: \`${escapeCharacter(lastCharacter(site))}\``).primary(endPoint(site.span), message);
 }
 
-function hexOutOfRange({ span, literal, kind }: EscapeSite): DiagnosticBuilder {
+function hexOutOfRange({ span, literal }: EscapeSite): DiagnosticBuilder {
   const diagnostic = error('out of range hex escape').primary(span, 'must be a character in the range [\\x00-\\x7f]');
-  if (kind !== 'char') return diagnostic;
+  if (literal.end - literal.start > 6) return diagnostic;
   const digits = textOf(span).slice(2);
   return diagnostic
-    .help(`if you want to write a byte literal, use \`b${textOf(literal)}\``)
+    .help(`if you want to write a byte literal, use \`b'${textOf(span)}'\``)
     .help(`if you want to write a Unicode character, use \`'\\u{${digits.toUpperCase()}}'\``);
 }
 

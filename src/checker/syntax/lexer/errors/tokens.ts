@@ -2,7 +2,7 @@ import { type DiagnosticBuilder, error, warning } from '../../../../diagnostics/
 import { insertAfter, replace } from '../../../../diagnostics/edits.js';
 import { endOf, type Span, textOf, withRange } from '../../../../source/span.js';
 import { SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
-import { isMultiline, startPoint, textAfter } from '../../source-text.js';
+import { isMultiline, startPoint, textAfter, textBefore } from '../../source-text.js';
 import { spanUntil } from '../../spans.js';
 import { escapeCharacter } from '../characters.js';
 import type { Lookalike } from '../confusables.js';
@@ -127,14 +127,30 @@ export function unknownCharacter(span: Span, character: string, lookalike: Looka
     const message = `Unicode character '${character}' (${name}) looks like '${ascii}' (${asciiName}), but it is not`;
     diagnostic.suggest(span, ascii.repeat(count), message, VERBOSE);
   }
-  if (count > 1) diagnostic.note(`character appears ${count === 2 ? 'once more' : `${count - 1} more times`}`);
+
   if (character === '\0')
     diagnostic.help(
       'source files must contain UTF-8 encoded text, unexpected null bytes might occur when a different encoding is used',
     );
+  if (count > 1) diagnostic.note(`character appears ${count === 2 ? 'once more' : `${count - 1} more times`}`);
   if ('\u200b\u200c\u2060\u2061\u2062\u00ad\u034f\u061c'.includes(character))
     diagnostic.help(
       `invisible characters like '${escapeCharacter(character)}' are not usually visible in text editors`,
     );
   return diagnostic;
+}
+
+export function emojiInName(name: string, spans: readonly Span[]): DiagnosticBuilder {
+  const diagnostic = error(
+    name === '🦀' ? 'Ferris cannot be used as an identifier' : `identifiers cannot contain emoji: \`${name}\``,
+  );
+  for (const span of spans) diagnostic.primary(span);
+  if (name !== '🦀') return diagnostic;
+  const keyword = /(\w+)(?:\s+mut)?\s+$/.exec(textBefore(spans[0]).slice(-32))?.[1] ?? '';
+  const spelt = /^(static|const)$/.test(keyword)
+    ? 'FERRIS'
+    : /^(struct|enum|union|trait|type|mod)$/.test(keyword)
+      ? 'Ferris'
+      : 'ferris';
+  return diagnostic.suggest(spans[0], spelt, 'try using their name instead');
 }

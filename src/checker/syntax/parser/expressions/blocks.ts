@@ -8,11 +8,18 @@ import {
   NONE,
   type Statement,
 } from '../../ast/index.js';
-import { expectedThing } from '../../errors/tokens.js';
+import { rejectInnerAttributes } from '../../recovery/attributes.js';
+import {
+  abandonBlock,
+  explainMissingBlock,
+  reportBlockFragment,
+  skipBlockLabel,
+} from '../../recovery/expressions/blocks.js';
+import { recoverFieldsAsBlock } from '../../recovery/expressions/literals.js';
 import { isFragment } from '../../tokens/classify.js';
 import { isKeyword, type Token } from '../../tokens/token.js';
 import { parseInnerAttributes } from '../attributes.js';
-import { fail } from '../failure.js';
+import { errorAt, fail, ParseFailure } from '../failure.js';
 import type { Parser } from '../parser.js';
 import { parseInvisible } from '../sequences.js';
 import { parseStatement } from '../statements.js';
@@ -30,13 +37,19 @@ export function opensBlock(token: Token): boolean {
 
 /** A block that may hold no inner attributes. */
 export function parseBlock(p: Parser): Block {
-  return parseBody(p).block;
+  const { attrs, block } = parseBody(p);
+  rejectInnerAttributes(p, attrs);
+  return block;
 }
 
 export function parseBody(p: Parser, unsafe: Span | null = null): Body {
   if (isFragment(p.token, 'block')) return parseInvisible(p, () => parseBody(p, unsafe));
   const start = unsafe ?? p.token.span;
-  if (!p.eat('{')) fail(expectedThing(p, '`{`'));
+  if (p.at('lifetime')) skipBlockLabel(p);
+  if (!p.check('{')) fail(explainMissingBlock(p));
+  const mistaken = recoverFieldsAsBlock(p);
+  if (mistaken) return { attrs: NONE, block: mistaken };
+  p.bump();
   const attrs = parseInnerAttributes(p, NONE);
   const statements = parseStatements(p);
   return { attrs, block: makeBlock(p, p.since(start), statements, unsafe !== null) };
@@ -46,14 +59,18 @@ export function parseBody(p: Parser, unsafe: Span | null = null): Body {
 export function parseStatements(p: Parser): Statement[] {
   const statements: Statement[] = [];
   while (!p.eat('}') && !p.atEnd) {
-    const statement = parseStatement(p);
-    if (statement) statements.push(statement);
+    const statement = p.attempt(parseStatement);
+    if (statement)
+      statements.push(statement instanceof ParseFailure ? abandonBlock(p, statement.diagnostic) : statement);
   }
   return statements;
 }
 
 export function parseBlockExpr(p: Parser, label: Ident | null = null): Expr {
-  const { attrs, block } = parseBody(p, p.atKeyword('unsafe') ? p.bump().span : null);
+  const unsafe = p.atKeyword('unsafe') ? p.bump().span : null;
+  const context = unsafe ?? label?.span;
+  if (context && isFragment(p.token, 'block')) reportBlockFragment(p, context);
+  const { attrs, block } = parseBody(p, unsafe);
   return blockExpr(p, block, attrs, label);
 }
 
@@ -66,7 +83,12 @@ export function parseConstBlock(p: Parser): Expr {
 export function parseTryBlock(p: Parser): Expr {
   const start = p.bump().span;
   const { attrs, block } = parseBody(p);
-  p.gate('try_blocks', p.since(start));
+  if (p.atKeyword('catch'))
+    fail(
+      errorAt(p.bump().span, 'keyword `catch` cannot follow a `try` block').help(
+        'try using `match` on the result of the `try` block instead',
+      ),
+    );
   return { kind: 'TryBlockExpr', id: p.id(), span: p.since(start), attrs, block };
 }
 

@@ -1,26 +1,40 @@
 import type { Span } from '../../../../source/span.js';
 import { type Block, type Expr, NONE } from '../../ast/index.js';
+import { VERBOSE } from '../../errors/styles.js';
 import { LOGICAL_AND } from '../../precedence.js';
+import { parseElseAfterAttributes, recoverBranch } from '../../recovery/expressions/conditions.js';
+import { checkLetChain, misplacedLet } from '../../recovery/expressions/let-chains.js';
+import { isDocComment } from '../../tokens/classify.js';
+import { fail } from '../failure.js';
 import type { Parser } from '../parser.js';
-import { parsePattern } from '../patterns.js';
-import { parseBlock } from './blocks.js';
-import { BEFORE_BLOCK, type ExprContext, IN_STATEMENT, LET_ALLOWED } from './context.js';
-import { blockExpr } from './nodes.js';
+import { parsePatternIn } from '../patterns.js';
+import { opensBlock, parseBlock } from './blocks.js';
+import { BEFORE_BLOCK, type ExprContext, IN_GUARD, IN_STATEMENT, LET_ALLOWED } from './context.js';
+import { blockExpr, errorExpr } from './nodes.js';
 import { parseExprIn, parseOperators } from './operators.js';
 
-export function parseCondition(p: Parser): Expr {
-  return parseExprIn(p, BEFORE_BLOCK | LET_ALLOWED);
+export function parseCondition(p: Parser, context: ExprContext = BEFORE_BLOCK): Expr {
+  const { lets } = p.trail;
+  const condition = parseExprIn(p, context | LET_ALLOWED);
+  return p.trail.lets > lets ? checkLetChain(p, condition, (context & IN_GUARD) !== 0) : condition;
 }
 
 export function parseLetExpr(p: Parser, context: ExprContext): Expr {
+  const recovered = (context & LET_ALLOWED) === 0;
+  if (recovered && p.previous.kind === '|') fail(misplacedLet(p.token.span));
+  if (recovered) p.report(misplacedLet(p.token.span));
+  p.trail.lets++;
   const start = p.bump().span;
-  const pattern = parsePattern(p);
-  p.expect('=');
+  const pattern = parsePatternIn(p, 'condition');
+  if (p.at('=='))
+    p.error(p.token.span, 'expected `=`, found `==`').suggest(p.bump().span, '=', 'consider using `=` here', VERBOSE);
+  else p.expect('=');
   const scrutinee = parseOperators(p, LOGICAL_AND + 1, context & ~IN_STATEMENT);
-  return { kind: 'LetExpr', id: p.id(), span: p.since(start), attrs: NONE, pattern, scrutinee, recovered: false };
+  if (recovered) return errorExpr(p, p.since(start));
+  return { kind: 'LetExpr', id: p.id(), span: p.since(start), attrs: NONE, pattern, scrutinee, recovered };
 }
 
-interface Branch {
+export interface Branch {
   readonly start: Span;
   readonly condition: Expr;
   readonly consequent: Block;
@@ -34,9 +48,12 @@ export function parseIf(p: Parser): Expr {
     p.link();
     const start = p.bump().span;
     const condition = parseCondition(p);
-    branches.push({ start, condition, consequent: parseBlock(p) });
+    branches.push(
+      opensBlock(p.token) ? { start, condition, consequent: parseBlock(p) } : recoverBranch(p, start, condition),
+    );
     if (!p.eatKeyword('else')) break;
-    if (!p.checkKeyword('if')) alternative = blockExpr(p, parseBlock(p));
+    if (p.at('#') || isDocComment(p.token)) alternative = parseElseAfterAttributes(p);
+    else if (!p.checkKeyword('if')) alternative = blockExpr(p, parseBlock(p));
   } while (alternative === null);
   const nest = (inner: Expr | null, { start, condition, consequent }: Branch): Expr => ({
     kind: 'IfExpr',

@@ -12,3 +12,6 @@ export const LET_ALLOWED = 8;
 export const IN_GUARD = 16;
 /** It stands by mistake in a pattern, where `|` and `=` end it. */
 export const IN_PATTERN = 32;
+
+/** Its first operand starts a statement, so its value is not used. */
+export const STARTS_STATEMENT = 64;

@@ -1,8 +1,14 @@
 import type { Span } from '../../../../source/span.js';
-import { type Expr, NONE } from '../../ast/index.js';
-import { beginsExpression } from '../../tokens/classify.js';
+import { type Expr, loneIdent, NONE } from '../../ast/index.js';
+import {
+  lintLoopAfterLabel,
+  recoverDoCatch,
+  recoverUntickedLabel,
+  reportLabeledBreakValue,
+} from '../../recovery/expressions/loops.js';
+import { beginsExpression, isName } from '../../tokens/classify.js';
 import { isKeyword } from '../../tokens/token.js';
-import { eatLabel } from '../names.js';
+import { eatLabel, identOf } from '../names.js';
 import type { Parser } from '../parser.js';
 import type { ExprContext } from './context.js';
 import { atOptionalOperand, parseExpr } from './operators.js';
@@ -18,14 +24,15 @@ export function parseJump(p: Parser, context: ExprContext): Expr | null {
     case 'yield':
       return parseExit(p, 'YieldExpr', start, 'yield_expr');
     case 'do':
-      if (!isKeyword(p.peek(1), 'yeet')) return null;
+      if (!isKeyword(p.peek(1), 'yeet')) return recoverDoCatch(p);
       p.bump();
       return parseExit(p, 'YeetExpr', start, 'yeet_expr');
     case 'break':
       return parseBreak(p, context);
     case 'continue': {
       p.bump();
-      const label = eatLabel(p);
+      const label =
+        eatLabel(p) ?? (isName(p.token, p.edition) && p.recovers ? recoverUntickedLabel(p, identOf(p.bump())) : null);
       return { kind: 'ContinueExpr', id: p.id(), span: p.since(start), attrs: NONE, label };
     }
     default:
@@ -47,7 +54,13 @@ function parseExit(
 
 function parseBreak(p: Parser, context: ExprContext): Expr {
   const start = p.bump().span;
-  const label = eatLabel(p);
-  const value = atOptionalOperand(p, context) ? parseExpr(p) : null;
+  const labelsValue = p.at('lifetime') && p.peek(1).kind === ':';
+  let label = labelsValue ? null : eatLabel(p);
+  let value = atOptionalOperand(p, context) ? parseExpr(p) : null;
+  if (value && labelsValue) reportLabeledBreakValue(p, value);
+  if (value && label) lintLoopAfterLabel(p, start, value);
+  const name =
+    !label && value?.kind === 'PathExpr' && p.recovers && atOptionalOperand(p, context) ? loneIdent(value.path) : null;
+  if (name) [label, value] = [recoverUntickedLabel(p, name), parseExpr(p)];
   return { kind: 'BreakExpr', id: p.id(), span: p.since(start), attrs: NONE, label, value };
 }

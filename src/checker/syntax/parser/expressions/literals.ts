@@ -1,8 +1,6 @@
-import { error } from '../../../../diagnostics/builder.js';
 import type { Expr, LiteralExpr } from '../../ast/index.js';
-import { foundToken } from '../../errors/tokens.js';
+import { recoverBareFraction, recoverLiteral } from '../../recovery/expressions/literals.js';
 import { isBool, isFragment } from '../../tokens/classify.js';
-import { fail } from '../failure.js';
 import type { Parser } from '../parser.js';
 import { parseInvisible } from '../sequences.js';
 import { literalExpr, unaryExpr } from './nodes.js';
@@ -14,6 +12,7 @@ export function eatLiteral(p: Parser): LiteralExpr | null {
   if (token.literal) return literalExpr(p, p.bump().span, token.literal);
   if (isBool(token))
     return literalExpr(p, p.bump().nameSpan, { kind: 'bool', text: token.text, suffix: null, hashes: null });
+  if (token.kind === '.') return recoverBareFraction(p);
   if (!isFragment(token, 'literal') && !isFragment(token, 'expr')) return null;
   return p.speculate(() => parseInvisible(p, eatLiteral));
 }
@@ -22,6 +21,6 @@ export function eatLiteral(p: Parser): LiteralExpr | null {
 export function parseLiteralExpr(p: Parser): Expr {
   if (isFragment(p.token, 'expr') || isFragment(p.token, 'literal')) return parseInvisible(p, parseExpr);
   const minus = p.eat('-');
-  const literal = eatLiteral(p) ?? fail(error(`unexpected token: ${foundToken(p)}`).primary(p.token.span));
+  const literal = eatLiteral(p) ?? recoverLiteral(p);
   return minus ? unaryExpr(p, p.since(minus.span), '-', literal) : literal;
 }

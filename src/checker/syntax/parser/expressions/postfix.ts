@@ -1,9 +1,18 @@
 import { type Span, textOf, withRange } from '../../../../source/span.js';
 import { type Expr, type Ident, NONE } from '../../ast/index.js';
 import { isBlockLike } from '../../precedence.js';
+import {
+  recoverArrowAsDot,
+  recoverCall,
+  rejectArrayAfterExpr,
+  reportAfterDot,
+  skipAwaitParentheses,
+} from '../../recovery/expressions/postfix.js';
+import { skipExtraClosingAngles } from '../../recovery/types/paths.js';
 import { spanTo } from '../../spans.js';
 import { type Literal, punctuationToken } from '../../tokens/token.js';
-import { parseFieldName } from '../names.js';
+import { errorAt, ParseFailure } from '../failure.js';
+import { parseFieldName, rejectIndexSuffix } from '../names.js';
 import type { Parser } from '../parser.js';
 import { parseSegment } from '../paths.js';
 import { parseDelimited } from '../sequences.js';
@@ -19,6 +28,7 @@ export function parsePostfix(p: Parser, operand: Expr, start: Span, context: Exp
     if (quiet ? p.eatQuietly('?') : p.eat('?'))
       expr = { kind: 'TryExpr', id: p.id(), span: p.since(start), attrs: NONE, operand: expr };
     else if (quiet ? p.eatQuietly('.') : p.eat('.')) expr = parseAfterDot(p, expr, start);
+    else if (p.at('->') && recoverArrowAsDot(p, context)) expr = parseAfterDot(p, expr, start);
     else if (context & IN_STATEMENT && isBlockLike(expr)) return expr;
     else if (p.at('(')) expr = parseCall(p, expr, start);
     else if (p.at('[')) expr = parseIndex(p, expr, start);
@@ -31,13 +41,17 @@ export function parseArguments(p: Parser): Expr[] {
 }
 
 function parseCall(p: Parser, callee: Expr, start: Span): Expr {
-  const args = parseArguments(p);
+  const open = p.position;
+  const args = p.attempt(parseArguments);
+  if (args instanceof ParseFailure) return recoverCall(p, callee, open, args);
   return { kind: 'CallExpr', id: p.id(), span: p.since(start), attrs: NONE, callee, args };
 }
 
 function parseIndex(p: Parser, base: Expr, start: Span): Expr {
+  const before = p.previous.span;
   const open = p.bump().span;
   const index = parseExpr(p);
+  if (p.at(',')) rejectArrayAfterExpr(p, before, open);
   p.expect(']');
   return { kind: 'IndexExpr', id: p.id(), span: p.since(start), attrs: NONE, base, index, bracketsSpan: p.since(open) };
 }
@@ -52,6 +66,7 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
   if (literal?.kind === 'int') return fieldExpr(p, base, start, parseFieldName(p));
   if (p.atKeyword('await') && p.tokenEdition >= 2018) {
     const keywordSpan = p.bump().nameSpan;
+    if (p.at('(') && p.peek(1).kind === ')') skipAwaitParentheses(p);
     return { kind: 'AwaitExpr', id: p.id(), span: p.since(start), attrs: NONE, operand: base, keywordSpan };
   }
   if (p.atKeyword('use') || p.atKeyword('yield')) p.session.unsupported(`postfix \`${p.word}\``, p.token.span);
@@ -59,9 +74,15 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
     p.gate('postfix_match', p.bump().span);
     return parseMatchArms(p, start, base, true);
   }
+  if (!p.at('ident')) return reportAfterDot(p, base);
   const nameSpan = p.token.span;
   const method = parseSegment(p, 'expr');
-  if (!p.check('(')) return fieldExpr(p, base, start, method.ident);
+  skipExtraClosingAngles(p, method, '(');
+  if (!p.check('(')) {
+    if (method.args)
+      p.session.stash(method.id, errorAt(method.args.span, 'field expressions cannot have generic arguments'));
+    return fieldExpr(p, base, start, method.ident);
+  }
   const args = parseArguments(p);
   return {
     kind: 'MethodCallExpr',
@@ -76,7 +97,10 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
 }
 
 /** The lexer reads the `0.1` of `pair.0.1` as one number. */
-function parseFloatFields(p: Parser, base: Expr, start: Span, { text }: Literal): Expr {
+function parseFloatFields(p: Parser, base: Expr, start: Span, literal: Literal): Expr {
+  const { text } = literal;
+  if (/[+-]/.test(text)) return reportAfterDot(p, base);
+  rejectIndexSuffix(p, literal);
   const { span } = p.token;
   const [first, second] = text.split('.');
   const exact = textOf(span) === text;

@@ -1,11 +1,26 @@
+import { error } from '../../../../diagnostics/builder.js';
 import { type Expr, NONE } from '../../ast/index.js';
-import { expectedThing } from '../../errors/tokens.js';
-import { beginsPath, isFragment, isReserved } from '../../tokens/classify.js';
-import { fail } from '../failure.js';
+import { blamedSpan, foundTokenOrEnd } from '../../errors/tokens.js';
+import { isBlockLike } from '../../precedence.js';
+import {
+  recoverMisbracedExpr,
+  recoverStructInCondition,
+  recoverTryMacro,
+  recoverUnderscoreStruct,
+} from '../../recovery/expressions/literals.js';
+import { withBlockHint } from '../../recovery/expressions/operators.js';
+import { recoverPrefixAwait, skipParenthesized } from '../../recovery/expressions/postfix.js';
+import { uselessDocComment } from '../../recovery/names.js';
+import { labelFailure } from '../../recovery/skipping.js';
+import { recoverTypeBeforePath } from '../../recovery/types/paths.js';
+import { beginsPath, isCloser, isDocComment, isFragment, isReserved } from '../../tokens/classify.js';
+import { isKeyword } from '../../tokens/token.js';
+import { fail, ParseFailure } from '../failure.js';
 import { atGenericParams } from '../generics.js';
 import type { Parser } from '../parser.js';
 import { parsePath, parseQualifiedPath } from '../paths.js';
 import { parseCommaList, parseInvisible, parseMacroCall, parseParenthesized } from '../sequences.js';
+import { needsSemicolon } from '../statements.js';
 import {
   atCoroutineBlock,
   opensBlock,
@@ -14,18 +29,32 @@ import {
   parseCoroutineBlock,
   parseTryBlock,
 } from './blocks.js';
-import { parseClosure } from './closures.js';
+import { atClosureAfterConst, parseBareClosure, parseClosure } from './closures.js';
 import { parseIf, parseLetExpr } from './conditions.js';
 import { BEFORE_BLOCK, type ExprContext, LET_ALLOWED } from './context.js';
 import { parseJump } from './jumps.js';
 import { eatLiteral } from './literals.js';
 import { parseLabeled, parseLoop } from './loops.js';
 import { parseMatch } from './match.js';
-import { anonConst, pathExpr } from './nodes.js';
+import { anonConst, errorExpr, pathExpr } from './nodes.js';
 import { parseExpr, parseExprIn } from './operators.js';
 import { parseStructExpr } from './structs.js';
 
 export function parsePrimary(p: Parser, context: ExprContext): Expr {
+  if (p.at('literal')) return parsePrimaryForm(p, context);
+  const start = p.position;
+  const expr =
+    isFragment(p.token, 'ty') && p.peekTree(1)?.kind === '::'
+      ? errorExpr(p, p.takeTree().span)
+      : parsePrimaryForm(p, context);
+  const whole =
+    p.at('::') && !isBlockLike(expr) && !(expr.kind === 'MacroCall' && !needsSemicolon(expr))
+      ? recoverTypeBeforePath(p, start)
+      : null;
+  return whole ? pathExpr(p, whole.qself, whole.path) : expr;
+}
+
+function parsePrimaryForm(p: Parser, context: ExprContext): Expr {
   switch (p.token.kind) {
     case 'ident':
       return parseKeywordExpr(p, context) ?? parsePathStart(p, context);
@@ -38,12 +67,12 @@ export function parsePrimary(p: Parser, context: ExprContext): Expr {
     case '[':
       return parseArray(p);
     case '{':
-      return parseBlockExpr(p);
+      return recoverMisbracedExpr(p, context) ?? parseBlockExpr(p);
     case '|':
     case '||':
-      return parseClosure(p, context);
+      return parseBareClosure(p, context);
     case 'lifetime':
-      return parseLabeled(p, context);
+      return parseLabeled(p);
     case 'open-invisible':
       return parseExprFragment(p);
     default:
@@ -52,7 +81,13 @@ export function parsePrimary(p: Parser, context: ExprContext): Expr {
 }
 
 function failExpectingExpression(p: Parser): never {
-  return fail(expectedThing(p, 'expression'));
+  if (isDocComment(p.previous) && (isCloser(p.token) || p.at(';'))) fail(uselessDocComment(p.previous.span));
+  return fail(
+    withBlockHint(
+      p,
+      error(`expected expression, found ${foundTokenOrEnd(p)}`).primary(blamedSpan(p), 'expected expression'),
+    ),
+  );
 }
 
 function parseExprFragment(p: Parser): Expr {
@@ -67,7 +102,9 @@ function parseKeywordExpr(p: Parser, context: ExprContext): Expr | null {
     case 'false':
       return eatLiteral(p);
     case '_':
-      return { kind: 'UnderscoreExpr', id: p.id(), span: p.bump().span, attrs: NONE };
+      return (
+        recoverUnderscoreStruct(p, context) ?? { kind: 'UnderscoreExpr', id: p.id(), span: p.bump().span, attrs: NONE }
+      );
     case 'if':
       return parseIf(p);
     case 'let':
@@ -80,18 +117,23 @@ function parseKeywordExpr(p: Parser, context: ExprContext): Expr | null {
     case 'loop':
       return parseLoop(p, null);
     case 'unsafe':
-      return parseBlockExpr(p);
+      return labelFailure(p, p.token.span, 'while parsing this `unsafe` expression', parseBlockExpr);
+    case 'await':
+      return p.tokenEdition >= 2018 ? recoverPrefixAwait(p) : null;
     case 'move':
     case 'static':
       return parseClosure(p, context);
     case 'const':
-      return opensBlock(p.peek(1)) ? parseConstBlock(p) : parseClosure(p, context);
+      if (opensBlock(p.peek(1))) return parseConstBlock(p);
+      return atClosureAfterConst(p) ? parseClosure(p, context) : null;
     case 'async':
     case 'gen':
       if (!isReserved(p.token, p.edition)) return null;
       return atCoroutineBlock(p) ? parseCoroutineBlock(p) : parseClosure(p, context);
     case 'try':
-      return p.tokenEdition >= 2018 && opensBlock(p.peek(1)) ? parseTryBlock(p) : null;
+      if (p.tokenEdition < 2018) return null;
+      if (isKeyword(p.peek(1), 'bikeshed')) p.session.unsupported('`try` blocks with a type', p.token.span);
+      return opensBlock(p.peek(1)) ? parseTryBlock(p) : recoverTryMacro(p);
     case 'use':
       return p.peek(1).text[0] === '|' ? p.session.unsupported('`use` closures', p.token.span) : null;
     case 'builtin':
@@ -104,14 +146,21 @@ function parseKeywordExpr(p: Parser, context: ExprContext): Expr | null {
 function parsePathStart(p: Parser, context: ExprContext): Expr {
   if (!beginsPath(p.token, p.edition)) failExpectingExpression(p);
   const { qself, path } = parseQualifiedPath(p, 'expr');
-  if (p.eat('!')) return parseMacroCall(p, path);
-  if (p.check('{') && !(context & BEFORE_BLOCK)) return parseStructExpr(p, qself, path);
-  return pathExpr(p, qself, path);
+  if (p.eat('!')) {
+    if (qself) p.error(path.span, 'macros cannot use qualified paths');
+    return parseMacroCall(p, path);
+  }
+  if (!p.check('{')) return pathExpr(p, qself, path);
+  return context & BEFORE_BLOCK
+    ? (recoverStructInCondition(p, qself, path) ?? pathExpr(p, qself, path))
+    : parseStructExpr(p, qself, path, context);
 }
 
 function parseTuple(p: Parser, context: ExprContext): Expr {
   const start = p.token.span;
-  const { elements, lone } = parseParenthesized(p, () => parseExprIn(p, context & LET_ALLOWED));
+  const read = p.attempt(() => parseParenthesized(p, () => parseExprIn(p, context & LET_ALLOWED)));
+  if (read instanceof ParseFailure) return skipParenthesized(p, start, read);
+  const { elements, lone } = read;
   const span = p.since(start);
   return lone
     ? { kind: 'ParenExpr', id: p.id(), span, attrs: NONE, inner: elements[0] }
@@ -126,7 +175,9 @@ export function parseArray(p: Parser, close: ']' | '}' = ']'): Expr {
     p.expect(close);
     return { kind: 'RepeatExpr', id: p.id(), span: p.since(start), attrs: NONE, element: elements[0], length };
   }
-  if (p.eat(',')) elements = elements.concat(parseCommaList(p, close, parseExpr));
-  p.expect(close);
+  if (p.eat(',')) {
+    elements = elements.concat(parseCommaList(p, close, parseExpr));
+    p.eat(close);
+  } else p.expect(close);
   return { kind: 'ArrayExpr', id: p.id(), span: p.since(start), attrs: NONE, elements };
 }

@@ -9,32 +9,44 @@ import {
   type Statement,
   type Visibility,
 } from '../../ast/index.js';
+import { VERBOSE } from '../../errors/styles.js';
 import { stringValue } from '../../literals/value.js';
+import { recoverFnBody, recoverQualifierOrder, reportEarlyAsync } from '../../recovery/items/functions.js';
+import { fixKeywordCase } from '../../recovery/names.js';
+import { editionOf } from '../../spans.js';
 import { isReserved } from '../../tokens/classify.js';
 import { isKeyword } from '../../tokens/token.js';
-import { atCoroutineBlock, type Body, parseBlock, parseBody, parseCoroutine } from '../expressions/blocks.js';
+import {
+  atCoroutineBlock,
+  type Body,
+  opensBlock,
+  parseBlock,
+  parseBody,
+  parseCoroutine,
+} from '../expressions/blocks.js';
 import { eatLiteral } from '../expressions/literals.js';
 import { parseGenerics, parseWhereClause, withWhere } from '../generics.js';
 import { parseIdent } from '../names.js';
 import { Parser } from '../parser.js';
-import { parseType } from '../types.js';
+import { parseReturnType } from '../types.js';
 import type { ItemHead } from './item.js';
 import { parseParams } from './params.js';
 
-const QUALIFIERS = new Set(['pub', 'gen', 'const', 'async', 'unsafe', 'safe', 'extern']);
+export const FN_QUALIFIERS = new Set(['pub', 'gen', 'const', 'async', 'unsafe', 'safe', 'extern']);
 
 /** Whether `fn`, or qualifiers that lead to it, start here. They need not be in the right order. */
 export function atFunction(p: Parser, allowPub: boolean): boolean {
   if (p.atKeyword('fn')) return true;
-  if (!QUALIFIERS.has(p.word) || (p.atKeyword('pub') && !allowPub)) return false;
+  if (!FN_QUALIFIERS.has(p.word) || (p.atKeyword('pub') && !allowPub)) return false;
   const next = p.peek(1);
-  if (isKeyword(next, 'fn')) return true;
+  if (isKeyword(next, 'fn') || (next.text.toLowerCase() === 'fn' && p.peek(2).kind === 'ident' && allowPub))
+    return true;
   const third = p.peekTree(2);
   if (p.atKeyword('extern') && (next.kind === 'literal' || next.kind === 'open-invisible')) {
-    const last = third?.kind === 'ident' && QUALIFIERS.has(third.text) && p.recovers ? p.peekTree(3) : third;
+    const last = third?.kind === 'ident' && FN_QUALIFIERS.has(third.text) && p.recovers ? p.peekTree(3) : third;
     return last !== null && isKeyword(last, 'fn');
   }
-  if (!QUALIFIERS.has(next.text) || !isReserved(next, p.edition) || atUnsafeForeignMod(p) || atCoroutineBlock(p))
+  if (!FN_QUALIFIERS.has(next.text) || !isReserved(next, p.edition) || atUnsafeForeignMod(p) || atCoroutineBlock(p))
     return false;
   return !(p.atKeyword('const') && third !== null && third.kind !== 'group' && NOT_FUNCTIONS.has(third.text));
 }
@@ -56,20 +68,40 @@ export function parseSafety(p: Parser): Safety | null {
 export function parseAbi(p: Parser): Abi | null {
   if (!p.eatKeyword('extern')) return null;
   const start = p.previous.span;
-  const name = eatLiteral(p);
+  const literal = eatLiteral(p);
+  const name = literal?.literal.kind === 'str' ? literal : null;
+  if (literal && !name && literal.literal.kind !== 'error')
+    p.error(literal.span, 'non-string ABI literal').suggest(
+      literal.span,
+      '"C"',
+      'specify the ABI with a string literal',
+      VERBOSE,
+    );
+  if (name?.literal.suffix)
+    p.error(name.span, 'suffixes on string literals are invalid').label(
+      name.span,
+      `invalid suffix \`${name.literal.suffix}\``,
+    );
   return { span: p.since(start), name: name && stringValue(name.literal), nameSpan: name?.span ?? null };
 }
 
 /** Up to and including `fn`. A function pointer has no `visibility`. */
-export function parseFnHeader(p: Parser, _visibility: Visibility | null): FnHeader {
-  const header = {
-    const: p.eatKeyword('const'),
-    coroutine: parseCoroutine(p),
-    safety: parseSafety(p),
-    abi: parseAbi(p),
+export function parseFnHeader(p: Parser, visibility: Visibility | null): FnHeader {
+  const start = p.token.span;
+  const inCase = <Result>(keyword: string, parse: (p: Parser) => Result): Result => {
+    fixKeywordCase(p, keyword);
+    return parse(p);
   };
-  p.expectKeyword('fn');
-  return header;
+  const header: FnHeader = {
+    const: inCase('const', () => p.eatKeyword('const')),
+    coroutine: inCase('async', parseCoroutine),
+    safety: inCase('unsafe', parseSafety),
+    abi: inCase('extern', parseAbi),
+  };
+  if (header.coroutine && editionOf(header.coroutine.span, p.edition) < 2018)
+    reportEarlyAsync(p, header.coroutine.span);
+  fixKeywordCase(p, 'fn');
+  return p.eatKeyword('fn') ? header : recoverQualifierOrder(p, start, header, visibility);
 }
 
 export function parseFunction(p: Parser, head: ItemHead): FnItem {
@@ -77,13 +109,17 @@ export function parseFunction(p: Parser, head: ItemHead): FnItem {
   const header = parseFnHeader(p, visibility);
   const ident = parseIdent(p);
   const genericParams = parseGenerics(p);
-  const params = parseParams(p, place === 'trait' ? 'trait' : 'function');
-  const returnType = p.eat('->') && parseType(p);
+  const params = parseParams(p, place === 'trait' || place === 'impl' ? place : 'function');
+  const returnType = parseReturnType(p, 'plus');
   const returnSpan = returnType?.span ?? endOf(p.previous.span);
   const generics = withWhere(genericParams, parseWhereClause(p));
-  const bodiless = p.eat(';');
+  const bodiless = place === 'module' || place === 'block' || place === 'impl' ? p.eatQuietly(';') : p.eat(';');
   const signatureSpan = p.since(start);
-  const body = bodiless ? null : parseFnBody(p);
+  const body = bodiless
+    ? null
+    : opensBlock(p.token)
+      ? parseFnBody(p)
+      : recoverFnBody(p, ident, generics, returnType ? null : returnSpan);
   const attrs = body && body.attrs.length > 0 ? [...head.attrs, ...body.attrs] : head.attrs;
   return {
     kind: 'FnItem',

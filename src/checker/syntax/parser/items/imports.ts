@@ -8,6 +8,8 @@ import {
   type UseItem,
   type UseTree,
 } from '../../ast/index.js';
+import { rejectConflictMarker } from '../../recovery/conflicts.js';
+import { hintAfterUseTree, recoverColonsInImport, recoverDashedName } from '../../recovery/items/declarations.js';
 import { identOf, parseIdent, parseIdentOrUnderscore } from '../names.js';
 import type { Parser } from '../parser.js';
 import { atImportBranch, eatPathSeparator, makePath, makeSegment, parsePath } from '../paths.js';
@@ -17,14 +19,14 @@ import type { ItemHead } from './item.js';
 export function parseUse(p: Parser, { start, attrs, visibility }: ItemHead): UseItem {
   p.bump();
   const tree = parseUseTree(p);
-  expectSemicolon(p);
+  if (!p.eat(';')) p.explaining(expectSemicolon, (diagnostic) => hintAfterUseTree(p, diagnostic, tree));
   return { kind: 'UseItem', id: p.id(), span: p.since(start), attrs, visibility, tree };
 }
 
 export function parseUseTree(p: Parser): UseTree {
   const start = p.token.span;
   const rootless = p.check('{') || p.check('*') || atImportBranch(p);
-  const prefix = rootless ? parseEmptyPrefix(p) : parsePath(p, 'module');
+  const prefix = rootless ? parseEmptyPrefix(p) : recoverColonsInImport(p, parsePath(p, 'module'));
   const tree = (
     form: UseTree['form'],
     rename: Ident | null,
@@ -43,7 +45,10 @@ export function parseUseTree(p: Parser): UseTree {
   if (!rootless && !eatPathSeparator(p)) return tree('simple', parseRename(p), NONE, null);
   if (p.eat('*')) return tree('glob', null, NONE, null);
   const open = p.token.span;
-  const children = parseDelimited(p, '{', parseUseTree);
+  const children = parseDelimited(p, '{', () => {
+    if (p.at('<<')) rejectConflictMarker(p.session, p.token.span);
+    return parseUseTree(p);
+  });
   return tree('nested', null, children, p.since(open));
 }
 
@@ -59,7 +64,7 @@ function parseRename(p: Parser): Ident | null {
 export function parseExternCrate(p: Parser, { start, attrs, visibility }: ItemHead): ExternCrateItem {
   p.bump();
   p.bump();
-  const name = p.atKeyword('self') ? identOf(p.bump()) : parseIdent(p);
+  const name = recoverDashedName(p, p.atKeyword('self') ? identOf(p.bump()) : parseIdent(p));
   const rename = parseRename(p);
   expectSemicolon(p);
   return {

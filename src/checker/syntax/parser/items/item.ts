@@ -1,9 +1,13 @@
 import type { Span } from '../../../../source/span.js';
 import type { Attribute, Item, Visibility } from '../../ast/index.js';
+import { explainAttributesWithoutItem } from '../../recovery/attributes.js';
+import { checkItemHead, recoverItem } from '../../recovery/items/keywords.js';
 import { beginsPath, isFragment, isName } from '../../tokens/classify.js';
 import { isKeyword, type Token } from '../../tokens/token.js';
 import { parseOuterAttributes } from '../attributes.js';
 import { opensBlock } from '../expressions/blocks.js';
+import { atClosureAfterConst } from '../expressions/closures.js';
+import { fail } from '../failure.js';
 import type { Parser } from '../parser.js';
 import { parseInvisible } from '../sequences.js';
 import { parseEnum, parseStruct, parseUnion } from './data.js';
@@ -28,7 +32,9 @@ export interface ItemHead {
 
 /** Gives `null` if no item starts here. */
 export function parseItem(p: Parser, place: ItemPlace = 'module'): Item | null {
-  return parseItemAfterAttributes(p, parseOuterAttributes(p), place);
+  const attrs = parseOuterAttributes(p);
+  const item = parseItemAfterAttributes(p, attrs, place);
+  return item || attrs.length === 0 ? item : fail(explainAttributesWithoutItem(p, attrs));
 }
 
 export function parseItemAfterAttributes(p: Parser, attrs: readonly Attribute[], place: ItemPlace): Item | null {
@@ -42,10 +48,12 @@ export function parseItemAfterAttributes(p: Parser, attrs: readonly Attribute[],
     p.checkKeyword('default') && p.peek(1).kind === 'ident' && !p.peek(1).raw && p.peek(1).text !== 'as';
   const head: ItemHead = { start, attrs, visibility, default: specializes ? p.bump().nameSpan : null, place };
   p.descend();
-  return p.ascend(parseItemForm(p, head));
+  const item = p.ascend(parseItemForm(p, head));
+  if (head.default || !item) checkItemHead(p, head, item);
+  return item;
 }
 
-function parseItemForm(p: Parser, head: ItemHead): Item | null {
+export function parseItemForm(p: Parser, head: ItemHead): Item | null {
   if (atFunction(p, head.default === null)) return parseFunction(p, head);
   const next = p.peek(1);
   switch (p.word) {
@@ -80,14 +88,7 @@ function parseItemForm(p: Parser, head: ItemHead): Item | null {
 
 function parseAfterConst(p: Parser, head: ItemHead, next: Token): Item | null {
   if (opensBlock(next) && head.place !== 'block') p.session.unsupported('`const` blocks as items', p.token.span);
-  if (
-    opensBlock(next) ||
-    next.text[0] === '|' ||
-    isKeyword(next, 'move') ||
-    isKeyword(next, 'static') ||
-    isKeyword(next, 'async')
-  )
-    return null;
+  if (opensBlock(next) || atClosureAfterConst(p)) return null;
   const keyword = isKeyword(next, 'unsafe') ? p.peek(2) : next;
   if (isKeyword(keyword, 'impl')) return parseImpl(p, head);
   return isKeyword(keyword, 'trait') || (isKeyword(keyword, 'auto') && p.peek(2).kind === 'ident')
@@ -128,5 +129,7 @@ function parseContextualItem(p: Parser, head: ItemHead, next: Token): Item | nul
   if (p.atKeyword('reuse') && next.kind !== '::' && (beginsPath(next, p.edition) || isKeyword(next, 'impl')))
     p.session.unsupported('delegation', p.token.span);
   if (p.atKeyword('final') && next.kind === 'ident') p.session.unsupported('`final` functions', p.token.span);
+  const mistaken = p.at('ident') && next.kind !== '!' && next.kind !== '::';
+  if (mistaken && (head.place !== 'block' || head.visibility.scope !== 'inherited')) return recoverItem(p, head);
   return head.place !== 'block' && beginsPath(p.token, p.edition) ? parseMacroCallItem(p, head) : null;
 }

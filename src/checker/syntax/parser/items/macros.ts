@@ -1,27 +1,43 @@
+import { endOf } from '../../../../source/span.js';
 import type { MacroCallItem, MacroDefItem } from '../../ast/index.js';
+import { SURE_SHORT, SURE_VERBOSE } from '../../errors/styles.js';
+import { expectMacroEnd, hintMacroRules, rejectMacroVisibility } from '../../recovery/items/declarations.js';
 import { spanBetween } from '../../spans.js';
 import { makeGroup } from '../../tokens/group.js';
 import { type Group, punctuationToken } from '../../tokens/token.js';
 import { parseIdent } from '../names.js';
 import type { Parser } from '../parser.js';
 import { parsePath } from '../paths.js';
-import { eatGroup, expectSemicolon, parseMacroCall } from '../sequences.js';
+import { eatGroup, parseMacroCall } from '../sequences.js';
 import type { ItemHead } from './item.js';
 
 export function parseMacroCallItem(p: Parser, { start, attrs, visibility }: ItemHead): MacroCallItem {
   const path = parsePath(p, 'module');
-  p.expect('!');
-  const call = parseMacroCall(p, path);
-  if (call.args.delimiter !== '{') expectSemicolon(p);
+  if (!p.eat('!')) p.unexpected();
+  const call = p.explaining(
+    () => parseMacroCall(p, path),
+    (diagnostic) => hintMacroRules(p, diagnostic, path),
+  );
+  expectMacroEnd(p, call.args);
+  if (visibility.scope !== 'inherited') rejectMacroVisibility(p, visibility, false);
   return { kind: 'MacroCallItem', id: p.id(), span: p.since(start), attrs, visibility, call };
 }
 
 export function parseMacroRules(p: Parser, { start, attrs, visibility }: ItemHead): MacroDefItem {
-  p.bump();
-  p.expect('!');
+  const keyword = p.bump().span;
+  if (!p.eat('!'))
+    p.error(keyword, 'expected `!` after `macro_rules`').suggest(endOf(keyword), '!', 'add a `!`', SURE_VERBOSE);
   const ident = parseIdent(p);
+  if (p.at('!'))
+    p.error(p.token.span, "macro names aren't followed by a `!`").suggest(
+      p.bump().span,
+      '',
+      'remove the `!`',
+      SURE_SHORT,
+    );
   const body = eatGroup(p) ?? p.unexpected();
-  if (body.delimiter !== '{') expectSemicolon(p);
+  expectMacroEnd(p, body);
+  if (visibility.scope !== 'inherited') rejectMacroVisibility(p, visibility, true);
   return { kind: 'MacroDefItem', id: p.id(), span: p.since(start), attrs, visibility, ident, macroRules: true, body };
 }
 

@@ -1,12 +1,20 @@
-// The items of traits, impls and `extern` blocks.
+// The items of traits, impls and `extern` blocks. Any item is read, and those that do not belong are then dropped.
 
-import { error } from '../../../../diagnostics/builder.js';
-import type { AssocItem, Attribute, ForeignItem, Item } from '../../ast/index.js';
+import { type AssocItem, type Attribute, type ForeignItem, type Item, NONE } from '../../ast/index.js';
+import {
+  abandonMembers,
+  constAsStatic,
+  rejectMember,
+  skipLastDocComment,
+  skipSemicolonForBody,
+  staticAsConst,
+} from '../../recovery/items/lists.js';
 import { parseInnerAttributes } from '../attributes.js';
-import { fail } from '../failure.js';
+import { ParseFailure } from '../failure.js';
 import type { Parser } from '../parser.js';
-import { type ItemHead, parseItem } from './item.js';
+import { type ItemHead, type ItemPlace, parseItem } from './item.js';
 
+/** Gives `null` if no item starts here, or if the one that does is dropped. */
 export function parseAssocItem(p: Parser, place: 'trait' | 'impl'): AssocItem | null {
   const item = parseItem(p, place);
   return item && asAssocItem(p, item);
@@ -17,22 +25,26 @@ export function parseForeignItem(p: Parser): ForeignItem | null {
   return item && asForeignItem(p, item);
 }
 
-function asAssocItem(_p: Parser, item: Item): AssocItem | null {
-  return item.kind === 'FnItem' ||
+export function asAssocItem(p: Parser, item: Item): AssocItem | null {
+  if (
+    item.kind === 'FnItem' ||
     item.kind === 'ConstItem' ||
     item.kind === 'TypeAliasItem' ||
     item.kind === 'MacroCallItem'
-    ? item
-    : null;
+  )
+    return item;
+  return item.kind === 'StaticItem' ? staticAsConst(p, item) : rejectMember(p, item, '`trait`s or `impl`s');
 }
 
-function asForeignItem(_p: Parser, item: Item): ForeignItem | null {
-  return item.kind === 'FnItem' ||
+export function asForeignItem(p: Parser, item: Item): ForeignItem | null {
+  if (
+    item.kind === 'FnItem' ||
     item.kind === 'StaticItem' ||
     item.kind === 'TypeAliasItem' ||
     item.kind === 'MacroCallItem'
-    ? item
-    : null;
+  )
+    return item;
+  return item.kind === 'ConstItem' ? constAsStatic(p, item) : rejectMember(p, item, '`extern` blocks');
 }
 
 export interface Members<Member> {
@@ -43,11 +55,23 @@ export interface Members<Member> {
 export function parseMembers<Member>(
   p: Parser,
   head: ItemHead,
-  parseMember: (p: Parser) => Member | null,
+  place: ItemPlace,
+  admit: (p: Parser, item: Item) => Member | null,
 ): Members<Member> {
+  if (skipSemicolonForBody(p)) return { attrs: head.attrs, items: NONE };
+  const open = p.token.span;
   p.expect('{');
   const attrs = parseInnerAttributes(p, head.attrs);
   const items: Member[] = [];
-  while (!p.eat('}')) items.push(parseMember(p) ?? fail(error('non-item in item list').primary(p.token.span)));
+  while (!p.eat('}')) {
+    if (skipLastDocComment(p)) continue;
+    const item = p.attempt(() => parseItem(p, place));
+    if (item === null || item instanceof ParseFailure) {
+      abandonMembers(p, open, item);
+      break;
+    }
+    const member = admit(p, item);
+    if (member) items.push(member);
+  }
   return { attrs, items };
 }

@@ -1,13 +1,13 @@
 import { endOf, type Span, startOf } from '../../../../source/span.js';
 import { type Attribute, type ForeignModItem, type Item, type ModItem, NONE } from '../../ast/index.js';
-import { expectedThing } from '../../errors/tokens.js';
+import { explainNonItem, skipStraySemicolons } from '../../recovery/items/lists.js';
 import { parseInnerAttributes } from '../attributes.js';
 import { fail } from '../failure.js';
 import { parseIdent } from '../names.js';
 import type { Parser } from '../parser.js';
 import { parseAbi } from './functions.js';
 import { type ItemHead, parseItem } from './item.js';
-import { parseForeignItem, parseMembers } from './members.js';
+import { asForeignItem, parseMembers } from './members.js';
 
 export interface ModuleContent {
   readonly attrs: readonly Attribute[];
@@ -21,8 +21,13 @@ export function parseModuleContent(p: Parser, close: '}' | 'eof', outer: readonl
   const attrs = parseInnerAttributes(p, outer);
   const importSpan = startOf(p.token.span);
   const items: Item[] = [];
-  for (let item = parseItem(p); item; item = parseItem(p)) items.push(item);
-  if (!p.eat(close)) fail(expectedThing(p, 'item'));
+  for (;;) {
+    skipStraySemicolons(p, items.at(-1));
+    const item = parseItem(p);
+    if (!item) break;
+    items.push(item);
+  }
+  if (!p.eat(close)) fail(explainNonItem(p));
   return { attrs, items, innerSpan: p.since(start), importSpan };
 }
 
@@ -55,7 +60,7 @@ export function parseForeignMod(p: Parser, head: ItemHead): ForeignModItem {
   const unsafe = p.eatKeyword('unsafe');
   const abi = parseAbi(p) ?? p.unexpected();
   if (!unsafe && abi.name === null) p.lookFor('crate');
-  const { attrs, items } = parseMembers(p, head, parseForeignItem);
+  const { attrs, items } = parseMembers(p, head, 'foreign', asForeignItem);
   return {
     kind: 'ForeignModItem',
     id: p.id(),

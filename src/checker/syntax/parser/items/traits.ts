@@ -1,6 +1,13 @@
-import { error } from '../../../../diagnostics/builder.js';
 import type { Span } from '../../../../source/span.js';
-import { type Generics, type Ident, type ImplItem, type Item, NONE, type Path, type Type } from '../../ast/index.js';
+import { type Generics, type Ident, type ImplItem, type Item, NONE, type Type } from '../../ast/index.js';
+import { SURE_VERBOSE } from '../../errors/styles.js';
+import {
+  missingImplTrait,
+  recoverImplTrait,
+  rejectInherentQualifiers,
+  skipAsyncInImpl,
+} from '../../recovery/items/declarations.js';
+import { spanBetween } from '../../spans.js';
 import { beginsType } from '../../tokens/classify.js';
 import { parseBounds } from '../bounds.js';
 import { fail } from '../failure.js';
@@ -8,9 +15,9 @@ import { atGenericParams, noGenerics, parseGenerics, parseWhereClause, withWhere
 import { parseIdent } from '../names.js';
 import type { Parser } from '../parser.js';
 import { expectSemicolon } from '../sequences.js';
-import { parseType } from '../types.js';
+import { leafType, parseType } from '../types.js';
 import type { ItemHead } from './item.js';
-import { parseAssocItem, parseMembers } from './members.js';
+import { asAssocItem, parseMembers } from './members.js';
 
 function parseConstness(p: Parser): Span | null {
   const span = p.eatKeyword('const');
@@ -27,10 +34,21 @@ export function parseTrait(p: Parser, head: ItemHead): Item {
   p.expectKeyword('trait');
   const ident = parseIdent(p);
   const params = parseGenerics(p);
-  const bounds = p.eat(':') ? parseBounds(p) : NONE;
-  if (p.eat('=')) return parseTraitAlias(p, head, ident, params);
+  const colon = p.eat(':');
+  const bounds = colon ? parseBounds(p) : NONE;
+  if (p.check('=')) {
+    if (colon) p.error(p.since(colon.span), 'bounds are not allowed on trait aliases');
+    const alias = parseTraitAlias(p, head, ident, params);
+    for (const word of [auto && 'auto', unsafe && 'unsafe'])
+      if (word)
+        p.error(alias.span, `trait aliases cannot be \`${word}\``).label(
+          alias.span,
+          `trait aliases cannot be \`${word}\``,
+        );
+    return alias;
+  }
   const generics = withWhere(params, parseWhereClause(p));
-  const { attrs, items } = parseMembers(p, head, () => parseAssocItem(p, 'trait'));
+  const { attrs, items } = parseMembers(p, head, 'trait', asAssocItem);
   return {
     kind: 'TraitItem',
     id: p.id(),
@@ -48,6 +66,7 @@ export function parseTrait(p: Parser, head: ItemHead): Item {
 }
 
 function parseTraitAlias(p: Parser, { start, attrs, visibility }: ItemHead, ident: Ident, params: Generics): Item {
+  p.bump();
   const bounds = parseBounds(p);
   const generics = withWhere(params, parseWhereClause(p));
   expectSemicolon(p);
@@ -62,11 +81,14 @@ export function parseImpl(p: Parser, head: ItemHead): ImplItem {
   const params = atGenericParams(p) ? parseGenerics(p) : noGenerics(p);
   const constness = leadingConst ?? parseConstness(p);
   const negative = p.check('!') && beginsType(p.peek(1), p.edition) ? p.bump().span : null;
-  const first = parseType(p);
-  const selfType = p.eatKeyword('for') ? parseType(p) : null;
+  const { first, selfType, missingFor } = parseImplTypes(p, params);
   const generics = withWhere(params, parseWhereClause(p));
-  const { attrs, items } = parseMembers(p, head, () => parseAssocItem(p, 'impl'));
-  const trait = selfType && traitPathOf(first);
+  const { attrs, items } = parseMembers(p, head, 'impl', asAssocItem);
+  if (missingFor)
+    p.error(missingFor, 'missing `for` in a trait impl').suggest(missingFor, ' for ', 'add `for` here', SURE_VERBOSE);
+  const trait =
+    selfType && (first.kind === 'PathType' && first.qself === null ? first.path : recoverImplTrait(p, first));
+  if (!trait) rejectInherentQualifiers(p, first, { unsafe, negative, default: head.default });
   return {
     kind: 'ImplItem',
     id: p.id(),
@@ -84,8 +106,19 @@ export function parseImpl(p: Parser, head: ItemHead): ImplItem {
   };
 }
 
-function traitPathOf(type: Type): Path {
-  return type.kind === 'PathType' && type.qself === null
-    ? type.path
-    : fail(error('expected a trait, found type').primary(type.span));
+/** `Type`, or `Trait for Type`. */
+function parseImplTypes(
+  p: Parser,
+  generics: Generics,
+): { first: Type; selfType: Type | null; missingFor: Span | null } {
+  if (p.atKeyword('for') && p.peek(1).kind !== '<') fail(missingImplTrait(p));
+  if (p.atKeyword('async') && p.peek(1).kind === 'ident' && p.tokenEdition >= 2018) skipAsyncInImpl(p);
+  p.trail.implGenerics = generics;
+  const first = parseType(p);
+  p.trail.implGenerics = null;
+  const gap = spanBetween(p.previous.span, p.token.span);
+  const keyword = p.eatKeyword('for');
+  if (!keyword && !p.at('..') && !beginsType(p.token, p.edition)) return { first, selfType: null, missingFor: null };
+  const selfType = p.at('..') ? leafType(p, 'ErrorType', p.bump().span) : parseType(p);
+  return { first, selfType, missingFor: keyword ? null : gap };
 }

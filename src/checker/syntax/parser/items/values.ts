@@ -1,5 +1,7 @@
 import { endOf, isEmptySpan } from '../../../../source/span.js';
 import { type ConstItem, NONE, type StaticItem, type Type, type TypeAliasItem } from '../../ast/index.js';
+import { reportWhereBeforeValue } from '../../recovery/items/declarations.js';
+import { skipAfterConst } from '../../recovery/items/keywords.js';
 import { parseBounds } from '../bounds.js';
 import { parseExpr } from '../expressions/operators.js';
 import { parseGenerics, parseWhereClause, withWhere } from '../generics.js';
@@ -13,12 +15,15 @@ import type { ItemHead } from './item.js';
 export function parseConst(p: Parser, head: ItemHead): ConstItem {
   const { start, attrs, visibility } = head;
   p.bump();
+  skipAfterConst(p);
   const ident = parseIdentOrUnderscore(p);
   const params = parseGenerics(p);
   if (!isEmptySpan(params.span)) p.gate('generic_const_items', params.span);
   const type = parseValueType(p);
+  const early = p.atKeyword('where') ? parseWhereClause(p) : null;
   const value = p.eat('=') && parseExpr(p);
-  const clause = parseWhereClause(p);
+  if (early && value) reportWhereBeforeValue(p, early.whereSpan, ident, value);
+  const clause = early ?? parseWhereClause(p);
   if (clause.hasWhere) p.gate('generic_const_items', clause.whereSpan);
   expectSemicolon(p);
   return {
@@ -40,6 +45,7 @@ export function parseStatic(p: Parser, { start, attrs, visibility }: ItemHead): 
   p.bump();
   const mutable = p.eatKeyword('mut') !== null;
   const ident = parseIdent(p);
+  if (p.at('<')) p.error(parseGenerics(p).span, 'static items may not have generic parameters');
   const type = parseValueType(p);
   const value = p.eat('=') && parseExpr(p);
   expectSemicolon(p);

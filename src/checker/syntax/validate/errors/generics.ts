@@ -21,8 +21,7 @@ import {
   printType,
 } from '../../print/types.js';
 import { textBefore } from '../../source-text.js';
-import { spanUntil, withStart } from '../../spans.js';
-import { spanOfAll } from './items.js';
+import { spanOfAll, spanUntil, withStart } from '../../spans.js';
 
 export function lifetimesOutOfOrder(
   late: readonly GenericParam[],

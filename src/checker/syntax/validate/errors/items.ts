@@ -17,11 +17,7 @@ import type {
 import { HIDDEN, PLACEHOLDER, SURE, SURE_VERBOSE } from '../../errors/styles.js';
 import { printList, printPredicate } from '../../print/types.js';
 import { endPoint, untilCharacter, withTrailingWhitespace } from '../../source-text.js';
-import { spanTo } from '../../spans.js';
-
-export function spanOfAll(nodes: readonly { readonly span: Span }[]): Span {
-  return spanTo(nodes[0].span, nodes[nodes.length - 1].span);
-}
+import { spanOfAll } from '../../spans.js';
 
 export function misplacedDefault(item: Item, keyword: Span): DiagnosticBuilder {
   return error('`default` is only allowed on items in trait impls')
