@@ -10,6 +10,7 @@ import {
   boundsOfUse,
   type Cause,
   causeAt,
+  emptyEnv,
   Fulfillment,
   Inference,
   paramEnvOf,
@@ -18,6 +19,7 @@ import {
   type UnmetObligation,
 } from '../traits/index.js';
 import {
+  dependsOnArgs,
   type Folded,
   type GenericArg,
   type GenericArgs,
@@ -102,7 +104,11 @@ export class BodyContext {
     this.session = owner.crate.session;
     this.resolutions = owner.bodyResolutions;
     this.results = new BodyResults(owner);
-    this.inference = new Inference(cx, paramEnvOf(cx, owner), { owner, definesOpaques: true, body: this.results });
+    this.inference = new Inference(
+      cx,
+      owner.kind === 'anonymous-const' && !dependsOnArgs(cx, owner) ? emptyEnv(cx) : paramEnvOf(cx, owner),
+      { owner, definesOpaques: true, body: this.results },
+    );
     this.fulfillment = new Fulfillment(this.inference);
     this.parents = new Parents(owner.node);
     this.frame = { def: owner, outer: null, returns: null, isAsync: false, firstReturn: null };

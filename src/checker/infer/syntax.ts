@@ -6,6 +6,7 @@ import {
   type BlockExpr,
   type Expr,
   type ForExpr,
+  forEachChild,
   NONE,
   type Node,
   type ParenExpr,
@@ -111,4 +112,10 @@ export function explicitRefIn(patterns: readonly Pattern[]): 'shared' | 'mutable
 
 export function isExpr(node: Node): node is Expr {
   return node.kind.endsWith('Expr');
+}
+
+/** Visits the node and all below it, but not the items declared there. */
+export function forEachNode(node: Node, visit: (node: Node) => void): void {
+  visit(node);
+  if (node.kind !== 'ItemStatement') forEachChild(node, (child) => forEachNode(child, visit));
 }

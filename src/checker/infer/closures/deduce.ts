@@ -45,7 +45,9 @@ export function deduceClosure(bx: BodyContext, expected: Type, isAsync: boolean)
       predicate.kind === 'projects' ? parentOf(predicate.alias.def) : predicate.kind === 'trait' ? predicate.def : null;
     const call = trait && callTraitOf(trait);
     if (!call || (call.isAsync && !isAsync)) continue;
-    if (!kind || CLOSURE_KINDS.indexOf(call.kind) < CLOSURE_KINDS.indexOf(kind)) kind = call.kind;
+    // A `dyn` type spells out the output of any `Fn` supertrait, which says nothing of which one it is.
+    const showsKind = expected.kind !== 'dyn' || predicate.kind === 'trait';
+    if (showsKind && (!kind || CLOSURE_KINDS.indexOf(call.kind) < CLOSURE_KINDS.indexOf(kind))) kind = call.kind;
     if (signature || predicate.kind !== 'projects' || predicate.alias.def.name !== 'Output') continue;
     const found = signatureFrom(bx, predicate, isAsync && !call.isAsync);
     if (found && !mentions(found, expected)) [signature, source] = [found, span];

@@ -68,7 +68,7 @@ export class Merge {
   addUnit(span: Span, arrival: Arrival): void {
     const { cx, inference } = this.#bx;
     if (this.#absorbsError(cx.unit)) return;
-    const [expected, found] = arrival.kind === 'no-else' ? [cx.unit, this.current] : [this.current, cx.unit];
+    const [expected, found] = [this.current, cx.unit];
     const mismatch = inference.equate(expected, found);
     if (mismatch) this.#fail({ arrival, span, value: null, expected, found, mismatch });
     else this.#merged = cx.unit;
@@ -90,7 +90,6 @@ export class Merge {
     const [expected, found] = [bx.inference.resolve(fault.expected), bx.inference.resolve(fault.found)];
     this.#merged = bx.taint();
     if (has(expected, Has.Error) || has(found, Has.Error)) return;
-    const diagnostic = explainMergeFault(bx, { ...fault, expected, found });
-    if (diagnostic) bx.report(diagnostic);
+    bx.report(explainMergeFault(bx, { ...fault, expected, found }));
   }
 }

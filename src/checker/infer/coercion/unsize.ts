@@ -29,7 +29,10 @@ function goalOf(bx: BodyContext, source: Type, target: Type): TraitRef | null {
   const { cx } = bx;
   const isPointer = target.kind === 'ref' || target.kind === 'pointer';
   if (isPointer && (source.kind === 'ref' || (source.kind === 'pointer' && target.kind === 'pointer'))) {
-    if ((target.mutable && !source.mutable) || !mayBeUnsized(bx, target)) return null;
+    const { pointee } = target;
+    const mayHideTail =
+      pointee.kind === 'adt' && !pointee.def.crate.isStd && pointee.args.length > 0 && pointee !== source.pointee;
+    if ((target.mutable && !source.mutable) || !(mayHideTail || mayBeUnsized(bx, target))) return null;
     return cx.traitRef(cx.langItem('unsize'), [source.pointee, target.pointee]);
   }
   const isWrapper = source.kind === 'adt' && target.kind === 'adt' && source.def === target.def;

@@ -12,6 +12,7 @@ import { PREFIX, precedenceOf, UNAMBIGUOUS } from '../../syntax/precedence.js';
 import { boundsOfAlias, implementsTrait } from '../../traits/index.js';
 import { type AdtType, findTerm, fold, HAS_VARIABLE, Has, has, isLangItem, type Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
+import { bare } from '../syntax.js';
 
 export const VERBOSE: SuggestionOptions = { style: 'verbose' };
 export const CERTAIN: SuggestionOptions = { style: 'verbose', applicability: 'machine-applicable' };
@@ -97,4 +98,38 @@ export function typeWithArticle(bx: BodyContext, type: Type): string {
       ? type.signed
       : type.kind === 'float' || type.kind === 'array' || (type.kind === 'adt' && type.def.kind === 'enum');
   return `${startsWithVowel ? 'an' : 'a'} \`${bx.print(type)}\``;
+}
+
+/** Like `appendTo`, for a suffix that must follow the field's name in `S { x }`. */
+export function appendInField(bx: BodyContext, expr: Expr, suffix: string): Edit[] {
+  return shorthandPrefix(bx, expr).length > 0
+    ? [insertAfter(expr.span, `: ${textOf(expr.span)}${suffix}`)]
+    : appendTo(expr, suffix);
+}
+
+/** Whether it would make sense as a statement. */
+export function mayHaveEffects(written: Expr): boolean {
+  const expr = bare(written);
+  switch (expr.kind) {
+    case 'PathExpr':
+    case 'LiteralExpr':
+    case 'OffsetOfExpr':
+      return false;
+    case 'UnaryExpr':
+    case 'BorrowExpr':
+    case 'CastExpr':
+      return mayHaveEffects(expr.operand);
+    case 'FieldExpr':
+    case 'IndexExpr':
+      return mayHaveEffects(expr.base);
+    case 'TupleExpr':
+    case 'ArrayExpr':
+      return expr.elements.some(mayHaveEffects);
+    case 'StructExpr':
+      return expr.fields.some(({ value }) => mayHaveEffects(value));
+    case 'CallExpr':
+      return !/(^|::)[A-Z]\w*$/.test(textOf(expr.callee.span)) || expr.args.some(mayHaveEffects);
+    default:
+      return true;
+  }
 }

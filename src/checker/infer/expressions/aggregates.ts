@@ -32,7 +32,9 @@ function expectedElement(bx: BodyContext, expectation: Expectation): Type | null
 export function checkArray(bx: BodyContext, { elements, span }: ArrayExpr, expectation: Expectation): Type {
   const length = bx.cx.usizeConst(elements.length);
   if (elements.length === 0) return bx.cx.array(bx.newType(span), length);
-  const merge = new Merge(bx, expectedElement(bx, expectation) ?? bx.newType(span));
+  // An open type is no hint: the first element would close it, before a type that suits them all is found.
+  const hint = expectedElement(bx, expectation);
+  const merge = new Merge(bx, hint && bx.resolve(hint).kind !== 'variable' ? hint : bx.newType(span));
   for (const element of elements)
     merge.add(element, checkExpr(bx, element, expecting(merge.expected)), { kind: 'element' });
   return bx.cx.array(merge.result, length);

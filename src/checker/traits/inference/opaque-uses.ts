@@ -58,7 +58,7 @@ const OPAQUE_RETURN = { kind: 'opaqueReturn', returned: null } as const;
 /** Records that `opaque` stands for `hidden`, as when the result of a recursive call is used as a known type. */
 export function defineOpaque(inference: Inference, opaque: OpaqueType, hidden: Type): Mismatch | null {
   const known = findUse(inference, opaque);
-  if (known) return inference.equate(known.hidden, hidden);
+  if (known && !standsForItself(inference, known)) return inference.equate(known.hidden, hidden);
   const { deferred } = inference;
   const { length } = deferred;
   const { span } = opaque.def.node;
@@ -70,7 +70,13 @@ export function defineOpaque(inference: Inference, opaque: OpaqueType, hidden: T
 function findUse(inference: Inference, opaque: OpaqueType): OpaqueUse | undefined {
   const keyOf = (type: Type) => eraseRegions(inference.cx, inference.resolve(type));
   const key = keyOf(opaque);
-  return inference.opaqueUses.find((use) => keyOf(use.opaque) === key);
+  return inference.opaqueUses.findLast((use) => keyOf(use.opaque) === key);
+}
+
+/** So far the body has only returned the result of calling itself, which leaves the type open. */
+function standsForItself(inference: Inference, { opaque, hidden }: OpaqueUse): boolean {
+  const type = inference.shallow(hidden);
+  return type.kind === 'opaque' && type.def === opaque.def;
 }
 
 function addUse(inference: Inference, use: OpaqueUse, cause: Cause, out: Obligation[]): void {

@@ -55,7 +55,10 @@ function chooseAfresh(inference: Inference, goal: Obligation<TraitRef>): Choice 
   const assembled = assemble(inference, goal);
   if (assembled === 'ambiguous') return assembled;
 
-  const candidates = assembled.filter((candidate) => polarityOf(candidate) !== 'negative');
+  const candidates = assembled.filter(
+    (candidate) =>
+      polarityOf(candidate) === 'positive' || (inference.intercrate && polarityOf(candidate) === 'reservation'),
+  );
   // A lone candidate is taken even if its conditions fail, so that the error can name the one that does.
   const viable =
     candidates.length === 1

@@ -34,7 +34,7 @@ const mentionsGenericsQuery: Query<boolean> = {
 };
 
 /** An anonymous constant inherits the parameters around it, but seldom uses them. */
-function dependsOnArgs(cx: TypeContext, def: Def): boolean {
+export function dependsOnArgs(cx: TypeContext, def: Def): boolean {
   if (cx.genericsOf(def).all.every(({ sort }) => sort === 'region')) return false;
   return def.kind !== 'anonymous-const' || cx.ask(mentionsGenericsQuery, def);
 }

@@ -8,7 +8,7 @@ import type { ArgumentFault, Call } from '../../calls/arguments.js';
 import { canCoerce } from '../../coercion/coerce.js';
 import type { BodyContext } from '../../context.js';
 import { expectingValue } from '../../expectation.js';
-import { adviseOnCoercion } from '../mismatch/advise.js';
+import { adviceOf, adviseOnCoercion } from '../mismatch/advise.js';
 import { mismatchOfCoercion } from '../mismatch/report.js';
 
 export function reportArguments(bx: BodyContext, fault: ArgumentFault): void {
@@ -66,7 +66,7 @@ function wrongArgument(bx: BodyContext, fault: ArgumentFault, index: number): Di
     calleeSpanOf(call),
     `arguments to this ${nounOfCall(fault)} are incorrect`,
   );
-  adviseOnCoercion(bx, diagnostic, { expr, expected, found, mismatch: clash.mismatch });
+  adviseOnCoercion(adviceOf(bx, diagnostic, { ...clash, expr }));
   noteDefinition(diagnostic, fault, [index]);
   return diagnostic;
 }

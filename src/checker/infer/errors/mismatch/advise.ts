@@ -1,11 +1,144 @@
+// All that is said about an expression of the wrong type, in order.
+
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
+import { endOf } from '../../../../source/span.js';
+import type { Mismatch } from '../../../traits/index.js';
+import { isUnit, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
+import { type BareExpr, bare } from '../../syntax.js';
+import { mayHaveEffects } from '../advice.js';
+import { labelExpectation, labelLoopExpectation, noteInfluentialArgument, noteSourceOfType } from './expectations.js';
+import {
+  noteCapturingClosure,
+  noteMutationInPlace,
+  suggestAssociatedConstant,
+  suggestCall,
+  suggestConversionMethod,
+  suggestInto,
+  suggestLazyAlternative,
+  suggestRemovingLastCall,
+} from './remedies/calls.js';
+import {
+  suggestFloatLiteral,
+  suggestNonZero,
+  suggestNullPointer,
+  suggestNumericConversion,
+} from './remedies/numbers.js';
+import {
+  noteClonedReference,
+  suggestAssigningThrough,
+  suggestBorrowOrDeref,
+  suggestCloning,
+} from './remedies/references.js';
+import {
+  noteMissingTail,
+  suggestArrayForBlock,
+  suggestMethodCallForRange,
+  suggestParenthesizedStatement,
+  suggestRepeatExpression,
+  suggestSwappingOperands,
+  suggestValueAfterLoop,
+} from './remedies/slips.js';
+import {
+  suggestBoxing,
+  suggestConvertingError,
+  suggestCopyingContent,
+  suggestIsSome,
+  suggestPinning,
+  suggestUnwrapping,
+  suggestViewOfOption,
+  suggestWrapping,
+} from './remedies/wrappers.js';
 import type { ExprFault } from './report.js';
 
-export function adviseOnCoercion(bx: BodyContext, diagnostic: DiagnosticBuilder, fault: ExprFault): void {
-  const parent = bx.parents.of(fault.expr);
-  if (parent?.kind === 'LetStatement' && parent.type) diagnostic.label(parent.type.span, 'expected due to this');
+export interface Advice {
+  readonly bx: BodyContext;
+  readonly diagnostic: DiagnosticBuilder;
+  readonly expr: BareExpr;
+  readonly expected: Type;
+  readonly found: Type;
+  readonly mismatch: Mismatch;
 }
 
-export const adviseOnSubtype = adviseOnCoercion;
-export const adviseOnTry = adviseOnCoercion;
+/** Returns whether it settles the matter, so that no later remedy is offered. */
+type Remedy = (advice: Advice) => boolean;
+
+const CONVERSIONS: readonly Remedy[] = [
+  suggestBorrowOrDeref,
+  suggestLazyAlternative,
+  suggestCall,
+  suggestNumericConversion,
+  suggestConversionMethod,
+  suggestViewOfOption,
+];
+
+const REMEDIES: readonly Remedy[] = [
+  suggestParenthesizedStatement,
+  suggestUnwrapping,
+  suggestRemovingLastCall,
+  suggestAssociatedConstant,
+  ...CONVERSIONS,
+  suggestIsSome,
+  suggestWrapping,
+  suggestNonZero,
+  suggestPinning,
+  noteCapturingClosure,
+  suggestBoxing,
+  suggestArrayForBlock,
+  suggestCopyingContent,
+  suggestCloning,
+  suggestInto,
+  suggestFloatLiteral,
+  suggestNullPointer,
+  suggestConvertingError,
+  suggestValueAfterLoop,
+  noteSourceOfType,
+];
+
+/** Each of these is added whenever it applies. */
+const REMARKS: readonly ((advice: Advice) => void)[] = [
+  noteClonedReference,
+  noteMutationInPlace,
+  suggestMethodCallForRange,
+  noteMissingTail,
+  noteInfluentialArgument,
+  suggestRepeatExpression,
+  suggestSwappingOperands,
+];
+
+export function adviceOf(
+  bx: BodyContext,
+  diagnostic: DiagnosticBuilder,
+  { expr, expected, found, mismatch }: ExprFault,
+): Advice {
+  return {
+    bx,
+    diagnostic,
+    expr: bare(expr),
+    expected: bx.inference.resolve(expected),
+    found: bx.inference.resolve(found),
+    mismatch,
+  };
+}
+
+export function adviseOnCoercion(advice: Advice): void {
+  if (advice.expr.kind !== 'TryExpr' || !advice.diagnostic.message.startsWith('`?`')) labelExpectation(advice);
+  labelLoopExpectation(advice);
+  suggestAssigningThrough(advice);
+  REMEDIES.some((remedy) => remedy(advice));
+  for (const remark of REMARKS) remark(advice);
+}
+
+/** Where no coercion could apply: a condition, or a statement without a semicolon. */
+export function adviseOnSubtype(advice: Advice): void {
+  const { bx, diagnostic, expr, expected } = advice;
+  const parent = bx.parents.of(expr);
+  if (parent?.kind === 'LetStatement') adviseOnCoercion(advice);
+  else REMEDIES.some((remedy) => remedy(advice));
+  if (parent?.kind === 'ExprStatement' && isUnit(expected) && mayHaveEffects(expr)) {
+    diagnostic.suggest(endOf(expr.span), ';', 'consider using a semicolon here', {
+      style: 'inline-message',
+      applicability: 'machine-applicable',
+    });
+  }
+}

@@ -1,11 +1,15 @@
 // An expression of the wrong type.
 
+import { withRange } from '../../../../source/span.js';
 import type { Expr } from '../../../syntax/ast/index.js';
 import { type Clash, involvesError, type Mismatch, mismatch, mismatchError } from '../../../traits/index.js';
 import type { Type } from '../../../types/index.js';
 import { tryCoercion } from '../../coercion/coerce.js';
 import type { BodyContext } from '../../context.js';
-import { adviseOnCoercion, adviseOnSubtype, adviseOnTry } from './advise.js';
+import { CERTAIN_INLINE } from '../advice.js';
+import { type Advice, adviceOf, adviseOnCoercion, adviseOnSubtype } from './advise.js';
+import { localNamedBy } from './expectations.js';
+import { explainReturnType, isReturned } from './returns.js';
 
 export interface ExprFault {
   readonly expr: Expr;
@@ -26,11 +30,25 @@ export function mismatchOfCoercion(bx: BodyContext, found: Type, expected: Type)
   return outcome.sort === 'mismatch' ? outcome : mismatch('types', expected, found);
 }
 
-function report(bx: BodyContext, fault: ExprFault, advise: typeof adviseOnCoercion, message?: string): Type {
-  if (involvesError(bx.inference, fault.expected, fault.found)) return bx.taint();
+function report(bx: BodyContext, written: ExprFault, advise: (advice: Advice) => void, message?: string): Type {
+  if (involvesError(bx.inference, written.expected, written.found)) return bx.taint();
+  const fault = { ...written, expr: assertedOperand(bx, written.expr) };
   const diagnostic = mismatchError(bx.inference, { ...fault, span: fault.expr.span }, message);
-  advise(bx, diagnostic, fault);
+  advise(adviceOf(bx, diagnostic, fault));
   return bx.report(diagnostic);
+}
+
+/** `assert_eq!` compares references to its operands. It is the operand that the user wrote which is at fault. */
+function assertedOperand(bx: BodyContext, expr: Expr): Expr {
+  const local =
+    expr.kind === 'UnaryExpr' && /assert_(eq|ne)$/.test(expr.span.expansion?.name ?? '')
+      ? localNamedBy(bx, expr.operand)
+      : null;
+  const [tuple, , match] = local ? bx.parents.above(local.pattern) : [];
+  if (tuple?.kind !== 'TuplePattern' || match?.kind !== 'MatchExpr' || match.scrutinee.kind !== 'TupleExpr')
+    return expr;
+  const borrow = match.scrutinee.elements[tuple.elements.findIndex((element) => element === local?.pattern)];
+  return borrow?.kind === 'BorrowExpr' ? borrow.operand : expr;
 }
 
 export function reportCoercionFault(bx: BodyContext, fault: ExprFault): void {
@@ -42,11 +60,21 @@ export function reportSubtypeFault(bx: BodyContext, fault: ExprFault): void {
 }
 
 export function reportTryMismatch(bx: BodyContext, fault: ExprFault): Type {
-  const advise: typeof adviseOnCoercion = (_, diagnostic) => {
-    diagnostic.note(
-      `\`?\` operator cannot convert from \`${bx.print(fault.found)}\` to \`${bx.print(fault.expected)}\``,
+  return report(bx, fault, adviseOnTry, '`?` operator has incompatible types');
+}
+
+function adviseOnTry(advice: Advice): void {
+  const { bx, diagnostic, expr, expected, found } = advice;
+  diagnostic.note(`\`?\` operator cannot convert from \`${bx.print(found)}\` to \`${bx.print(expected)}\``);
+  const operand = expr.kind === 'TryExpr' ? expr.operand : expr;
+  if (bx.inference.canEquate(bx.typeOf(operand) ?? found, expected)) {
+    diagnostic.suggest(
+      withRange(operand.span, operand.span.end, operand.span.end + 1),
+      '',
+      'try removing this `?`',
+      CERTAIN_INLINE,
     );
-    adviseOnTry(bx, diagnostic, fault);
-  };
-  return report(bx, fault, advise, '`?` operator has incompatible types');
+  }
+  if (isReturned(bx, expr)) explainReturnType(advice);
+  adviseOnCoercion(advice);
 }

@@ -4,6 +4,7 @@ pub use core::alloc::{AllocError, Allocator, GlobalAlloc, Layout, LayoutErr, Lay
 #[derive(Clone, Copy, Debug, Default)]
 pub struct System;
 unsafe impl Allocator for System {}
+unsafe impl GlobalAlloc for System {}
 
 #[unstable(feature = "alloc_error_hook", issue = "51245")]
 pub fn set_alloc_error_hook(hook: fn(Layout));

@@ -50,7 +50,7 @@ pub use core::panic::panic_2021;
 #[rustc_diagnostic_item = "std_panic_2015_macro"]
 #[allow_internal_unstable(rt, panic_internals, const_format_args)]
 pub macro panic_2015 {
-    () => { { $crate::rt::begin_panic("explicit panic"); } },
+    () => { { $crate::rt::begin_panic("explicit panic") } },
     ($payload:expr $(,)?) => { { $crate::rt::begin_panic($payload); } },
     ("{}", $value:expr $(,)?) => { { $crate::rt::panic_display(&$value); } },
     ($format:expr, $($arg:tt)+) => { { $crate::rt::panic_fmt($crate::const_format_args!($format, $($arg)+)); } },

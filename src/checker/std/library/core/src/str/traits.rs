@@ -18,7 +18,7 @@ unsafe impl SliceIndex<str> for crate::range::RangeFrom<usize> { type Output = s
 unsafe impl SliceIndex<str> for ops::RangeInclusive<usize> { type Output = str; }
 unsafe impl SliceIndex<str> for crate::range::RangeInclusive<usize> { type Output = str; }
 unsafe impl SliceIndex<str> for RangeToInclusive<usize> { type Output = str; }
-unsafe impl SliceIndex<str> for crate::ops::RangeToInclusive<usize> { type Output = str; }
+unsafe impl SliceIndex<str> for crate::range::RangeToInclusive<usize> { type Output = str; }
 
 pub trait FromStr: Sized {
     type Err;

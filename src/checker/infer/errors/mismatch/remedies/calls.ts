@@ -1,0 +1,168 @@
+// A call that is missing, or one too many.
+
+import { note } from '../../../../../diagnostics/builder.js';
+import type { Edit } from '../../../../../diagnostics/diagnostic.js';
+import { replace } from '../../../../../diagnostics/edits.js';
+import { textOf } from '../../../../../source/span.js';
+import { headSpanOf } from '../../../../resolve/index.js';
+import { quoted } from '../../../../session/wording.js';
+import { findAncestor, findAncestorInside, withStart } from '../../../../syntax/spans.js';
+import { implementsTrait } from '../../../../traits/index.js';
+import {
+  associatedItem,
+  describeItem,
+  HAS_PARAM,
+  Has,
+  has,
+  isScalar,
+  isUnit,
+  parentOf,
+  peelRefs,
+  typeAt,
+} from '../../../../types/index.js';
+import { canCoerce, capturesNothing } from '../../../coercion/coerce.js';
+import { suggestCalling } from '../../../methods/errors/callable.js';
+import { findMethod } from '../../../methods/index.js';
+import { pickMethod } from '../../../methods/lookups.js';
+import { forEachNode } from '../../../syntax.js';
+import { appendTo, CERTAIN, isInForeignMacro, shorthandPrefix, stdTrait, VERBOSE } from '../../advice.js';
+import type { Advice } from '../advise.js';
+import { localNamedBy } from '../expectations.js';
+
+export function suggestCall({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  if (
+    !suggestCalling(
+      bx,
+      diagnostic,
+      expr,
+      found,
+      (output) => output.kind !== 'variable' && canCoerce(bx, output, expected),
+    )
+  )
+    return false;
+  if (found.kind !== 'fnDef' || !found.def.crate.isLocal) return false;
+  const { def } = found;
+  const made = def.parent?.kind === 'variant' ? 'an enum variant' : 'a struct';
+  const text =
+    def.kind === 'constructor'
+      ? `\`${parentOf(def).name}\` defines ${made} constructor here, which should be called`
+      : `${describeItem(def)} \`${def.name}\` defined here`;
+  diagnostic.label(headSpanOf(def), text);
+  return true;
+}
+
+/** `unwrap_or(|| value)` for `unwrap_or_else`. */
+export function suggestLazyAlternative({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  const call = bx.parents.of(expr);
+  if (call?.kind !== 'MethodCallExpr' || found.kind !== 'closure' || !canCoerce(bx, found.signature.output, expected))
+    return false;
+  const { name, span } = call.method.ident;
+  const receiver = bx.typeOf(call.receiver);
+  if (!receiver || !findMethod(bx, receiver, `${name}_else`, call)) return false;
+  diagnostic.suggest(span, `${name}_else`, `try calling \`${name}_else\` instead`, VERBOSE);
+  return true;
+}
+
+export function suggestRemovingLastCall({ bx, diagnostic, expr, expected }: Advice): boolean {
+  if (expr.kind !== 'MethodCallExpr' || expr.args.length > 0 || expr.method.ident.name === 'clone') return false;
+  const receiver = bx.typeOf(expr.receiver);
+  const inner = findAncestorInside(expr.receiver.span, expr.span);
+  if (!receiver || !inner || !canCoerce(bx, receiver, expected)) return false;
+  diagnostic.suggest(withStart(expr.span, inner.end), '', 'try removing the method call', CERTAIN);
+  return true;
+}
+
+/** `i32::max` for `i32::MAX`. */
+export function suggestAssociatedConstant({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  const ident =
+    expr.kind === 'PathExpr' && found.kind === 'fnDef' && found.def.kind === 'associated-function'
+      ? expr.path.segments.at(-1)?.ident
+      : null;
+  if (!ident || found.kind !== 'fnDef') return false;
+  const name = ident.name.toUpperCase();
+  const container = parentOf(found.def);
+  const self = bx.inference.resolve(
+    container.kind === 'impl' ? bx.cx.typeOf(container, found.args) : typeAt(found.args, 0),
+  );
+  const constant = [container, ...bx.cx.inherentImpls(self, name)]
+    .map((holder) => associatedItem(holder, name, 'value'))
+    .find((item) => item?.kind === 'associated-const');
+  if (!constant || has(bx.cx.typeOf(constant), HAS_PARAM) || !canCoerce(bx, bx.cx.typeOf(constant), expected))
+    return false;
+  diagnostic.suggest(ident.span, name, `try referring to the associated const \`${name}\` instead`, VERBOSE);
+  return true;
+}
+
+const CONVERSION_METHODS = ['into_vec', 'to_path_buf', 'to_string', 'to_vec'];
+
+export function suggestConversionMethod({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  if (expected.kind !== 'adt' || !expected.def.crate.isStd || found.kind === 'variable') return false;
+  const call = expr.kind === 'MethodCallExpr' ? expr.method.ident : null;
+  const names = CONVERSION_METHODS.filter(
+    (name) => name !== call?.name && pickMethod(bx, found, name, 'all', expected)?.candidate.item.crate.isStd,
+  );
+  if (names.length === 0) return false;
+  const span = findAncestor(expr.span, (ancestor) => !isInForeignMacro(bx, ancestor)) ?? expr.span;
+  const edits = (name: string): Edit[] =>
+    call?.name === 'clone'
+      ? [replace(call.span, name)]
+      : [...shorthandPrefix(bx, expr), ...appendTo(expr, `.${name}()`, span)];
+  diagnostic.suggestAlternatives(names.map(edits), 'try using a conversion method', VERBOSE);
+  return true;
+}
+
+export function suggestInto({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  if (
+    (isScalar(found) && isScalar(expected)) ||
+    expr.kind === 'BlockExpr' ||
+    (has(found, Has.TypeVariable) && found.kind === 'variable')
+  )
+    return false;
+  if (
+    diagnostic.suggestions.length > 0 ||
+    isUnit(found) ||
+    !implementsTrait(bx.inference, found, stdTrait(bx, 'Into'), [expected])
+  )
+    return false;
+  const span = findAncestor(expr.span, (ancestor) => !isInForeignMacro(bx, ancestor)) ?? expr.span;
+  const message = `call \`Into::into\` on this expression to convert \`${bx.print(found)}\` into \`${bx.print(expected)}\``;
+  diagnostic.suggestEdits([...shorthandPrefix(bx, expr), ...appendTo(expr, '.into()', span)], message, VERBOSE);
+  return true;
+}
+
+export function noteMutationInPlace({ bx, diagnostic, expr, expected, found }: Advice): void {
+  if (expr.kind !== 'MethodCallExpr' || !isUnit(found)) return;
+  const {
+    receiver,
+    method: { ident },
+  } = expr;
+  const taken = bx.results.adjustedTypeOf(receiver);
+  const receiverType = bx.typeOf(receiver);
+  if (taken?.kind !== 'ref' || !taken.mutable || !receiverType) return;
+  const isWanted = peelRefs(receiverType) === peelRefs(expected);
+  const subject = receiver.kind === 'PathExpr' ? quoted(textOf(receiver.span)) : 'its receiver';
+  const isChained = !isWanted || receiver.kind === 'MethodCallExpr';
+  const fact = `method \`${ident.name}\` modifies its receiver in-place`;
+  const child = note(
+    receiver.kind === 'MethodCallExpr' ? `${fact}, it is not meant to be used in method chains.` : fact,
+  ).primary(ident.span, `this call modifies ${subject} in-place`);
+  if (isChained) diagnostic.child(child);
+  else
+    diagnostic
+      .child(child.label(receiver.span, 'you probably want to use this value after calling the method...'))
+      .note(`...instead of the \`()\` output of method \`${ident.name}\``);
+}
+
+const MOST_CAPTURES_SHOWN = 4;
+
+export function noteCapturingClosure({ bx, diagnostic, expected, found }: Advice): boolean {
+  if (expected.kind !== 'fnPointer' || found.kind !== 'closure' || capturesNothing(found)) return false;
+  const child = note('closures can only be coerced to `fn` types if they do not capture any variables');
+  const unseen = new Set([...found.def.resolutions.capturesOf(found.def)].slice(0, MOST_CAPTURES_SHOWN));
+  forEachNode(found.def.node, (node) => {
+    const local = node.kind === 'PathExpr' ? localNamedBy(bx, node) : null;
+    if (local && unseen.delete(local)) child.primary(node.span, `\`${local.ident.name}\` captured here`);
+  });
+  diagnostic.child(child);
+  return true;
+}

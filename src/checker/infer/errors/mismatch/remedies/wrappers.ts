@@ -1,0 +1,217 @@
+// A value that should be put into an `Option`, a `Result`, a `Box` or their like, or taken out of one.
+
+import type { Edit } from '../../../../../diagnostics/diagnostic.js';
+import { insertAfter, remove, replace, surround } from '../../../../../diagnostics/edits.js';
+import { endOf, textOf } from '../../../../../source/span.js';
+import { quoted } from '../../../../session/wording.js';
+import { tailOf } from '../../../../syntax/ast/index.js';
+import { isBlockLike } from '../../../../syntax/precedence.js';
+import { indentationOf } from '../../../../syntax/source-text.js';
+import { findAncestorInside, spanUntil } from '../../../../syntax/spans.js';
+import { implementsTrait } from '../../../../traits/index.js';
+import { isUnit, peelRefs, type Type, typeAt, type Variant } from '../../../../types/index.js';
+import { canCoerce } from '../../../coercion/coerce.js';
+import { isAccessible } from '../../../expressions/fields.js';
+import { boxOf } from '../../../patterns/check.js';
+import { isSameNode } from '../../../syntax.js';
+import {
+  appendInField,
+  appendTo,
+  CERTAIN,
+  CERTAIN_INLINE,
+  INCOMPLETE,
+  isCopy,
+  isInForeignMacro,
+  isStdType,
+  shorthandPrefix,
+  stdTrait,
+  VERBOSE,
+} from '../../advice.js';
+import { pathOfVariant } from '../../patterns/mismatch.js';
+import type { Advice } from '../advise.js';
+import { isReturned } from '../returns.js';
+import { derefCount } from './references.js';
+
+/** The `T` of an `Option<T>` or a `Result<T, E>`. */
+function contentOf(type: Type): Type | null {
+  return isStdType(type, 'Option') || isStdType(type, 'Result') ? typeAt(type.args, 0) : null;
+}
+
+export function suggestUnwrapping({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  const content = contentOf(found);
+  if (
+    !content ||
+    found.kind !== 'adt' ||
+    expected.kind === 'never' ||
+    content.kind === 'variable' ||
+    !bx.inference.canEquate(content, expected)
+  )
+    return false;
+  const named = bx.results.pathOf(expr.kind === 'CallExpr' ? expr.callee : expr)?.def;
+  if (named?.kind === 'constructor' || isUnit(expected)) return false;
+  const { name } = found.def;
+  const failure = name === 'Option' ? 'an `Option::None`' : 'a `Result::Err`';
+  const returned = bx.frame.returns && bx.inference.resolve(bx.frame.returns.expected);
+  const [suffix, message] =
+    returned && isStdType(returned, name)
+      ? [
+          '?',
+          `use the \`?\` operator to extract the \`${bx.print(found)}\` value, propagating ${failure} value to the caller`,
+        ]
+      : [
+          '.expect("REASON")',
+          `consider using \`${name}::expect\` to unwrap the \`${bx.print(found)}\` value, panicking if the value is ${failure}`,
+        ];
+  diagnostic.suggestEdits(appendInField(bx, expr, suffix), message, INCOMPLETE);
+  return true;
+}
+
+export function suggestIsSome({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  if (expected.kind !== 'bool' || !isStdType(peelRefs(found), 'Option')) return false;
+  diagnostic.suggestEdits(
+    appendInField(bx, expr, '.is_some()'),
+    'use `Option::is_some` to test if the `Option` has a value',
+    CERTAIN,
+  );
+  return true;
+}
+
+export function suggestWrapping(advice: Advice): boolean {
+  const { bx, diagnostic, expr, expected, found } = advice;
+  if (expected.kind !== 'adt' || isInForeignMacro(bx, expr.span)) return false;
+  if (suggestFinalValue(advice)) return true;
+  const holds = ({ fields }: Variant): boolean =>
+    fields.length === 1 &&
+    (fields[0].crate.isLocal || isAccessible(bx, fields[0])) &&
+    canCoerce(bx, found, bx.cx.typeOf(fields[0], expected.args));
+  const variants = bx.cx.variantsOf(expected.def).filter(holds);
+  if (variants.length === 0) return false;
+  const wrapIn = ({ def, shape, fields }: Variant): Edit[] => {
+    const [open, close] = shape === 'tuple' ? ['(', ')'] : [` { ${fields[0].name}: `, ' }'];
+    return [...shorthandPrefix(bx, expr), ...surround(expr.span, pathOfVariant(bx, def) + open, close)];
+  };
+  const [{ def, fields }] = variants;
+  const caveat = isAccessible(bx, fields[0])
+    ? ''
+    : " (its field is private, but it's local to this crate and its privacy can be changed)";
+  const wrapper =
+    variants.length === 1
+      ? quoted(pathOfVariant(bx, def)) + caveat
+      : `a variant of \`${bx.cx.printPath(expected.def)}\``;
+  diagnostic.suggestAlternatives(variants.map(wrapIn), `try wrapping the expression in ${wrapper}`, VERBOSE);
+  return true;
+}
+
+/** A block ends in something of type `()`, and should go on to `Ok(())`. */
+function suggestFinalValue({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  const [statement, block] = bx.parents.above(expr);
+  if (
+    !isUnit(found) ||
+    block?.kind !== 'Block' ||
+    statement.kind !== 'ExprStatement' ||
+    !isSameNode(tailOf(block), expr)
+  )
+    return false;
+  const content = contentOf(expected);
+  if (!content || block.span.expansion || !bx.inference.canEquate(content, found)) return false;
+  const span = findAncestorInside(expr.span, block.span) ?? expr.span;
+  const separator = `${isBlockLike(expr) ? '' : ';'}\n${indentationOf(span)}`;
+  const values = isStdType(expected, 'Option') ? ['None', 'Some(())'] : ['Ok(())'];
+  diagnostic.suggestAlternatives(
+    values.map((value) => [insertAfter(span, separator + value)]),
+    'try adding an expression at the end of the block',
+    VERBOSE,
+  );
+  return true;
+}
+
+export function suggestBoxing({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  if (!isStdType(expected, 'Box') || isStdType(found, 'Box') || bx.frame.returns === null) return false;
+  if (!canCoerce(bx, boxOf(bx, found, expr.span), expected)) return false;
+  const isEmptyBlock = expr.kind === 'BlockExpr' && expr.block.statements.length === 0;
+  const edits = isEmptyBlock
+    ? [replace(expr.span, 'Box::new(())')]
+    : [...shorthandPrefix(bx, expr), ...surround(expr.span, 'Box::new(', ')')];
+  diagnostic
+    .note(
+      'for more on the distinction between the stack and the heap, read https://doc.rust-lang.org/book/ch15-01-box.html, https://doc.rust-lang.org/rust-by-example/std/box.html, and https://doc.rust-lang.org/std/boxed/index.html',
+    )
+    .suggestEdits(edits, 'store this in the heap by calling `Box::new`', CERTAIN);
+  return true;
+}
+
+export function suggestPinning({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  const boxed = boxOf(bx, found, expr.span);
+  const pinned = (pointer: Type): Type => bx.cx.adt(bx.cx.langItem('pin'), [pointer]);
+  if (isStdType(expected, 'Pin')) {
+    if (isStdType(found, 'Box') && canCoerce(bx, pinned(found), expected)) diagnostic.help('use `Box::pin`');
+    else if (!canCoerce(bx, pinned(boxed), expected)) return false;
+    else
+      diagnostic.suggestEdits(
+        [...shorthandPrefix(bx, expr), ...surround(expr.span, 'Box::pin(', ')')],
+        'you need to pin and box this expression',
+        VERBOSE,
+      );
+    return true;
+  }
+  const call = bx.parents.of(expr);
+  const isPinNew = call?.kind === 'CallExpr' && /\bPin::new$/.test(textOf(call.callee.span));
+  if (!isPinNew || !isStdType(expected, 'Box') || !canCoerce(bx, boxed, expected)) return false;
+  diagnostic.suggest(call.callee.span, 'Box::pin', 'use `Box::pin` to pin and box this expression', CERTAIN_INLINE);
+  return true;
+}
+
+export function suggestCopyingContent({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  const [wanted, held] = [contentOf(expected), contentOf(found)];
+  if (!wanted || held?.kind !== 'ref' || expected.kind !== 'adt' || found.kind !== 'adt' || expected.def !== found.def)
+    return false;
+  if (!bx.inference.canEquate(bx.cx.adt(found.def, found.args.with(0, held.pointee)), expected)) return false;
+  const [method, verb] = isCopy(bx, held.pointee) ? ['copied', 'copy'] : ['cloned', 'clone'];
+  if (verb === 'clone' && !implementsTrait(bx.inference, held.pointee, bx.cx.langItem('clone'))) return false;
+  const { name } = found.def;
+  diagnostic.suggestEdits(
+    appendInField(bx, expr, `.${method}()`),
+    `use \`${name}::${method}\` to ${verb} the value inside the \`${name}\``,
+    CERTAIN,
+  );
+  return true;
+}
+
+/** `Option<String>` or `&Option<String>`, for `Option<&String>` or `Option<&str>`. */
+export function suggestViewOfOption({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  const owner = peelRefs(found);
+  const [wanted, held] = [contentOf(expected), contentOf(owner)];
+  if (wanted?.kind !== 'ref' || !held || expected.kind !== 'adt' || owner.kind !== 'adt' || expected.def !== owner.def)
+    return false;
+  const count = derefCount(bx, held, wanted.pointee);
+  const errorsFit = (borrowed: boolean): boolean =>
+    expected.args.length === 1 ||
+    bx.inference.canEquate(expected.args[1], borrowed ? bx.refTo(typeAt(owner.args, 1), false) : owner.args[1]);
+  const method =
+    count === 0 && errorsFit(true)
+      ? 'as_ref'
+      : count === 1 && held.kind !== 'ref' && errorsFit(true)
+        ? 'as_deref'
+        : null;
+  if (method && !wanted.mutable) {
+    const message = `try using \`.${method}()\` to convert \`${bx.print(found)}\` to \`${bx.print(expected)}\``;
+    const inner = expr.kind === 'BorrowExpr' ? expr.operand : expr;
+    const unborrow = inner === expr ? [] : [remove(spanUntil(expr.span, inner.span))];
+    diagnostic.suggestEdits([...unborrow, ...appendTo(inner, `.${method}()`)], message, CERTAIN);
+  } else if (wanted.pointee.kind === 'str' && isStdType(peelRefs(held), 'String') && errorsFit(false)) {
+    const view = held.kind === 'ref' ? '.map(|x| x.as_str())' : '.as_ref().map(|x| x.as_str())';
+    diagnostic.suggest(endOf(expr.span), view, 'try converting the passed type into a `&str`', CERTAIN);
+  } else return false;
+  return true;
+}
+
+/** A `Result` that is returned has an error type which `?` could convert. */
+export function suggestConvertingError({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  if (!isStdType(expected, 'Result') || !isStdType(found, 'Result') || !isReturned(bx, expr)) return false;
+  if (!bx.inference.canEquate(expected.args[0], found.args[0])) return false;
+  if (!implementsTrait(bx.inference, typeAt(found.args, 1), stdTrait(bx, 'Into'), [expected.args[1]])) return false;
+  const message =
+    'use `?` to coerce and return an appropriate `Err`, and wrap the resulting value in `Ok` so the expression remains of type `Result`';
+  diagnostic.suggestEdits(surround(expr.span, 'Ok(', '?)'), message, VERBOSE);
+  return true;
+}
