@@ -24,7 +24,7 @@ function needsMain({ crate, session: { options } }: Resolver): boolean {
 export function resolveMain(cx: Resolver): Def | null {
   const binding = mainBinding(cx);
   const def = defOfBinding(binding);
-  if (!binding?.span || def?.kind !== 'function') return null;
+  if (!binding?.span || def?.kind !== 'function' || (binding.rival && !needsMain(cx))) return null;
   recordUse(cx, { name: 'main', span: binding.span }, binding, 'other');
   return needsMain(cx) ? def : null;
 }

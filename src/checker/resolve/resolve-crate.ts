@@ -12,6 +12,7 @@ import { resolveImports } from './imports/fixed-point.js';
 import { visitChildren } from './late/visit.js';
 import { Walker } from './late/walker.js';
 import { lintNeedlessPrefixes } from './lints/qualifications.js';
+import { lintRedundantImports } from './lints/redundant-imports.js';
 import { lintGlobReexports } from './lints/reexports.js';
 import { lintExternCrates, lintUnusedLabels, lintUnusedMacros } from './lints/unused.js';
 import { lintUnusedImports } from './lints/unused-imports.js';
@@ -50,6 +51,7 @@ function lintUnused(cx: Resolver): void {
   lintUnusedLabels(cx);
   lintExternCrates(cx);
   cx.traitImports = lintUnusedImports(cx);
+  lintRedundantImports(cx);
   lintNeedlessPrefixes(cx);
 }
 

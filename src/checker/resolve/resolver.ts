@@ -5,6 +5,7 @@ import type { Edition } from '../session/options.js';
 import type { NodeId, Session } from '../session/session.js';
 import type { Ident, Node, UseTree } from '../syntax/ast/index.js';
 import { editionOf } from '../syntax/spans.js';
+import { escapeName, isPathSegmentKeyword } from '../syntax/tokens/keywords.js';
 import type { Crate } from './crate.js';
 import { Def, type DefKind } from './def.js';
 import type { Ambiguity } from './errors/ambiguity.js';
@@ -79,6 +80,7 @@ export class Resolver {
   readonly privateUses: PrivateUse[] = [];
   /** A glob failed, so any name might be missing because of it. */
   hasFailedGlob = false;
+  hasUnresolvedTrait = false;
   /** The note on `for<>` is given once. */
   hasExplainedBinders = false;
   /** Where a redefinition of each name was last reported. */
@@ -109,6 +111,11 @@ export class Resolver {
     const def = new Def(kind, name, node, parent, this.crate);
     this.crate.resolutions.defs.set(node.id, def);
     return def;
+  }
+
+  /** The name as it would be written, with `r#` if it needs one. */
+  spelled(ident: Ident): string {
+    return isPathSegmentKeyword(ident.name) ? ident.name : escapeName(ident.name, this.editionAt(ident));
   }
 
   editionAt({ span }: Pick<Ident, 'span'>): Edition {

@@ -20,7 +20,7 @@ const NAMES = `
   unused_macro_rules
 
   ambiguous_glob_reexports hidden_glob_reexports macro_use_extern_crate self_constructor_from_outer_item
-  single_use_lifetimes unused_extern_crates unused_lifetimes unused_qualifications
+  redundant_imports single_use_lifetimes unused_extern_crates unused_lifetimes unused_qualifications
 
   array_into_iter async_fn_in_trait boxed_slice_into_iter dangling_pointers_from_temporaries deprecated
   deprecated_in_future deref_nullptr drop_bounds dropping_copy_types dropping_references dyn_drop

@@ -21,9 +21,11 @@ export function collectExternCrate(at: Collector, item: ExternCrateItem, def: De
   }
   const crate = findCrate(at, item);
   const by: ExternCrateImport = { kind: 'extern-crate', target: item.ident, ...importOfItem(at, item, def) };
-  const macroUse = def.attribute('macro_use');
-  if (crate && macroUse) importMacros(at, by, macroUse, scopeOf(crate.root));
-  if (!crate || macroUse) by.usage = 'other';
+  const macroUses = item.attrs.filter(({ name }) => name === 'macro_use');
+  const importsAll = macroUses.find(({ args }) => args.kind === 'empty');
+  if (crate)
+    for (const attribute of importsAll ? [importsAll] : macroUses) importMacros(at, by, attribute, scopeOf(crate.root));
+  if (!crate || macroUses.length > 0) by.usage = 'other';
   cx.imports.push(by);
   const binding = importedBinding(builtinBinding(crate?.root.res ?? ERROR_RES), by);
   if (item.ident.name !== '_' && at.module === cx.root) addToExternPrelude(at, item, binding);
@@ -64,7 +66,11 @@ function importMacros(at: Collector, crateImport: ExternCrateImport, attribute: 
     return;
   }
   for (const entry of listed) {
-    if (entry.kind === 'word' && !importMacro(at, root, entry.name, importAt(entry.span))) {
+    if (
+      entry.kind === 'word' &&
+      entry.path.segments.length === 1 &&
+      !importMacro(at, root, entry.name, importAt(entry.span))
+    ) {
       cx.session.report(explain.importedMacroNotFound(entry.span));
     }
   }

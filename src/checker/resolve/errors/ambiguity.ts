@@ -2,6 +2,7 @@ import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import type { Ident } from '../../syntax/ast/index.js';
 import { describeRes, withArticle } from '../describe.js';
 import { type Binding, isCrateBinding, isWrittenImport } from '../graph/binding.js';
+import { spanInPrelude } from '../lookup/in-scope.js';
 import type { Layer } from '../lookup/layers.js';
 import type { Resolver } from '../resolver.js';
 
@@ -42,7 +43,10 @@ export function explainAmbiguity(cx: Resolver, ambiguity: Ambiguity): Diagnostic
   if (first.span && !second.span) meanings.reverse();
   for (const [index, meaning] of meanings.entries()) {
     const what = describeMeaning(cx, ident, meaning);
-    report.note(`\`${ident.name}\` could${index > 0 ? ' also' : ''} refer to ${what}`, meaning.binding.span);
+    report.note(
+      `\`${ident.name}\` could${index > 0 ? ' also' : ''} refer to ${what}`,
+      meaning.layer?.kind === 'prelude' ? spanInPrelude(cx) : meaning.binding.span,
+    );
     for (const [nth, way] of waysToChoose(cx, ambiguity, meaning).entries()) report.help(nth > 0 ? `or ${way}` : way);
   }
   return report;
@@ -57,14 +61,19 @@ function describeMeaning(cx: Resolver, { name }: Ident, { binding, layer }: Mean
   return binding.res.kind === 'def' ? `a built-in ${noun}` : withArticle(noun);
 }
 
-function waysToChoose(cx: Resolver, { ident, reason }: Ambiguity, { binding, layer }: Meaning): string[] {
+function waysToChoose(
+  cx: Resolver,
+  { ident, reason, first, second }: Ambiguity,
+  { binding, layer }: Meaning,
+): string[] {
   const through = (prefix: string) =>
     `use \`${prefix}::${ident.name}\` to refer to this ${describeRes(binding.res)} unambiguously`;
   const ways: string[] = [];
   if (binding.import?.kind === 'glob' && reason.startsWith('glob')) {
     ways.push(`consider adding an explicit import of \`${ident.name}\` to disambiguate`);
   }
-  if (isCrateBinding(binding) && cx.editionAt(ident) > 2015) ways.push(through(''));
+  if (isCrateBinding(binding) && isCrateBinding(first) !== isCrateBinding(second) && cx.editionAt(ident) > 2015)
+    ways.push(through(''));
   if (layer?.kind === 'module' && layer.module.def) ways.push(through(layer.module === cx.root ? 'crate' : 'self'));
   return ways;
 }

@@ -7,6 +7,7 @@ import { plural, quoted } from '../../session/wording.js';
 import { PATH_ROOT } from '../../syntax/ast/index.js';
 import { spanBetween, spanUntil } from '../../syntax/spans.js';
 import { isPathSegmentKeyword } from '../../syntax/tokens/keywords.js';
+import { defOfBinding } from '../graph/binding.js';
 import { type Import, impliedSegment, type Place, type SingleImport } from '../graph/import.js';
 import { bestBinding, Module } from '../graph/module.js';
 import { type PathFailure, resolvePath } from '../lookup/path.js';
@@ -35,7 +36,10 @@ export function reportUnresolvedImports(cx: Resolver, all: readonly ImportFault[
   const faults = all.filter((fault) => !isAlreadyReported(fault));
   if (faults.length === 0) return;
   const report = error(
-    `unresolved import${plural(faults.length)} ${faults.map(failedPath).map(quoted).join(', ')}`,
+    `unresolved import${plural(faults.length)} ${faults
+      .map((fault) => failedPath(cx, fault))
+      .map(quoted)
+      .join(', ')}`,
     'E0432',
   );
   for (const { span } of faults) report.primary(span);
@@ -57,13 +61,13 @@ function isAlreadyReported({ missing }: ImportFault): boolean {
   return missing?.name === '_' || (missing?.place instanceof Module && missing.place.isIncomplete);
 }
 
-function failedPath({ import: failed, span }: ImportFault): string {
+function failedPath(cx: Resolver, { import: failed, span }: ImportFault): string {
   const idents = failed.prefix.map(({ ident }) => ident).filter(({ name }) => name !== PATH_ROOT);
-  const names = idents.map(({ name }) => name);
+  const names = idents.map((ident) => cx.spelled(ident));
   const end = idents.findIndex((ident) => sameSpan(ident.span, span));
-  return (end >= 0 ? names.slice(0, end + 1) : [...names, failed.kind === 'single' ? failed.source.name : '*']).join(
-    '::',
-  );
+  return (
+    end >= 0 ? names.slice(0, end + 1) : [...names, failed.kind === 'single' ? cx.spelled(failed.source) : '*']
+  ).join('::');
 }
 
 export function stuckImport(stuck: Import): ImportFault {
@@ -133,7 +137,7 @@ const EXPORTED_AT_ROOT =
 function adviseOnExportedMacro(single: SingleImport, module: Module): Advice | null {
   const { source, target, item, span } = single;
   const { crate } = module.home;
-  if (!module.parent || !bestBinding(crate.root.scope?.find(source.name, 'macro'))) return null;
+  if (!module.parent || !defOfBinding(bestBinding(crate.root.scope?.find(source.name, 'macro')))?.macro) return null;
   const message = 'a macro with this name exists at the root of the crate';
   const leaf = source.name === target.name ? source.name : `${source.name} as ${target.name}`;
   const path = `${crate.isLocal ? 'crate' : crate.name}::${leaf}`;

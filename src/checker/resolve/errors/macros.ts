@@ -71,7 +71,8 @@ export function unresolvedMacroPath(cx: Resolver, use: MacroUse, result: PathRes
   if (result.kind === 'failed') {
     const other =
       isLastSegment(result) && result.place instanceof Module ? bestBinding(result.place.find(name, 'value')) : null;
-    if (!other || kind !== 'macro') return explainPathFailure(cx, result);
+    if (!other || kind !== 'macro')
+      return explainPathFailure(cx, result, { ...wordFailure(cx, result), advice: undefined });
     const advice = `${pathText(path)} is not a macro, but ${withArticle(describeRes(other.res))}, try to remove \`!\``;
     return explainPathFailure(cx, result, {
       ...wordFailure(cx, result),
@@ -93,7 +94,7 @@ export function macroNotFound(cx: Resolver, use: MacroUse): DiagnosticBuilder {
     invocation: { kind },
   } = use;
   const { ident } = use.segments[0];
-  const report = error(`cannot find ${expectedNoun(kind)} \`${ident.name}\` in this scope`).primary(ident.span);
+  const report = error(`cannot find ${expectedNoun(kind)} \`${cx.spelled(ident)}\` in this scope`).primary(ident.span);
   const fits = (res: Res) => kindOf(res) === kind;
   const similar = closestTo(
     ident.name,
@@ -127,7 +128,8 @@ const definedElsewhere: Hint = (report, { name, span }, { invocation: { kind }, 
   if (!def) return false;
   if (kind !== 'macro')
     return report.label(def.nameSpan, `\`${name}\` exists, but has no \`${kind === 'derive' ? kind : 'attr'}\` rules`);
-  if (def.module !== scope.module.home) return report.help('have you added the `#[macro_use]` on the module/import?');
+  if (def.module !== scope.module.home || def.nameSpan.start < span.start)
+    return report.help('have you added the `#[macro_use]` on the module/import?');
   return report
     .label(span, `consider moving the definition of \`${name}\` before this call`)
     .note('a macro with the same name exists, but it appears later', def.nameSpan);
@@ -145,7 +147,7 @@ const otherKindOfThing: Hint = (report, ident, { scope, invocation: { kind } }, 
   const { name } = ident;
   for (const namespace of [...NAMESPACES].sort((a, b) => Number(b === 'macro') - Number(a === 'macro'))) {
     const binding = bindingOf(lookUpInScope(cx, ident, namespace, { scope, final: null }));
-    if (!binding || binding.res.kind === 'error') continue;
+    if (!binding || binding.res.kind === 'error' || binding.res.kind === 'tool-module') continue;
     const what = describeMisfit(binding, name, kind);
     if (binding.import) return report.note(`\`${name}\` is imported here, but it is ${what}`, binding.import.span);
     return report.note(`\`${name}\` is in scope, but it is ${what}`);

@@ -81,8 +81,7 @@ function cannotFind({ segments, index }: PathFailure, noun = ''): string {
   return `cannot find ${noun}\`${segments[index].ident.name}\` in ${where}`;
 }
 
-function unlinkedCrate(failure: PathFailure, advice: Advice): FailureWording {
-  const { name } = failure.segments[failure.index].ident;
+function unlinkedCrate(failure: PathFailure, name: string, advice: Advice): FailureWording {
   return {
     message: cannotFind(failure, 'module or crate '),
     label: `use of unresolved module or unlinked crate \`${name}\``,
@@ -92,7 +91,7 @@ function unlinkedCrate(failure: PathFailure, advice: Advice): FailureWording {
 
 function missingFromRoot(cx: Resolver, failure: PathFailure): FailureWording {
   const { ident } = failure.segments[failure.index];
-  const { name, span } = ident;
+  const [name, span] = [cx.spelled(ident), ident.span];
   const message = cannotFind(failure);
   const [similar] = findImportable(
     cx,
@@ -127,6 +126,7 @@ function missingFromRoot(cx: Resolver, failure: PathFailure): FailureWording {
   const advice = `you might be missing a crate named \`${name}\`, add it to your project and import it in your code`;
   return unlinkedCrate(
     failure,
+    name,
     replaceWith(startOf(first ? withAttributes(first) : node.span), `extern crate ${name};\n`, advice),
   );
 }
@@ -182,7 +182,11 @@ function missingFromScope(cx: Resolver, failure: PathFailure): FailureWording {
       advice,
     };
   }
-  return unlinkedCrate(failure, advice ?? { message: `you might be missing a crate named \`${name}\``, edits: [] });
+  return unlinkedCrate(
+    failure,
+    name,
+    advice ?? { message: `you might be missing a crate named \`${name}\``, edits: [] },
+  );
 }
 
 function notAType(name: string, value: Binding | Res | null): string {
@@ -190,7 +194,7 @@ function notAType(name: string, value: Binding | Res | null): string {
   if (!value || !span) return `use of undeclared type \`${name}\``;
   const { line, column } = span.file.position(span.start);
   const what = 'res' in value ? withArticle(describeRes(value.res)) : 'a local binding';
-  return `\`${name}\` is declared as ${what} at \`${span.file.name}:${line}:${column}\`, not a type`;
+  return `\`${name}\` is declared as ${what} at \`${span.file.name.replace(/^.*[\\/]/, '')}:${line}:${column}\`, not a type`;
 }
 
 function adviseOnModuleName(cx: Resolver, { name, span }: Ident, from: Module): Advice | undefined {

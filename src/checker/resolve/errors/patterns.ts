@@ -1,6 +1,6 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { findSimilarName } from '../../session/similar-name.js';
-import { type Ident, type Pattern, walk } from '../../syntax/ast/index.js';
+import { type Ident, walk } from '../../syntax/ast/index.js';
 import type { Def } from '../def.js';
 import { definitionPath, describeDef, shapeOf, withArticle } from '../describe.js';
 import { type Binding, isWrittenImport } from '../graph/binding.js';
@@ -11,6 +11,7 @@ import type { Walker } from '../late/walker.js';
 import { defOfRes } from '../res.js';
 import { findImportable } from '../suggest/importable.js';
 import { offerPatternPaths } from '../suggest/offer-imports.js';
+import { namesInModule } from '../suggest/similar.js';
 
 export function bindingShadowsItem(
   site: BindingSite,
@@ -46,13 +47,15 @@ export function notBoundEverywhere(w: Walker, ident: Ident, alternatives: readon
   const { name } = ident;
   const report = error(`variable \`${name}\` is not bound in all patterns`, 'E0408');
   const lacking = alternatives.filter(({ bound }) => !bound.some((other) => isSameVariable(other.ident, ident)));
-  const origins = alternatives.flatMap(({ bound }) =>
-    bound.map((other) => other.ident).filter((other) => isSameVariable(other, ident)),
+  const patterns = alternatives.flatMap(
+    ({ bound }) => bound.findLast((other) => isSameVariable(other.ident, ident)) ?? [],
   );
+  const origins = patterns.map((pattern) => pattern.ident);
+  const couldBePath = /^\p{Lu}/u.test(name) && patterns.every(({ byRef, mutable }) => !byRef && !mutable);
   for (const { pattern } of lacking) report.primary(pattern.span, `pattern doesn't bind \`${name}\``);
   for (const { span } of origins) report.label(span, 'variable not in all patterns');
-  if (/^\p{Lu}/u.test(name) && !suggestOtherBinding(report, origins, alternatives, lacking))
-    suggestConstant(w, report, origins[0], lacking);
+  if (couldBePath && !suggestOtherBinding(report, origins, alternatives, lacking))
+    suggestConstant(w, report, origins[0]);
   return report;
 }
 
@@ -83,39 +86,27 @@ function suggestOtherBinding(
 }
 
 /** A capitalised variable was probably meant to be a constant or a variant. */
-function suggestConstant(w: Walker, report: DiagnosticBuilder, ident: Ident, lacking: readonly Alternative[]): void {
-  const candidates = findImportable(w.cx, ident, 'value', w.scope.module, ROLES['unit-pattern'].accepts);
+function suggestConstant(w: Walker, report: DiagnosticBuilder, ident: Ident): void {
+  const { accepts } = ROLES['unit-pattern'];
+  const candidates = findImportable(w.cx, ident, 'value', w.scope.module, accepts);
   offerPatternPaths(report, candidates, ident.span);
   if (candidates.length > 0) return;
-  const known = [...lacking.flatMap(({ pattern }) => constantsIn(w, pattern)), ...w.cx.crate.defs].filter((def) =>
-    ROLES['unit-pattern'].accepts(def.res),
-  );
-  const name = findSimilarName(
-    known.map((def) => def.name),
-    ident.name,
-  );
-  const def = known.find((other) => other.name === name);
-  if (!def) return;
-  const isInScope = def.crate.isLocal && peek(w, { ...ident, name: def.name }, 'value') === def.res;
-  report.suggest(
-    ident.span,
-    isInScope ? def.name : definitionPath(def),
-    `you might have meant to use the similarly named ${describeDef(def)} \`${name}\``,
-    { style: 'verbose' },
-  );
-}
-
-function constantsIn(w: Walker, pattern: Pattern): Def[] {
-  const found: Def[] = [];
-  walk(pattern, (node) => {
-    const def = defOfRes(
-      node.kind === 'IdentPattern'
-        ? w.tables.ofPattern(node)
-        : node.kind === 'Path'
-          ? w.tables.ofPath(node).base
-          : null,
+  const inPrelude = w.cx.prelude ? namesInModule(w.cx.prelude).flatMap(({ res }) => defOfRes(res) ?? []) : [];
+  const known = [...w.cx.crate.defs, ...inPrelude].filter((def) => accepts(def.res));
+  for (const noun of ['unit variant', 'unit struct', 'constant']) {
+    const ofKind = known.filter((def) => describeDef(def) === noun);
+    const name = findSimilarName(
+      ofKind.map((def) => def.name),
+      ident.name,
     );
-    if (def) found.push(def);
-  });
-  return found;
+    const def = ofKind.find((other) => other.name === name);
+    if (!def) continue;
+    const isInScope = def.crate.isLocal && peek(w, { ...ident, name: def.name }, 'value') === def.res;
+    report.suggest(
+      ident.span,
+      isInScope ? def.name : definitionPath(def),
+      `you might have meant to use the similarly named ${noun} \`${name}\``,
+      { style: 'verbose' },
+    );
+  }
 }

@@ -120,10 +120,10 @@ function suggestOwnParameter(report: DiagnosticBuilder, first: Span | undefined,
   report.suggest(span, text, 'try introducing a local generic parameter here', { style: 'verbose' });
 }
 
-/** The value `Self` in an item nested in an impl: an error if the impl is generic, and otherwise a lint. */
-export function checkOuterSelfConstructor(w: Walker, impl: Def, { span }: Ident): void {
+/** The value `Self` in an item nested in an impl: an error if the impl is generic, and otherwise a lint. Returns whether it may be used. */
+export function checkOuterSelfConstructor(w: Walker, impl: Def, { span }: Ident): boolean {
   const inner = w.frame.withinItem().at(-1)?.node;
-  if (!inner || inner === impl.node || impl.node.kind !== 'ImplItem') return;
+  if (!inner || inner === impl.node || impl.node.kind !== 'ImplItem') return true;
   const { selfType } = impl.node;
   const isGeneric = w.tables.parametersOf(impl.node).length > 0;
   const message = "can't reference `Self` constructor from outer item";
@@ -139,4 +139,5 @@ export function checkOuterSelfConstructor(w: Walker, impl: Def, { span }: Ident)
     });
   if (isGeneric) w.report(report);
   else w.cx.session.lint('self_constructor_from_outer_item', w.ancestor(0)?.id ?? null, report);
+  return !isGeneric;
 }

@@ -7,6 +7,7 @@ import { headSpanOf } from '../describe.js';
 
 /** All of a local definition, but only the head of one in another crate. */
 export function definitionSpan(def: Def): Span {
+  if (def.kind.endsWith('parameter')) return def.nameSpan;
   return def.crate.isLocal ? def.node.span : headSpanOf(def);
 }
 

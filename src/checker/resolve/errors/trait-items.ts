@@ -21,7 +21,7 @@ export function notAMember(item: Def, trait: Def): DiagnosticBuilder {
   const report = error(`${noun} \`${item.name}\` is ${label}`, unknownCode).primary(item.node.span, label);
   const names = trait.children.filter(({ kind }) => kind === item.kind).map(({ name }) => name);
   const similar = findSimilarName(names, item.name);
-  return similar
+  return similar && similar !== item.name
     ? report.suggest(item.nameSpan, similar, `there is an ${describeDef(item)} with a similar name`)
     : report;
 }

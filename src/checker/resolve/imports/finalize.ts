@@ -95,7 +95,7 @@ function finalizeGlob(cx: Resolver, glob: GlobImport, place: Place, final: Final
   else if (place === glob.scope.module) return explain.globOfItself(glob);
   if (glob.prefix.length === 1) lintUnanchoredPath(cx, final, [...glob.prefix, impliedSegment('', glob.span)], null);
   if (glob.widestImported && !isAtLeast(glob.widestImported, glob.visibility)) {
-    cx.session.lint('unused_imports', glob.id, reexports.globReexportsNothing(glob, glob.widestImported));
+    cx.session.lint('unused_imports', glob.item.id, reexports.globReexportsNothing(glob, glob.widestImported));
   }
   return null;
 }
@@ -147,7 +147,11 @@ function checkReexport(cx: Resolver, single: SingleImport, sources: readonly [Na
   if (sources.some(([, source]) => isAtLeast(source.visibility, single.visibility))) return;
   const [namespace, source] = sources[sources.length - 1];
   if (reexportsPrivateCrate(source, single)) {
-    cx.session.lint('pub_use_of_private_extern_crate', single.id, reexports.privateCrateReexported(single, source));
+    cx.session.lint(
+      'pub_use_of_private_extern_crate',
+      single.item.id,
+      reexports.privateCrateReexported(single, source),
+    );
   } else {
     cx.session.report(reexports.privateReexport(single, namespace, source));
   }

@@ -1,3 +1,4 @@
+import { isFromDerive } from '../../expand/hygiene.js';
 import {
   type BoundPredicate,
   type GenericParam,
@@ -41,7 +42,8 @@ export function declareParameters(w: Walker, declarer: Node, params: readonly Ge
     const def = w.cx.addDef(KINDS[param.kind], ident.name, param, w.owner);
     addParameter(w, declarer, def);
     const isLifetime = param.kind === 'LifetimeParam';
-    const [clash, home] = findClash(w.frame, ident.name);
+    // The parameters that a derive makes up are hygienic.
+    const [clash, home] = isFromDerive(ident.span) ? [null, null] : findClash(w.frame, ident.name);
     if (clash && isLifetime && home !== w.frame) w.report(explain.shadowedLifetime(ident, clash.ident));
     else if (clash) w.report(explain.duplicateParameter(ident, clash.ident));
     else if (ident.name === "'_" || ident.name === "'static") w.report(explain.reservedLifetime(ident));

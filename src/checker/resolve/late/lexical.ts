@@ -65,7 +65,8 @@ function reach(w: Walker, entry: Entry, home: Frame, use: Ident, final: FinalUse
     return ERROR_RES;
   }
   if (final && res.kind === 'local' && res.local.owner !== w.owner) noteCapture(w, res.local, home);
-  if (final && res.kind === 'self-constructor') explain.checkOuterSelfConstructor(w, res.impl, use);
+  if (final && res.kind === 'self-constructor' && !explain.checkOuterSelfConstructor(w, res.impl, use))
+    return ERROR_RES;
   return res;
 }
 

@@ -44,6 +44,9 @@ export function resolvePathOnly(w: Walker, qself: QualifiedSelf | null, path: Pa
   w.tables.paths.set(path.id, resolution);
   if (resolution.unresolvedSegments > 0) noteTraitScope(w, path, segments[segments.length - 1].ident);
   if (resolution.base.kind !== 'error') resolveHiddenLifetimes(w, use, segments.length - resolution.unresolvedSegments);
+  else if (role === 'trait' || role === 'bound')
+    w.cx.hasUnresolvedTrait ||=
+      w.ancestors.findLast((node) => node.kind === 'Block' || 'visibility' in node)?.kind !== 'Block';
   return resolution;
 }
 
@@ -88,7 +91,11 @@ function resolveUse(w: Walker, use: PathUse): PathResolution {
   }
   const { base } = found;
   const def = defOfRes(base);
-  if (def?.unmodelled && (found.unresolvedSegments > 0 || role.accepts(base) || role.namespace === 'value')) {
+  if (
+    def?.unmodelled &&
+    def.kind !== 'macro' &&
+    (found.unresolvedSegments > 0 || role.accepts(base) || role.namespace === 'value')
+  ) {
     requireModelled(w, def, use.span);
   }
   if (found.unresolvedSegments > 0 || base.kind === 'error' || role.accepts(base)) {

@@ -19,6 +19,7 @@ export function lintRareLifetimes(w: Walker, declarer: Node, params: readonly Ge
   for (const [index, param] of params.entries()) {
     const uses = param.kind === 'LifetimeParam' && w.cx.lifetimeUses.get(w.tables.defOf(param));
     if (!uses || uses.length > 1 || param.span.expansion) continue;
+    if (w.enclosing('ImplItem')?.span.expansion?.kind === 'derive') continue;
     const removal = removalOf(declarer, params, index);
     if (uses.length === 0) w.cx.session.lint('unused_lifetimes', param.id, neverUsed(param, removal));
     else if (uses[0].elidable) w.cx.session.lint('single_use_lifetimes', param.id, usedOnce(param, uses[0], removal));

@@ -17,7 +17,7 @@ export function noteNeedlessPrefix(
 ): void {
   const { name } = segments[0].ident;
   if (!w.cx.crate.isLocal || name === '$crate' || segments.some(({ ident }) => ident.span.expansion)) return;
-  if (name === PATH_ROOT && w.cx.session.options.edition > 2015) return;
+  if (name === PATH_ROOT) return;
   const firstWithArgs = segments.findIndex(({ args }) => args !== null);
   const last = Math.min(segments.length - unresolvedSegments - 1, firstWithArgs < 0 ? segments.length : firstWithArgs);
   for (let index = last; index > 0; index--) {

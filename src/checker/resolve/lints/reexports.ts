@@ -1,7 +1,7 @@
 // Public globs that do not re-export what they seem to.
 
 import { warning } from '../../../diagnostics/builder.js';
-import { isSameRes } from '../graph/binding.js';
+import { defOfBinding, isSameRes } from '../graph/binding.js';
 import type { Slot } from '../graph/module.js';
 import type { Resolver } from '../resolver.js';
 
@@ -26,16 +26,12 @@ function lintSlot(cx: Resolver, { key, namespace, explicit, glob }: Slot): void 
       .label(glob.rival.span, `but ${name} is also re-exported here`);
     cx.session.lint('ambiguous_glob_reexports', glob.import.item.id, lint);
   }
-  if (
-    !explicit?.span ||
-    explicit.visibility === 'public' ||
-    explicit.res.kind !== 'def' ||
-    isSameRes(explicit.res, glob.res)
-  )
-    return;
+  if (!explicit?.span || explicit.visibility === 'public' || isSameRes(explicit.res, glob.res)) return;
+  const node = explicit.import?.item ?? defOfBinding(explicit)?.node;
+  if (!node || explicit.res.kind === 'error') return;
   const lint = warning('private item shadows public glob re-export')
     .primary(explicit.span)
     .note(`${name} is supposed to be publicly re-exported here`, glob.span)
     .note('but the private item here shadows it', explicit.span);
-  cx.session.lint('hidden_glob_reexports', (explicit.import?.item ?? explicit.res.def.node).id, lint);
+  cx.session.lint('hidden_glob_reexports', node.id, lint);
 }

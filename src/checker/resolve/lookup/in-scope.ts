@@ -1,5 +1,6 @@
 // Looks up a lone name among the items, macros and preludes in scope. Variables and generic parameters are not seen here.
 
+import type { Span } from '../../../source/span.js';
 import type { MacroKind } from '../../expand/macro.js';
 import type { Invocation } from '../../expand/resolver.js';
 import type { Ident } from '../../syntax/ast/index.js';
@@ -40,6 +41,10 @@ export function lookUpInScope(
     hits.push({ binding: lookup, layer });
     const shadowed = layer.kind === 'module' && checksAmbiguity ? layer.module.find(ident.name, namespace)?.glob : null;
     if (shadowed && shadowed !== lookup && shadowed !== query.ignoredBinding) hits.push({ binding: shadowed, layer });
+    if (layer.kind === 'extern-crates' && checksAmbiguity) {
+      const flagged = crateFromFlag(cx, ident);
+      if (flagged && flagged !== lookup) hits.push({ binding: flagged, layer: { ...layer } });
+    }
     return !checksAmbiguity || !mayBeContested(hits[0], ident, namespace);
   });
   if (hits.length === 0) return undetermined && !query.final ? 'undetermined' : null;
@@ -89,6 +94,11 @@ function lookUpPrelude(cx: Resolver, name: string, namespace: Namespace): Bindin
   return binding?.visibility === 'public' ? seenFrom(cx, prelude, binding) : null;
 }
 
+/** Where messages say that the prelude's names are defined. */
+export function spanInPrelude({ prelude }: Resolver): Span | null {
+  return prelude?.def?.node.span ?? null;
+}
+
 export function lookUpExternPrelude(cx: Resolver, ident: Ident, query: Query): Lookup {
   const entry = cx.externPrelude.get(ident.name);
   if (!entry) return cx.root.pendingCalls.size > 0 && !query.final ? 'undetermined' : null;
@@ -97,7 +107,12 @@ export function lookUpExternPrelude(cx: Resolver, ident: Ident, query: Query): L
     if (query.final) recordUse(cx, ident, itemBinding, 'scope');
     return itemBinding;
   }
-  if (!entry.fromFlag || entry.flagBinding) return entry.flagBinding;
+  return crateFromFlag(cx, ident);
+}
+
+function crateFromFlag(cx: Resolver, ident: Ident): Binding | null {
+  const entry = cx.externPrelude.get(ident.name);
+  if (!entry?.fromFlag || entry.flagBinding) return entry?.flagBinding ?? null;
   const crate = cx.dependencies.load(ident.name, ident.span);
   if (!crate) cx.session.report(missingCrate(ident.name, ident.span));
   entry.flagBinding = builtinBinding(crate?.root.res ?? ERROR_RES);

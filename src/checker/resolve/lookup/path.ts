@@ -79,7 +79,7 @@ export function resolvePath(cx: Resolver, segments: readonly PathSegment[], quer
     if (found === 'undetermined') return { kind: 'undetermined' };
     if (!found) {
       const owner = place instanceof Module ? place.def : null;
-      if (place instanceof Module && place.isIncomplete) return item(ERROR_RES);
+      if ((place instanceof Module ? place : query.scope.module.home.scope)?.isIncomplete) return item(ERROR_RES);
       // An enum or a trait also has the associated items that the type checker finds.
       return query.namespace && owner && owner.kind !== 'module'
         ? item(owner.res, remaining + 1)
@@ -93,6 +93,7 @@ export function resolvePath(cx: Resolver, segments: readonly PathSegment[], quer
     }
     const module: Module | null | undefined = defOfRes(res)?.scope;
     if (module) {
+      requireKnownNames(cx, module, ident);
       place = module;
     } else if (res.kind === 'tool-module' && remaining > 0 && query.namespace) {
       if ('import' in found && found.import) cx.session.report(toolModuleThroughImport(ident, found));
@@ -109,6 +110,12 @@ export function resolvePath(cx: Resolver, segments: readonly PathSegment[], quer
   }
   lintUnanchoredPath(cx, query.final, segments, secondBinding);
   return { kind: 'module', place };
+}
+
+/** The index of std leaves out the contents of a few modules, such as those for processors. */
+function requireKnownNames({ session, crate, dependencies }: Resolver, { def }: Module, { span }: Ident): void {
+  const path = def?.kind === 'module' && !crate.isStd && def.unmodelled?.path;
+  if (path && !dependencies.library.source.names.childrenOf(path)) session.unsupported(`\`${path}\``, span);
 }
 
 function isRelativeKeyword({ ident }: PathSegment): boolean {

@@ -8,7 +8,7 @@ export function recordUse(cx: Resolver, ident: Ident, binding: Binding, usage: U
   if (binding.rival) noteGlobAmbiguity(cx, ident, binding, binding.rival);
   if (!binding.import || !binding.source) return;
   // An `extern crate std;` adds nothing to what the extern prelude has anyway.
-  const entry = usage === 'scope' ? cx.externPrelude.get(ident.name) : undefined;
+  const entry = usage === 'scope' && cx.root.hasPrelude ? cx.externPrelude.get(ident.name) : undefined;
   if (entry?.itemBinding === binding && entry.fromFlag && !isRenamedCrate(binding)) return;
   if (binding.import.kind === 'glob') cx.globbedNames.add(ident.name);
   if (binding.import.usage !== 'other') binding.import.usage = usage;

@@ -23,7 +23,11 @@ export interface MacroUse {
 export function resolveMacro(cx: Resolver, invocation: Invocation, scope: Scope, force: boolean): MacroResolution {
   const segments = segmentsOf(invocation);
   const lookup = lookUpMacro(cx, invocation, segments, scope);
-  if (lookup === 'undetermined' && !force) return 'undetermined';
+  // An attribute that is not found waits like any call that may define names, which decides the order of the errors.
+  const isMissingAttribute = !lookup && invocation.kind !== 'macro';
+  if (isMissingAttribute && !force) scope.module.pendingCalls.add(invocation.path.id);
+  if ((lookup === 'undetermined' || isMissingAttribute) && !force) return 'undetermined';
+  scope.module.pendingCalls.delete(invocation.path.id);
   const found = lookup === 'undetermined' ? null : lookup;
   cx.macroUses.push({ invocation, segments, scope, found });
   if (!found || found.kind === 'error') return 'failed';
@@ -59,8 +63,24 @@ function lookUpMacro(
 
 /** Reports the macros that were not found, and those whose names became ambiguous after they were expanded. */
 export function finalizeMacros(cx: Resolver): void {
-  for (const use of cx.macroUses) if (use.segments.length > 1) finalizeMacroPath(cx, use);
-  for (const use of cx.macroUses) if (use.segments.length === 1) finalizeMacroName(cx, use);
+  const uses = cx.macroUses.some(isFailedDerive) ? withDerivesRepeated(cx.macroUses) : cx.macroUses;
+  for (const use of uses) if (use.segments.length > 1) finalizeMacroPath(cx, use);
+  for (const use of uses) if (use.segments.length === 1) finalizeMacroName(cx, use);
+}
+
+function isFailedDerive({ invocation, found }: MacroUse): boolean {
+  return invocation.kind === 'derive' && !found;
+}
+
+/** rustc looks up all the derives of an item, then each again to expand it, and reports a missing one both times. */
+function withDerivesRepeated(uses: readonly MacroUse[]): MacroUse[] {
+  return uses.flatMap((use) => {
+    if (!isFailedDerive(use)) return use;
+    const siblings = uses.filter((other) => isFailedDerive(other) && other.invocation.anchor === use.invocation.anchor);
+    if (siblings[0] !== use) return [];
+    siblings.sort((a, b) => a.invocation.path.span.start - b.invocation.path.span.start);
+    return [...siblings, ...siblings];
+  });
 }
 
 function finalizeMacroPath(cx: Resolver, use: MacroUse): void {

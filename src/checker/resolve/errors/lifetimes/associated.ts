@@ -1,7 +1,7 @@
 // A reference with no lifetime in the associated type of an impl.
 
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
-import { endOf } from '../../../../source/span.js';
+import { endOf, textOf } from '../../../../source/span.js';
 import type { ImplItem } from '../../../syntax/ast/index.js';
 import { startPoint } from '../../../syntax/source-text.js';
 import type { ElidedLifetime, Walker } from '../../late/walker.js';
@@ -25,10 +25,12 @@ export function missingInAssociatedType(w: Walker, impl: ImplItem, { span }: Eli
     span,
     'this lifetime must come from the implemented type',
   );
+  const declared = w.tables.traitItemOf(w.owner);
   const named = impl.generics.params.filter(({ kind }) => kind === 'LifetimeParam');
   const unnamed = referencesIn(impl.selfType).map((reference) => startPoint(reference.span));
   const declaration = siteIn(impl, "'a")?.edit;
   if (named.length === 1) {
+    report.label(impl.generics.span, 'there is a named lifetime specified on the impl block you could use');
     report.suggest(endOf(span), `${named[0].ident.name} `, 'consider using the lifetime from the impl block', {
       style: 'verbose',
     });
@@ -39,11 +41,14 @@ export function missingInAssociatedType(w: Walker, impl: ImplItem, { span }: Eli
       'add a lifetime to the impl block and use it in the self type and associated type',
       { style: 'verbose' },
     );
-  } else if (named.length === 0) {
+  } else if (named.length === 0 && !/'_/.test(textOf(impl.trait?.span ?? impl.span))) {
     report.label(
-      impl.selfType.span,
-      'you could add a lifetime on the impl block, if the trait or the self type could have it',
+      impl.generics.span,
+      'you could add a lifetime on the impl block, if the trait or the self type could have one',
     );
   }
-  return report.note(`in the trait the associated type ${RULE}`);
+  return report.note(
+    `in the trait the associated type ${RULE}`,
+    declared?.crate.isLocal === false ? declared.nameSpan : null,
+  );
 }

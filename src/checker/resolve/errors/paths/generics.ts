@@ -8,6 +8,7 @@ import {
   type Generics,
   loneIdent,
   type Node,
+  type Path,
   pathText,
 } from '../../../syntax/ast/index.js';
 import { spanBetween, spanUntil } from '../../../syntax/spans.js';
@@ -121,22 +122,52 @@ function boundsOf({ predicates }: Generics, { ident, bounds }: GenericParam): Bo
 }
 
 /** `Item` for `I::Item` */
-export const associatedTypeOfParameter: Hint = (report, { w, role, isLone, res, ident }) => {
+export const associatedTypeOfParameter: Hint = (report, { w, role, isLone, res, ident, segments }) => {
   if (role !== 'type' || !isLone || res) return false;
-  const supplies = (bound: Bound) =>
-    traitNamedBy(w, bound)?.children.some(({ kind, name }) => kind === 'associated-type' && name === ident.name);
   const lists = w.frame
     .withinItem()
     .flatMap(({ node, kind }) => (kind !== 'variables' && 'generics' in node ? node.generics : []));
-  const owners = lists.flatMap((generics) =>
-    generics.params.filter((param) => boundsOf(generics, param).some(supplies)),
+  const paths = lists.flatMap((generics) =>
+    generics.params.flatMap((param) => projectionsOf(w, param, boundsOf(generics, param), ident.name)),
   );
-  const alternatives = owners.map((param) => [{ span: startOf(ident.span), replacement: `${param.ident.name}::` }]);
+  const alternatives = paths.map(({ prefix, item }) => [
+    { span: ident.span, replacement: prefix + ident.name + (segments[0].args ? '' : blankArguments(item)) },
+  ]);
   return (
-    owners.length > 0 &&
+    paths.length > 0 &&
     report.suggestAlternatives(alternatives, 'you might have meant to use an associated type of the same name', VERBOSE)
   );
 };
+
+function projectionsOf(
+  w: Walker,
+  { ident }: GenericParam,
+  bounds: readonly Bound[],
+  name: string,
+): { prefix: string; item: Def }[] {
+  const found = bounds.flatMap((bound) => {
+    const item = traitNamedBy(w, bound)?.children.find(
+      (child) => child.kind === 'associated-type' && child.name === name,
+    );
+    return item && bound.kind === 'TraitBound'
+      ? { prefix: `<${ident.name} as ${withoutConstraints(bound.path)}>::`, item }
+      : [];
+  });
+  return found.length === 1
+    ? [{ ...found[0], prefix: `${ident.name}::` }]
+    : found.sort((a, b) => (a.prefix < b.prefix ? -1 : 1));
+}
+
+function withoutConstraints(path: Path): string {
+  const { args } = path.segments[path.segments.length - 1];
+  const kept = args?.kind === 'AngleArgs' ? args.args.filter(({ kind }) => kind !== 'AssocConstraint') : [];
+  return pathText(path) + (kept.length > 0 ? `<${kept.map(({ span }) => textOf(span)).join(', ')}>` : '');
+}
+
+function blankArguments({ node }: Def): string {
+  const params = 'generics' in node ? node.generics.params : [];
+  return params.length > 0 ? `<${params.map(({ kind }) => (kind === 'LifetimeParam' ? "'_" : '_')).join(', ')}>` : '';
+}
 
 export const missingParameter: Hint = (report, bad) => {
   const { w, path, role } = bad;
@@ -153,15 +184,17 @@ export const missingParameter: Hint = (report, bad) => {
   const { params, span } = item.generics;
   const last = params.at(-1);
   const end = last ? (last.bounds.at(-1) ?? last).span : span;
-  const text = role === 'type' ? ident.name : `const ${ident.name}: /* Type */`;
-  const message = `you might be missing a ${role === 'type' ? 'type' : 'const'} parameter`;
+  const text = role !== 'value' ? ident.name : `const ${ident.name}: /* Type */`;
+  const message = `you might be missing a ${role !== 'value' ? 'type' : 'const'} parameter`;
   return isEditable(end) && report.suggest(endOf(end), last ? `, ${text}` : `<${text}>`, message, VERBOSE);
 };
 
-function isLikelyParameter({ w, ident, role }: BadPath, item: Node): boolean {
-  const isArgument = w.enclosing('AngleArgs') !== null;
+function isLikelyParameter({ w, ident, role, call, parent }: BadPath, item: Node): boolean {
+  const isArgument =
+    w.ancestors.findLast(({ kind }) => kind === 'AngleArgs' || kind === 'AssocConstraint')?.kind === 'AngleArgs';
+  const isOperand = role === 'value' && !call && parent?.kind !== 'FieldExpr' && parent?.kind !== 'MethodCallExpr';
   if (
-    (role !== 'type' && !(role === 'value' && (isArgument || w.ancestor(2)?.kind === 'ArrayType'))) ||
+    (role !== 'type' && role !== 'captured-type' && !isOperand) ||
     (item.kind === 'FnItem' && item.ident.name === 'main')
   )
     return false;

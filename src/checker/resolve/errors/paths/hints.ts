@@ -74,6 +74,7 @@ function addClosingHints(report: DiagnosticBuilder, bad: BadPath): void {
   const isUndeclared = syntax.missingLet(report, bad) || syntax.equalsMeantAsColon(report, bad);
   if (isAboutBounds || (!isMisspelt && !isUndeclared)) labelPlainly(report, bad);
   names.hiddenByHygiene(report, bad);
+  names.similarLabel(report, bad);
   names.typeFromOtherLanguage(report, bad);
   if (!bad.res) noteConfiguredOut(bad.w.cx, report, bad.ident.name, placeOf(bad).module ?? bad.w.cx.root);
 }

@@ -6,6 +6,7 @@ import type { NestedMeta } from '../../../syntax/ast/index.js';
 import type { Def } from '../../def.js';
 import { describeRes } from '../../describe.js';
 import { plainScope } from '../../graph/module.js';
+import { targetsInScope } from '../../late/labels.js';
 import { contextOutside } from '../../late/lexical.js';
 import { defOfRes } from '../../res.js';
 import { docOptionsOf, findImportable } from '../../suggest/importable.js';
@@ -17,7 +18,7 @@ function visibleNames({ w, ident, wanted: { namespace } }: BadPath): Named[] {
   const names: Named[] = [];
   let context = contextOf(ident.span);
   for (const frame of w.frame.outward()) {
-    for (const entry of frame.kind === 'default' ? [] : frame.entries()) {
+    for (const entry of frame.entries()) {
       const isVisible = entry.namespace === namespace && contextOf(entry.ident.span) === context;
       if (isVisible) names.push({ ...entry.ident, res: entry.res });
     }
@@ -113,8 +114,18 @@ export const hiddenByHygiene: Hint = (report, { w, isLone, ident, res, role }) =
     .map((frame) => frame.latest(ident.name))
     .find((entry) => entry?.res.kind === 'local')?.ident.span;
   if (!other || sameRange(other, ident.span)) return;
-  const where = other.expansion && !ident.span.expansion ? 'is defined here' : 'exists';
+  const where = other.expansion ? 'is defined here' : 'exists';
   report.help(`an identifier with the same name ${where}, but is not accessible due to macro hygiene`, other);
+};
+
+export const similarLabel: Hint = (report, { w, isLone, role, res, ident, parent }) => {
+  if (!isLone || res || role !== 'value') return;
+  const target = targetsInScope(w).find((found) => found.target.label?.name === `'${ident.name}`)?.target;
+  if (!target?.label) return;
+  report.label(target.label.span, 'a label with a similar name exists');
+  if (parent?.kind !== 'BreakExpr' || parent.label) return;
+  report.suggest(ident.span, target.label.name, 'use the similarly named label');
+  w.cx.unusedLabels.delete(target);
 };
 
 export const foreignSpelling: Hint = (report, { text, ident, res }) => {

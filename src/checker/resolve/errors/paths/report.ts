@@ -2,7 +2,7 @@
 
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { spanTo, spanUntil } from '../../../syntax/spans.js';
-import { escapeName } from '../../../syntax/tokens/keywords.js';
+
 import { describeDef, describeRes } from '../../describe.js';
 import type { PathUse } from '../../late/paths.js';
 import type { Walker } from '../../late/walker.js';
@@ -37,7 +37,7 @@ function startReport(bad: BadPath): DiagnosticBuilder {
   const { module, name } = placeOf(bad);
   const where = module?.def ? `${describeDef(module.def)} ${name}` : name;
   return error(
-    `cannot find ${expectedNoun(bad)} \`${escapeName(ident.name, bad.w.cx.editionAt(ident))}\` in ${where}`,
+    `cannot find ${expectedNoun(bad)} \`${bad.w.cx.spelled(ident)}\` in ${where}`,
     wanted.notFoundCode,
   ).primary(ident.span);
 }

@@ -28,10 +28,8 @@ export function privateConstructor(report: DiagnosticBuilder, bad: BadPath, stru
       ? parts.filter((_, index) => !isVisibleFrom(fields[index].visibility, w.owner))
       : NONE;
 
-  if (hidden.length === 0) {
-    report.label(span, NOT_VISIBLE);
-    return true;
-  }
+  if (parts?.length !== fields.length) report.label(span, NOT_VISIBLE);
+  if (hidden.length === 0) return true;
   if (localFields) suggestPublicFields(report, localFields);
   const child = note(NOT_VISIBLE);
   for (const part of hidden) child.primary(part.span, 'private field');

@@ -27,8 +27,8 @@ function nameOf(expr: Expr | null): string | null {
   return expr?.kind === 'PathExpr' ? pathText(expr.path) : null;
 }
 
-export const rangeDestructuring: Hint = (report, { parent, res, w }) => {
-  if (parent?.kind !== 'RangePattern' || res) return;
+export const rangeDestructuring: Hint = (report, { parent, res, w, isLone }) => {
+  if (parent?.kind !== 'RangePattern' || res || !isLone) return;
   const { start, end, operator, span } = parent;
   if ((start && !nameOf(start)) || (end && !nameOf(end))) return;
   const fields = Object.entries({ start: nameOf(start), end: nameOf(end) }).flatMap(([field, name]) =>
@@ -76,7 +76,7 @@ export const missingLet: Hint = (report, { w, parent, node, isLone, span, ident 
   if (parent?.kind !== 'AssignExpr' || parent.left !== node || !isLone || span.expansion) return false;
   if (w.ancestor(2)?.kind !== 'ExprStatement') return false;
   // `letx = 1;`
-  const joined = /^let(\w+)$/.exec(ident.name);
+  const joined = /^let_?(\w+)$/.exec(ident.name);
   if (joined)
     return report.suggest(span, `let ${joined[1]}`, 'you might have meant to introduce a new binding', VERBOSE);
   return report.suggest(startOf(span), 'let ', 'you might have meant to introduce a new binding', VERBOSE);

@@ -3,7 +3,8 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import type { Def } from '../../def.js';
 import { definitionPath, shapeOf } from '../../describe.js';
-import { bestBinding } from '../../graph/module.js';
+import { defOfBinding } from '../../graph/binding.js';
+import { bestBinding, type Module } from '../../graph/module.js';
 import { type BadPath, VERBOSE } from './bad-path.js';
 import { dotMeantAsSeparator, nameAfterDot } from './wrong-kind.js';
 
@@ -17,9 +18,24 @@ export function variantOfEnum(report: DiagnosticBuilder, bad: BadPath, def: Def)
   return true;
 }
 
+/** The first path from the crate's root that a search finds, through imports too. */
+function localPathTo(root: Module, def: Def): string | null {
+  const pending = [{ module: root, prefix: '' }];
+  const seen = new Set([root]);
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    for (const slot of next.module.slots) {
+      const module = defOfBinding(bestBinding(slot))?.scope;
+      if (module === def.scope) return next.prefix + slot.key;
+      if (!module || module.loader || seen.has(module)) continue;
+      seen.add(module);
+      pending.push({ module, prefix: `${next.prefix}${slot.key}::` });
+    }
+  }
+  return null;
+}
+
 function pathsOf({ w }: BadPath, def: Def, test: (variant: Def) => boolean): string[] {
-  const atRoot = w.cx.root.slots.find((slot) => bestBinding(slot)?.res === def.res);
-  const path = atRoot?.key ?? definitionPath(def).replace(/^(core|alloc)::/, 'std::');
+  const path = localPathTo(w.cx.root, def) ?? definitionPath(def).replace(/^(core|alloc)::/, 'std::');
   return def.children
     .filter(test)
     .map(({ name }) => `${path}::${name}`)

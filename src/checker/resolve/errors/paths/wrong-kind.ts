@@ -69,6 +69,7 @@ export function dotMeantAsSeparator(report: DiagnosticBuilder, bad: BadPath, wha
   }
   if (
     !call ||
+    call.end > member.span.start ||
     call.expansion !== member.span.expansion ||
     defOfRes(bad.res)?.kind === 'module' ||
     defOfRes(bad.res)?.kind === 'trait'
