@@ -92,7 +92,11 @@ function suggestConstant(w: Walker, report: DiagnosticBuilder, ident: Ident): vo
   offerPatternPaths(report, candidates, ident.span);
   if (candidates.length > 0) return;
   const inPrelude = w.cx.prelude ? namesInModule(w.cx.prelude).flatMap(({ res }) => defOfRes(res) ?? []) : [];
-  const known = [...w.cx.crate.defs, ...inPrelude].filter((def) => accepts(def.res));
+  const nearby = w.frame.outward().flatMap(({ module }) => (module ? namesInModule(module) : []));
+  const variants = w.cx.crate.defs.filter(({ parent }) => parent?.kind === 'variant');
+  const known = [...nearby.flatMap(({ res }) => defOfRes(res) ?? []), ...variants, ...inPrelude].filter((def) =>
+    accepts(def.res),
+  );
   for (const noun of ['unit variant', 'unit struct', 'constant']) {
     const ofKind = known.filter((def) => describeDef(def) === noun);
     const name = findSimilarName(

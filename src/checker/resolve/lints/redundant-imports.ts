@@ -12,7 +12,7 @@ export function lintRedundantImports(cx: Resolver): void {
   for (const each of cx.imports) {
     if (
       each.kind !== 'single' ||
-      each.usage !== 'scope' ||
+      (each.usage !== 'scope' && !cx.traitImports.includes(each)) ||
       each.scope.invocation ||
       each.source.name !== each.target.name
     )

@@ -6,7 +6,7 @@ import type { Import, Place, SingleImport } from '../graph/import.js';
 import { Module, type Slot } from '../graph/module.js';
 import type { Namespace } from '../res.js';
 import type { Resolver } from '../resolver.js';
-import { lookUpExternPrelude, lookUpInScope } from './in-scope.js';
+import { lookUpGlobalCrate, lookUpInScope } from './in-scope.js';
 import { placeOfKeyword } from './keywords.js';
 import { bindingOf, type FinalUse, type Lookup, type Query } from './query.js';
 import { recordUse } from './usage.js';
@@ -17,7 +17,7 @@ export function lookUpIn(cx: Resolver, place: Place, ident: Ident, namespace: Na
   if (place instanceof Module) return lookUpInModule(cx, place, ident, namespace, query);
   if (place === 'scope') return lookUpInScope(cx, ident, namespace, query);
   const inRoot = place === 'root-or-extern-prelude' ? lookUpInModule(cx, cx.root, ident, namespace, query) : null;
-  return inRoot ?? (namespace === 'type' ? lookUpExternPrelude(cx, ident, query) : null);
+  return inRoot ?? (namespace === 'type' ? lookUpGlobalCrate(cx, ident, query) : null);
 }
 
 /** A binding of another crate shows only what it names. */

@@ -110,6 +110,16 @@ export function lookUpExternPrelude(cx: Resolver, ident: Ident, query: Query): L
   return crateFromFlag(cx, ident);
 }
 
+/** `::name`, where a macro has written an `extern crate` with the name of a flag's crate. */
+export function lookUpGlobalCrate(cx: Resolver, ident: Ident, query: Query): Lookup {
+  const lookup = lookUpExternPrelude(cx, ident, query);
+  const first = query.final && !query.final.late ? bindingOf(lookup) : null;
+  const second = first?.invocation && crateFromFlag(cx, ident);
+  if (first && second && first.res !== second.res)
+    cx.ambiguities.push({ reason: 'expanded-and-outer', ident, first, second });
+  return lookup;
+}
+
 function crateFromFlag(cx: Resolver, ident: Ident): Binding | null {
   const entry = cx.externPrelude.get(ident.name);
   if (!entry?.fromFlag || entry.flagBinding) return entry?.flagBinding ?? null;

@@ -23,11 +23,7 @@ export interface MacroUse {
 export function resolveMacro(cx: Resolver, invocation: Invocation, scope: Scope, force: boolean): MacroResolution {
   const segments = segmentsOf(invocation);
   const lookup = lookUpMacro(cx, invocation, segments, scope);
-  // An attribute that is not found waits like any call that may define names, which decides the order of the errors.
-  const isMissingAttribute = !lookup && invocation.kind !== 'macro';
-  if (isMissingAttribute && !force) scope.module.pendingCalls.add(invocation.path.id);
-  if ((lookup === 'undetermined' || isMissingAttribute) && !force) return 'undetermined';
-  scope.module.pendingCalls.delete(invocation.path.id);
+  if (lookup === 'undetermined' && !force) return 'undetermined';
   const found = lookup === 'undetermined' ? null : lookup;
   cx.macroUses.push({ invocation, segments, scope, found });
   if (!found || found.kind === 'error') return 'failed';
@@ -63,24 +59,31 @@ function lookUpMacro(
 
 /** Reports the macros that were not found, and those whose names became ambiguous after they were expanded. */
 export function finalizeMacros(cx: Resolver): void {
-  const uses = cx.macroUses.some(isFailedDerive) ? withDerivesRepeated(cx.macroUses) : cx.macroUses;
+  const uses = inReportingOrder(cx);
   for (const use of uses) if (use.segments.length > 1) finalizeMacroPath(cx, use);
   for (const use of uses) if (use.segments.length === 1) finalizeMacroName(cx, use);
 }
 
-function isFailedDerive({ invocation, found }: MacroUse): boolean {
-  return invocation.kind === 'derive' && !found;
-}
-
-/** rustc looks up all the derives of an item, then each again to expand it, and reports a missing one both times. */
-function withDerivesRepeated(uses: readonly MacroUse[]): MacroUse[] {
-  return uses.flatMap((use) => {
-    if (!isFailedDerive(use)) return use;
-    const siblings = uses.filter((other) => isFailedDerive(other) && other.invocation.anchor === use.invocation.anchor);
-    if (siblings[0] !== use) return [];
-    siblings.sort((a, b) => a.invocation.path.span.start - b.invocation.path.span.start);
-    return [...siblings, ...siblings];
+/**
+ * A missing attribute of an item might have expanded to its own import, so rustc gives up on those last, from the last
+ * item back. It looks up a derive twice, and reports it both times.
+ */
+function inReportingOrder(cx: Resolver): MacroUse[] {
+  const byItem = new Map<number, MacroUse[]>();
+  const others = cx.macroUses.filter((use) => {
+    const { kind, anchor, span } = use.invocation;
+    const item = cx.anchors.get(anchor)?.owner.node.span;
+    if (use.found || kind === 'macro' || !item || item.start < span.start) return true;
+    byItem.set(item.start, [...(byItem.get(item.start) ?? []), use]);
+    return false;
   });
+  const groups = [...byItem]
+    .sort(([a], [b]) => b - a)
+    .map(([, uses]) => uses.sort((a, b) => a.invocation.span.start - b.invocation.span.start));
+  return [
+    ...others,
+    ...groups.flatMap((uses) => [...uses, ...uses.filter(({ invocation }) => invocation.kind === 'derive')]),
+  ];
 }
 
 function finalizeMacroPath(cx: Resolver, use: MacroUse): void {

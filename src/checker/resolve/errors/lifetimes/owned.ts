@@ -27,7 +27,7 @@ export function suggestNotBorrowing(w: Walker, report: DiagnosticBuilder, omissi
 }
 
 /** Those with no lifetime. */
-export function referencesIn(type: Node | null): ReferenceType[] {
+function referencesIn(type: Node | null): ReferenceType[] {
   const found: ReferenceType[] = [];
   if (type) walk(type, (node) => (node.kind === 'ReferenceType' && !node.lifetime ? found.push(node) : true));
   return found;

@@ -51,9 +51,18 @@ export const typeParameterFound: Hint = (report, { res }) => {
 };
 
 export const constParameterMeant: Hint = (report, { role, res, parent }) => {
+  const message = 'you might have meant to write a const parameter here';
+  const param = role === 'value' ? defOfRes(res)?.node : null;
+  if (param?.kind === 'TypeParam' && param.bounds.length === 0 && parent?.kind === 'AnonConst') {
+    const edits = [
+      { span: startOf(param.span), replacement: 'const ' },
+      { span: endOf(param.ident.span), replacement: ': /* Type */' },
+    ];
+    report.suggestEdits(edits, message, VERBOSE);
+  }
   if (role !== 'bound' || res?.kind !== 'primitive' || parent?.kind !== 'TypeParam' || parent.bounds.length !== 1)
     return;
-  report.suggest(startOf(parent.ident.span), 'const ', 'you might have meant to write a const parameter here', VERBOSE);
+  report.suggest(startOf(parent.ident.span), 'const ', message, VERBOSE);
 };
 
 /** `Vec<A:B>` */

@@ -68,9 +68,10 @@ export function reportBadPrefix(w: Walker, use: PathUse, failure: PathFailure): 
     const types = importableAs(bad);
     return types.length > 0 ? types : modulesHolding(bad, use.segments[use.segments.length - 1].ident.name);
   });
-  if (failure.index < bad.segments.length - 1) documentedAlias(scratch, describeStart(w, use, failure.index + 1));
+  const isAlias =
+    failure.index < bad.segments.length - 1 && documentedAlias(scratch, describeStart(w, use, failure.index + 1));
   report.suggestions.unshift(...scratch.suggestions);
-  if (candidates.length > 0) {
+  if (candidates.length > 0 && !isAlias) {
     offerCandidates(report, bad, candidates);
     w.cx.pathErrors.push(report);
   } else if (bad.isLone) {

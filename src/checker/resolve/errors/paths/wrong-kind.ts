@@ -38,7 +38,7 @@ function macroWithoutBang(report: DiagnosticBuilder, bad: BadPath): true {
   report.label(span, plainLabel(bad));
   const hasArguments =
     role === 'struct' || (role === 'value' && (parent?.kind === 'CallExpr' || parent?.kind === 'IndexExpr'));
-  if (hasArguments && !bad.segments.some(({ args }) => args))
+  if (hasArguments && !defOfRes(bad.res)?.unmodelled?.unstable && !bad.segments.some(({ args }) => args))
     report.suggest(endOf(span), '!', 'use `!` to invoke the macro', VERBOSE);
   if (hasArguments && text === 'try' && w.cx.editionAt(bad) === 2015)
     report.note('if you want the `try` keyword, you need Rust 2018 or later');
