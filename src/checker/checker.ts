@@ -33,9 +33,9 @@ export class Checker {
   /** The passes, in rustc's order. */
   #runPasses(session: Session, path: string): void {
     const program = new FrontEnd(this.#library, session).run(path);
+    const early = runEarlyLints(session, program.syntax);
     checkLateSyntax(session, program.syntax);
     checkTypePlacement(program);
-    const early = runEarlyLints(session, program.syntax);
     program.checkEntryPoint();
     const cx = createTypeContext(this.#sharedTypes, program);
     const lints = new LateLints(early, cx, (def) => bodyResultsOf(cx, def));

@@ -86,11 +86,9 @@ export class FrontEnd implements Dependencies {
     const cx = openCrate(crate, this);
     this.#resolvers.set(crate, cx);
     cx.stripped = expandCrate(session, syntax, macroResolverOf(cx)).stripped;
-    if (crate.isLocal) {
-      validateCrate(session, syntax);
-      checkFeatureGates(session, syntax);
-    }
+    if (crate.isLocal) validateCrate(session, syntax);
     resolveCrate(cx);
+    if (crate.isLocal) checkFeatureGates(session, syntax);
     return [cx, syntax];
   }
 }

@@ -7,6 +7,13 @@ import { FUTURE_CHANGES } from './future.js';
 import { LOUD_IN_FOREIGN_MACROS, mainGroupOf } from './registry.js';
 import type { Setting } from './scope.js';
 
+/** These lints word their advice after the warning about the future. */
+const ADVISES_AFTER_WARNING = new Set([
+  'elided_lifetimes_in_associated_constant',
+  'macro_expanded_macro_exports_accessed_by_absolute_paths',
+  'unstable_name_collisions',
+]);
+
 export const FLAGS: Readonly<Record<LintLevel, string>> = {
   allow: '-A',
   expect: '-A',
@@ -42,8 +49,8 @@ export class LintEmitter {
     if (setting.expectation) setting.expectation.fulfilled = true;
     diagnostic.lint = lint;
     diagnostic.level = setting.level === 'deny' || setting.level === 'forbid' ? 'error' : 'warning';
-    // This lint alone words its advice after the warning about the future.
-    const advice = lint === 'unstable_name_collisions' ? diagnostic.children.splice(0) : [];
+
+    const advice = ADVISES_AFTER_WARNING.has(lint) ? diagnostic.children.splice(0) : [];
     if (change?.warning) diagnostic.child(warning(change.warning(this.#session.options.edition)));
     if (change) diagnostic.note(`for more information, see ${change.reference}`);
     diagnostic.children.push(...advice);

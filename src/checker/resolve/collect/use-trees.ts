@@ -47,7 +47,7 @@ function collectSingle(at: Collector, fields: SharedFields, tree: UseTree, neste
   const rootIsCrate = source.name !== PATH_ROOT || at.cx.editionAt(source) === 2015;
   if (source !== last && !typeOnly && rootIsCrate) session.report(explain.selfOutsideBraces(tree, source, last));
   if (!rootIsCrate) session.report(explain.externPreludeImported(tree));
-  else if (isMisplacedKeyword(source, prefix)) session.report(explain.misplacedImportKeyword(source, target));
+  else if (isMisplacedKeyword(source, prefix)) session.report(explain.misplacedImportKeyword(source));
   else if (isPathSegmentKeyword(target.name) || target.name === PATH_ROOT) session.report(explain.unnamedImport(last));
   else addSingle(at, { ...fields, prefix }, { source, target, typeOnly, nested });
 }

@@ -71,7 +71,7 @@ export function externPreludeImported({ span }: UseTree): DiagnosticBuilder {
   return error('extern prelude cannot be imported').primary(span);
 }
 
-export function misplacedImportKeyword({ name }: Ident, { span }: Ident): DiagnosticBuilder {
+export function misplacedImportKeyword({ name, span }: Ident): DiagnosticBuilder {
   const place = name === 'super' ? 'start position, after `self`, or after another `super`' : 'start position';
   return error(`\`${name}\` in paths can only be used in ${place}`).primary(span);
 }

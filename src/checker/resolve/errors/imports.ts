@@ -78,11 +78,15 @@ export function globOfItself(glob: Import): ImportFault {
   return { import: glob, span: glob.span, label: 'cannot glob-import a module into itself' };
 }
 
+const CHANGED_IN_2018 =
+  '`use` statements changed in Rust 2018; read more at <https://doc.rust-lang.org/edition-guide/rust-2018/module-system/path-clarity.html>';
+
 export function unresolvedPrefix(cx: Resolver, failed: Import, failure: PathFailure): ImportFault {
   const { name, span } = failure.segments[failure.index].ident;
   const fault = { import: failed, span, missing: { name, place: failure.place } };
   const anchored = findAnchoredPath(cx, failed);
-  if (anchored) return { ...fault, advice: replaceWith(span, anchored, 'a similar path exists') };
+  const note = anchored?.startsWith('crate::') ? CHANGED_IN_2018 : undefined;
+  if (anchored) return { ...fault, note, advice: replaceWith(span, anchored, 'a similar path exists') };
   const { label, advice } = wordFailure(cx, failure);
   return { ...fault, label, advice };
 }

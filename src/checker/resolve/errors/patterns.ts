@@ -93,10 +93,8 @@ function suggestConstant(w: Walker, report: DiagnosticBuilder, ident: Ident): vo
   if (candidates.length > 0) return;
   const inPrelude = w.cx.prelude ? namesInModule(w.cx.prelude).flatMap(({ res }) => defOfRes(res) ?? []) : [];
   const nearby = w.frame.outward().flatMap(({ module }) => (module ? namesInModule(module) : []));
-  const variants = w.cx.crate.defs.filter(({ parent }) => parent?.kind === 'variant');
-  const known = [...nearby.flatMap(({ res }) => defOfRes(res) ?? []), ...variants, ...inPrelude].filter((def) =>
-    accepts(def.res),
-  );
+
+  const known = [...nearby.flatMap(({ res }) => defOfRes(res) ?? []), ...inPrelude].filter((def) => accepts(def.res));
   for (const noun of ['unit variant', 'unit struct', 'constant']) {
     const ofKind = known.filter((def) => describeDef(def) === noun);
     const name = findSimilarName(
@@ -113,4 +111,8 @@ function suggestConstant(w: Walker, report: DiagnosticBuilder, ident: Ident): vo
       { style: 'verbose' },
     );
   }
+  if (report.suggestions.length > 0) return;
+  const advice =
+    'if you meant to match on a unit struct, unit variant or a `const` item, consider making the path in the pattern qualified';
+  report.help(`${advice}: \`path::to::ModOrType::${ident.name}\``, ident.span);
 }

@@ -12,11 +12,7 @@ import { defOfRes, type Local } from '../res.js';
 import { isEditable } from './spans.js';
 
 export function forwardReference({ name, span }: Ident): DiagnosticBuilder {
-  if (name === 'Self')
-    return error('generic parameters cannot use `Self` in their defaults', 'E0735').primary(
-      span,
-      '`Self` in generic parameter default',
-    );
+  if (name === 'Self') return error('generic parameters cannot use `Self` in their defaults', 'E0735').primary(span);
   return error('generic parameter defaults cannot reference parameters before they are declared', 'E0128').primary(
     span,
     `cannot reference \`${name}\` before it is declared`,
@@ -137,7 +133,7 @@ export function checkOuterSelfConstructor(w: Walker, impl: Def, { span }: Ident)
     .suggest(span, textOf(selfType.span).replace(/<.*/s, ''), 'replace `Self` with the actual type', {
       applicability: 'machine-applicable',
     });
-  if (isGeneric) w.report(report);
+  if (isGeneric) w.cx.session.stash((w.ancestor(0) ?? inner).id, report);
   else w.cx.session.lint('self_constructor_from_outer_item', w.ancestor(0)?.id ?? null, report);
   return !isGeneric;
 }

@@ -100,6 +100,8 @@ function resolveElided(w: Walker, node: Node, elided: ElidedLifetime, path: Path
     w.report(explain.implicitInPath(path, elided));
     return all(ERROR);
   }
+  if (elision.kind === 'fresh' && isInArgumentImplTrait(w, elision.binder))
+    w.cx.session.stash(node.id, explain.anonymousInImplTrait(w, elided));
   if (elision.kind === 'fresh') return all(ERROR).map(() => freshLifetime(w, elision.binder, node));
   if (elision.kind === 'known') return all(elision.res);
   if (elision.kind === 'associated-const' && allowsStatic(w, elided)) return all(STATIC);
@@ -109,6 +111,14 @@ function resolveElided(w: Walker, node: Node, elided: ElidedLifetime, path: Path
       elision.kind === 'forbidden' && !path ? explain.forbiddenElision(w, elided) : missingLifetimes(w, [elided], null),
     );
   return all(ERROR);
+}
+
+/** Only an `async fn` may leave out a lifetime there without a feature. */
+function isInArgumentImplTrait({ ancestors, cx }: Walker, binder: Node): boolean {
+  if (binder.kind !== 'FnItem' || binder.header.coroutine || !cx.crate.isLocal) return false;
+  const isInside =
+    ancestors.findLast((node) => node === binder || node.kind === 'ImplTraitType')?.kind === 'ImplTraitType';
+  return isInside && !cx.session.features.has('anonymous_lifetime_in_impl_trait');
 }
 
 function freshLifetime(w: Walker, binder: Node, node: Node): LifetimeRes {

@@ -3,6 +3,7 @@ import { type Span, textOf } from '../../../source/span.js';
 import type { NodeId } from '../../session/session.js';
 import { plural, quoted } from '../../session/wording.js';
 import type { UseItem, UseTree } from '../../syntax/ast/index.js';
+import { withEnd } from '../../syntax/spans.js';
 import type { Def } from '../def.js';
 import { headSpanOf } from '../describe.js';
 import { isWhollyRemoved, removalsFrom } from '../errors/import-removal.js';
@@ -56,7 +57,10 @@ function likelyTestModule(module: Def): Span | null {
 }
 
 export function lintUnusedTraitImports(cx: Resolver, imports: readonly Import[]): void {
-  for (const { usage, item, span } of imports) {
+  for (const each of imports) {
+    const { usage, item } = each;
+    const span =
+      each.kind === 'single' ? withEnd(each.span, Math.max(each.span.start, each.source.span.end)) : each.span;
     if (usage === null && item.kind === 'UseItem')
       cx.session.lint('unused_imports', item.id, warning(`unused import: \`${textOf(span)}\``).primary(span));
   }

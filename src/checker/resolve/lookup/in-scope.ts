@@ -14,7 +14,7 @@ import type { Resolver } from '../resolver.js';
 import { builtinAttribute, PRIMITIVES, TOOL_MODULE, TOOLS } from './builtins.js';
 import { lookUpInModule, seenFrom } from './in-module.js';
 import { type Layer, visitLayers } from './layers.js';
-import type { Lookup, Query } from './query.js';
+import { bindingOf, type Lookup, type Query } from './query.js';
 import { recordUse } from './usage.js';
 
 interface Hit {

@@ -11,6 +11,7 @@ import { bindingOf } from '../lookup/query.js';
 import { recordUse } from '../lookup/usage.js';
 import { defOfRes, type Res } from '../res.js';
 import type { Resolver } from '../resolver.js';
+import { inReportingOrder } from './order.js';
 
 /** A macro path that expansion has acted on. It is looked up again at the end, when all names are known. */
 export interface MacroUse {
@@ -50,7 +51,10 @@ function lookUpMacro(
 ): Res | null | 'undetermined' {
   if (segments.length === 1) {
     const lookup = lookUpInScope(cx, segments[0].ident, 'macro', { scope, final: null }, kind);
-    return lookup === 'undetermined' ? lookup : (lookup?.res ?? null);
+    if (!lookup || lookup === 'undetermined') return lookup;
+    if (lookup.import && lookup.res.kind === 'attribute')
+      cx.session.report(explain.attributeThroughImport(segments[0].ident, lookup));
+    return lookup.res;
   }
   const result = resolvePath(cx, segments, { scope, namespace: 'macro', final: null });
   if (result.kind === 'undetermined') return 'undetermined';
@@ -62,28 +66,6 @@ export function finalizeMacros(cx: Resolver): void {
   const uses = inReportingOrder(cx);
   for (const use of uses) if (use.segments.length > 1) finalizeMacroPath(cx, use);
   for (const use of uses) if (use.segments.length === 1) finalizeMacroName(cx, use);
-}
-
-/**
- * A missing attribute of an item might have expanded to its own import, so rustc gives up on those last, from the last
- * item back. It looks up a derive twice, and reports it both times.
- */
-function inReportingOrder(cx: Resolver): MacroUse[] {
-  const byItem = new Map<number, MacroUse[]>();
-  const others = cx.macroUses.filter((use) => {
-    const { kind, anchor, span } = use.invocation;
-    const item = cx.anchors.get(anchor)?.owner.node.span;
-    if (use.found || kind === 'macro' || !item || item.start < span.start) return true;
-    byItem.set(item.start, [...(byItem.get(item.start) ?? []), use]);
-    return false;
-  });
-  const groups = [...byItem]
-    .sort(([a], [b]) => b - a)
-    .map(([, uses]) => uses.sort((a, b) => a.invocation.span.start - b.invocation.span.start));
-  return [
-    ...others,
-    ...groups.flatMap((uses) => [...uses, ...uses.filter(({ invocation }) => invocation.kind === 'derive')]),
-  ];
 }
 
 function finalizeMacroPath(cx: Resolver, use: MacroUse): void {
@@ -105,8 +87,6 @@ function finalizeMacroName(cx: Resolver, use: MacroUse): void {
     return;
   }
   if (binding.import?.kind !== 'extern-crate') recordUse(cx, ident, binding, 'other');
-  if (binding.import && binding.res.kind === 'attribute')
-    cx.session.report(explain.attributeThroughImport(ident, binding));
   checkWasFound(cx, use, binding.res);
 }
 

@@ -3,6 +3,7 @@
 import { type DiagnosticBuilder, error, warning } from '../../../../diagnostics/builder.js';
 import type { Edit } from '../../../../diagnostics/diagnostic.js';
 import { endOf } from '../../../../source/span.js';
+import { explainGate } from '../../../session/features.js';
 import { plural } from '../../../session/wording.js';
 import type { Def } from '../../def.js';
 import type { PathUse } from '../../late/paths.js';
@@ -74,4 +75,20 @@ export function elidedInAssociatedConst(elided: ElidedLifetime, others: readonly
       style: 'verbose',
       applicability: 'machine-applicable',
     });
+}
+
+export function anonymousInImplTrait(w: Walker, elided: ElidedLifetime): DiagnosticBuilder {
+  const span = elided.form === 'ampersand' ? endOf(elided.span) : elided.span;
+  const report = explainGate(
+    w.cx.session,
+    'anonymous_lifetime_in_impl_trait',
+    span,
+    'anonymous lifetimes in `impl Trait` are unstable',
+  );
+  const site = sitesFor(w, "'a").find(({ binds }) => !binds);
+  if (site)
+    report.suggestEdits([site.edit, naming(elided, "'a")], 'consider introducing a named lifetime parameter', {
+      style: 'verbose',
+    });
+  return report.label(span, 'expected named lifetime parameter');
 }

@@ -5,7 +5,7 @@ import type { Edit } from '../../../../diagnostics/diagnostic.js';
 import { contains, endOf, startOf } from '../../../../source/span.js';
 import { type FnItem, type Node, type ReferenceType, walk } from '../../../syntax/ast/index.js';
 import { startPoint } from '../../../syntax/source-text.js';
-import { spanUntil, withStart } from '../../../syntax/spans.js';
+import { spanUntil } from '../../../syntax/spans.js';
 import { resOfType } from '../../late/signatures.js';
 import type { ElidedLifetime, Walker } from '../../late/walker.js';
 import { defOfRes } from '../../res.js';
@@ -66,9 +66,5 @@ function ownedVersionOf(w: Walker, { span, type }: ReferenceType): Edit[] | null
   const prefix = spanUntil(span, type.span);
   if (type.kind === 'TraitObjectType' || def?.kind === 'trait') return null;
   if (res?.kind === 'primitive' && res.name === 'str') return [{ span, replacement: 'String' }];
-  if (type.kind !== 'SliceType') return [{ span: prefix, replacement: '' }];
-  return [
-    { span: spanUntil(span, type.element.span), replacement: 'Vec<' },
-    { span: withStart(span, type.element.span.end), replacement: '>' },
-  ];
+  return [{ span: prefix, replacement: '' }];
 }

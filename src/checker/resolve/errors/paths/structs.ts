@@ -2,8 +2,9 @@
 
 import { type DiagnosticBuilder, note } from '../../../../diagnostics/builder.js';
 import { endOf, type Span, startOf, textOf, withRange } from '../../../../source/span.js';
-import { NONE, type Node } from '../../../syntax/ast/index.js';
+import { type CallExpr, NONE, type Node } from '../../../syntax/ast/index.js';
 import { textAfter } from '../../../syntax/source-text.js';
+import { spanBetween } from '../../../syntax/spans.js';
 import { type Def, isVisibleFrom } from '../../def.js';
 import { definitionPath } from '../../describe.js';
 import { bestBinding } from '../../graph/module.js';
@@ -76,6 +77,7 @@ export function bracedConstructor(report: DiagnosticBuilder, bad: BadPath, def: 
   report.primarySpans = [whole];
   report.label(definitionSpan(def), `\`${text}\` defined here`);
   if (!def.crate.isLocal && !def.children.every(({ visibility }) => isVisibleFrom(visibility, w.owner))) return true;
+  if (call && call.args.length > 0 && call.args.length === def.children.length) return suggestBraces(report, call, def);
   const isPattern = role !== 'value';
   const given: readonly Node[] = call?.args ?? (node?.kind === 'TupleStructPattern' ? node.elements : NONE);
   const fields = def.children.map(({ name }, index) => {
@@ -86,6 +88,14 @@ export function bracedConstructor(report: DiagnosticBuilder, bad: BadPath, def: 
   report.suggest(whole, replacement, `use struct ${isPattern ? 'pattern' : 'literal'} syntax instead`, {
     applicability: 'has-placeholders',
   });
+  return true;
+}
+
+function suggestBraces(report: DiagnosticBuilder, { callee, args, span }: CallExpr, { children }: Def): true {
+  const names = args.map((arg, index) => ({ span: startOf(arg.span), replacement: `${children[index].name}: ` }));
+  const open = { span: spanBetween(callee.span, args[0].span), replacement: '{' };
+  const close = { span: spanBetween(args[args.length - 1].span, endOf(span)), replacement: '}' };
+  report.suggestEdits([open, ...names, close], 'use struct literal syntax instead of calling', VERBOSE);
   return true;
 }
 

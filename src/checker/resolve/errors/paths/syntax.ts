@@ -89,8 +89,8 @@ function couldBeValue(res: Res, written: string): boolean {
     : /constructor|associated-function|const$/.test(res.def.kind);
 }
 
-export const colonMeantAsEquals: Hint = (report, { w, res, span }) => {
-  const statement = w.enclosing('LetStatement');
+export const colonMeantAsEquals: Hint = (report, { w, res, span, role }) => {
+  const statement = role === 'type' ? w.enclosing('LetStatement') : null;
   if (
     !statement?.type ||
     statement.init ||
