@@ -2,7 +2,7 @@
 
 import { bodyResultsOf, hiddenTypeOf, inferredTypeOf } from './infer/index.js';
 import type { Program } from './resolve/index.js';
-import { dynViolationsOf, isDynCompatible } from './traits/index.js';
+import { causeAt, dynViolationsOf, inferenceIn, isDynCompatible, normalizeFully } from './traits/index.js';
 import { type SharedTypes, TypeContext } from './types/index.js';
 
 export function createTypeContext(shared: SharedTypes, program: Program): TypeContext {
@@ -14,6 +14,8 @@ export function createTypeContext(shared: SharedTypes, program: Program): TypeCo
       bodyResultsOf(cx, def).hasErrors
         ? cx.errorConst
         : session.unsupported('a constant that needs evaluating', def.nameSpan),
+    associatedType: (owner, type, item) =>
+      normalizeFully(inferenceIn(cx, owner), cx.projection(item, [type]), causeAt(owner.nameSpan)),
     isDynCompatible: (trait) => isDynCompatible(cx, trait),
     rejectDynTrait: (_, trait, written, because) =>
       because !== 'supertraits' &&

@@ -56,8 +56,11 @@ export function bodyOwnersOf(cx: TypeContext): readonly Def[] {
 export function checkBodies(cx: TypeContext, afterEach: (results: BodyResults) => void): void {
   const owners = bodyOwnersOf(cx);
   // What stands behind an `impl Trait` is part of the item, so its errors come before those of other bodies.
-  for (const def of owners) if (opaquesDefinedBy(cx, def).length > 0) bodyResultsOf(cx, def);
-  for (const def of owners) if (def.kind !== 'anonymous-const' || needsChecking(cx, def)) afterEach(bodyResultsOf(cx, def));
+  const defining = owners.filter((def) => opaquesDefinedBy(cx, def).length > 0);
+  cx.forEachDespiteFatal(defining, (def) => bodyResultsOf(cx, def));
+  cx.forEachDespiteFatal(owners, (def) => {
+    if (def.kind !== 'anonymous-const' || needsChecking(cx, def)) afterEach(bodyResultsOf(cx, def));
+  });
 }
 
 /** A constant argument that fits no parameter has no type to check it against, and a `_` is no expression. */

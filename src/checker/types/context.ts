@@ -71,7 +71,8 @@ export class TypeContext extends Interner {
     const frame = { query, def, span };
     const start = query.describe ? this.#active.findIndex((other) => other.query === query && other.def === def) : -1;
     if (start >= 0) {
-      this.report(explainCycle(this, this.#active.slice(0, start), [...this.#active.slice(start), frame]));
+      if (!query.isCycleHarmless)
+        this.report(explainCycle(this, this.#active.slice(0, start), [...this.#active.slice(start), frame]));
       if (!query.recover) throw new Aborted();
       return query.recover(this, def);
     }
@@ -156,7 +157,7 @@ export class TypeContext extends Interner {
     return this.ask(itemBoundsQuery, alias);
   }
 
-  /** `null` for an inherent impl, or if the trait did not resolve. */
+  /** `null` for an inherent impl. */
   implTraitRef(impl: Def): TraitRef | null {
     return this.ask(implTraitRefQuery, impl);
   }

@@ -10,6 +10,8 @@ export interface BodyQueries {
   inferredType(def: Def): Type;
   /** The value of a constant that is too complex to fold. */
   constantValue(constant: UnevaluatedConst): Const;
+  /** The associated type `item` of `type`, as `owner` sees it, or `null` if the type lacks the trait. */
+  associatedType(owner: Def, type: Type, item: Def): Type | null;
   isDynCompatible(trait: Def): boolean;
   /**
    * Reports a trait that cannot be a `dyn` type because of its supertraits, or because of one of the given items, and

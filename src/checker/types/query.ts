@@ -10,6 +10,8 @@ export interface Query<Value> {
   describe?(cx: TypeContext, def: Def): string;
   /** The value to go on with after a cycle is reported. Without it, a cycle ends the check. */
   recover?(cx: TypeContext, def: Def): Value;
+  /** A cycle can only follow from another error, so it is not reported. */
+  readonly isCycleHarmless?: boolean;
 }
 
 /** A query that is being computed. */

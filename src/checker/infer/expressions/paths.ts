@@ -3,6 +3,7 @@ import { type Def, defOfRes, isVisibleFrom, type Res } from '../../resolve/index
 import type { PathExpr, PathPattern, PathSegment, TupleStructPattern } from '../../syntax/ast/index.js';
 import { spanTo } from '../../syntax/spans.js';
 import { mayHold } from '../../traits/index.js';
+import type { ArgsRequest } from '../../types/index.js';
 import {
   adtOf,
   eraseBoundRegions,
@@ -110,11 +111,8 @@ export function instantiateValue(bx: BodyContext, node: ValuePath, value: NamedV
 function argsOfValue(bx: BodyContext, node: ValuePath, { def, selfType }: NamedValue, span: Span): GenericArgs {
   const { segments } = node.path;
   const last = segments[segments.length - 1];
-  const lower = (
-    item: Def,
-    segment: PathSegment | null,
-    more: { parentArgs?: GenericArgs; selfType?: Type | null } = {},
-  ): GenericArgs => lowerGenericArgs(bx.lowering, item, segment, { position: 'value', span, ...more });
+  const lower = (item: Def, segment: PathSegment | null, more: Partial<ArgsRequest> = {}): GenericArgs =>
+    lowerGenericArgs(bx.lowering, item, segment, { position: 'value', span, ...more });
   switch (def.kind) {
     case 'constructor':
       return argsOfConstructor(bx, segments, def, selfType, span);
@@ -125,6 +123,7 @@ function argsOfValue(bx: BodyContext, node: ValuePath, { def, selfType }: NamedV
       prohibitGenericArgs(bx.lowering, segments.slice(0, -2));
       const parentArgs = lower(container, segments.at(-2) ?? null, {
         selfType: node.qself && lowerType(bx.lowering, node.qself.type),
+        position: node.qself ? 'type' : 'value',
       });
       return lower(def, last, { parentArgs });
     }

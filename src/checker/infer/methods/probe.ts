@@ -2,11 +2,12 @@
 // the type's own methods before those of the traits in scope.
 
 import { type Def, isVisibleFrom } from '../../resolve/index.js';
-import { hasSelfParam, isFunction, isUnstableAt, parentOf, type Type } from '../../types/index.js';
+import { definitionOfType, hasSelfParam, isFunction, isUnstableAt, parentOf, type Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import { inherentCandidates, traitCandidates } from './candidates.js';
 import { applies } from './match.js';
 import type { Borrow, Candidate, Outcome, Search, Step } from './search.js';
+import { hasArbitrarySelfTypes } from './steps.js';
 
 const BORROWS: readonly Borrow[] = ['none', 'shared', 'mutable', 'const-pointer'];
 
@@ -53,6 +54,8 @@ function pick(
         for (const candidate of fitting) if (!stable.includes(candidate)) passedOver.push(candidate.item);
         if (stable.length === 0) continue;
         const candidate = stable.length === 1 ? stable[0] : collapse(stable);
+        const hidden = candidate && hasArbitrarySelfTypes(bx) ? hiddenBy(search, candidate, step, borrow, group) : null;
+        if (candidate && hidden) return { kind: 'ambiguous', candidates: [candidate, hidden], receiver };
         return candidate
           ? { kind: 'picked', candidate, step, borrow, passedOver }
           : { kind: 'ambiguous', candidates: stable, receiver };
@@ -60,6 +63,24 @@ function pick(
     }
   }
   return passedOver.length > 0 ? pick(search, steps, groups, false) : null;
+}
+
+/** A smart pointer's own method may not hide one that its target has for a borrow of that pointer. */
+function hiddenBy(
+  search: Search,
+  picked: Candidate,
+  step: Step,
+  borrow: Borrow,
+  group: readonly Candidate[],
+): Candidate | null {
+  const { bx } = search;
+  const ownerOf = (candidate: Candidate): Def | null =>
+    candidate.kind === 'impl' ? definitionOfType(bx.cx.typeOf(candidate.impl)) : null;
+  const pointer = definitionOfType(step.type);
+  if (search.mode !== 'method' || !pointer || ownerOf(picked) !== pointer) return null;
+  const receivers = BORROWS.slice(BORROWS.indexOf(borrow) + 1).flatMap((later) => borrowed(bx, step, later) ?? []);
+  const rivals = group.filter((other) => other.kind === 'impl' && ownerOf(other) !== pointer);
+  return rivals.find((other) => receivers.some((receiver) => applies(search, other, receiver))) ?? null;
 }
 
 export function borrowed(bx: BodyContext, { type, unsizes }: Step, borrow: Borrow): Type | null {

@@ -20,7 +20,8 @@ export function receiverSteps(bx: BodyContext, receiver: Type, span: Span, silen
     let isOutOfReach = receivers;
     do {
       const derefs = autoderef.steps.length;
-      if (derefs >= steps.length) steps.push({ type: autoderef.type, derefs, isOutOfReach, unsizes: false });
+      if (derefs >= steps.length && !(receivers && autoderef.type.kind === 'variable'))
+        steps.push({ type: autoderef.type, derefs, isOutOfReach, unsizes: false });
       isOutOfReach ||= autoderef.type.kind === 'pointer';
     } while (autoderef.advance());
   };

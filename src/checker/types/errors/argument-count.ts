@@ -158,12 +158,12 @@ function suggestRemoving(
       `replace the generic bound${plural(edits.length)} with the associated type${plural(edits.length)}`,
       { style: 'verbose' },
     );
-  } else if (excess.length >= written.all.length + written.hiddenLifetimes.length + written.constraints.length) {
+  } else if (excess.length >= written.all.length + written.hiddenLifetimes.length) {
     const adjective = segment.args?.kind === 'ParenArgs' ? 'parenthetical ' : '';
     diagnostic.suggest(argsSpanOf(segment), '', `remove the unnecessary ${adjective}generics`);
   } else {
     const kept = args[Math.max(params.length - 1, 0)];
-    const start = written.all.findIndex((arg) => arg === excess[0]);
+    const start = written.all.findIndex(({ id }) => id === excess[0].id);
     const adjacent = excess.filter((arg, index) => start < 0 || written.all[start + index] === arg);
     const span = spanTo(endOf(kept.span), adjacent[adjacent.length - 1].span);
     diagnostic.suggest(

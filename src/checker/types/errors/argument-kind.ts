@@ -50,10 +50,10 @@ export function explainArgumentKind(lx: Lowering, node: ast.GenericArg, param: G
 /** A lifetime is written after a type or a constant. */
 export function explainArgumentOrder(
   lx: Lowering,
-  lifetime: ast.Lifetime,
+  lifetime: ast.GenericArg,
+  expected: GenericParam,
   params: readonly GenericParam[],
 ): DiagnosticBuilder {
-  const expected = params.find(({ sort }) => sort !== 'region') ?? params[0];
   const kinds = [...new Set(params.map(({ sort }) => (sort === 'region' ? 'lifetimes' : 'type and consts')))];
   return explainArgumentKind(lx, lifetime, expected)
     .note(`lifetime arguments must be provided before ${NOUNS[expected.sort]} arguments`)

@@ -50,6 +50,7 @@ export function reportBareTrait(lx: Lowering, node: ObjectSyntax, continued: ast
   if (!isError) {
     if (isEditable) diagnostic.suggestEdits(addDyn(bare), 'if this is a dyn-compatible trait, use `dyn`', CERTAIN);
     suggestBlanketImpl(bare);
+    suggestMissingFor(bare);
     session.lint('bare_trait_objects', node.id, diagnostic);
     return false;
   }

@@ -6,7 +6,7 @@ import { plural } from '../../session/wording.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
 import { fold, Has, has, isUnit, type Type, walk } from '../core/index.js';
-import { describeItem, parentOf } from '../queries/items.js';
+import { associatedItem, describeItem, parentOf } from '../queries/items.js';
 
 function notAllowed(spans: readonly Span[], place: string): DiagnosticBuilder {
   const diagnostic = error(
@@ -39,7 +39,8 @@ function writable(cx: TypeContext, inferred: Type): Type | null {
     if (arg.kind === 'fnDef') return cx.fnPointer(cx.signatureOf(arg.def, arg.args));
     return null;
   });
-  return has(type, Has.Error | Has.Closure | Has.TypeVariable) || walk(type).some(({ kind }) => kind === 'fnDef')
+  return has(type, Has.Error | Has.Closure | Has.Opaque | Has.TypeVariable) ||
+    walk(type).some(({ kind }) => kind === 'fnDef')
     ? null
     : type;
 }
@@ -49,23 +50,43 @@ const CLOSURE_ADVICE =
 
 export function explainInferredReturn(
   cx: TypeContext,
+  fn: Def,
   written: ast.Type,
   spans: readonly Span[],
-  inferred: Type,
 ): { diagnostic: DiagnosticBuilder; recovered: Type } {
+  const inferred = cx.bodies.inferredType(fn);
   const diagnostic = notAllowed(spans, 'return type');
-  const lasting = fold(cx, inferred, -1, (arg) => (arg.kind === 'erased' ? cx.staticRegion : null));
-  const type = writable(cx, lasting);
+  const type = writable(
+    cx,
+    fold(cx, inferred, -1, (arg) => (arg.kind === 'erased' ? cx.staticRegion : null)),
+  );
+  const bound = type || has(inferred, Has.Error) ? null : boundDescribing(cx, fn, inferred);
   const options = { applicability: 'machine-applicable', style: 'verbose' } as const;
   if (type) diagnostic.suggest(written.span, cx.print(type), 'replace with the correct return type', options);
-  else if (inferred.kind === 'closure') {
-    const { inputs, output } = inferred.signature;
-    const call = `${cx.closureKindOf(inferred.kindMarker) ?? 'Fn'}(${inputs.map((input) => cx.print(input)).join(', ')})`;
-    const returned = isUnit(output) ? '' : ` -> ${cx.print(output)}`;
-    diagnostic.suggest(written.span, `impl ${call}${returned}`, 'replace with an appropriate return type', options);
-  }
+  else if (bound) diagnostic.suggest(written.span, `impl ${bound}`, 'replace with an appropriate return type', options);
   if (inferred.kind === 'closure') diagnostic.note(CLOSURE_ADVICE);
   return { diagnostic, recovered: type ?? cx.error };
+}
+
+const DESCRIBING_TRAITS = [
+  ['iterator', 'Item'],
+  ['future_trait', 'Output'],
+];
+
+/** What a caller needs to know of a type that cannot be named. */
+function boundDescribing(cx: TypeContext, fn: Def, type: Type): string | null {
+  if (type.kind === 'closure') {
+    const { inputs, output } = type.signature;
+    const call = `${cx.closureKindOf(type.kindMarker) ?? 'Fn'}(${inputs.map((input) => cx.print(input)).join(', ')})`;
+    return isUnit(output) ? call : `${call} -> ${cx.print(output)}`;
+  }
+  for (const [lang, name] of DESCRIBING_TRAITS) {
+    const trait = cx.langItem(lang);
+    const item = associatedItem(trait, name, 'type');
+    const value = item && cx.bodies.associatedType(fn, type, item);
+    if (value && writable(cx, value)) return `${trait.name}<${name} = ${cx.print(value)}>`;
+  }
+  return null;
 }
 
 export function explainInferredValueType(

@@ -9,7 +9,6 @@ import type { Lowering } from '../lower/lowering.js';
 import type { ArgsOwner } from '../lower/prohibit.js';
 import { argsSpanOf } from './argument-count.js';
 import { nounOfArgument } from './argument-kind.js';
-import { surroundingsOf } from './syntax.js';
 
 const VERBOSE = { style: 'verbose' } as const;
 const ARGUMENT_KINDS = [
@@ -144,8 +143,7 @@ export function explainConstraintNotAllowed(
     constraint.span,
     'associated item constraint not allowed here',
   );
-  if (!site || (site.segment.kind === 'PathSegment' && surroundingsOf(lx, site.segment)[0]?.kind === 'MethodCallExpr'))
-    return diagnostic;
+  if (!site) return diagnostic;
   const { ident, value, span } = constraint;
   const param = lx.cx.genericsOf(site.def).own.find(({ name }) => name === ident.name);
   const impl = lx.owner.node;

@@ -6,7 +6,7 @@ import { type Span, startOf, textOf } from '../../../source/span.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
 import { findSimilarName } from '../../session/similar-name.js';
 import type * as ast from '../../syntax/ast/index.js';
-import { spanTo } from '../../syntax/spans.js';
+import { spanTo, withEnd } from '../../syntax/spans.js';
 import type { TypeContext } from '../context.js';
 import type { Term, Type } from '../core/index.js';
 import type { PathPrefix } from '../lower/associated.js';
@@ -70,17 +70,18 @@ export function explainUnqualifiedProjection(
       VERBOSE,
     );
   }
+  const path = segment.args ? withEnd(span, segment.ident.span.end) : span;
   const traits = visibleTraitsWith(cx, lx.owner, 'associated-type').filter(
     (trait) => associatedItem(trait, name, 'type') && mayImplement(cx, prefix.type, trait),
   );
   if (traits.length > 0)
     return suggestPaths(
       diagnostic,
-      span,
+      path,
       traits.map((trait) => `<${type} as ${cx.printPath(trait)}>::${name}`),
     );
   const message = `if there were a trait named \`Example\` with associated type \`${name}\` implemented for \`${type}\`, you could use the fully-qualified path`;
-  return diagnostic.suggest(span, `<${type} as Example>::${name}`, message, VERBOSE);
+  return diagnostic.suggest(path, `<${type} as Example>::${name}`, message, VERBOSE);
 }
 
 function mayImplement(cx: TypeContext, type: Type, trait: Def): boolean {

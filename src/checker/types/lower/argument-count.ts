@@ -46,13 +46,24 @@ export function checkArgumentCount(
   const others = own.filter((param) => param.sort !== 'region' && !param.synthetic && param.def !== def);
   const infersOthers = position !== 'type' && written.others.length === 0;
   const required = infersOthers ? 0 : others.filter(({ hasDefault }) => !hasDefault).length;
-  if (isGivenByName(lx, def, written)) return false;
+  if (isGivenByName(lx, def, segment, written)) return false;
   return check('generic', others, required, written.others.length) && lifetimesFit;
 }
 
 /** `impl Trait<T = u8>`, where the error for the constraint says all. */
-function isGivenByName({ cx, owner }: Lowering, def: Def, { constraints, others }: WrittenArgs): boolean {
-  if (owner.kind !== 'impl' || constraints.length === 0 || others.length > 0) return false;
+function isGivenByName(
+  { cx, owner }: Lowering,
+  def: Def,
+  segment: CountFault['segment'],
+  { constraints, others }: WrittenArgs,
+): boolean {
+  if (
+    owner.node.kind !== 'ImplItem' ||
+    owner.node.trait?.segments.at(-1) !== segment ||
+    constraints.length === 0 ||
+    others.length > 0
+  )
+    return false;
   const params = cx.genericsOf(def).own.filter((param) => param.def !== def);
   return params.map(({ name }) => name).join() === constraints.map(({ ident }) => ident.name).join();
 }

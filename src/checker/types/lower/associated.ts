@@ -22,6 +22,7 @@ import { explainUnqualifiedProjection } from '../errors/unqualified.js';
 import { implTraitRefQuery } from '../queries/impls.js';
 import { associatedItem, isTraitImpl } from '../queries/items.js';
 import { paramBoundsNaming, supertraitsNaming } from '../queries/named-bounds.js';
+import { supertraitsOf } from '../queries/supertraits.js';
 import { lowerGenericArgs } from './generic-args.js';
 import { type Lowering, reject } from './lowering.js';
 import { prohibitGenericArgs } from './prohibit.js';
@@ -79,23 +80,23 @@ export interface ResolvedType {
   readonly def: Def | null;
 }
 
-/** `prefix::segment`, where `span` covers both. */
+/** `prefix::segment`, where `span` covers both. The path of a `struct` literal or pattern may name a variant. */
 export function lowerAssociatedPath(
   lx: Lowering,
   prefix: PathPrefix,
   segment: ast.PathSegment,
   span: Span,
-  permitVariants: boolean,
+  position: 'type' | 'value' | 'struct',
 ): ResolvedType {
   const { cx } = lx;
   const { ident } = segment;
   const failed = { type: cx.error, def: null };
   const variant = findVariant(lx, prefix, ident.name);
-  if (variant && permitVariants) {
+  if (variant && position === 'struct') {
     prohibitGenericArgs(lx, [segment], { kind: 'aliased-variant', prefix });
     return variant;
   }
-  const bounds = boundsOfPrefix(lx, prefix, ident);
+  const bounds = boundsOfPrefix(lx, prefix, ident.name, span);
   if (!bounds) {
     if (variant) reject(lx, explainVariantAsType(span, ident));
     else if (!has(prefix.type, Has.Error)) reject(lx, explainUnqualifiedProjection(lx, prefix, segment, span));
@@ -109,7 +110,11 @@ export function lowerAssociatedPath(
     lx.owner.crate.session.lint('ambiguous_associated_items', segment.id, diagnostic);
   }
   const parentArgs = closeBound(lx, found, span, segment).args;
-  const args = lowerGenericArgs(lx, found.item, segment, { position: 'type', span, parentArgs });
+  const args = lowerGenericArgs(lx, found.item, segment, {
+    position: position === 'type' ? 'type' : 'value',
+    span,
+    parentArgs,
+  });
   return { type: cx.projection(found.item, args), def: found.item };
 }
 
@@ -123,16 +128,20 @@ function findVariant({ inference }: Lowering, prefix: PathPrefix, name: string):
 
 /** `null` unless the prefix is a type parameter, or `Self` in a trait or a trait's impl. */
 function boundsOfPrefix(
-  { cx, owner }: Lowering,
+  { cx, owner, inference }: Lowering,
   { type, res }: PathPrefix,
-  ident: ast.Ident,
+  name: string,
+  span: Span,
 ): readonly TraitRef[] | null {
   if (res?.kind === 'self-alias' && isTraitImpl(res.owner)) {
-    const traitRef = cx.ask(implTraitRefQuery, res.owner, ident.span);
+    const traitRef = cx.ask(implTraitRefQuery, res.owner, span);
     return traitRef && [traitRef];
   }
   const namesParam = res?.kind === 'self-parameter' || (res?.kind === 'def' && res.def.kind === 'type-parameter');
-  return namesParam && type.kind === 'param' ? paramBoundsNaming(cx, owner, type, ident.name, ident.span) : null;
+  if (!namesParam || type.kind !== 'param') return null;
+  const bounds = paramBoundsNaming(cx, owner, type, name, span);
+  // A body sees the supertraits as bounds of their own, which changes the order of an ambiguity.
+  return inference ? [...new Set([...bounds, ...bounds.flatMap((bound) => supertraitsOf(cx, bound))])] : bounds;
 }
 
 /** Only a body can infer the lifetimes of `T: for<'a> Trait<'a>` in `T::Name`. */

@@ -8,7 +8,7 @@ import type { Clause } from '../queries/predicates.js';
 import { mayDefineAssociated, traitOfBound } from '../queries/supertraits.js';
 import { lowerConstraints } from './constraints.js';
 import { lowerGenericArgs } from './generic-args.js';
-import { type Lowering, reject } from './lowering.js';
+import { abandon, type Lowering, reject } from './lowering.js';
 import { checkParenSugar } from './paren-sugar.js';
 import { prohibitGenericArgs } from './prohibit.js';
 import { bindLifetimes, lowerLifetime } from './regions.js';
@@ -38,8 +38,8 @@ export function lowerBounds(
     if (bound.kind === 'Lifetime') {
       const predicate = cx.outlives(subject, lowerLifetime(lx, bound));
       clauses.push({ predicate: bindLifetimes(cx, predicate, binder), span: bound.span });
-    } else if (bound.kind === 'TraitBound' && trait && subject.sort === 'type') {
-      lowerTraitBound(lx, subject, trait, bound, clauses, options);
+    } else if (bound.kind === 'TraitBound' && subject.sort === 'type') {
+      lowerTraitBound(lx, subject, trait ?? abandon(), bound, clauses, options);
     }
   }
 }
@@ -90,9 +90,9 @@ export function lowerTraitPath(
   return lx.cx.traitRef(trait, args);
 }
 
-export function lowerImplTraitRef(lx: Lowering, path: ast.Path, self: Type): TraitRef | null {
+export function lowerImplTraitRef(lx: Lowering, path: ast.Path, self: Type): TraitRef {
   const trait = defOfRes(lx.resolutions.ofPath(path).base);
-  return trait && isTrait(trait) ? lowerTraitPath(lx, trait, path.segments, self, 'impl') : null;
+  return trait && isTrait(trait) ? lowerTraitPath(lx, trait, path.segments, self, 'impl') : abandon();
 }
 
 /** Adds `subject: Sized`, unless `bounds` have `Sized` or `?Sized`. */

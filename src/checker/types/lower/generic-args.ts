@@ -13,7 +13,7 @@ import { type Lowering, reject } from './lowering.js';
 import { lowerConstPlaceholder, lowerPlaceholder } from './placeholders.js';
 import { lowerLifetime, regionOfRes } from './regions.js';
 import { lowerType } from './types.js';
-import { type WrittenArgs, writtenArgsOf } from './written-args.js';
+import { NO_ARGS, type WrittenArgs, writtenArgsOf } from './written-args.js';
 
 export interface ArgsRequest {
   /** In a `type` path, arguments that are left out take their defaults. Elsewhere they are inferred. */
@@ -48,12 +48,15 @@ export function lowerGenericArgs(
 ): GenericArgs {
   const { all, parentCount } = lx.cx.genericsOf(def);
   if (all.length === 0 && !segment?.args) return [];
-  const written = writtenArgsOf(lx, segment, def);
-  const infers = request.position !== 'type' && written.others.length === 0;
-  const miscounted = segment !== null && !checkArgumentCount(lx, def, segment, written, request.position);
-  if (segment && !request.allowConstraints && written.constraints.length > 0) {
-    reject(lx, explainConstraintNotAllowed(lx, written.constraints[0], { def, segment }));
+  const given = writtenArgsOf(lx, segment, def);
+  const miscounted = segment !== null && !checkArgumentCount(lx, def, segment, given, request.position);
+  if (segment && !request.allowConstraints && given.constraints.length > 0) {
+    const site = request.position === 'type' ? { def, segment } : null;
+    reject(lx, explainConstraintNotAllowed(lx, given.constraints[0], site));
   }
+  // With the wrong number of arguments there is no telling which was meant for what, so a value's are inferred.
+  const written = miscounted && request.position === 'value' ? NO_ARGS : given;
+  const infers = request.position !== 'type' && written.others.length === 0;
   const state: ArgsLowering = { lx, request, written, infers, miscounted, args: [] };
   let lifetimes = 0;
   let others = 0;
@@ -118,17 +121,12 @@ function omittedArg(state: ArgsLowering, param: GenericParam): GenericArg {
   return instantiate(cx, fallback, known);
 }
 
-function checkLifetimesComeFirst({ lx, written, request }: ArgsLowering, def: Def): void {
-  const [first] = written.others;
-  const last = written.lifetimes.at(-1);
-  if (!first || !last || first.kind === 'ParenArgs' || written.all.indexOf(first) > written.all.indexOf(last)) return;
+function checkLifetimesComeFirst({ lx, written }: ArgsLowering, def: Def): void {
+  const start = written.all.findIndex(({ kind }) => kind !== 'Lifetime');
+  const offset = start < 0 ? -1 : written.all.slice(start).findIndex(({ kind }) => kind === 'Lifetime');
+  if (offset < 0) return;
   const params = lx.cx.genericsOf(def).own.filter((param) => param.def !== def);
-  const misplaced =
-    written.lifetimes.find((lifetime) => written.all.indexOf(lifetime) > written.all.indexOf(first)) ?? last;
-  const isLifetimeAwaited =
-    params[0].sort === 'region' && (request.position === 'type' || misplaced === written.lifetimes[0]);
-  reject(
-    lx,
-    isLifetimeAwaited ? explainArgumentKind(lx, first, params[0]) : explainArgumentOrder(lx, misplaced, params),
-  );
+  const met = params.filter(({ sort }) => sort !== 'region').at(offset);
+  if (met) reject(lx, explainArgumentOrder(lx, written.all[start + offset], met, params));
+  else if (params[start]?.sort === 'region') reject(lx, explainArgumentKind(lx, written.all[start], params[start]));
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import type { Span } from '../../../source/span.js';
 import type { Def, Resolutions } from '../../resolve/index.js';
+import { Aborted } from '../../session/stop.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
 import type { Const, Type } from '../core/index.js';
@@ -36,4 +37,17 @@ export function reject({ cx, owner, inference }: Lowering, diagnostic: Diagnosti
   owner.crate.session.report(diagnostic);
   inference?.taint();
   return cx.error;
+}
+
+/** Nothing more can be said of an item once one of its traits is unknown. Resolution has reported that. */
+export function abandon(): never {
+  throw new Aborted();
+}
+
+/** rustc reads the bounds of an associated or opaque type twice, and so repeats their errors. */
+export function withErrorsTwice<Result>({ session }: TypeContext, lower: (isRepeat: boolean) => Result): Result {
+  const reported = session.diagnostics.length;
+  const result = lower(false);
+  if (session.diagnostics.length > reported) lower(true);
+  return result;
 }

@@ -19,7 +19,7 @@ import type { Clause } from '../queries/predicates.js';
 import { traitRefOfAlias } from '../queries/projections.js';
 import { supertraitsOf } from '../queries/supertraits.js';
 import { type BoundSyntax, lowerTraitBound, lowerTraitPath } from './bounds.js';
-import { type Lowering, reject } from './lowering.js';
+import { abandon, type Lowering, reject } from './lowering.js';
 import { lowerLifetime } from './regions.js';
 import type { ObjectDefault } from './types.js';
 
@@ -50,7 +50,7 @@ export function lowerTraitObject(
   for (const syntax of bounds) {
     if (syntax.kind === 'Lifetime' || syntax.kind === 'UseBound') continue;
     const trait = defOfRes(lx.resolutions.ofPath(syntax.path).base);
-    if (!trait || !isTrait(trait)) return lx.cx.error;
+    if (!trait || !isTrait(trait)) abandon();
     if (syntax.kind === 'TraitBound' && syntax.polarity) continue;
     const start = clauses.length;
     lowerTraitBound(lx, lx.cx.dynSelf, trait, syntax, clauses, { selfOnly: true });

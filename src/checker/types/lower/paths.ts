@@ -46,8 +46,9 @@ export function lowerStructPath(lx: Lowering, qself: ast.QualifiedSelf | null, p
   const { segments } = path;
   const { base, unresolvedSegments } = lx.resolutions.ofPath(path);
   if (unresolvedSegments === 0) return { type: lowerResolved(site, base, segments, path.span), def: defOfRes(base) };
-  const span = qself ? spanTo(qself.span, path.span) : path.span;
-  return lowerAssociatedPath(lx, lowerPrefix(site, segments.length - 1), segments[segments.length - 1], span, true);
+  const last = segments[segments.length - 1];
+  const span = spanTo((qself ?? path.segments[0]).span, last.ident.span);
+  return lowerAssociatedPath(lx, lowerPrefix(site, segments.length - 1), last, span, 'struct');
 }
 
 function lowerPrefix(site: PathSite, count: number): PathPrefix {
@@ -64,7 +65,7 @@ function lowerSegments(site: PathSite, count: number, span: Span): PathPrefix {
   if (count <= path.segments.length - unresolvedSegments) {
     return { type: lowerResolved(site, base, path.segments.slice(0, count), span), span, res: base };
   }
-  const { type } = lowerAssociatedPath(lx, lowerPrefix(site, count - 1), path.segments[count - 1], span, false);
+  const { type } = lowerAssociatedPath(lx, lowerPrefix(site, count - 1), path.segments[count - 1], span, site.position);
   return { type, span, res: null };
 }
 
@@ -118,7 +119,7 @@ function lowerDefinition(site: PathSite, def: Def, segments: readonly ast.PathSe
     case 'associated-type':
       return lowerQualifiedProjection(site, def, segments, span);
     case 'type-parameter': {
-      prohibitGenericArgs(lx, segments, { kind: 'parameter', def });
+      if (!prohibitGenericArgs(lx, segments, { kind: 'parameter', def })) return cx.error;
       const param = paramIn(cx, lx.owner, def);
       return param?.sort === 'type' ? param : cx.error;
     }
@@ -157,7 +158,7 @@ function lowerQualifiedProjection(site: PathSite, item: Def, segments: readonly 
   const named =
     traitSegments.length > 0 ? defOfRes(lx.resolutions.ofSegment(traitSegments[traitSegments.length - 1])) : null;
   if (!qself) return reject(lx, explainMissingQualifiedSelf(lx, named ?? parentOf(item), segments, span));
-  const traitRef = lowerTraitPath(lx, parentOf(item), traitSegments, lowerType(lx, qself.type), position);
+  const traitRef = lowerTraitPath(lx, parentOf(item), traitSegments, lowerType(lx, qself.type), 'type');
   return lx.cx.projection(item, lowerGenericArgs(lx, item, segment, { position, span, parentArgs: traitRef.args }));
 }
 

@@ -80,12 +80,7 @@ export function lowerReturnType(lx: Lowering, { returnType }: ast.FnItem): Type 
   const { cx, owner } = lx;
   if (!returnType) return cx.unit;
   if (!typeLeftToBody(owner)) return lowerType(lx, returnType);
-  const { diagnostic, recovered } = explainInferredReturn(
-    cx,
-    returnType,
-    placeholdersIn(returnType),
-    cx.bodies.inferredType(owner),
-  );
+  const { diagnostic, recovered } = explainInferredReturn(cx, owner, returnType, placeholdersIn(returnType));
   reject(lx, diagnostic);
   return recovered;
 }

@@ -14,7 +14,7 @@ export interface WrittenArgs {
   readonly constraints: readonly ast.AssocConstraint[];
 }
 
-const NO_ARGS: WrittenArgs = { all: [], lifetimes: [], hiddenLifetimes: [], others: [], constraints: [] };
+export const NO_ARGS: WrittenArgs = { all: [], lifetimes: [], hiddenLifetimes: [], others: [], constraints: [] };
 
 export function writtenArgsOf(
   lx: Lowering,

@@ -2,7 +2,7 @@ import { type Def, headSpanOf } from '../../resolve/index.js';
 import type { TypeContext } from '../context.js';
 import { type AliasType, fold, Has } from '../core/index.js';
 import { addImplicitSized, lowerBounds } from '../lower/bounds.js';
-import { loweringIn } from '../lower/lowering.js';
+import { loweringIn, withErrorsTwice } from '../lower/lowering.js';
 import type { Query } from '../query.js';
 import { paramIn } from './generics.js';
 import { associatedItem, parentOf } from './items.js';
@@ -19,17 +19,14 @@ export const itemBoundsQuery: Query<readonly Clause[]> = {
     const args = cx.identityArgs(def);
     const alias = def.kind === 'opaque-type' && !isOpaqueInTrait(def) ? cx.opaque(def, args) : cx.projection(def, args);
     const bounds = 'bounds' in node ? node.bounds : [];
-    const clauses = node.kind === 'FnItem' ? futureBounds(cx, alias) : [];
-    const reported = cx.session.diagnostics.length;
-    lowerBounds(lx, alias, bounds, clauses);
-    const sized: Clause[] = [];
-    addImplicitSized(lx, alias, bounds, node.kind === 'TypeAliasItem' ? node.span : headSpanOf(def), sized);
-    if (cx.session.diagnostics.length > reported) {
-      // rustc reads the bounds on the type itself a second time, and so repeats their errors.
-      lowerBounds(lx, alias, bounds, [], { selfOnly: true });
-      addImplicitSized(lx, alias, bounds, node.span, []);
-    }
-    return [...sized, ...clauses, ...(def.kind === 'associated-type' ? boundsFromTrait(cx, def) : [])];
+    const future = node.kind === 'FnItem' ? futureBounds(cx, alias) : [];
+    const written = withErrorsTwice(cx, (selfOnly) => {
+      const [sized, clauses]: Clause[][] = [[], []];
+      lowerBounds(lx, alias, bounds, clauses, { selfOnly });
+      addImplicitSized(lx, alias, bounds, node.kind === 'TypeAliasItem' ? node.span : headSpanOf(def), sized);
+      return [...sized, ...clauses];
+    });
+    return [...written, ...future, ...(def.kind === 'associated-type' ? boundsFromTrait(cx, def) : [])];
   },
 };
 

@@ -3,7 +3,7 @@ import type { FnItem } from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
 import type { Signature, Type } from '../core/index.js';
 import { abiName, lowerInputs } from '../lower/functions.js';
-import { loweringIn } from '../lower/lowering.js';
+import { loweringIn, withErrorsTwice } from '../lower/lowering.js';
 import { lowerOpaque } from '../lower/opaques.js';
 import { fillFromTrait, lowerReturnType } from '../lower/placeholders.js';
 import { bindLifetimes } from '../lower/regions.js';
@@ -19,6 +19,7 @@ export const signatureQuery: Query<Signature> = {
     const fieldTypes = parentOf(def).children.map((field) => cx.typeOf(field));
     return cx.signature(fieldTypes, cx.typeOf(adtOf(def)));
   },
+  isCycleHarmless: true,
   recover: (cx, { node }) => cx.signature(node.kind === 'FnItem' ? node.params.map(() => cx.error) : [], cx.error),
 };
 
@@ -39,7 +40,10 @@ function functionSignature(cx: TypeContext, fn: Def, node: FnItem): Signature {
 }
 
 const asyncOutputQuery: Query<Type> = {
-  compute: (cx, fn) => (fn.node.kind === 'FnItem' ? lowerReturnType(loweringIn(cx, fn), fn.node) : cx.error),
+  compute(cx, fn) {
+    const { node } = fn;
+    return node.kind === 'FnItem' ? withErrorsTwice(cx, () => lowerReturnType(loweringIn(cx, fn), node)) : cx.error;
+  },
 };
 
 /** The written return type of an `async fn`, as its body sees it. */

@@ -31,21 +31,17 @@ export function lintEditionCollision(search: Search, pick: Pick, receiver: Type,
     lintPath(bx, site, pick.candidate.item, receiver);
 }
 
-function collisionOfMethod({ bx, name }: Search, { step: { type } }: Pick): Collision | null {
+function collisionOfMethod({ name }: Search, { step: { type } }: Pick): Collision | null {
   const inner = type.kind === 'adt' ? type.args[0] : null;
   if (name === 'try_into') return IN_2021;
   if (name === 'poll' && type.kind === 'adt' && isLangItem(type.def, 'pin') && inner?.kind === 'ref' && inner.mutable) {
     return IN_2024;
   }
-  if (name === 'into_future') return mayImplement(bx, type, 'IntoFuture') ? IN_2024 : null;
+  if (name === 'into_future') return IN_2024;
   if (name !== 'into_iter') return null;
   if (type.kind === 'array') return { edition: 2021, lint: 'array_into_iter' };
   const isBoxedSlice = type.kind === 'adt' && isLangItem(type.def, 'owned_box') && inner?.kind === 'slice';
   return isBoxedSlice ? { edition: 2024, lint: 'boxed_slice_into_iter' } : null;
-}
-
-function mayImplement({ cx, inference }: BodyContext, type: Type, lang: string): boolean {
-  return mayHold(inference, cx.traitRef(cx.langItem(lang), [type]));
 }
 
 function collisionOfPath({ bx: { cx, inference }, name, span }: Search, receiver: Type): Collision | null {

@@ -3,9 +3,10 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { replace } from '../../../../diagnostics/edits.js';
 import { endOf, startOf } from '../../../../source/span.js';
+import type { Def } from '../../../resolve/index.js';
 import type { MethodCallExpr } from '../../../syntax/ast/index.js';
 import { spanTo } from '../../../syntax/spans.js';
-import { hasSelfParam, isLangItem, type Type } from '../../../types/index.js';
+import { isLangItem, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { bare } from '../../syntax.js';
 import { pickMethod } from '../lookups.js';
@@ -25,17 +26,14 @@ export function explainSizedMethodOnObject(
   bx: BodyContext,
   call: MethodCallExpr,
   receiver: Type,
-  { candidate: { item } }: Pick,
+  pick: Pick,
 ): DiagnosticBuilder {
   const { cx } = bx;
+  const { item } = pick.candidate;
   const { name, span } = call.method.ident;
-  const flipped = receiver.kind === 'ref' ? cx.ref(receiver.region, receiver.pointee, !receiver.mutable) : null;
-  const other = flipped && pickMethod(bx, flipped, name, call);
-  const needsFlip =
-    flipped && other && other.candidate.kind === 'trait' && other.step.derefs === 0 && other.candidate.item === item;
-  const diagnostic = error(
-    `the \`${name}\` method cannot be invoked on ${needsFlip ? `\`${bx.print(receiver)}\`` : 'a trait object'}`,
-  ).primary(span);
+  const needed = otherReferenceNeeded(bx, call, receiver, item);
+  const subject = needed ? `\`${bx.print(receiver)}\`` : 'a trait object';
+  const diagnostic = error(`the \`${name}\` method cannot be invoked on ${subject}`).primary(span);
   const sized = cx
     .ownPredicatesOf(item)
     .find(
@@ -44,30 +42,46 @@ export function explainSizedMethodOnObject(
         predicate.args[0] === cx.identityArgs(item)[0] &&
         isLangItem(predicate.def, 'sized'),
     );
-  if (!needsFlip && sized && !item.crate.isStd) diagnostic.label(sized.span, 'this has a `Sized` requirement');
-
-  const search = { bx, mode: 'method', name, span, scope: call } as const;
-  const steps = receiverSteps(bx, receiver, span, true);
-  const traits = hasSelfParam(item) ? traitsProviding(search, steps).filter((trait) => trait !== item.parent) : [];
-  const found =
-    traits.length === 1
-      ? 'another candidate was found in the following trait'
-      : 'other candidates were found in the following traits';
-  if (traits.length > 0)
-    suggestUses(
-      bx,
-      diagnostic,
-      traits,
-      `${found}, perhaps add a \`use\` for ${traits.length === 1 ? 'it' : 'one_of_them'}:`,
-    );
-  if (needsFlip)
-    suggestOtherReference(
-      bx,
-      diagnostic,
-      call,
-      `you need \`${bx.print(flipped)}\` instead of \`${bx.print(receiver)}\``,
-    );
+  if (!needed && sized && !item.crate.isStd) diagnostic.label(sized.span, 'this has a `Sized` requirement');
+  suggestOtherTraits(bx, diagnostic, call, receiver, pick);
+  if (needed) suggestOtherReference(bx, diagnostic, call, `you need \`${bx.print(needed)}\` instead of ${subject}`);
   return diagnostic;
+}
+
+/** The reference of the other mutability, if the method takes that one. */
+function otherReferenceNeeded(bx: BodyContext, call: MethodCallExpr, receiver: Type, method: Def): Type | null {
+  if (receiver.kind !== 'ref') return null;
+  const flipped = bx.cx.ref(receiver.region, receiver.pointee, !receiver.mutable);
+  const [self] = bx.cx.signatureOf(method).inputs;
+  if (self.kind === 'ref') return self.mutable === receiver.mutable ? null : flipped;
+  return pickMethod(bx, flipped, method.name, call)?.step.derefs === 0 ? flipped : null;
+}
+
+/** Traits that would give the call another meaning, were they in scope. */
+function suggestOtherTraits(
+  bx: BodyContext,
+  diagnostic: DiagnosticBuilder,
+  call: MethodCallExpr,
+  receiver: Type,
+  pick: Pick,
+): void {
+  const { name, span } = call.method.ident;
+  const other = pickMethod(bx, receiver, name, 'all');
+  if (
+    other?.candidate.item === pick.candidate.item &&
+    other.step.derefs === pick.step.derefs &&
+    other.borrow === pick.borrow
+  )
+    return;
+  const traits = traitsProviding(
+    { bx, mode: 'method', name, span, scope: call },
+    receiverSteps(bx, receiver, span, true),
+  );
+  const message =
+    traits.length === 1
+      ? 'another candidate was found in the following trait, perhaps add a `use` for it:'
+      : 'other candidates were found in the following traits, perhaps add a `use` for one_of_them:';
+  if (traits.length > 0) suggestUses(bx, diagnostic, traits, message);
 }
 
 function suggestOtherReference(

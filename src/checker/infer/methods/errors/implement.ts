@@ -125,7 +125,7 @@ function noteTraits({ bx: { cx }, diagnostic, name, receiver }: Missing, traits:
     );
   } else if (open.length > 0) {
     diagnostic.note(
-      invitation(name, open.length, action) +
+      invitation(name, traits.length, action) +
         open.map((trait, index) => `\ncandidate #${index + 1}: \`${cx.printPath(trait)}\``).join(''),
     );
   }

@@ -97,7 +97,8 @@ function withoutIrrelevantArgs({ search: { bx, name }, receiver }: Failure): Typ
   if (receiver.kind !== 'adt') return receiver;
   const { cx } = bx;
   const hasItem = cx.inherentImpls(receiver, name).some((impl) => associatedItem(impl, name, 'value'));
-  return hasItem || receiverSteps(bx, receiver, bx.owner.nameSpan, true).length > 1
+  return hasItem ||
+    receiverSteps(bx, receiver, bx.owner.nameSpan, true).some(({ derefs, isOutOfReach }) => derefs > 0 && !isOutOfReach)
     ? receiver
     : cx.typeOf(receiver.def);
 }
