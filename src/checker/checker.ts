@@ -41,7 +41,6 @@ export class Checker {
     const lints = new LateLints(early, cx, (def) => bodyResultsOf(cx, def));
     lints.checkPaths();
     collectItems(cx);
-    if (program.hasUnresolvedTrait) return;
     const bodies: BodyResults[] = [];
     checkBodies(cx, (results) => {
       bodies.push(results);

@@ -38,9 +38,6 @@ export interface Program {
   /** The function that a binary starts in. */
   readonly main: Def | null;
 
-  /** A bound or an impl in some item's signature names no trait. rustc then checks the items, and stops before the bodies. */
-  readonly hasUnresolvedTrait: boolean;
-
   langItem(name: string): Def | null;
   diagnosticItem(name: string): Def | null;
   /** An item of std by a path such as `core::mem::swap`. */

@@ -18,7 +18,6 @@ export class ResolvedProgram implements Program {
   readonly syntax: CrateNode;
   readonly crates: readonly Crate[];
   readonly main: Def | null;
-  readonly hasUnresolvedTrait: boolean;
   readonly #cx: Resolver;
   readonly #library: Library;
   /** Those of the crates outside std, by their trait. The inherent ones are under their crate. */
@@ -32,7 +31,6 @@ export class ResolvedProgram implements Program {
     this.syntax = syntax;
     this.crates = [...this.#library.crates, ...auxiliaries, cx.crate];
     this.main = cx.main;
-    this.hasUnresolvedTrait = cx.hasUnresolvedTrait;
     for (const crate of [...auxiliaries, cx.crate])
       for (const impl of cx.dependencies.resolverOf(crate).impls) this.#file(impl);
   }

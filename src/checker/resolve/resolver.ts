@@ -80,7 +80,6 @@ export class Resolver {
   readonly privateUses: PrivateUse[] = [];
   /** A glob failed, so any name might be missing because of it. */
   hasFailedGlob = false;
-  hasUnresolvedTrait = false;
   /** The note on `for<>` is given once. */
   hasExplainedBinders = false;
   /** Where a redefinition of each name was last reported. */

@@ -44,9 +44,6 @@ export function resolvePathOnly(w: Walker, qself: QualifiedSelf | null, path: Pa
   w.tables.paths.set(path.id, resolution);
   if (resolution.unresolvedSegments > 0) noteTraitScope(w, path, segments[segments.length - 1].ident);
   if (resolution.base.kind !== 'error') resolveHiddenLifetimes(w, use, segments.length - resolution.unresolvedSegments);
-  else if (role === 'trait' || role === 'bound')
-    w.cx.hasUnresolvedTrait ||=
-      w.ancestors.findLast((node) => node.kind === 'Block' || 'visibility' in node)?.kind !== 'Block';
   return resolution;
 }
 

@@ -31,6 +31,7 @@ function lowerItem(cx: TypeContext, item: Def): void {
     checkCaptureList(cx, item);
     cx.itemBounds(item);
   } else if (('generics' in item.node || item.kind === 'static') && item.parent?.kind !== 'foreign-module') {
+    if (item.kind.startsWith('associated') && item.parent?.kind === 'impl') cx.implTraitRef(item.parent);
     lowerParams(cx, item);
     lowerDeclaration(cx, item);
   }
