@@ -46,7 +46,6 @@ export function describeRes(res: Res): string {
     case 'primitive':
       return 'builtin type';
     case 'self-parameter':
-      return 'self parameter type';
     case 'self-alias':
       return 'self type';
     case 'self-constructor':

@@ -11,10 +11,11 @@ import { finalizeImports } from './imports/finalize.js';
 import { resolveImports } from './imports/fixed-point.js';
 import { visitChildren } from './late/visit.js';
 import { Walker } from './late/walker.js';
+import { lintExternCrates } from './lints/extern-crates.js';
 import { lintNeedlessPrefixes } from './lints/qualifications.js';
 import { lintRedundantImports } from './lints/redundant-imports.js';
 import { lintGlobReexports } from './lints/reexports.js';
-import { lintExternCrates, lintUnusedLabels, lintUnusedMacros } from './lints/unused.js';
+import { lintUnusedLabels, lintUnusedMacros } from './lints/unused.js';
 import { lintUnusedImports } from './lints/unused-imports.js';
 import { finalizeMacros } from './macros/resolve-macro.js';
 import { type Dependencies, Resolver } from './resolver.js';
@@ -60,7 +61,7 @@ function reportPostponed(cx: Resolver): void {
   for (const report of pathErrors) session.report(report);
   for (const ambiguity of ambiguities) session.report(explainAmbiguity(cx, ambiguity));
   for (const use of [...privateUses]) {
-    if (privateUses.find(({ pathSpan }) => sameSpan(pathSpan, use.pathSpan)) === use)
+    if (privateUses.find((other) => sameSpan(other.pathSpan, use.pathSpan) || other.ident === use.ident) === use)
       session.report(explainPrivateUse(cx, use));
   }
 }

@@ -81,7 +81,7 @@ export class ResolvedProgram implements Program {
     };
     return traitsInScope(cx, scope, name).filter(({ trait: { unmodelled } }) => {
       // It might have a method of any name.
-      if (unmodelled && !unmodelled.unstable) this.#cx.session.unsupported(`\`${unmodelled.path}\``, site.span);
+      if (unmodelled) this.#cx.session.unsupported(`\`${unmodelled.path}\``, site.span);
       return !unmodelled;
     });
   }

@@ -2,7 +2,7 @@ import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import type { Ident } from '../../syntax/ast/index.js';
 import { describeRes, withArticle } from '../describe.js';
 import { type Binding, isCrateBinding, isWrittenImport } from '../graph/binding.js';
-import { spanInPrelude } from '../lookup/in-scope.js';
+
 import type { Layer } from '../lookup/layers.js';
 import type { Resolver } from '../resolver.js';
 
@@ -43,10 +43,7 @@ export function explainAmbiguity(cx: Resolver, ambiguity: Ambiguity): Diagnostic
   if (first.span && !second.span) meanings.reverse();
   for (const [index, meaning] of meanings.entries()) {
     const what = describeMeaning(cx, ident, meaning);
-    report.note(
-      `\`${ident.name}\` could${index > 0 ? ' also' : ''} refer to ${what}`,
-      meaning.layer?.kind === 'prelude' ? spanInPrelude(cx) : meaning.binding.span,
-    );
+    report.note(`\`${ident.name}\` could${index > 0 ? ' also' : ''} refer to ${what}`, meaning.binding.span);
     for (const [nth, way] of waysToChoose(cx, ambiguity, meaning).entries()) report.help(nth > 0 ? `or ${way}` : way);
   }
   return report;

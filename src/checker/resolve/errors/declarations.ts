@@ -76,10 +76,11 @@ export function misplacedImportKeyword({ name, span }: Ident): DiagnosticBuilder
   return error(`\`${name}\` in paths can only be used in ${place}`).primary(span);
 }
 
-export function unnamedImport({ span, name }: Ident): DiagnosticBuilder {
-  return error('imports need to be explicitly named')
-    .primary(span)
-    .suggest(span, `${name} as name`, 'try renaming it with a name', { style: 'verbose' });
+export function unnamedImport({ span, name }: Ident, nested: boolean): DiagnosticBuilder {
+  const report = error('imports need to be explicitly named').primary(span);
+  return name === 'self' && !nested
+    ? report
+    : report.suggest(span, `${name} as name`, 'try renaming it with a name', { style: 'verbose' });
 }
 
 export function relativeVisibility(path: Path): DiagnosticBuilder {

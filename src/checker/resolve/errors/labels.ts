@@ -1,4 +1,4 @@
-import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
+import { type DiagnosticBuilder, error, warning } from '../../../diagnostics/builder.js';
 import { contextOf } from '../../expand/hygiene.js';
 import { findSimilarName } from '../../session/similar-name.js';
 import type { Ident } from '../../syntax/ast/index.js';
@@ -26,4 +26,10 @@ export function undeclaredLabel(w: Walker, { name, span }: Ident): DiagnosticBui
       .suggest(span, label.name, 'try using similarly named label');
   }
   return report;
+}
+
+export function shadowedLabel({ name, span }: Ident, outer: BreakTarget): DiagnosticBuilder {
+  return warning(`label name \`${name}\` shadows a label name that is already in scope`)
+    .label(outer.label?.span ?? outer.span, 'first declared here')
+    .primary(span, `label \`${name}\` already in scope`);
 }

@@ -46,7 +46,7 @@ export function explainPathFailure(
   const { name, span } = failure.segments[failure.index].ident;
   const report = error(wording.message, 'E0433').primary(span, wording.label);
   advise(report, wording.advice);
-  noteConfiguredOut(cx, report, name, failure.place instanceof Module ? failure.place : cx.root);
+  if (failure.place instanceof Module) noteConfiguredOut(cx, report, name, failure.place);
   return report;
 }
 

@@ -15,10 +15,6 @@ export function globOfAllCrates({ span }: Import): DiagnosticBuilder {
   return error('cannot glob-import all possible crates').primary(span);
 }
 
-export function globOfTrait({ span }: Import): DiagnosticBuilder {
-  return error('items in traits are not importable').primary(span);
-}
-
 function visibilityText(visibility: Visibility, user: Def): string {
   if (visibility === 'public') return 'pub';
   if (!visibility.parent) return 'pub(crate)';

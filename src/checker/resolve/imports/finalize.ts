@@ -91,7 +91,6 @@ function finalizeImport(cx: Resolver, current: Import): explain.ImportFault | nu
 
 function finalizeGlob(cx: Resolver, glob: GlobImport, place: Place, final: FinalUse): explain.ImportFault | null {
   if (!(place instanceof Module)) cx.session.report(reexports.globOfAllCrates(glob));
-  else if (place.def?.kind === 'trait') cx.session.report(reexports.globOfTrait(glob));
   else if (place === glob.scope.module) return explain.globOfItself(glob);
   if (glob.prefix.length === 1) lintUnanchoredPath(cx, final, [...glob.prefix, impliedSegment('', glob.span)], null);
   if (glob.widestImported && !isAtLeast(glob.widestImported, glob.visibility)) {
@@ -100,11 +99,11 @@ function finalizeGlob(cx: Resolver, glob: GlobImport, place: Place, final: Final
   return null;
 }
 
-/** If the prefix is private, its error can then suggest another way to the imported item. */
+/** If the prefix is private, its error can then suggest another way to an imported module, enum or trait. */
 function noteTargetOfPrivateUses(cx: Resolver, single: SingleImport, place: Place, from: number): void {
   if (cx.privateUses.length === from || !(place instanceof Module)) return;
   const res = place.find(single.source.name, 'type')?.explicit?.res;
-  if (res?.kind !== 'def') return;
+  if (res?.kind !== 'def' || !res.def.scope) return;
   for (const use of cx.privateUses.slice(from)) use.target = { res, ident: single.source };
 }
 

@@ -1,6 +1,7 @@
 // Imports can depend on each other in any order, so each is tried again until none makes progress.
 
-import { importedBinding } from '../graph/binding.js';
+import { requireFeature } from '../../session/features.js';
+import { defOfBinding, importedBinding } from '../graph/binding.js';
 import { define, importThroughGlob, updateSlot } from '../graph/define.js';
 import {
   type GlobImport,
@@ -57,6 +58,7 @@ function importName(cx: Resolver, single: SingleImport, place: Place, namespace:
   if (source === 'undetermined') return false;
   const binding = source && importedBinding(source, single);
   single.bindings.set(namespace, binding);
+  if (defOfBinding(source)?.parent?.kind === 'trait' && !source?.import) gateImportFromTrait(cx, single);
   if (binding) define(cx, scope.module, keyOfImport(single), namespace, binding);
   withdraw(single, namespace);
   return true;
@@ -74,10 +76,15 @@ export function withdraw(single: SingleImport, namespace: Namespace): void {
 
 function copyNames(cx: Resolver, glob: GlobImport): void {
   const from = glob.place;
-  if (!(from instanceof Module) || from === glob.scope.module || from.def?.kind === 'trait') return;
+  if (!(from instanceof Module) || from === glob.scope.module) return;
+  if (from.def?.kind === 'trait') gateImportFromTrait(cx, glob);
   if (from.home.crate === cx.crate) from.importers.push(glob);
   for (const slot of [...from.allSlots()]) {
     const binding = settledBinding(slot);
     if (binding) importThroughGlob(glob, slot, seenFrom(cx, from, binding));
   }
+}
+
+function gateImportFromTrait({ session }: Resolver, { span }: Import): void {
+  requireFeature(session, 'import_trait_associated_functions', span, '`use` associated items of traits is unstable');
 }

@@ -8,6 +8,7 @@ import { defOfRes, type Res } from '../res.js';
 import type { Resolver } from '../resolver.js';
 import { resolveConstant } from './bodies.js';
 import { declareParameters } from './generics.js';
+import { checkImportStart } from './imports.js';
 import { resolvePathOnly, visitPathParts } from './paths.js';
 import { bindPatterns } from './patterns.js';
 import { resolveSignature } from './signatures.js';
@@ -63,6 +64,8 @@ function resolveParts(w: Walker, item: Item, def: Def): unknown {
       return resolveConstant(w, item, item.value, null);
     case 'TypeAliasItem':
       return w.withElision(def.kind === 'associated-type' ? FORBIDDEN : MISSING, () => visitChildren(w, item));
+    case 'UseItem':
+      return w.frame.outer?.kind === 'module' || checkImportStart(w, item.tree);
     case 'ForeignModItem':
     case 'GlobalAsmItem':
       return visitChildren(w, item);

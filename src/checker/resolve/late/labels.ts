@@ -14,6 +14,8 @@ export interface FoundTarget {
 
 export function withinTarget(w: Walker, target: BreakTarget, walk: () => void): void {
   if (target.label && !target.label.name.startsWith("'_")) w.cx.unusedLabels.add(target);
+  const outer = target.label && findLabel(w, target.label);
+  if (target.label && outer?.reachable) w.report(explain.shadowedLabel(target.label, outer.target));
   w.inFrame('target', target, walk);
 }
 

@@ -4,7 +4,7 @@ import { warning } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
 import { type Binding, isAmbiguous } from '../graph/binding.js';
 import type { SingleImport } from '../graph/import.js';
-import { lookUpInScope, spanInPrelude } from '../lookup/in-scope.js';
+import { lookUpInScope } from '../lookup/in-scope.js';
 import { bindingOf } from '../lookup/query.js';
 import type { Resolver } from '../resolver.js';
 
@@ -21,9 +21,7 @@ export function lintRedundantImports(cx: Resolver): void {
     if (others.length === 0 || cx.visibilities.isExported(each)) continue;
     const item = `the item \`${each.source.name}\``;
     const lint = warning(`${item} is imported redundantly`).primary(each.span);
-    const places = new Map<Span | null, Binding>(
-      others.map((other) => [other.span?.file.hidden && !other.import ? spanInPrelude(cx) : other.span, other]),
-    );
+    const places = new Map<Span | null, Binding>(others.map((other) => [other.span, other]));
     for (const [span, other] of places) {
       lint.label(
         span ?? each.span,

@@ -7,13 +7,16 @@ import { withEnd } from '../../syntax/spans.js';
 import type { Def } from '../def.js';
 import { headSpanOf } from '../describe.js';
 import { isWhollyRemoved, removalsFrom } from '../errors/import-removal.js';
+import { defOfBinding } from '../graph/binding.js';
 import type { Import } from '../graph/import.js';
 import { importsOffering } from '../lookup/traits.js';
 import type { Resolver } from '../resolver.js';
 
 /** Returns the imports that only a method call can make use of, which type checking decides. */
 export function lintUnusedImports(cx: Resolver): Import[] {
-  const idle = cx.imports.filter((each) => each.usage === null && !cx.visibilities.isExported(each));
+  const idle = cx.imports.filter(
+    (each) => each.usage === null && (!cx.visibilities.isExported(each) || hidesNonTrait(each)),
+  );
   const offering = idle.length > 0 ? importsOffering(cx) : new Set<Import>();
   const byItem = new Map<Def, Set<NodeId>>();
   for (const each of idle) {
@@ -25,6 +28,15 @@ export function lintUnusedImports(cx: Resolver): Import[] {
   for (const def of cx.crate.defs)
     if (def.node.kind === 'UseItem') lintItem(cx, def, def.node, byItem.get(def) ?? new Set());
   return idle.filter((each) => offering.has(each) && each.visibility !== 'public');
+}
+
+/** Only a trait is of use to other crates under the name `_`. */
+function hidesNonTrait(each: Import): boolean {
+  return (
+    each.kind === 'single' &&
+    each.target.name === '_' &&
+    !defOfBinding(each.bindings.get('type'))?.kind.startsWith('trait')
+  );
 }
 
 function leavesOf(tree: UseTree): UseTree[] {

@@ -1,18 +1,17 @@
 // Looks up a lone name among the items, macros and preludes in scope. Variables and generic parameters are not seen here.
 
-import type { Span } from '../../../source/span.js';
 import type { MacroKind } from '../../expand/macro.js';
 import type { Invocation } from '../../expand/resolver.js';
 import type { Ident } from '../../syntax/ast/index.js';
 import { macroKindOf } from '../describe.js';
 import type { Ambiguity } from '../errors/ambiguity.js';
 import { missingCrate } from '../errors/declarations.js';
-import { type Binding, builtinBinding, defOfBinding, isSameRes } from '../graph/binding.js';
+import { type Binding, builtinBinding, defOfBinding, isSameRes, makeBinding } from '../graph/binding.js';
 import { bestBinding, scopeOf } from '../graph/module.js';
 import { ERROR_RES, type Namespace } from '../res.js';
 import type { Resolver } from '../resolver.js';
 import { builtinAttribute, PRIMITIVES, TOOL_MODULE, TOOLS } from './builtins.js';
-import { lookUpInModule, seenFrom } from './in-module.js';
+import { lookUpInModule } from './in-module.js';
 import { type Layer, visitLayers } from './layers.js';
 import { bindingOf, type Lookup, type Query } from './query.js';
 import { recordUse } from './usage.js';
@@ -91,12 +90,7 @@ function lookUpPrelude(cx: Resolver, name: string, namespace: Namespace): Bindin
   if (!prelude || !standardCrate) return null;
   const exported = namespace === 'macro' ? bestBinding(scopeOf(standardCrate.root).find(name, namespace)) : null;
   const binding = exported ?? bestBinding(prelude.find(name, namespace));
-  return binding?.visibility === 'public' ? seenFrom(cx, prelude, binding) : null;
-}
-
-/** Where messages say that the prelude's names are defined. */
-export function spanInPrelude({ prelude }: Resolver): Span | null {
-  return prelude?.def?.node.span ?? null;
+  return binding?.visibility === 'public' ? makeBinding(binding.res, 'public', prelude.home.node.span) : null;
 }
 
 export function lookUpExternPrelude(cx: Resolver, ident: Ident, query: Query): Lookup {

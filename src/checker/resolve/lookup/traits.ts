@@ -32,7 +32,8 @@ function traitsOf(module: Module): readonly BoundTrait[] {
   return module.traits;
 }
 
-function mayHave({ scope }: Def, name: string | null): boolean {
+function mayHave({ scope, unmodelled }: Def, name: string | null): boolean {
+  if (unmodelled?.unstable) return false;
   return name === null || !scope || scope.find(name, 'value') !== undefined || scope.find(name, 'type') !== undefined;
 }
 

@@ -26,7 +26,8 @@ export function inReportingOrder(cx: Resolver): readonly MacroUse[] {
     groups.set(start, [...(groups.get(start) ?? []), use]);
   }
   const ordered = [...groups.values()];
-  if (found.every((use) => stuckItems.has(decoratedItem(cx, use)))) ordered.reverse();
+  if (found.every((use) => use.segments[0].ident.name === 'derive' && stuckItems.has(decoratedItem(cx, use))))
+    ordered.reverse();
   return [
     ...found,
     ...ordered.flatMap((uses) => [...uses, ...uses.filter(({ invocation }) => invocation.kind === 'derive')]),

@@ -4,6 +4,7 @@ import type { Resolver } from '../resolver.js';
 
 /** Points at the items of this name that `cfg` took out of a module, or out of one that it imports with a glob. */
 export function noteConfiguredOut(cx: Resolver, report: DiagnosticBuilder, name: string, module: Module): void {
+  if (module.def?.kind === 'enum') return;
   const modules = new Set([module]);
   for (const { globs } of modules) for (const { place } of globs) if (place instanceof Module) modules.add(place);
   for (const { def, home } of modules) {

@@ -2,7 +2,7 @@
 
 import { type DiagnosticBuilder, error, warning } from '../../../../diagnostics/builder.js';
 import type { Edit } from '../../../../diagnostics/diagnostic.js';
-import { endOf } from '../../../../source/span.js';
+import { endOf, startOf } from '../../../../source/span.js';
 import { explainGate } from '../../../session/features.js';
 import { plural } from '../../../session/wording.js';
 import type { Def } from '../../def.js';
@@ -53,11 +53,17 @@ export function forbiddenElision(w: Walker, elided: ElidedLifetime): DiagnosticB
     span,
     'explicit lifetime name needed here',
   );
-  const site = sitesFor(w, "'a").find(({ binds }) => binds === 'bound');
+  const site = w.frame
+    .withinItem()
+    .find(({ kind, node }) => kind === 'binder' && (node.kind === 'TraitBound' || node.kind === 'BoundPredicate'));
   if (site)
-    report.suggestEdits([site.edit, naming(elided, "'a")], 'consider introducing a higher-ranked lifetime here', {
-      style: 'verbose',
-    });
+    report.suggestEdits(
+      [{ span: startOf(site.node.span), replacement: "for<'a> " }, naming(elided, "'a")],
+      'consider introducing a higher-ranked lifetime here',
+      {
+        style: 'verbose',
+      },
+    );
   return report;
 }
 

@@ -48,9 +48,7 @@ export function siteIn(node: Node, name: string): Site | null {
 
 /** An impl cannot give an associated type parameters that the trait does not. */
 function isFixedByTrait(w: Walker, node: Node): boolean {
-  return (
-    node.kind === 'TypeAliasItem' && node.generics.params.length === 0 && w.tables.traitItems.has(w.tables.defOf(node))
-  );
+  return node.kind === 'TypeAliasItem' && w.tables.traitItems.has(w.tables.defOf(node));
 }
 
 /** From the innermost. */

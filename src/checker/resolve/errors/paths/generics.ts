@@ -19,9 +19,15 @@ import type { Walker } from '../../late/walker.js';
 import { defOfRes, type Res } from '../../res.js';
 import { isEditable } from '../spans.js';
 import { type BadPath, type Hint, VERBOSE } from './bad-path.js';
+import { nameAfterDot } from './wrong-kind.js';
 
 function isNominalType(res: Res | null): boolean {
   return ['struct', 'enum', 'union'].includes(defOfRes(res)?.kind ?? '');
+}
+
+/** A value that is neither called nor followed by a dot, as a constant would be. */
+function isOperand(bad: BadPath): boolean {
+  return bad.role === 'value' && !bad.call && !nameAfterDot(bad);
 }
 
 function traitNamedBy(w: Walker, node: Node): Def | null {
@@ -50,10 +56,11 @@ export const typeParameterFound: Hint = (report, { res }) => {
   if (def?.kind === 'type-parameter') report.label(def.node.span, 'found this type parameter');
 };
 
-export const constParameterMeant: Hint = (report, { role, res, parent }) => {
+export const constParameterMeant: Hint = (report, bad) => {
+  const { role, res, parent } = bad;
   const message = 'you might have meant to write a const parameter here';
-  const param = role === 'value' ? defOfRes(res)?.node : null;
-  if (param?.kind === 'TypeParam' && param.bounds.length === 0 && parent?.kind === 'AnonConst') {
+  const param = isOperand(bad) ? defOfRes(res)?.node : null;
+  if (param?.kind === 'TypeParam' && param.bounds.length === 0) {
     const edits = [
       { span: startOf(param.span), replacement: 'const ' },
       { span: endOf(param.ident.span), replacement: ': /* Type */' },
@@ -198,12 +205,13 @@ export const missingParameter: Hint = (report, bad) => {
   return isEditable(end) && report.suggest(endOf(end), last ? `, ${text}` : `<${text}>`, message, VERBOSE);
 };
 
-function isLikelyParameter({ w, ident, role, call, parent }: BadPath, item: Node): boolean {
+function isLikelyParameter(bad: BadPath, item: Node): boolean {
+  const { w, ident, role } = bad;
   const isArgument =
     w.ancestors.findLast(({ kind }) => kind === 'AngleArgs' || kind === 'AssocConstraint')?.kind === 'AngleArgs';
-  const isOperand = role === 'value' && !call && parent?.kind !== 'FieldExpr' && parent?.kind !== 'MethodCallExpr';
+
   if (
-    (role !== 'type' && role !== 'captured-type' && !isOperand) ||
+    (role !== 'type' && role !== 'captured-type' && !isOperand(bad)) ||
     (item.kind === 'FnItem' && item.ident.name === 'main')
   )
     return false;

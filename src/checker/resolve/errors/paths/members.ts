@@ -87,10 +87,11 @@ function suggestField(report: DiagnosticBuilder, bad: BadPath, field: Def): void
   else report.help(`you might have meant to use the available field in a format string: \`"{}", self.${field.name}\``);
 }
 
-function actionFor(member: Def, { call }: BadPath): string {
+function actionFor(member: Def, bad: BadPath): string {
   if (member.kind === 'associated-type') return 'use the associated type';
   if (member.kind === 'associated-const') return 'use the associated `const`';
-  return `${call ? 'call' : 'refer to'} the ${isMethod(member) ? 'method' : 'associated function'}`;
+  const method = hasSelfValue(bad) ? 'method' : 'method with the fully-qualified path';
+  return `${bad.call ? 'call' : 'refer to'} the ${isMethod(member) ? method : 'associated function'}`;
 }
 
 function isSelf(expr: Expr | undefined): boolean {

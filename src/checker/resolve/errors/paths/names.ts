@@ -40,8 +40,9 @@ function closestName(bad: BadPath): Named | null {
 
 export const similarName: Hint = (report, bad) => {
   const similar = closestName(bad);
-  const isOffered = report.suggestions.some(({ alternatives }) =>
-    alternatives.some(([edit]) => edit.replacement === similar?.name),
+  const isOffered = report.suggestions.some(
+    ({ alternatives, message }) =>
+      message.endsWith('enum') && alternatives.some(([edit]) => edit.replacement === similar?.name),
   );
   return similar?.name !== bad.ident.name && !isOffered && suggestSimilar(report, similar, bad.ident.span);
 };

@@ -65,6 +65,10 @@ function blameReexport(report: DiagnosticBuilder, bad: BadPath, struct: Def): tr
 export function bracedConstructor(report: DiagnosticBuilder, bad: BadPath, def: Def): true {
   const { w, node, call, span, role, text } = bad;
   const braces = role === 'value' ? bracesAfter(span) : null;
+  if (braces && !textOf(braces).endsWith('}')) {
+    report.label(span, `you might want to surround a struct literal with parentheses: \`(${text} { /* fields */ })\`?`);
+    return true;
+  }
   if (braces) {
     const edits = [
       { span: startOf(span), replacement: '(' },
@@ -81,7 +85,7 @@ export function bracedConstructor(report: DiagnosticBuilder, bad: BadPath, def: 
   const isPattern = role !== 'value';
   const given: readonly Node[] = call?.args ?? (node?.kind === 'TupleStructPattern' ? node.elements : NONE);
   const fields = def.children.map(({ name }, index) => {
-    const value = index < given.length ? textOf(given[index].span) : isPattern ? name : 'val';
+    const value = given.length === def.children.length ? textOf(given[index].span) : isPattern ? name : 'val';
     return value === name ? name : `${name}: ${value}`;
   });
   const replacement = fields.length > 0 ? `${text} { ${fields.join(', ')} }` : `${text} {}`;
@@ -99,8 +103,8 @@ function suggestBraces(report: DiagnosticBuilder, { callee, args, span }: CallEx
   return true;
 }
 
-/** In a condition, the braces of a struct literal are taken for the block. */
+/** In a condition, the braces of a struct literal are taken for the block. The span has the `}` only if they are empty. */
 function bracesAfter(span: Span): Span | null {
-  const braces = /^\s*\{[^}]*\}/.exec(textAfter(span));
+  const braces = /^\s*\{(\s*\})?/.exec(textAfter(span));
   return braces && withRange(span, span.end, span.end + braces[0].length);
 }

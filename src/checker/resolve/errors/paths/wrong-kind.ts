@@ -23,6 +23,7 @@ export const hintByKind: Hint = (report, bad) => {
       .note("can't use `Self` as a constructor, you must use the implemented struct");
   }
   if (!def) return false;
+  if (def.kind === 'associated-type') return aliasAsConstructor(report, bad);
   if (def.kind === 'enum') return (role === 'value' || role === 'tuple-pattern') && variantOfEnum(report, bad, def);
   if (def.kind === 'constructor') return wrongShape(report, bad, def);
   const isType = ['module', 'trait', 'type-alias', 'struct', 'union', 'variant'].includes(def.kind);
@@ -50,6 +51,20 @@ function aliasAsTrait(report: DiagnosticBuilder, { span }: BadPath, alias: Def):
   report.label(span, 'type aliases cannot be used as traits');
   if (!alias.crate.isLocal) return report.help(message);
   return report.suggest(alias.node.span, textOf(alias.node.span).replace('type', 'trait'), message, VERBOSE);
+}
+
+function aliasAsConstructor(report: DiagnosticBuilder, { node, parent }: BadPath): boolean {
+  if (parent?.kind !== 'CallExpr' || parent.callee !== node) return false;
+  const fields = parent.args.map(({ span }, index) => `${index}: ${textOf(span)}`).join(', ');
+  report
+    .note("can't use a type alias as a constructor")
+    .suggest(
+      spanBetween(node.span, endOf(parent.span)),
+      fields ? ` { ${fields} }` : ' {}',
+      'use struct expression instead',
+      VERBOSE,
+    );
+  return true;
 }
 
 /** The name after the dot, if the path is followed by one. */
