@@ -55,6 +55,7 @@ export function expandAttribute(cx: Expander, pending: PendingAttribute, macro: 
       session.report(error('allocators must be statics').primary(target.span));
       return NO_ADDITIONS;
     case 'cfg_eval':
+    case 'define_opaque':
       return NO_ADDITIONS;
     default:
       // The others are unstable, so without a feature they have already been rejected.

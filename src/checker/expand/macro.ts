@@ -33,7 +33,9 @@ export interface Macro {
 
 const BUILTIN_DERIVES = new Set('Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd'.split(' '));
 const BUILTIN_ATTRIBUTE_MACROS = new Set(
-  'alloc_error_handler bench cfg_accessible cfg_eval derive derive_const global_allocator test test_case'.split(' '),
+  'alloc_error_handler bench cfg_accessible cfg_eval define_opaque derive derive_const global_allocator test test_case'.split(
+    ' ',
+  ),
 );
 
 export function defineMacro(item: MacroDefItem, crate: MacroCrate, crateEdition: Edition): Macro {

@@ -13,6 +13,7 @@ import {
   type TypeContext,
 } from '../types/index.js';
 import { inferBody } from './body.js';
+import { hiddenTypeOfAlias } from './opaque-aliases.js';
 import type { BodyResults } from './results.js';
 import { bare } from './syntax.js';
 
@@ -71,6 +72,7 @@ function needsChecking(cx: TypeContext, def: Def): boolean {
 
 export function hiddenTypeOf(cx: TypeContext, opaque: Def): Type {
   const owner = opaqueOwnerOf(opaque);
+  if (owner.kind === 'type-alias') return hiddenTypeOfAlias(cx, opaque);
   return hasBody(owner.node) ? (bodyResultsOf(cx, owner).hiddenTypes.get(opaque) ?? cx.error) : cx.error;
 }
 

@@ -18,6 +18,7 @@ export { lowerType } from './lower/types.js';
 export { checkTypePlacement } from './placement/index.js';
 export * from './print/index.js';
 export { adtOf, type Variant } from './queries/adts.js';
+export { aliasesListedOn, opaquesDefinedBy } from './queries/defining.js';
 export { argsFor, errorArgFor, type GenericParam, type Generics, paramIn, paramOfDef } from './queries/generics.js';
 export { definitionOfType, headOfType } from './queries/impls.js';
 export * from './queries/items.js';

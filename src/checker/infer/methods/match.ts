@@ -49,7 +49,8 @@ export function applies(search: Search, candidate: Candidate, receiver: Type): b
     const obligations: Obligation[] = [];
     const { leaks } = bx.inference;
     const args = unifyReceiver(search, candidate, receiver, obligations);
-    if (!args || bx.inference.leaks > leaks) return false;
+    // A receiver may be a subtype of what its method takes, but the type of a path must be the very same.
+    if (!args || (mode === 'path' && bx.inference.leaks > leaks)) return false;
     if (candidate.kind === 'impl' && mode === 'method') normalizeOutput(search, candidate.item, args, obligations);
     if (candidate.kind === 'impl') obligations.push(...boundsOfUse(bx.inference, candidate.impl, args, search.span));
     const traitRef = candidate.kind === 'trait' ? bx.cx.traitRef(candidate.trait, args) : null;

@@ -2,7 +2,7 @@
 
 /** These only unlock syntax or attributes, or have their rules in a pass. */
 const LANGUAGE = `
-  arbitrary_self_types arbitrary_self_types_pointers
+  arbitrary_self_types arbitrary_self_types_pointers associated_type_defaults type_alias_impl_trait
   alloc_error_handler allow_internal_unsafe allow_internal_unstable anonymous_lifetime_in_impl_trait asm_unwind box_patterns cfg_eval cfg_overflow_checks
   cfg_relocation_model cfg_sanitize cfg_target_compact cfg_target_has_atomic cfg_target_has_reliable_f16_f128
   cfg_target_thread_local cfg_ub_checks cfg_version concat_bytes coverage_attribute custom_inner_attributes

@@ -6,6 +6,7 @@ import {
   Has,
   instantiate,
   type OpaqueType,
+  opaquesDefinedBy,
   type Term,
   type Type,
 } from '../../types/index.js';
@@ -24,7 +25,8 @@ export interface OpaqueUse {
 
 export function canDefine(inference: Inference, type: Type): type is OpaqueType {
   const { owner } = inference;
-  return type.kind === 'opaque' && inference.definesOpaques && owner !== null && type.def.isWithin(owner);
+  if (type.kind !== 'opaque' || !inference.definesOpaques || owner === null) return false;
+  return type.def.isWithin(owner) || opaquesDefinedBy(inference.cx, owner).includes(type.def);
 }
 
 /**

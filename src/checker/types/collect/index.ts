@@ -3,7 +3,7 @@
 import type { Def } from '../../resolve/index.js';
 import type { TypeContext } from '../context.js';
 import { isAdt, isFunction, isTrait } from '../queries/items.js';
-import { implTraitsIn } from '../queries/opaques.js';
+import { implTraitsIn, opaqueOwnerOf } from '../queries/opaques.js';
 import { constDefaultOf } from '../queries/param-defaults.js';
 import { asyncOutputOf } from '../queries/signature.js';
 import type { Query } from '../query.js';
@@ -30,6 +30,7 @@ function lowerItem(cx: TypeContext, item: Def): void {
   } else if (item.kind === 'opaque-type') {
     checkCaptureList(cx, item);
     cx.itemBounds(item);
+    if (opaqueOwnerOf(item).kind === 'type-alias') cx.typeOf(item);
   } else if (('generics' in item.node || item.kind === 'static') && item.parent?.kind !== 'foreign-module') {
     if (item.kind.startsWith('associated') && item.parent?.kind === 'impl') cx.implTraitRef(item.parent);
     lowerParams(cx, item);

@@ -1,7 +1,7 @@
 import type { Def } from '../../resolve/index.js';
 import { walk } from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
-import { opaquesDefinedBy } from '../queries/opaques.js';
+import { opaquesDeclaredBy } from '../queries/opaques.js';
 import type { Query } from '../query.js';
 
 const orderQuery: Query<readonly Def[]> = {
@@ -12,7 +12,7 @@ const orderQuery: Query<readonly Def[]> = {
       if (def) items.push(def);
     });
     const within = (kind: Def['kind']): Def[] => items.filter((def) => containerOf(def) === kind);
-    const opaques = items.flatMap((def) => (def.node.kind === 'FnItem' ? opaquesDefinedBy(cx, def) : []));
+    const opaques = items.flatMap((def) => opaquesDeclaredBy(cx, def));
     return [...within('module'), ...within('impl'), ...within('trait'), ...within('foreign-module'), ...opaques];
   },
 };

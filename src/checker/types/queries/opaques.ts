@@ -6,15 +6,17 @@ import type { Query } from '../query.js';
 import { isTraitImpl, parentOf } from './items.js';
 import { lifetimesIn } from './late-bound.js';
 
-/** The `impl Trait` types of a function's signature that stand where they are allowed, outer ones first. */
+/** The `impl Trait` types of a function's signature, or of a type alias, that stand where they are allowed, outer ones first. */
 export interface ImplTraits {
   readonly arguments: readonly ImplTraitType[];
   readonly returned: readonly ImplTraitType[];
 }
 
 const implTraitsQuery: Query<ImplTraits> = {
-  compute(_, { node, parent }) {
+  compute(_, { kind, node, parent }) {
     const found = { arguments: [], returned: [] };
+    if (kind === 'type-alias' && node.kind === 'TypeAliasItem' && node.type)
+      collectImplTraits(node.type, found.returned);
     if (node.kind !== 'FnItem' || parent?.kind === 'foreign-module') return found;
     for (const { bounds } of node.generics.params)
       for (const bound of bounds) collectImplTraits(bound, found.arguments);
@@ -36,7 +38,7 @@ function collectImplTraits(node: Node, found: ImplTraitType[]): void {
   else forEachChild(node, (child) => collectImplTraits(child, found));
 }
 
-/** The function whose signature has the opaque type. */
+/** The function or type alias that has the opaque type. */
 export function opaqueOwnerOf(opaque: Def): Def {
   const parent = parentOf(opaque);
   return parent.kind === 'opaque-type' ? opaqueOwnerOf(parent) : parent;
@@ -59,8 +61,8 @@ export function asyncOpaqueOf(cx: TypeContext, fn: Def): Def | null {
   return cx.ask(asyncOpaqueQuery, fn);
 }
 
-/** The opaque types whose hidden types the body of `fn` decides, its future first. */
-export function opaquesDefinedBy(cx: TypeContext, fn: Def): Def[] {
+/** The opaque types that a function or a type alias declares, a function's future first. */
+export function opaquesDeclaredBy(cx: TypeContext, fn: Def): Def[] {
   const future = asyncOpaqueOf(cx, fn);
   const written = implTraitsIn(cx, fn).returned.map((node) => fn.resolutions.defOf(node));
   return future ? [future, ...written] : written;
@@ -74,6 +76,7 @@ export function useBoundOf({ node }: Def): UseBound | null {
 export function capturesAllLifetimes(opaque: Def): boolean {
   if (useBoundOf(opaque)) return false;
   if (opaque.node.kind === 'FnItem') return true;
+  if (opaqueOwnerOf(opaque).kind === 'type-alias') return true;
   const container = parentOf(opaqueOwnerOf(opaque));
   if (container.kind === 'trait' || isTraitImpl(container)) return true;
   return editionOf(opaque.node.span, opaque.crate.session.options.edition) >= 2024;

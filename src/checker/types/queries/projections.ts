@@ -15,7 +15,7 @@ import {
 } from '../core/index.js';
 import { argsFor, errorArgFor } from './generics.js';
 import { implItemFor, parentOf } from './items.js';
-import { isOpaqueInTrait, opaqueOwnerOf, opaquesDefinedBy } from './opaques.js';
+import { isOpaqueInTrait, opaqueOwnerOf, opaquesDeclaredBy } from './opaques.js';
 
 /** The trait that declares an associated type, or whose method returns an opaque one. */
 export function traitOfAlias(def: Def): Def {
@@ -128,7 +128,7 @@ function promisedType(cx: TypeContext, type: Type, item: Def): Type | null {
 /** What the body of a provided method may assume: that the types it returns are its own opaque ones. */
 export function definingProjections(cx: TypeContext, fn: Def): ProjectionPredicate[] {
   if (fn.node.kind !== 'FnItem' || !fn.node.body) return [];
-  return opaquesDefinedBy(cx, fn)
+  return opaquesDeclaredBy(cx, fn)
     .filter(isOpaqueInTrait)
     .map((def) => {
       const { parentCount, identity } = cx.genericsOf(def);

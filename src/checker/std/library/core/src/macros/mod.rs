@@ -252,6 +252,10 @@ pub(crate) mod attributes {
     #[rustc_builtin_macro]
     pub macro cfg_eval() {}
 
+    #[unstable(feature = "type_alias_impl_trait", issue = "63063", reason = "`type_alias_impl_trait` has open design concerns")]
+    #[rustc_builtin_macro]
+    pub macro define_opaque() {}
+
     #[unstable(feature = "cfg_accessible", issue = "none", reason = "`cfg_accessible` is not fully implemented")]
     #[rustc_builtin_macro]
     pub macro cfg_accessible() {}
