@@ -29,7 +29,7 @@ function buildIndex(model) {
     inherentImpls: {},
     langItems: {},
     diagnosticItems: {},
-    names: readFileSync(NAMES, 'utf8').replace(/^(members|traits) .*\n/gm, ''),
+    names: readFileSync(NAMES, 'utf8'),
   };
   const calls = new Map();
   const renames = renamesOf(model);

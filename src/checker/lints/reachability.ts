@@ -3,6 +3,7 @@
 import type { Def } from '../resolve/index.js';
 import { defOfRes } from '../resolve/res.js';
 import { type Node, walk } from '../syntax/ast/index.js';
+import { definitionOfType } from '../types/index.js';
 import type { LateContext } from './late-context.js';
 
 export function findReachable(cx: LateContext): Set<Def> {
@@ -20,7 +21,7 @@ export function findReachable(cx: LateContext): Set<Def> {
   for (const item of items) if (isNameable(item) && cx.isExported(item)) reach(item);
 
   let impls = items.filter(({ kind }) => kind === 'impl');
-  while (pending.length > 0) {
+  do {
     for (let def = pending.pop(); def; def = pending.pop()) {
       for (const part of interfaceOf(def.node)) for (const mentioned of mentionedIn(cx, part)) reach(mentioned);
       for (const child of def.children) reach(child);
@@ -30,7 +31,7 @@ export function findReachable(cx: LateContext): Set<Def> {
       if (isOpen && reachable.add(impl)) pending.push(impl);
       return !isOpen;
     });
-  }
+  } while (pending.length > 0);
   return reachable;
 }
 
@@ -58,8 +59,7 @@ function mentionedIn(cx: LateContext, root: Node): Def[] {
 }
 
 /** The crate's own types and traits that must be reachable for an impl to be. */
-function headerOf(cx: LateContext, { node }: Def): Def[] {
-  if (node.kind !== 'ImplItem') return [];
-  const mentioned = [node.selfType, node.trait].flatMap((part) => (part ? mentionedIn(cx, part) : []));
-  return mentioned.filter(({ crate, kind }) => crate.isLocal && kind !== 'type-alias');
+function headerOf({ types }: LateContext, impl: Def): Def[] {
+  const header = [definitionOfType(types.typeOf(impl)), types.implTraitRef(impl)?.def];
+  return header.flatMap((def) => (def?.crate.isLocal ? [def] : []));
 }

@@ -7,6 +7,7 @@ import type { Expr, Node } from '../syntax/ast/index.js';
 import { causeAt, inferenceIn, normalizeFully, obligation, select } from '../traits/index.js';
 import {
   type AdtType,
+  HAS_PARAM,
   Has,
   has,
   implItemFor,
@@ -119,4 +120,31 @@ export function isSized(cx: LateContext, type: Type, at: Node): boolean {
 export function normalized(cx: LateContext, type: Type, at: Node): Type {
   if (!has(type, Has.Projection)) return type;
   return normalizeFully(inferenceIn(cx.types, cx.itemAt(at)), type, causeAt(at.span)) ?? type;
+}
+
+/** Whether the size of the type cannot be told without knowing some parameter. */
+export function hasGenericLayout(cx: LateContext, type: Type, at: Node): boolean {
+  if (!has(type, HAS_PARAM) || type.kind === 'fnPointer' || type.kind === 'fnDef') return false;
+  if ('pointee' in type)
+    return type.pointee.kind !== 'slice' && type.pointee.kind !== 'dyn' && !isSized(cx, type.pointee, at);
+  const parts = type.kind === 'tuple' ? type.elements : type.kind === 'adt' ? fieldTypesOf(cx, type) : null;
+  return parts?.some((part) => hasGenericLayout(cx, part, at)) ?? true;
+}
+
+/** Leaves out padding, and counts an enum as its largest variant. */
+export function leastSizeOf(cx: LateContext, type: Type): number {
+  const total = (parts: readonly Type[]) => parts.reduce((sum, part) => sum + leastSizeOf(cx, part), 0);
+  if (type.kind === 'tuple') return total(type.elements);
+  if (type.kind === 'int' || type.kind === 'float') return Number(/\d+/.exec(type.name)?.[0] ?? 64) / 8;
+  if (type.kind === 'array') {
+    const length = cx.types.evaluate(type.length);
+    return length.kind === 'constValue' ? Number(length.value) * leastSizeOf(cx, type.element) : 0;
+  }
+  if (type.kind !== 'adt') return 'pointee' in type ? 8 : 1;
+  return Math.max(
+    0,
+    ...cx.types
+      .variantsOf(type.def)
+      .map(({ fields }) => total(fields.map((field) => cx.types.typeOf(field, type.args)))),
+  );
 }

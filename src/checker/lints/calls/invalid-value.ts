@@ -4,7 +4,7 @@ import { warning } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
 import { headSpanOf } from '../../resolve/index.js';
 import { type CallExpr, type MethodCallExpr, withoutParens } from '../../syntax/ast/index.js';
-import { isLangItem, type Type } from '../../types/index.js';
+import { HAS_PARAM, has, isLangItem, type Type } from '../../types/index.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { onEach } from '../lint.js';
 import { isUninhabited, isZeroSized } from '../type-facts.js';
@@ -69,7 +69,8 @@ function findReason(cx: LateContext, type: Type, isZeroed: boolean): Reason | nu
   if (fixed) return because(fixed);
   if (type.kind === 'tuple')
     return type.elements.map((element) => findReason(cx, element, isZeroed)).find(Boolean) ?? null;
-  if (type.kind === 'array') return isZeroSized(cx, type) ? null : findReason(cx, type.element, isZeroed);
+  if (type.kind === 'array')
+    return has(type.length, HAS_PARAM) || isZeroSized(cx, type) ? null : findReason(cx, type.element, isZeroed);
   if (type.kind !== 'adt' || type.def.kind === 'union') return null;
   const { def } = type;
   if (isLangItem(def, 'owned_box')) return because('`Box` must be non-null');

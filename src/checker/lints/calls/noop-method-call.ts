@@ -19,7 +19,7 @@ export const noopMethodCall: LateLint = {
       const self = callee?.args[0];
       if (!callee || self?.kind !== 'ref' || self.mutable || stdOwnerOf(cx, callee.def) !== TRAITS[name]) return;
       const adjustments = cx.resultsAt(call)?.adjustmentsOf(call.receiver) ?? [];
-      if (adjustments.slice(1).some(({ kind }) => kind.startsWith('overloaded'))) return;
+      if (adjustments.some(({ kind }) => kind.startsWith('overloaded'))) return;
       const span = spanBetween(call.receiver.span, endOf(call.span));
       const [receiver, result] = [cx.typeOf(call.receiver), cx.typeOf(call)];
       if (receiver === result) cx.lint('noop_method_call', call, explainNoop(cx, name, span, peelRefs(result)));

@@ -2,6 +2,7 @@ import { warning } from '../../../diagnostics/builder.js';
 import type { BodyResults } from '../../infer/results.js';
 import { headSpanOf } from '../../resolve/index.js';
 import type { Expr } from '../../syntax/ast/index.js';
+import { eraseRegions } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
 import { resolveCallee } from '../type-facts.js';
 import { type Flow, type FlowBlock, spread } from '../variables/flow.js';
@@ -27,7 +28,11 @@ export function checkRecursion(cx: LateContext, results: BodyResults, flow: Flow
   );
   for (const block of reached) {
     const first = calls.find((call) => call.block === block);
-    if (first) diagnostic.label(first.node.span, 'recursive call site');
+    if (first)
+      diagnostic.label(
+        first.node.kind === 'IndexExpr' ? first.node.bracketsSpan : first.node.span,
+        'recursive call site',
+      );
   }
   cx.lint(
     'unconditional_recursion',
@@ -40,6 +45,7 @@ function isSelfCall(cx: LateContext, results: BodyResults, call: Expr): boolean 
   const { owner } = results;
   const named = call.kind === 'CallExpr' ? results.typeOf(call.callee) : null;
   const callee = named?.kind === 'fnDef' ? named : results.calleeOf(call);
+  if (call.kind === 'MethodCallExpr' && derefsItself(cx, results, call.receiver)) return true;
   if (callee?.def.name !== owner.name) return false;
   if (owner.parent?.kind !== 'trait') return resolveCallee(cx, callee, call) === owner;
   // With other arguments, an impl may have its own version of a provided method.
@@ -47,4 +53,14 @@ function isSelfCall(cx: LateContext, results: BodyResults, call: Expr): boolean 
     callee.def === owner &&
     cx.types.identityArgs(owner.parent).every((arg, at) => arg.sort === 'region' || arg === callee.args[at])
   );
+}
+
+/** A receiver in `Deref::deref` that is dereferenced by that very impl. */
+function derefsItself(cx: LateContext, results: BodyResults, receiver: Expr): boolean {
+  const { name, parent } = results.owner;
+  if (parent?.kind !== 'impl' || (name !== 'deref' && name !== 'deref_mut')) return false;
+  const steps = results.adjustmentsOf(receiver);
+  const wanted = name === 'deref' ? 'overloaded-deref' : 'overloaded-deref-mut';
+  const self = eraseRegions(cx.types, cx.types.typeOf(parent));
+  return steps.some(({ kind }, at) => kind === wanted && (steps[at - 1]?.target ?? results.typeOf(receiver)) === self);
 }

@@ -2,7 +2,7 @@ import { rootOwnerOf } from '../../infer/index.js';
 import type { Def, DefKind } from '../../resolve/def.js';
 import { isAdt, isLangItem, isTraitImpl } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
-import { isZeroSized } from '../type-facts.js';
+import { hasGenericLayout, isZeroSized } from '../type-facts.js';
 import { explainDead } from './explain.js';
 import { LiveCode } from './live.js';
 
@@ -49,7 +49,10 @@ function checkItem(cx: LateContext, code: LiveCode, item: Def): void {
 function isMarker(cx: LateContext, field: Def): boolean {
   const type = cx.types.typeOf(field);
   const isPositional = field.node.kind === 'FieldDef' && field.node.ident === null;
-  return (type.kind === 'adt' && isLangItem(type.def, 'phantom_data')) || (isPositional && isZeroSized(cx, type));
+  return (
+    (type.kind === 'adt' && isLangItem(type.def, 'phantom_data')) ||
+    (isPositional && (hasGenericLayout(cx, type, field.node) || isZeroSized(cx, type)))
+  );
 }
 
 const LEVEL_ORDER = ['allow', 'expect', 'warn', 'force-warn', 'deny', 'forbid'];

@@ -97,12 +97,14 @@ export class LiveCode {
     return true;
   }
 
-  /** A trait's impl, or an item of one, is live once both its type and what it implements are. */
+  /** A trait's impl, or an item of one, is live once its type is, and what it implements is live or allowed to be dead. */
   #markImpls(candidates: readonly Def[]): void {
     for (let waiting = candidates, before = -1; waiting.length !== before; ) {
       before = waiting.length;
       waiting = waiting.filter((def) => {
-        const isLive = this.#conditionsOf(def).every((needed) => !needed?.crate.isLocal || this.live.has(needed));
+        const isLive = this.#conditionsOf(def).every(
+          (needed, at) => !needed?.crate.isLocal || (at === 0 ? this.#visited : this.live).has(needed),
+        );
         if (isLive) this.#mark(def);
         this.#drain();
         return !isLive;

@@ -5,11 +5,13 @@ import type { Def } from '../../resolve/index.js';
 import { defOfRes, type Res } from '../../resolve/res.js';
 import {
   type Arm,
+  type AssignExpr,
   forEachChild,
   type Node,
   type Pattern,
   type StructPattern,
   type TupleStructPattern,
+  walk,
 } from '../../syntax/ast/index.js';
 import type { Type } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
@@ -62,6 +64,7 @@ export class UseFinder {
         break;
       case 'AssignExpr':
         checkSelfAssignment(this.#cx, node);
+        this.#useDestructuredFields(node);
         break;
       case 'PathSegment':
         this.#useRes(this.#cx.resolutions.ofSegment(node));
@@ -134,6 +137,16 @@ export class UseFinder {
       if (kind === 'RestPattern') skipped = owner.children.length - pattern.elements.length;
       else if (kind !== 'WildcardPattern') this.#useDef(owner.children[at + skipped]);
     }
+  }
+
+  /** `Pair(a, _) = pair` reads a field as a pattern does. */
+  #useDestructuredFields({ id }: AssignExpr): void {
+    const destructuring = this.#results?.destructurings.get(id);
+    if (!destructuring) return;
+    walk(destructuring.pattern, (part) => {
+      if (part.kind !== 'StructPattern' && part.kind !== 'TupleStructPattern') return;
+      for (const field of this.#variantOf(part)?.children ?? []) this.#useDef(field);
+    });
   }
 
   #useOffsetFields(offset: Node, container: Type | null | undefined): void {

@@ -35,7 +35,7 @@ function checkPattern(
   const isWhole = pattern === whole;
   const isPlaceholder = results?.destructurings.get(site.id)?.parts.some(({ placeholder }) => placeholder === pattern);
   // `let _ = place;` neither moves nor drops.
-  if (!type || isPlaceholder || (isWhole && isPlaceExpr(value))) return;
+  if (!type || isPlaceholder || (isWhole && isPlaceExpr(cx, value))) return;
   const guard = isStdType(type, 'Result') ? contentOf(type) : type;
   const isLock = guard?.kind === 'adt' && guard.def.crate.isStd && GUARDS.includes(guard.def.name);
   if (!isLock && (!isWhole || cx.isAllowed('let_underscore_drop', site) || !needsDrop(cx, type, site))) return;
@@ -59,8 +59,10 @@ function checkPattern(
   cx.lint(isLock ? 'let_underscore_lock' : 'let_underscore_drop', site, diagnostic);
 }
 
-function isPlaceExpr(written: Expr): boolean {
+function isPlaceExpr(cx: LateContext, written: Expr): boolean {
   const expr = withoutParens(written);
+  const named = cx.namedBy(expr);
+  if (named) return named.kind === 'static';
   return (
     ['PathExpr', 'FieldExpr', 'IndexExpr'].includes(expr.kind) || (expr.kind === 'UnaryExpr' && expr.operator === '*')
   );

@@ -83,7 +83,7 @@ export function demandsOfType(cx: LateContext, type: Type, expr: Expr, span: Spa
     case 'array': {
       const length = cx.types.evaluate(type.length);
       if (length.kind !== 'constValue' || length.value === 0n) return [];
-      return within(type.element, `array${s} of `, { isPlural: isPlural || length.value > 1n });
+      return within(type.element, `array${s} of `, { isPlural: true });
     }
     case 'closure':
       return lazy('closure', 'closures are lazy and do nothing unless called');

@@ -6,7 +6,7 @@ export const unusedVisibilities: EarlyLint = {
   checks: {
     ConstItem(cx, item) {
       const { scope, span } = item.visibility;
-      if (item.ident.name !== '_' || scope === 'inherited') return;
+      if (item.ident.name !== '_' || scope === 'inherited' || item.ident.span.expansion !== item.span.expansion) return;
       const diagnostic = warning('visibility qualifiers have no effect on `const _` declarations')
         .primary(span)
         .note('`const _` does not declare a name, so there is nothing for the qualifier to apply to');

@@ -39,6 +39,7 @@ function isSame(cx: LateContext, first: Type, second: Type, at: Node, outer: Ass
   if (a === b || outer.some(([x, y]) => x === a && y === b)) return true;
   const assumed: Assumed = [...outer, [a, b]];
   if (a.kind === 'adt' && b.kind === 'adt') {
+    if (a.def === b.def && a.args.every((arg, index) => arg.sort === 'region' || arg === b.args[index])) return true;
     const hasLayout = [a, b].every(({ def }) => reprWords(def).includes('C'));
     return hasLayout && areSame(cx, fieldTypesOf(cx, a), fieldTypesOf(cx, b), at, assumed);
   }

@@ -2,7 +2,7 @@
 
 import type { Def } from '../../resolve/index.js';
 import type { Node } from '../../syntax/ast/index.js';
-import { type AdtType, findTerm, isLangItem, isUnit, reprWords, type Type } from '../../types/index.js';
+import { type AdtType, eraseRegions, findTerm, isLangItem, isUnit, reprWords, type Type } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
 import { contentOf, fieldTypesOf, isSized, isZeroSized, normalized } from '../type-facts.js';
 
@@ -39,8 +39,12 @@ export class FfiCheck {
   check(type: Type, role: 'parameter' | 'result' | 'static'): Objection | null {
     const opaque = findTerm(type, (part): part is Type => part.kind === 'opaque');
     if (opaque) return object(opaque, 'opaque types have no C equivalent');
-    const whole = normalized(this.#cx, type, this.#site);
-    if (role === 'result' && isUnit(whole)) return null;
+    const whole = eraseRegions(this.#cx.types, normalized(this.#cx, type, this.#site));
+    const wrapsUnit =
+      whole.kind === 'adt' &&
+      reprWords(whole.def).includes('transparent') &&
+      fieldTypesOf(this.#cx, whole).every(isUnit);
+    if (role === 'result' && (isUnit(whole) || wrapsUnit)) return null;
     if (role !== 'static' && whole.kind === 'array') {
       return object(whole, 'passing raw arrays by value is not FFI-safe', 'consider passing a pointer to the array');
     }
@@ -169,7 +173,10 @@ export function nullablePayloadOf(
       (inner.kind === 'adt' &&
         inner.def.crate.isStd &&
         (NULLABLE.includes(inner.def.name) || (inner.def.name === 'Box' && side === 'definition')));
-    if (isPointer) return target && isSized(cx, target, at) ? cx.types.pointer(target, false) : null;
+    if (isPointer)
+      return target && isSized(cx, target, at) && normalized(cx, target, at).kind !== 'projection'
+        ? cx.types.pointer(target, false)
+        : null;
     if (
       inner.kind !== 'adt' ||
       inner.def.kind === 'union' ||

@@ -3,8 +3,9 @@ import type { Def } from '../../resolve/index.js';
 import { definitionOfType } from '../../types/index.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { onEach } from '../lint.js';
-import { fieldTypesOf, hasDestructor, isCopy } from '../type-facts.js';
+import { fieldTypesOf, hasDestructor, isCopy, leastSizeOf } from '../type-facts.js';
 
+const LARGEST_CHEAP_COPY = 256;
 const DATA_TYPES = ['StructItem', 'EnumItem', 'UnionItem'] as const;
 
 export const missingCopy: LateLint = {
@@ -14,6 +15,7 @@ export const missingCopy: LateLint = {
     if (item.generics.params.length > 0 || !cx.isReachable(def)) return;
     const type = cx.types.typeOf(def);
     const fields = fieldTypesOf(cx, type);
+    if (leastSizeOf(cx, type) > LARGEST_CHEAP_COPY) return;
     const mayGrow = [def, ...def.children].some((part) => part.attribute('non_exhaustive'));
     // A copy of a raw pointer or of an iterator is seldom what was meant.
     if (

@@ -89,7 +89,9 @@ export class LintLevels {
   }
 
   #scopeAt(node: Node): LevelScope {
-    for (let step: Node | null = node; step && this.#readers.size > 0; step = this.#tree.parentOf(step)) {
+    // The attributes of such a statement are on its expression.
+    const start = node.kind === 'ExprStatement' ? node.expr : node;
+    for (let step: Node | null = start; step && this.#readers.size > 0; step = this.#tree.parentOf(step)) {
       const reader = this.#readers.get(step);
       if (reader) return reader.scope;
     }

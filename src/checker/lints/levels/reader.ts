@@ -83,7 +83,8 @@ export class LevelReader {
     const lints = lintsOf(found).filter((lint) => this.#isUnlocked(lint, span));
     if (lints.length === 0) return;
     if (level !== 'allow') this.#requireImplemented(name, lints, span);
-    const expectation = level === 'expect' ? { node, name, span, reason, fulfilled: false } : null;
+    const mayBeMetUnseen = name !== 'unused' && lints.some((lint) => !IMPLEMENTED_LINTS.has(lint));
+    const expectation = level === 'expect' ? { node, name, span, reason, fulfilled: mayBeMetUnseen } : null;
     if (expectation) this.expectations.push(expectation);
     for (const lint of lints) this.#set(lint, { from: 'attribute', level, name, span, reason, expectation });
   }

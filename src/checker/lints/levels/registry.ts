@@ -13,6 +13,7 @@ export type LintName =
   | { readonly kind: 'removed'; readonly reason: string }
   | { readonly kind: 'unknown' };
 
+const SILENT_NAMES: ReadonlySet<string> = new Set(['non_autolinks', 'rustdoc']);
 const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
 
 /** The facts in each row of the table, by its kind and its name. */
@@ -27,6 +28,8 @@ function table(kind: 'lint' | 'group' | 'gate' | 'renamed' | 'removed'): Readonl
 }
 
 export function lookUpLint(name: string): LintName {
+  // These moved to rustdoc, and their old names are passed over in silence.
+  if (SILENT_NAMES.has(name)) return { kind: 'known', lints: [] };
   if (table('lint').has(name)) return { kind: 'known', lints: [name] };
   const members = table('group').get(name === 'bad_style' ? 'nonstandard_style' : name);
   if (members) return { kind: 'known', lints: members };
@@ -74,4 +77,5 @@ export const LOUD_IN_FOREIGN_MACROS = setOf(`
   arithmetic_overflow deprecated deprecated_in_future explicit_builtin_cfgs_in_flags ineffective_unstable_trait_impl
   invalid_null_arguments long_running_const_eval macro_use_extern_crate missing_docs named_arguments_used_positionally
   never_type_fallback_flowing_into_unsafe dependency_on_unit_never_type_fallback non_fmt_panics non_local_definitions
-  unconditional_panic unexpected_cfgs unnameable_test_items unreachable_code`);
+  unconditional_panic unexpected_cfgs unnameable_test_items unreachable_code
+  unpredictable_function_pointer_comparisons`);

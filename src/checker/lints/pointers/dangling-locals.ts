@@ -4,7 +4,7 @@ import { type ClosureExpr, type Expr, type FnItem, tailOf, walk } from '../../sy
 import type { Type } from '../../types/index.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { onEach } from '../lint.js';
-import { isZeroSized } from '../type-facts.js';
+import { hasGenericLayout, isZeroSized } from '../type-facts.js';
 import { sourceOf } from './casts.js';
 
 export const danglingLocals: LateLint = {
@@ -29,8 +29,15 @@ function checkReturned(cx: LateContext, fn: FnItem | ClosureExpr, value: Expr, o
   const borrow = sourceOf(cx, value);
   const place = borrow.kind === 'BorrowExpr' ? peelBlocks(borrow.operand) : null;
   const res = place?.kind === 'PathExpr' ? cx.resolutions.ofPath(place.path).base : null;
-  if (!place || res?.kind !== 'local' || res.local.owner.node !== fn || isZeroSized(cx, cx.typeOf(place))) return;
-  const { name, span } = res.local.ident;
+  if (
+    !place ||
+    res?.kind !== 'local' ||
+    res.local.owner.node !== fn ||
+    isZeroSized(cx, cx.typeOf(place)) ||
+    hasGenericLayout(cx, cx.typeOf(place), place)
+  )
+    return;
+  const [{ name }, { span }] = [res.local.ident, res.local.pattern];
   const noun = fn.kind === 'FnItem' ? 'function' : 'closure';
   const diagnostic = warning(`${noun} returns a dangling pointer to dropped local variable \`${name}\``)
     .primary(value.span)

@@ -55,7 +55,12 @@ function isInArgument(cx: LateContext, call: Node): boolean {
       outer.kind === 'FormatArgument'
     )
       return true;
-    else if (outer.kind === 'Block' || outer.kind === 'ClosureExpr') return false;
+    else if (
+      outer.kind === 'LetStatement' ||
+      outer.kind === 'ClosureExpr' ||
+      (outer.kind === 'ExprStatement' && outer.semicolon)
+    )
+      return false;
   }
   return false;
 }

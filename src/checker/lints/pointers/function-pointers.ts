@@ -1,5 +1,6 @@
 import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
 import { endOf, type Span, textOf } from '../../../source/span.js';
+import { peelBorrows } from '../../infer/syntax.js';
 import type { BinaryExpr } from '../../syntax/ast/index.js';
 import { BINARY_PRECEDENCE, COMPARISON } from '../../syntax/precedence.js';
 import { spanBetween, withStart } from '../../syntax/spans.js';
@@ -54,11 +55,9 @@ function explain(span: Span): DiagnosticBuilder {
     .note('for more information visit <https://doc.rust-lang.org/nightly/core/ptr/fn.fn_addr_eq.html>');
 }
 
-function suggestAddressTest(
-  cx: LateContext,
-  diagnostic: DiagnosticBuilder,
-  { left, right, operator, span }: BinaryExpr,
-): DiagnosticBuilder {
+function suggestAddressTest(cx: LateContext, diagnostic: DiagnosticBuilder, comparison: BinaryExpr): DiagnosticBuilder {
+  const { operator, span } = comparison;
+  const [left, right] = [peelBorrows(comparison.left), peelBorrows(comparison.right)];
   const derefs = (type: Type): string => (type.kind === 'ref' ? `*${derefs(type.pointee)}` : '');
   const item = peelRefs(cx.typeOf(right));
   const cast = item.kind === 'fnDef' ? ` as ${cx.types.print(cx.types.signatureOf(item.def, item.args))}` : '';

@@ -3,6 +3,7 @@ import { spanUntil } from '../../syntax/spans.js';
 import { VERBOSE_FIX } from '../context.js';
 import type { LateLint } from '../late-context.js';
 import { isCallOf, isSized, isZeroSized } from '../type-facts.js';
+import { isZeroLiteral } from './casts.js';
 
 export const integerTransmutes: LateLint = {
   names: ['integer_to_ptr_transmutes'],
@@ -11,8 +12,13 @@ export const integerTransmutes: LateLint = {
       if (call.args.length !== 1 || !isCallOf(cx, call, 'transmute')) return;
       const [arg] = call.args;
       const target = cx.typeOf(call);
-      const isZero = arg.kind === 'LiteralExpr' && arg.literal.text === '0';
-      if (cx.typeOf(arg).kind !== 'int' || !('pointee' in target) || isZero || isZeroSized(cx, target.pointee)) return;
+      if (
+        cx.typeOf(arg).kind !== 'int' ||
+        !('pointee' in target) ||
+        isZeroLiteral(arg) ||
+        isZeroSized(cx, target.pointee)
+      )
+        return;
       const diagnostic = warning('transmuting an integer to a pointer creates a pointer without provenance')
         .primary(call.span)
         .note('this is dangerous because dereferencing the resulting pointer is undefined behavior')

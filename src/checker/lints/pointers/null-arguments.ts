@@ -2,8 +2,8 @@ import { warning } from '../../../diagnostics/builder.js';
 import { contains } from '../../../source/span.js';
 import type { Expr } from '../../syntax/ast/index.js';
 import type { LateContext, LateLint } from '../late-context.js';
-import { isZeroSized } from '../type-facts.js';
-import { isNullPointer, sourceOf } from './casts.js';
+import { isCallOf, isZeroSized } from '../type-facts.js';
+import { isNullPointer, isZeroLiteral, sourceOf } from './casts.js';
 
 /** The functions of std that may not get a null pointer, with how many of their first arguments are such. */
 const NON_NULL_ARGUMENTS: Readonly<Record<string, number>> = {
@@ -50,5 +50,6 @@ export const invalidNullArguments: LateLint = {
 
 function nullOriginOf(cx: LateContext, pointer: Expr): Expr | null {
   const source = sourceOf(cx, pointer);
-  return isNullPointer(cx, source) || (source.kind === 'LiteralExpr' && source.literal.text === '0') ? source : null;
+  if (source.kind === 'CallExpr' && isCallOf(cx, source, 'transmute')) return nullOriginOf(cx, source.args[0]);
+  return isNullPointer(cx, source) || isZeroLiteral(source) ? source : null;
 }

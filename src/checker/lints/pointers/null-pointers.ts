@@ -51,7 +51,7 @@ function check(cx: LateContext, test: Expr, pointer: Expr): void {
     callee?.crate.isStd &&
     type.kind === 'pointer' &&
     NEVER_NULL.includes(callee.name) &&
-    stdOwnerOf(cx, callee) !== 'pointer'
+    !['pointer', 'Cell'].includes(stdOwnerOf(cx, callee) ?? '')
   ) {
     cx.lint(
       'useless_ptr_null_checks',

@@ -44,13 +44,13 @@ export const widePointerComparisons: LateLint = {
   },
 };
 
-function operandOf(cx: LateContext, expr: Expr, isMethodArgument: boolean): Operand | null {
+function operandOf(cx: LateContext, expr: Expr): Operand | null {
   let [type, derefs] = [cx.typeOf(expr), ''];
   for (; type.kind === 'ref'; type = type.pointee) derefs += '*';
   const target = type.kind === 'pointer' ? type.pointee : isStdType(type, 'NonNull') ? contentOf(type) : null;
   if (!target || isSized(cx, target, expr)) return null;
   const written = withoutParens(expr);
-  const isBorrow = isMethodArgument && written.kind === 'BorrowExpr';
+  const isBorrow = written.kind === 'BorrowExpr';
   const span = isBorrow ? written.operand.span : expr.span;
   return {
     span,
@@ -61,8 +61,8 @@ function operandOf(cx: LateContext, expr: Expr, isMethodArgument: boolean): Oper
 }
 
 function check(cx: LateContext, expr: Expr, operator: string, sides: readonly Expr[]): void {
-  const left = operandOf(cx, sides[0], expr.kind !== 'BinaryExpr');
-  const right = left && operandOf(cx, sides[1], expr.kind !== 'BinaryExpr');
+  const left = operandOf(cx, sides[0]);
+  const right = left && operandOf(cx, sides[1]);
   if (!left || !right) return;
   const diagnostic = warning(
     'ambiguous wide pointer comparison, the comparison includes metadata which may not be expected',

@@ -45,7 +45,12 @@ function isInEffect({ origin, since }: Deprecation): boolean {
 export function checkDeprecation(cx: LateContext, def: Def, node: Node, span: Span, nameSpan = span): boolean {
   const deprecation = deprecationOf(def);
   if (!deprecation) return false;
-  if (deprecationOf(cx.itemAt(node))?.origin === deprecation.origin || isFromDerive(span)) return true;
+  if (
+    deprecationOf(cx.itemAt(node))?.origin === deprecation.origin ||
+    isFromDerive(span) ||
+    isInDerivedImpl(cx.itemAt(node))
+  )
+    return true;
   const { since, note, suggestion } = deprecation;
   const noun = describeItem(def);
   const subject = `${noun} \`${def.kind === 'macro' ? textOf(span) : cx.types.printPath(def, 'full')}\``;
@@ -59,4 +64,8 @@ export function checkDeprecation(cx: LateContext, def: Def, node: Node, span: Sp
   }
   cx.lint(isInEffect(deprecation) ? 'deprecated' : 'deprecated_in_future', node, diagnostic);
   return true;
+}
+
+function isInDerivedImpl(item: Def): boolean {
+  return [item, item.parent].some((def) => def?.kind === 'impl' && isFromDerive(def.node.span));
 }

@@ -67,6 +67,9 @@ class Tracer {
     } else if (expr.kind === 'UnaryExpr' && expr.operator === '*') {
       this.#use(expr.operand, overloaded ? ofOperand : throughPointer(this.#results.typeOf(expr.operand), kind));
     } else this.#evaluate(expr);
+    const isPlaceCall =
+      overloaded && (expr.kind === 'IndexExpr' || (expr.kind === 'UnaryExpr' && expr.operator === '*'));
+    if (isPlaceCall) this.#out.flow.calls.push({ node: expr, block: this.#out.current });
   }
 
   #evaluate(expr: ast.Expr): void {
@@ -133,7 +136,7 @@ class Tracer {
     if (expr.kind === 'TryExpr') out.branch(out.flow.exit);
     else if (expr.kind === 'ReturnExpr' || expr.kind === 'BecomeExpr') out.jump(out.flow.exit);
     else if (type?.kind === 'never') out.resume();
-    else if (isCall && type && isUninhabited(this.#cx, type, expr)) {
+    else if (isCall && type && !isConstructed(this.#results, expr) && isUninhabited(this.#cx, type, expr)) {
       out.flow.deadEnds.push({ node: expr, block: out.current });
       out.resume();
     }
@@ -264,4 +267,8 @@ function partsOfAssignee(target: ast.Expr): readonly ast.Expr[] | null {
   if (target.kind === 'TupleExpr' || target.kind === 'ArrayExpr') return target.elements;
   if (target.kind === 'StructExpr') return target.fields.map(({ value }) => value);
   return target.kind === 'CallExpr' ? target.args : null;
+}
+
+function isConstructed(results: BodyResults, expr: ast.Expr): boolean {
+  return expr.kind === 'CallExpr' && results.pathOf(expr.callee)?.def.kind === 'constructor';
 }

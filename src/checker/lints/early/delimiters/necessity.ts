@@ -53,7 +53,8 @@ function endsWithBrace(expr: Expr): boolean {
 /** As in `if (return) { .. }`. */
 function swallowsBlock(expr: Expr): boolean {
   if (expr.kind === 'ReturnExpr' || expr.kind === 'YieldExpr' || expr.kind === 'YeetExpr') return true;
-  if (expr.kind === 'BreakExpr') return expr.value?.kind === 'BlockExpr';
+  if (expr.kind === 'BreakExpr')
+    return expr.value?.kind === 'BlockExpr' || (expr.label !== null && expr.value !== null);
   if (expr.kind === 'RangeExpr') return expr.end?.kind === 'BlockExpr';
   const last = rightOperandOf(expr);
   return last !== null && swallowsBlock(last);
