@@ -4,6 +4,7 @@ export { type DynViolation, dynViolationsOf, isDynCompatible, requiresSizedSelf 
 export { boundsOfAlias, elaborate } from './elaborate.js';
 export { annotationsNeeded } from './errors/ambiguity/annotations.js';
 export { type CustomWording, customWordingOf } from './errors/custom-wording.js';
+export { dynIncompatibleError } from './errors/dyn-incompatible.js';
 export { compareTerms } from './errors/mismatch/compare.js';
 export {
   type Clash,
@@ -15,6 +16,8 @@ export {
 export { mismatchLabel } from './errors/mismatch/label.js';
 export { describeType, isSimpleText, nounOfType } from './errors/mismatch/nouns.js';
 export { reportUnmet } from './errors/report.js';
+export { addingPredicate, type Constraint, suggestConstraining } from './errors/suggestions/constrain.js';
+export { suggestRestricting } from './errors/suggestions/restrict.js';
 export { Fulfillment, mayAllHold, normalizeFully } from './fulfillment.js';
 export { Inference, type InferenceOptions } from './inference/inference.js';
 export { type Mismatch, type MismatchKind, mismatch } from './inference/mismatch.js';

@@ -25,6 +25,7 @@ export interface BodyFacts {
   readonly closureKindOrigins?: ReadonlyMap<Def, { readonly span: Span; readonly place: string }>;
   readonly localTypes: ReadonlyMap<Local, Type>;
   typeOf(node: Node): Type | null;
+  adjustmentsOf(expr: Node): readonly { readonly kind: string; readonly target: Type }[];
   adjustedTypeOf(expr: Node): Type | null;
   pathOf(node: Node): ItemUse | null;
   calleeOf(expr: Node): ItemUse | null;

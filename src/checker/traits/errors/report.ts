@@ -1,18 +1,126 @@
-import { error } from '../../../diagnostics/builder.js';
+// Decides which unmet obligations are worth an error, and in what order.
+
+import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
+import { sameSpan } from '../../../source/span.js';
+import { Has, has, isLangItem, type Predicate, type SubtypePredicate } from '../../types/index.js';
+import { rootReasonOf } from '../cause.js';
+import { elaborate } from '../elaborate.js';
 import type { Inference } from '../inference/inference.js';
-import type { UnmetObligation } from '../obligation.js';
+import type { Obligation, UnmetObligation } from '../obligation.js';
+import { explainAmbiguity } from './ambiguity/explain.js';
+import { blameExpression } from './blame/site.js';
+import { explainSignatureMismatch } from './calls/signature.js';
+import { noteCause } from './chain/notes.js';
+import { dynIncompatibleError } from './dyn-incompatible.js';
+import { mismatchError } from './mismatch/explain.js';
+import { explainOverflow } from './overflow.js';
+import { explainProjection } from './projection.js';
+import { explainExtraRequirement, explainUnimplemented } from './unimplemented/explain.js';
 
 /** Reports obligations that turned out false or stayed ambiguous. */
 export function reportUnmet(inference: Inference, unmet: readonly UnmetObligation[]): void {
-  const { cx } = inference;
-  for (const { obligation, fault } of unmet) {
-    if (fault.kind === 'ambiguous' && inference.tainted) continue;
-    const text = cx.print(inference.resolve(obligation.predicate));
-    const diagnostic =
-      fault.kind === 'ambiguous'
-        ? error('type annotations needed', 'E0283')
-        : error(`the trait bound \`${text}\` is not satisfied`, 'E0277');
-    cx.report(diagnostic.primary(obligation.cause.span));
+  const blamed = unmet.map((each) => blameExpression(inference, resolveUnmet(inference, each)));
+  const needed = withoutImplied(
+    inference,
+    blamed.sort((a, b) => rankOf(a) - rankOf(b)),
+  );
+  for (const each of [...needed.filter((one) => !isGenerated(one)), ...needed.filter(isGenerated)]) {
+    const diagnostic = has(each.obligation.predicate, Has.Error) ? null : explainUnmet(inference, each, unmet);
+    if (diagnostic) inference.cx.report(diagnostic);
     inference.tainted = true;
+    inference.reported.push(each.obligation);
   }
+}
+
+/** `null` if the error would only repeat or follow from another. */
+function explainUnmet(
+  inference: Inference,
+  unmet: UnmetObligation,
+  all: readonly UnmetObligation[],
+): DiagnosticBuilder | null {
+  const { obligation, fault } = unmet;
+  const { predicate, cause } = obligation;
+  const withCause = (diagnostic: DiagnosticBuilder | null) =>
+    diagnostic && noteCause(inference, diagnostic, obligation);
+  switch (fault.kind) {
+    case 'ambiguous':
+      return explainAmbiguity(
+        inference,
+        obligation,
+        all.map((each) => each.obligation),
+      );
+    case 'unimplemented':
+      if (cause.reason.kind === 'compareImplItem')
+        return explainExtraRequirement(inference, obligation, cause.reason.traitItem);
+      return predicate.kind === 'trait' ? explainUnimplemented(inference, predicate, unmet) : null;
+    case 'signature':
+      return predicate.kind === 'trait'
+        ? withCause(explainSignatureMismatch(inference, predicate, fault.found, cause))
+        : null;
+    case 'projection':
+      return predicate.kind === 'projects'
+        ? withCause(explainProjection(inference, predicate, cause, fault.mismatch))
+        : null;
+    case 'subtype': {
+      const { sup, sub } = predicate as SubtypePredicate;
+      return mismatchError(inference, { span: cause.span, expected: sup, found: sub, mismatch: fault.mismatch });
+    }
+    case 'constType': {
+      const [value, type, found] = [...predicate.parts, fault.found].map((term) => inference.cx.print(term));
+      return withCause(
+        error(`the constant \`${value}\` is not of type \`${type}\``).primary(
+          cause.span,
+          `expected \`${type}\`, found \`${found}\``,
+        ),
+      );
+    }
+    case 'dynIncompatible':
+      return withCause(dynIncompatibleError(inference.cx, fault.trait, cause.span, inference.owner));
+    case 'cycle':
+      return explainOverflow(inference, obligation, false);
+  }
+}
+
+function resolveUnmet(inference: Inference, { obligation, root, fault }: UnmetObligation): UnmetObligation {
+  const resolved = (each: Obligation): Obligation => ({ ...each, predicate: inference.resolve(each.predicate) });
+  return { obligation: resolved(obligation), root: resolved(root), fault };
+}
+
+/** The obligations that every value has come last: others explain a fault better. */
+function rankOf({ obligation: { predicate } }: UnmetObligation): number {
+  if (predicate.kind === 'trait') return Number(isLangItem(predicate.def, 'sized'));
+  return predicate.kind === 'coerce' ? 2 : predicate.kind === 'wellFormed' ? 3 : 0;
+}
+
+function isGenerated({ obligation: { cause } }: UnmetObligation): boolean {
+  return (
+    cause.span.expansion !== null || ['forLoop', 'questionMark', 'await'].includes(rootReasonOf(cause.reason).kind)
+  );
+}
+
+/** Drops each obligation that another at the same place implies, as `T: Copy` does `T: Clone`. */
+function withoutImplied(inference: Inference, unmet: readonly UnmetObligation[]): UnmetObligation[] {
+  const kept = new Set(unmet);
+  for (const [index, each] of unmet.entries()) {
+    const { predicate, cause } = each.obligation;
+    const covers = (other: Obligation) =>
+      sameSpan(other.cause.span, cause.span) && implies(inference, other.predicate, predicate);
+    const isCovered = unmet.some(
+      (other, position) =>
+        other !== each &&
+        kept.has(other) &&
+        covers(other.obligation) &&
+        (position < index || !implies(inference, predicate, other.obligation.predicate)),
+    );
+    if (isCovered || inference.reported.some(covers)) kept.delete(each);
+  }
+  return [...kept];
+}
+
+function implies(inference: Inference, premise: Predicate, conclusion: Predicate): boolean {
+  if (premise === conclusion) return true;
+  if (conclusion.kind !== 'trait' && conclusion.kind !== 'projects') return false;
+  return elaborate(inference.cx, [premise]).some((implied) =>
+    inference.probe(() => inference.subtype(conclusion, implied) === null),
+  );
 }

@@ -31,6 +31,8 @@ export class Inference extends Variables {
   readonly body: BodyFacts | null;
   /** Set once an error is reported here, after which ambiguities are not worth reporting. */
   tainted = false;
+  /** The obligations that have been reported as unmet, so that none is reported twice. */
+  readonly reported: Obligation[] = [];
   readonly opaqueUses: OpaqueUse[] = [];
   /** Obligations that came from relating types. The next `Fulfillment.solve` outside a snapshot takes them. */
   readonly deferred: Obligation[] = [];

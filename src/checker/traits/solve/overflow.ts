@@ -5,5 +5,5 @@ import type { Obligation } from '../obligation.js';
 /** Ends the check if proving `goal` has gone deeper than the crate's recursion limit. */
 export function checkDepth(inference: Inference, goal: Obligation): void {
   const { session } = inference.cx;
-  if (goal.depth > session.recursionLimit) session.fatal(explainOverflow(inference, goal));
+  if (goal.depth > session.recursionLimit) session.fatal(explainOverflow(inference, goal, true));
 }

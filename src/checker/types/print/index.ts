@@ -22,8 +22,8 @@ export function printDefPath(cx: TypeContext, def: Def, style: PathStyle = 'trim
 }
 
 /** A path as an expression spells it, with `::` before its arguments. */
-export function printValuePath(cx: TypeContext, def: Def, args: GenericArgs): string {
-  return pathText(new Printer(cx, 'trimmed'), def, args, true);
+export function printValuePath(cx: TypeContext, def: Def, args: GenericArgs, options?: PrintOptions): string {
+  return pathText(new Printer(cx, 'trimmed', options), def, args, true);
 }
 
 /** `Trait<A>`, without its `Self`; if `sugared`, `Fn(A)` for `Fn<(A,)>`. */

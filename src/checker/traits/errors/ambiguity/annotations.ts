@@ -1,12 +1,63 @@
-import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
-import type { Span } from '../../../../source/span.js';
-import type { GenericArg } from '../../../types/index.js';
-import type { Inference } from '../../inference/inference.js';
+// "type annotations needed": points at the best place to write a type, and shows how.
 
-/** The error for a variable that had to be known at `span`. */
-export function annotationsNeeded(_: Inference, unknown: GenericArg, span: Span): DiagnosticBuilder {
-  return error('type annotations needed', 'E0282').primary(
-    span,
-    `cannot infer ${unknown.sort === 'const' ? 'the value' : 'type'}`,
+import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
+import { overlaps, type Span } from '../../../../source/span.js';
+import { type Def, describeDef } from '../../../resolve/index.js';
+import { describeItem, type GenericArg, isVariable } from '../../../types/index.js';
+import type { Inference } from '../../inference/inference.js';
+import { isAnyVariable } from '../../inference/variables.js';
+import type { Obligation } from '../../obligation.js';
+import { nounOfType } from '../mismatch/nouns.js';
+import { simplestOf, sitesFor } from './sites.js';
+import { suggestAnnotation } from './suggest.js';
+
+export interface AnnotationOptions {
+  readonly code?: string;
+  /** Leave out the label on the place that needed the type. */
+  readonly quiet?: boolean;
+  /** All that the body still has to prove, which any suggested type must allow. */
+  readonly pending?: readonly Obligation[];
+}
+
+/** The error for a term that had to be known at `span`. */
+export function annotationsNeeded(
+  inference: Inference,
+  unresolved: GenericArg,
+  span: Span,
+  options: AnnotationOptions = {},
+): DiagnosticBuilder {
+  const { cx } = inference;
+  const unknown = inference.resolve(unresolved);
+  const sites = sitesFor(inference, unknown);
+  const site = simplestOf(cx, sites);
+  const diagnostic = error('type annotations needed', options.code ?? 'E0282');
+  if (!site) return diagnostic.primary(span, cannotInfer(inference, unknown));
+
+  diagnostic.primary(site.span);
+  if ('type' in site && !isVariable(site.type)) diagnostic.message += ` for \`${cx.print(site.type)}\``;
+  if (!options.quiet && !overlaps(span, site.span)) diagnostic.label(span, 'type must be known at this point');
+  if (site.kind === 'turbofish') {
+    const what = site.param.kind === 'const-parameter' ? 'the value' : 'type';
+    diagnostic.label(
+      site.span,
+      `cannot infer ${what} of the ${describeDef(site.param)} \`${site.param.name}\`${declaredOn(site.item)}`,
+    );
+  }
+  suggestAnnotation(
+    { inference, diagnostic, unknown, earlier: sites.slice(0, sites.indexOf(site)), pending: options.pending ?? [] },
+    site,
   );
+  return diagnostic;
+}
+
+function cannotInfer(inference: Inference, unknown: GenericArg): string {
+  if (unknown.sort === 'type' && unknown.kind !== 'variable')
+    return `cannot infer type for ${nounOfType(inference.cx, unknown)} \`${inference.cx.print(unknown)}\``;
+  const param = isAnyVariable(unknown) ? inference.paramBehind(unknown) : null;
+  if (!param) return unknown.sort === 'type' ? 'cannot infer type' : 'cannot infer the value of the constant `_`';
+  return `cannot infer ${unknown.sort === 'type' ? 'type for' : 'the value of'} ${describeDef(param)} \`${param.name}\`${declaredOn(param.parent)}`;
+}
+
+function declaredOn(item: Def | null): string {
+  return item?.name ? ` declared on the ${describeItem(item)} \`${item.name}\`` : '';
 }

@@ -5,6 +5,7 @@ import {
   boundRegionsOf,
   findTerm,
   type GenericArg,
+  type GenericArgs,
   isUnit,
   openBinder,
   ownArgsWithoutDefaults,
@@ -69,9 +70,13 @@ function compareLists(cx: TypeContext, a: readonly Type[], b: readonly Type[]): 
   return joined(a.map((type, index) => compareTypes(cx, type, b[index])));
 }
 
+export function compareArgLists(cx: TypeContext, a: GenericArgs, b: GenericArgs): Texts {
+  return joined(a.map((arg, index) => compareArgs(cx, arg, b[index])));
+}
+
 function compareAdts(cx: TypeContext, a: AdtType, b: AdtType): Texts {
   const count = Math.max(...[a, b].map(({ def, args }) => ownArgsWithoutDefaults(cx, def, args).length));
-  const args = joined(a.args.slice(0, count).map((arg, index) => compareArgs(cx, arg, b.args[index])));
+  const args = compareArgLists(cx, a.args.slice(0, count), b.args);
   return both(args, (list) => cx.printPath(a.def) + (count > 0 ? `<${list}>` : ''));
 }
 

@@ -1,0 +1,79 @@
+// An obligation that is still undecided when all has been inferred.
+
+import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
+import { type GenericArg, HAS_VARIABLE, has, isLangItem, type Term, type TraitRef } from '../../../types/index.js';
+import type { Inference } from '../../inference/inference.js';
+import type { Obligation } from '../../obligation.js';
+import { noteCause } from '../chain/notes.js';
+import { describeOtherImpls } from '../unimplemented/other-impls.js';
+import { similarImpls } from '../unimplemented/similar-impls.js';
+import { annotationsNeeded } from './annotations.js';
+import { noteRivals, rivalsFor } from './rivals.js';
+import { explainBareTraitItem } from './trait-items.js';
+
+const TOO_MANY_SIMILAR_IMPLS = 40;
+
+/** `null` if an earlier error may be the reason. */
+export function explainAmbiguity(
+  inference: Inference,
+  obligation: Obligation,
+  pending: readonly Obligation[],
+): DiagnosticBuilder | null {
+  const { predicate, cause } = obligation;
+  if (predicate.kind === 'trait' && !isLangItem(predicate.def, 'sized'))
+    return explainTrait(inference, { ...obligation, predicate }, pending);
+  if (inference.tainted) return null;
+  const unknown = firstUnknown(predicate.parts);
+  const isGeneral = predicate.kind !== 'projects' && predicate.kind !== 'constHasType';
+  const text = `cannot satisfy \`${inference.cx.print(predicate)}\``;
+  if (!unknown)
+    return noteCause(
+      inference,
+      error(`type annotations needed: ${text}`, 'E0284').primary(cause.span, text),
+      obligation,
+    );
+  const quiet = predicate.kind === 'trait' || predicate.kind === 'wellFormed';
+  const diagnostic = annotationsNeeded(inference, unknown, cause.span, {
+    code: isGeneral ? 'E0282' : 'E0284',
+    quiet,
+    pending,
+  });
+  if (predicate.kind === 'projects') diagnostic.note(text);
+  return predicate.kind === 'trait' ? diagnostic : noteCause(inference, diagnostic, obligation);
+}
+
+function firstUnknown(terms: readonly Term[]): GenericArg | null {
+  return (
+    terms.find(
+      (term): term is GenericArg => (term.sort === 'type' || term.sort === 'const') && has(term, HAS_VARIABLE),
+    ) ?? null
+  );
+}
+
+function explainTrait(
+  inference: Inference,
+  goal: Obligation<TraitRef>,
+  pending: readonly Obligation[],
+): DiagnosticBuilder | null {
+  const { cx, tainted } = inference;
+  const { predicate, cause } = goal;
+  const unknown = firstUnknown(predicate.args);
+  const rivals = rivalsFor(inference, goal);
+  const areWorthListing =
+    rivals.length > 1 && !(tainted && (!unknown || rivals.every(({ impl }) => impl?.crate.isStd)));
+  if (tainted && !areWorthListing) return null;
+  const ofBareItem = unknown?.sort === 'type' && explainBareTraitItem(inference, predicate.def, cause.span);
+  if (ofBareItem) return tainted ? null : noteCause(inference, ofBareItem, goal);
+
+  const text = `cannot satisfy \`${cx.print(predicate)}\``;
+  const diagnostic = unknown
+    ? annotationsNeeded(inference, unknown, cause.span, { code: 'E0283', pending })
+    : error(`type annotations needed: ${text}`, 'E0283').primary(cause.span);
+  if (areWorthListing) noteRivals(cx, diagnostic, predicate, rivals);
+  else {
+    diagnostic.note(text);
+    if (similarImpls(cx, predicate).length < TOO_MANY_SIMILAR_IMPLS)
+      describeOtherImpls(inference, diagnostic, predicate, '');
+  }
+  return noteCause(inference, diagnostic, goal);
+}

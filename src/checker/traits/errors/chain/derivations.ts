@@ -1,0 +1,131 @@
+// The steps that the solver took: "required for `A` to implement `B`", "required because it appears within".
+
+import { note } from '../../../../diagnostics/builder.js';
+import { overlaps } from '../../../../source/span.js';
+import { headSpanOf } from '../../../resolve/index.js';
+import { counted } from '../../../session/wording.js';
+import { walk } from '../../../syntax/ast/index.js';
+import { printTraitPath, selfTypeOf, type TraitRef, type Type } from '../../../types/index.js';
+import { type DerivedReason, type ImplClause, type Reason, rootReasonOf } from '../../cause.js';
+import { callTraitOf } from '../../solve/builtin/calls.js';
+import { isOpaqueFuture, nounOfCoroutine } from '../mismatch/nouns.js';
+import { isFromDerive } from '../syntax.js';
+import type { Trail } from './notes.js';
+
+/** Returns the next reason to explain. */
+export function noteDerivation(trail: Trail, reason: DerivedReason): Reason {
+  const bound = trail.inference.resolve(reason.bound);
+  const required = trail.predicate;
+  trail.predicate = bound;
+  if (reason.via === 'wellFormed') return reason.parent;
+  if (reason.via !== 'builtin') {
+    noteImpl(trail, bound, reason.via, required.kind === 'projects');
+    return skipRepeats(trail, reason);
+  }
+  const container = selfTypeOf(bound);
+  if (!callTraitOf(bound.def) || container.kind !== 'closure') noteContainer(trail, container);
+  trail.containers.push(container);
+  const { parent } = reason;
+  const isRecursive =
+    parent.kind === 'derived' &&
+    parent.via === 'builtin' &&
+    trail.containers.includes(trail.inference.resolve(selfTypeOf(parent.bound)));
+  return isRecursive ? rootReasonOf(parent) : parent;
+}
+
+function requiredFor({ cx }: Trail, bound: TraitRef): string {
+  return `required for \`${cx.print(bound.args[0])}\` to implement \`${printTraitPath(cx, bound)}\``;
+}
+
+function noteImpl(trail: Trail, bound: TraitRef, { impl, span }: ImplClause, isProjection: boolean): void {
+  const child = note(requiredFor(trail, bound));
+  trail.diagnostic.child(child);
+  const { node } = impl;
+  if (!impl.crate.isLocal || node.kind !== 'ImplItem' || !node.trait) return;
+  const name = printTraitPath(trail.cx, bound);
+  if (isFromDerive(node.trait.span)) {
+    child.primary(node.selfType.span);
+    if (span)
+      child.label(
+        span,
+        isFromDerive(span) ? `type parameter would need to implement \`${name}\`` : 'unsatisfied trait bound',
+      );
+    if (name !== 'Copy') trail.diagnostic.help(`consider manually implementing \`${name}\` to avoid undesired bounds`);
+    return;
+  }
+  child.primary(node.trait.span).primary(node.selfType.span);
+  if (span && !overlaps(span, node.selfType.span)) child.label(span, 'unsatisfied trait bound introduced here');
+  if (isProjection) noteRestrictionOfOwnType(trail, bound, { impl, span });
+}
+
+/** A `where Self: Trait<Item = T>` on the impl of that very trait. */
+function noteRestrictionOfOwnType(
+  { cx, diagnostic }: Trail,
+  bound: TraitRef,
+  { impl, span }: Omit<ImplClause, 'index'>,
+): void {
+  const clause = cx.predicatesOf(impl).find((each) => each.span === span)?.predicate;
+  if (
+    !span ||
+    clause?.kind !== 'projects' ||
+    clause.alias.def.parent !== bound.def ||
+    clause.alias.args[0] !== cx.typeOf(impl)
+  )
+    return;
+  walk(impl.node, (node) => {
+    if (node.kind !== 'BoundPredicate' || !overlaps(node.span, span)) return;
+    diagnostic.help(
+      `associated type for the current \`impl\` cannot be restricted in \`where\` clauses, remove this bound`,
+      node.span,
+    );
+  });
+}
+
+/** A run of impls of traits that have been named already is shown by its last. */
+function skipRepeats(trail: Trail, first: DerivedReason): Reason {
+  trail.traits.add(first.bound.def);
+  let last = first;
+  let count = 0;
+  while (
+    last.parent.kind === 'derived' &&
+    typeof last.parent.via !== 'string' &&
+    trail.traits.has(last.parent.bound.def)
+  ) {
+    last = last.parent;
+    count++;
+  }
+  if (count === 0) return first.parent;
+  const bound = trail.inference.resolve(last.bound);
+  trail.predicate = bound;
+  trail.diagnostic.note(`${counted(count, 'redundant requirement')} hidden`).note(requiredFor(trail, bound));
+  return last.parent;
+}
+
+function noteContainer({ cx, diagnostic, containers }: Trail, type: Type): void {
+  const within = `required because it appears within the type \`${cx.print(type)}\``;
+  switch (type.kind) {
+    case 'adt':
+      diagnostic.note(within, type.def.nameSpan);
+      break;
+    case 'opaque':
+      if (!isOpaqueFuture(cx, type) || containers.at(-1)?.kind !== 'coroutine')
+        diagnostic.note(within, headSpanOf(type.def));
+      break;
+    case 'coroutine': {
+      const { node } = type.def;
+      diagnostic.note(
+        `required because it's used within this ${nounOfCoroutine(type)}`,
+        node.kind === 'FnItem' ? node.body?.span : headSpanOf(type.def),
+      );
+      break;
+    }
+    case 'closure':
+      diagnostic.note("required because it's used within this closure", headSpanOf(type.def));
+      break;
+    case 'str':
+      diagnostic.note('`str` is considered to contain a `[u8]` slice for auto trait purposes');
+      break;
+    default:
+      diagnostic.note(within);
+  }
+}
