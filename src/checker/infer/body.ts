@@ -3,7 +3,7 @@
 import type { Def } from '../resolve/index.js';
 import type * as ast from '../syntax/ast/index.js';
 import type { Block, Expr, FnItem } from '../syntax/ast/index.js';
-import { reportUnmet } from '../traits/index.js';
+import { mayHold, reportUnmet } from '../traits/index.js';
 import {
   asyncOpaqueOf,
   asyncOutputOf,
@@ -88,7 +88,10 @@ function checkConstant(bx: BodyContext, value: Expr, written: ast.Type | null): 
   checkJumpPlacement(owner, value);
   const { span } = written ?? value;
   const declared = written && typeLeftToBody(owner) ? lowerType(bx.lowering, written) : cx.typeOf(owner);
-  const type = bx.normalize(declared, span);
+  const normal = bx.normalize(declared, span);
+  // An unsized static has an error of its own, and no value could have its type.
+  const isUnsized = owner.kind === 'static' && !mayHold(bx.inference, cx.traitRef(cx.langItem('sized'), [normal]));
+  const type = isUnsized ? cx.error : normal;
   if (written) bx.requireWellFormed(type, span);
   checkCoercible(bx, value, type);
 }

@@ -28,7 +28,9 @@ export type BarePattern = Exclude<Pattern, ParenPattern>;
 export function bare(expr: Expr): BareExpr {
   if (expr.kind !== 'ParenExpr') return expr;
   const inner = bare(expr.inner);
-  return findAncestorInside(inner.span, expr.span) === inner.span ? { ...inner, span: expr.span } : inner;
+  return inner.kind !== 'TryExpr' && findAncestorInside(inner.span, expr.span) === inner.span
+    ? { ...inner, span: expr.span }
+    : inner;
 }
 
 /** The block of an `if` or a function, as an expression with the block's own id. */

@@ -3,7 +3,7 @@ import type { Block, BreakExpr, Expr, IfExpr, MatchExpr, ReturnExpr } from '../.
 import type { Mismatch } from '../../traits/index.js';
 import { Has, has, type Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
-import { explainMergeFault } from '../errors/mismatch/merges.js';
+import { explainMergeFault, returnsUnsized } from '../errors/mismatch/merges.js';
 import { coerce } from './coerce.js';
 import { coerceToCommonType } from './common-type.js';
 
@@ -89,7 +89,7 @@ export class Merge {
     const bx = this.#bx;
     const [expected, found] = [bx.inference.resolve(fault.expected), bx.inference.resolve(fault.found)];
     this.#merged = bx.taint();
-    if (has(expected, Has.Error) || has(found, Has.Error)) return;
+    if (has(expected, Has.Error) || has(found, Has.Error) || returnsUnsized(bx, fault)) return;
     bx.report(explainMergeFault(bx, { ...fault, expected, found }));
   }
 }

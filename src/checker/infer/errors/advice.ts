@@ -2,21 +2,33 @@
 
 import type { SuggestionOptions } from '../../../diagnostics/builder.js';
 import type { Edit } from '../../../diagnostics/diagnostic.js';
-import { insertAfter, insertBefore, surround } from '../../../diagnostics/edits.js';
+import { insertAfter, insertBefore, replace, surround } from '../../../diagnostics/edits.js';
 import { type Span, textOf } from '../../../source/span.js';
 import { contextOf } from '../../expand/hygiene.js';
 import type { Def } from '../../resolve/index.js';
 import { quoted } from '../../session/wording.js';
 import { type Expr, forEachChild, type Node } from '../../syntax/ast/index.js';
 import { PREFIX, precedenceOf, UNAMBIGUOUS } from '../../syntax/precedence.js';
+import { findAncestor } from '../../syntax/spans.js';
 import { boundsOfAlias, implementsTrait } from '../../traits/index.js';
-import { type AdtType, findTerm, fold, HAS_VARIABLE, Has, has, isLangItem, type Type } from '../../types/index.js';
+import {
+  type AdtType,
+  attributeWords,
+  findTerm,
+  fold,
+  HAS_VARIABLE,
+  Has,
+  has,
+  isLangItem,
+  type Type,
+} from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import { bare } from '../syntax.js';
 
 export const VERBOSE: SuggestionOptions = { style: 'verbose' };
 export const CERTAIN: SuggestionOptions = { style: 'verbose', applicability: 'machine-applicable' };
 export const CERTAIN_INLINE: SuggestionOptions = { applicability: 'machine-applicable' };
+export const CERTAIN_BRIEF: SuggestionOptions = { style: 'inline-message', applicability: 'machine-applicable' };
 export const INCOMPLETE: SuggestionOptions = { style: 'verbose', applicability: 'has-placeholders' };
 
 /** Puts `suffix` after an expression, with parentheses if it needs them. */
@@ -43,9 +55,14 @@ function isParenthesized(expr: Expr): boolean {
 }
 
 /** In `S { x }`, a changed `x` needs the field's name before it. */
-export function shorthandPrefix(bx: BodyContext, expr: Expr): Edit[] {
+export function inField(bx: BodyContext, expr: Expr, edits: readonly Edit[]): readonly Edit[] {
   const parent = bx.parents.of(expr);
-  return parent?.kind === 'ExprField' && parent.shorthand ? [insertBefore(expr.span, `${parent.ident.name}: `)] : [];
+  if (parent?.kind !== 'ExprField' || !parent.shorthand) return edits;
+  const [first, ...rest] = edits;
+  const name = `${parent.ident.name}: `;
+  return first.span.end === expr.span.start
+    ? [replace(first.span, name + first.replacement), ...rest]
+    : [insertBefore(expr.span, name), ...edits];
 }
 
 /** Whether the code was written by a macro of another crate, where the user cannot change it. */
@@ -54,7 +71,7 @@ export function isInForeignMacro(bx: BodyContext, span: Span): boolean {
   return macro !== undefined && (macro.kind !== 'macro' || macro.crate.name !== bx.owner.crate.name);
 }
 
-export function isStdType(type: Type, name: string): type is AdtType {
+export function isStdType<Name extends string>(type: Type, name: Name): type is AdtType & { def: { name: Name } } {
   return type.kind === 'adt' && type.def.crate.isStd && type.def.name === name;
 }
 
@@ -100,11 +117,17 @@ export function typeWithArticle(bx: BodyContext, type: Type): string {
   return `${startsWithVowel ? 'an' : 'a'} \`${bx.print(type)}\``;
 }
 
-/** Like `appendTo`, for a suffix that must follow the field's name in `S { x }`. */
+/** Like `appendTo`, for a suffix that must follow the field's name in `S { x }`, or the call of a foreign macro. */
 export function appendInField(bx: BodyContext, expr: Expr, suffix: string): Edit[] {
-  return shorthandPrefix(bx, expr).length > 0
-    ? [insertAfter(expr.span, `: ${textOf(expr.span)}${suffix}`)]
-    : appendTo(expr, suffix);
+  const parent = bx.parents.of(expr);
+  if (parent?.kind === 'ExprField' && parent.shorthand)
+    return [insertAfter(expr.span, `: ${textOf(expr.span)}${suffix}`)];
+  return isInForeignMacro(bx, expr.span) ? [insertAfter(writtenSpanOf(bx, expr), suffix)] : appendTo(expr, suffix);
+}
+
+/** The expression, or the call of the foreign macro that wrote it. */
+export function writtenSpanOf(bx: BodyContext, { span }: Expr): Span {
+  return findAncestor(span, (ancestor) => !isInForeignMacro(bx, ancestor)) ?? span;
 }
 
 /** Whether it would make sense as a statement. */
@@ -132,4 +155,9 @@ export function mayHaveEffects(written: Expr): boolean {
     default:
       return true;
   }
+}
+
+/** Whether another crate's item is `#[doc(hidden)]`, and so not to be suggested. */
+export function isHiddenAbroad(def: Def): boolean {
+  return !def.crate.isLocal && attributeWords(def, 'doc').includes('hidden');
 }

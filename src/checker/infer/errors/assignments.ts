@@ -29,6 +29,7 @@ export function updateInAssignee(span: Span): DiagnosticBuilder {
 export function reportInvalidAssignee(bx: BodyContext, expr: AssignExpr | CompoundAssignExpr): void {
   const { left, operatorSpan } = expr;
   if (bx.typeOf(left)?.kind === 'error' && bare(left).kind !== 'BinaryExpr') return;
+  if (expr.kind === 'CompoundAssignExpr' && isExplainedByOperator(bx, expr)) return;
   const diagnostic = error('invalid left-hand side of assignment', expr.kind === 'AssignExpr' ? 'E0070' : 'E0067')
     .primary(operatorSpan)
     .label(left.span, 'cannot assign to this expression');
@@ -77,11 +78,12 @@ export function suggestSemicolonBeforeDeref(
   bx: BodyContext,
   diagnostic: DiagnosticBuilder,
   { operator, operatorSpan, left, right }: Operation,
-): void {
+): boolean {
   const type = bx.typeOf(right);
   if (operator !== '*' || !type || !builtinDeref(type, true) || !isMultiline(spanBetween(left.span, operatorSpan)))
-    return;
+    return false;
   diagnostic.suggest(endOf(left.span), ';', 'you might have meant to write a semicolon here', CERTAIN);
+  return true;
 }
 
 /** `if a = b`. `null` if one of the sides already has an error. */
@@ -123,4 +125,13 @@ export function explainAssignmentAsCondition(
 
 function looksLikePattern(expr: BareExpr): boolean {
   return ['ArrayExpr', 'CallExpr', 'TupleExpr', 'RangeExpr', 'StructExpr', 'PathExpr'].includes(expr.kind);
+}
+
+/** The error for the operator has suggested the `*` that would also make the left side a place. */
+function isExplainedByOperator(bx: BodyContext, expr: CompoundAssignExpr): boolean {
+  const [left, right] = [bx.typeOf(expr.left), bx.typeOf(expr.right)];
+  const pointee = left && mutablePointeeOf(bx, left);
+  return Boolean(
+    left && right && pointee && hasOperator(bx, expr, pointee, right) && !hasOperator(bx, expr, left, right),
+  );
 }

@@ -2,7 +2,7 @@ import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { insertBefore, replace } from '../../../diagnostics/edits.js';
 import { type Span, textOf } from '../../../source/span.js';
 import { type Def, describeDef } from '../../resolve/index.js';
-import type { PathExpr, PathPattern, TupleStructPattern } from '../../syntax/ast/index.js';
+import { loneIdent, type PathExpr, type PathPattern, type TupleStructPattern } from '../../syntax/ast/index.js';
 import { spanTo, withStart } from '../../syntax/spans.js';
 import { describeType } from '../../traits/index.js';
 import { isFunction, type Type } from '../../types/index.js';
@@ -36,7 +36,8 @@ export function privateConstructor(bx: BodyContext, span: Span, def: Def): Diagn
 }
 
 function writtenPath({ qself, path }: ValuePath): string {
-  return qself ? textOf(spanTo(qself.span, path.span)) : textOf(path.span);
+  const text = textOf(qself ? spanTo(qself.span, path.span) : path.span).replaceAll('::<', '<');
+  return qself?.position === 0 ? text.replace(/^<(.*)>::/, '$1::') : text;
 }
 
 function unexpected(node: ValuePath, def: Def, wanted: string, code: string): DiagnosticBuilder {
@@ -60,7 +61,12 @@ export function structVariantAsValue(bx: BodyContext, expr: PathExpr, variant: D
 }
 
 export function notAUnitPattern(pattern: PathPattern, def: Def): DiagnosticBuilder {
-  return notAPattern(pattern, def, 'unit struct, unit variant or constant', 'E0533');
+  if (loneIdent(pattern.path)?.name !== 'Self')
+    return notAPattern(pattern, def, 'unit struct, unit variant or constant', 'E0533');
+  return error('expected unit struct, found self constructor `Self`', 'E0533').primary(
+    pattern.span,
+    'not a unit struct',
+  );
 }
 
 export function notATuplePattern(pattern: TupleStructPattern, def: Def): DiagnosticBuilder {

@@ -1,9 +1,10 @@
 import { type AssignExpr, type Expr, NONE, type Pattern } from '../../syntax/ast/index.js';
 import { Has, has, type Type } from '../../types/index.js';
+import { coerce } from '../coercion/coerce.js';
 import type { BodyContext } from '../context.js';
 import { checkCoercible, demandCoercion } from '../demand.js';
 import { explainAssignmentAsCondition, reportInvalidAssignee, updateInAssignee } from '../errors/assignments.js';
-import { type Expectation, expectedType } from '../expectation.js';
+import { type Expectation, expectedType, expecting } from '../expectation.js';
 import { checkTopPattern } from '../patterns/check.js';
 import type { Destructuring } from '../results.js';
 import { bare } from '../syntax.js';
@@ -24,13 +25,18 @@ export function checkAssignment(bx: BodyContext, expr: AssignExpr, expectation: 
     );
     return diagnostic ? bx.report(diagnostic) : bx.cx.error;
   }
-  return assign(bx, expr, expr.left, (type) => checkCoercible(bx, expr.right, type));
+  return assign(bx, expr, expr.left, expr.right, (type) => checkExpr(bx, expr.right, expecting(type)));
 }
 
-function assign(bx: BodyContext, expr: AssignExpr, place: Expr, checkValue: (type: Type) => Type): Type {
+function assign(bx: BodyContext, expr: AssignExpr, place: Expr, value: Expr, checkValue: (type: Type) => Type): Type {
   const type = checkPlace(bx, place, null, true);
   const valueType = checkValue(type);
-  if (!isPlaceExpr(bx, place)) reportInvalidAssignee(bx, { ...expr, left: place });
+  if (isPlaceExpr(bx, place)) demandCoercion(bx, value, valueType, type);
+  else {
+    // The types may still tell something, but that they differ is not the error.
+    coerce(bx, value, valueType, type);
+    reportInvalidAssignee(bx, { ...expr, left: place });
+  }
   bx.requireSized(type, place.span, 'sizedAssignment');
   return has(type, Has.Error) || has(valueType, Has.Error) ? bx.cx.error : bx.cx.unit;
 }
@@ -40,10 +46,13 @@ function checkDestructuring(bx: BodyContext, expr: AssignExpr, destructuring: De
   checkTopPattern(bx, destructuring.pattern, type, { span: expr.right.span, value: expr.right, isAssignee: true });
   for (const { placeholder, place } of destructuring.parts) {
     const value: Expr = { kind: 'UnderscoreExpr', id: placeholder.id, span: place.span, attrs: NONE };
-    assign(bx, expr, place, (placeType) => demandCoercion(bx, value, bx.typeOf(placeholder) ?? bx.cx.error, placeType));
+    assign(bx, expr, place, value, () => bx.typeOf(placeholder) ?? bx.cx.error);
   }
   bx.results.destructurings.set(expr.id, destructuring);
-  return bx.cx.unit;
+  // The errors for a `while` that lacks its `let` already suggest it.
+  const isExplained = ({ place }: { place: Expr }): boolean =>
+    !isPlaceExpr(bx, place) || bx.typeOf(place)?.kind === 'error';
+  return destructuring.parts.some(isExplained) && bx.parents.of(expr)?.kind === 'WhileExpr' ? bx.cx.error : bx.cx.unit;
 }
 
 /** The left side of an assignment as a pattern. Each place in it becomes a placeholder, and is added to `parts`. */

@@ -5,7 +5,7 @@ import { findTraitMethod } from '../calls/trait-methods.js';
 import type { BodyContext, Callee } from '../context.js';
 import { checkCoercible, demandCoercion, demandSubtype } from '../demand.js';
 import { reportInvalidAssignee } from '../errors/assignments.js';
-import { explainBinaryOperator } from '../errors/operators/binary.js';
+import { reportBinaryOperator } from '../errors/operators/binary.js';
 import { type Expectation, expectedType } from '../expectation.js';
 import { checkExpr } from './check.js';
 import { makePlaceMutable } from './mutability.js';
@@ -43,12 +43,10 @@ function checkOperation(bx: BodyContext, expr: Operation, left: Type, expectatio
   if (isNumber && agreeAsNumbers(bx, expr, left, right)) return resultOfBuiltin(bx, expr, left);
 
   const method = isNumber ? findOverloadLate(bx, expr, left, right, expectation) : early;
-  if (!method)
-    return has(left, Has.Error) || has(right, Has.Error)
-      ? bx.cx.error
-      : bx.report(explainBinaryOperator(bx, expr, left, right, expectedType(bx, expectation)));
-  recordOverload(bx, expr, method);
-  return enforceBuiltin(bx, expr, bx.inference.resolve(left), right, method.signature.output);
+  if (method) recordOverload(bx, expr, method);
+  else if (has(left, Has.Error) || has(right, Has.Error)) return bx.cx.error;
+  else reportBinaryOperator(bx, expr, left, right, expectedType(bx, expectation));
+  return enforceBuiltin(bx, expr, bx.inference.resolve(left), right, method?.signature.output ?? bx.cx.error);
 }
 
 /** Numbers have each operator for several right sides, so the trait has nothing to say before that side is known. */

@@ -4,10 +4,10 @@ import type { Expr, StructExpr, StructPattern } from '../../syntax/ast/index.js'
 import { spanTo } from '../../syntax/spans.js';
 import { type AdtType, Has, has, lowerStructPath, type Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
-import { checkCoercible, checkHasType } from '../demand.js';
+import { checkCoercible, checkHasType, demandCoercion } from '../demand.js';
 import * as errors from '../errors/fields/literals.js';
 import { notAStruct } from '../errors/paths.js';
-import { type Expectation, expectedType } from '../expectation.js';
+import { type Expectation, expectedType, expecting } from '../expectation.js';
 import { checkExpr } from './check.js';
 import { hasLostFields, isAccessible } from './fields.js';
 
@@ -74,7 +74,11 @@ function checkFields(bx: BodyContext, expr: StructExpr, path: StructPath): Def[]
       given.set(name, field.span);
       bx.results.fieldIndices.set(field.id, index);
       const fieldType = bx.fieldType(variant.children[index], type.args, field.span);
-      checkCoercible(bx, field.value, fieldType);
+      const found = checkExpr(bx, field.value, expecting(fieldType));
+      // The error for the missing fields explains a `..base` that became part of a range.
+      const isExplainedLater =
+        given.size < variant.children.length && !expr.base && errors.isRangeToBase(bx, field.value);
+      if (!isExplainedLater) demandCoercion(bx, field.value, found, fieldType);
       continue;
     }
     isWrong = true;

@@ -55,6 +55,10 @@ export function checkParam(bx: BodyContext, param: Param, type: Type): void {
   const isWritten = param.type.kind !== 'InferType' || !sameRange(param.type.span, param.pattern.span);
   bx.record(param, type);
   if (bx.frame.def !== bx.owner) bx.requireWellFormed(type, param.span);
-  checkTopPattern(bx, param.pattern, type, { span: isWritten ? param.type.span : null, value: null, param });
+  checkTopPattern(bx, param.pattern, type, {
+    span: isWritten ? param.type.span : param.pattern.span,
+    value: null,
+    param,
+  });
   bx.requireSized(type, isWritten ? param.type.span : param.pattern.span, { kind: 'sizedArgument', param });
 }

@@ -56,5 +56,13 @@ export function checkRangePattern(mx: Matching, pattern: RangePattern, expected:
     const other = ends.find((each) => each !== end) ?? null;
     if (mismatch) reportRangeMismatch(mx, other, { span: end.span, expected, found: end.type, mismatch });
   }
-  return bx.known(expected, pattern.span);
+  const type = bx.known(expected, pattern.span);
+  const isOrdered =
+    isNumeric(type) ||
+    type.kind === 'char' ||
+    has(type, Has.Error) ||
+    ends.every((end) => end.type.kind !== 'variable');
+  if (isOrdered) return type;
+  const settled = ends.map(({ span }) => ({ span, type }));
+  return bx.report(unorderedRange(bx, pattern, settled, settled));
 }

@@ -38,6 +38,7 @@ export class Printer {
   /** Names the lifetimes that `binder` binds, and puts `for<'a>` before what `print` makes of its contents. */
   inBinder<T extends Binder>(binder: T, print: (opened: T) => string): string {
     if (!isHigherRanked(binder)) return print(binder);
+    if (this.style === 'short') return print(openBinder(this.cx, binder, () => this.cx.erasedRegion));
     const outer = this.#taken;
     const written = walk(binder).flatMap((term) => (term.sort === 'region' && 'name' in term ? [term.name] : []));
     const taken = new Set([...outer, ...written]);
@@ -51,7 +52,7 @@ export class Printer {
     this.#taken = taken;
     const text = print(opened);
     this.#taken = outer;
-    return this.style === 'short' ? text : `for<${names.join(', ')}> ${text}`;
+    return `for<${names.join(', ')}> ${text}`;
   }
 }
 

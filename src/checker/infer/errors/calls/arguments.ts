@@ -1,14 +1,15 @@
 import { type DiagnosticBuilder, error, note } from '../../../../diagnostics/builder.js';
 import type { Span } from '../../../../source/span.js';
 import { counted } from '../../../session/wording.js';
+import { loneIdent } from '../../../syntax/ast/index.js';
 import { findAncestorInSameContext } from '../../../syntax/spans.js';
-import { mismatchError } from '../../../traits/index.js';
 import { describeItem, Has, has, type Type } from '../../../types/index.js';
 import type { ArgumentFault, Call } from '../../calls/arguments.js';
 import { canCoerce } from '../../coercion/coerce.js';
 import type { BodyContext } from '../../context.js';
 import { expectingValue } from '../../expectation.js';
 import { adviceOf, adviseOnCoercion } from '../mismatch/advise.js';
+import { typeError } from '../mismatch/plain.js';
 import { mismatchOfCoercion } from '../mismatch/report.js';
 
 export function reportArguments(bx: BodyContext, fault: ArgumentFault): void {
@@ -27,11 +28,13 @@ export function reportArguments(bx: BodyContext, fault: ArgumentFault): void {
 
 /** The name of the function, or as much of the callee as there is. */
 export function calleeSpanOf(call: Call): Span {
-  return call.kind === 'CallExpr' ? call.callee.span : call.method.ident.span;
+  return call.kind === 'CallExpr' ? call.callee.span : call.method.span;
 }
 
 function nounOfCall({ call, target: { def } }: ArgumentFault): string {
-  if (def?.kind === 'constructor') return def.parent?.kind === 'variant' ? 'enum variant' : 'struct';
+  const isSelf =
+    call.kind === 'CallExpr' && call.callee.kind === 'PathExpr' && loneIdent(call.callee.path)?.name === 'Self';
+  if (def?.kind === 'constructor' && !isSelf) return def.parent?.kind === 'variant' ? 'enum variant' : 'struct';
   return call.kind === 'MethodCallExpr' ? 'method' : 'function';
 }
 
@@ -62,7 +65,7 @@ function wrongArgument(bx: BodyContext, fault: ArgumentFault, index: number): Di
     found,
     mismatch: mismatchOfCoercion(bx, found, expected),
   };
-  const diagnostic = mismatchError(bx.inference, clash).label(
+  const diagnostic = typeError(bx, clash).label(
     calleeSpanOf(call),
     `arguments to this ${nounOfCall(fault)} are incorrect`,
   );
@@ -102,7 +105,13 @@ function noteDefinition(
       def.node.kind === 'FnItem' && def.crate.isLocal
         ? def.node.params.slice(Number(call.kind === 'MethodCallExpr'))
         : [];
-    for (const position of positions) if (params[position]) child.label(params[position].span);
+    for (const position of positions)
+      if (params[position])
+        child.label(
+          def.parent?.kind === 'trait' && def.node.kind === 'FnItem' && !def.node.body
+            ? params[position].pattern.span
+            : params[position].span,
+        );
     diagnostic.child(child);
   }
 }

@@ -46,7 +46,7 @@ export function explainMissingField(bx: BodyContext, expr: FieldExpr, type: Type
 
 function isAssignedTo(bx: BodyContext, expr: Expr): boolean {
   const parent = bx.parents.of(expr);
-  return parent?.kind === 'AssignExpr' && isSameNode(parent.left, expr);
+  return (parent?.kind === 'AssignExpr' || parent?.kind === 'CompoundAssignExpr') && isSameNode(parent.left, expr);
 }
 
 function suggestCallingMethod(

@@ -9,7 +9,7 @@ import { Autoderef } from '../../../traits/index.js';
 import { type Type, typeAt } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { isAccessible } from '../../expressions/fields.js';
-import { isStdType, quotedNames, VERBOSE } from '../advice.js';
+import { isHiddenAbroad, isStdType, quotedNames, VERBOSE } from '../advice.js';
 
 const DEEPEST_PATH = 3;
 /** The search is exponential in the depth. */
@@ -26,7 +26,9 @@ function fieldGroupsOf(bx: BodyContext, base: Type, span: Span): NamedField[][] 
   return [...new Autoderef(bx.inference, base, span, { silent: true })].flatMap((type) => {
     if (type.kind === 'tuple') return [type.elements.map((element, index) => ({ name: String(index), type: element }))];
     if (type.kind !== 'adt' || type.def.kind === 'enum') return [];
-    const visible = type.def.children.filter((field) => isAccessible(bx, field)).slice(0, MOST_FIELDS_SEARCHED);
+    const visible = type.def.children
+      .filter((field) => isAccessible(bx, field) && !isHiddenAbroad(field))
+      .slice(0, MOST_FIELDS_SEARCHED);
     return visible.length > 0
       ? [visible.map((field) => ({ name: field.name, type: bx.cx.typeOf(field, type.args) }))]
       : [];
@@ -47,7 +49,10 @@ export function suggestOtherFields(bx: BodyContext, diagnostic: DiagnosticBuilde
   for (const fields of fieldGroupsOf(bx, isWrapper ? typeAt(base.args, 0) : base, span)) {
     const paths = pathsFrom(fields, 0).sort();
     const names = fields.map((field) => field.name);
-    const similar = /^\d/.test(name) ? null : findSimilarName(names, name);
+    const similar = findSimilarName(
+      names.filter((each) => !/^\d/.test(each)),
+      name,
+    );
     if (paths.length > 0) {
       const message = `${paths.length > 1 ? 'some' : 'one'} of the expressions' fields ${paths.length > 1 ? 'have' : 'has'} a field of the same name`;
       diagnostic.suggestAlternatives(

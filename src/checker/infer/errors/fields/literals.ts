@@ -1,16 +1,16 @@
-import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
+import { type DiagnosticBuilder, error, note } from '../../../../diagnostics/builder.js';
 import { endOf, type Span, textOf } from '../../../../source/span.js';
 import { shapeOf } from '../../../resolve/describe.js';
 import type { Def } from '../../../resolve/index.js';
 import { findSimilarName } from '../../../session/similar-name.js';
 import { counted, listOf, plural, quoted } from '../../../session/wording.js';
-import type { Expr, ExprField, StructExpr } from '../../../syntax/ast/index.js';
+import type { Expr, ExprField, RangeExpr, StructExpr } from '../../../syntax/ast/index.js';
 import { isMultiline } from '../../../syntax/source-text.js';
-import { withStart } from '../../../syntax/spans.js';
+import { spanBetween, withStart } from '../../../syntax/spans.js';
 import type { BodyContext } from '../../context.js';
 import { isAccessible } from '../../expressions/fields.js';
 import type { StructPath } from '../../expressions/structs.js';
-import { INCOMPLETE, VERBOSE } from '../advice.js';
+import { INCOMPLETE, isHiddenAbroad, VERBOSE } from '../advice.js';
 import { someOf } from './alternatives.js';
 
 export function nonExhaustiveLiteral({ span }: StructExpr, variant: Def): DiagnosticBuilder {
@@ -63,7 +63,7 @@ export function explainUnknownField(
   }
   const isGiven = (field: Def): boolean => expr.fields.some((given) => given.ident.name === field.name);
   const available = variant.children
-    .filter((field) => isAccessible(bx, field) && !isGiven(field))
+    .filter((field) => isAccessible(bx, field) && !isHiddenAbroad(field) && !isGiven(field))
     .map(({ name }) => name);
   const similar = findSimilarName(available, ident.name);
   if (similar)
@@ -98,27 +98,44 @@ export function explainMissingFields(
 }
 
 /** `S { a: 1..base }` makes a range of what was meant as the last field and the base. */
-export function suggestCommaBeforeBase(bx: BodyContext, diagnostic: DiagnosticBuilder, value: Expr): void {
-  if (value.kind !== 'RangeExpr' || !value.start || !value.end || value.inclusive) return;
-  const { start, end } = value;
-  if (!isMultiline(value.span))
-    diagnostic.note('this expression may have been misinterpreted as a `..` range expression', value.span);
-  else {
-    diagnostic
-      .note('this expression does not end in a comma...', start.span)
-      .note(
-        '... so this is interpreted as a `..` range expression, instead of functional record update syntax',
-        withStart(value.span, value.span.start + textOf(value.span).indexOf('..', start.span.end - value.span.start)),
-      );
-  }
-  const source = bx.typeOf(end) && textOf(end.span).length < 25 ? ` from \`${textOf(end.span)}\`` : '';
-  diagnostic.suggest(
-    endOf(start.span),
-    isMultiline(value.span) ? ',' : ', ',
-    `to set the remaining fields${source}, separate the last named field with a comma`,
-    VERBOSE,
+export function isRangeToBase(bx: BodyContext, value: Expr): value is RangeExpr & { start: Expr; end: Expr } {
+  if (value.kind !== 'RangeExpr' || !value.start || !value.end || value.inclusive) return false;
+  const [field, literal] = bx.parents.above(value);
+  if (field?.kind !== 'ExprField' || literal?.kind !== 'StructExpr' || literal.fields.at(-1) !== field) return false;
+  const type = bx.typeOf(value.end);
+  return (
+    /\bDefault::default\(\)$/.test(textOf(value.end.span)) ||
+    (type?.kind === 'adt' && type.def === bx.results.pathOf(literal)?.def)
   );
 }
+
+export function suggestCommaBeforeBase(bx: BodyContext, diagnostic: DiagnosticBuilder, value: Expr): void {
+  if (!isRangeToBase(bx, value)) return;
+  const { start, end, span } = value;
+  const gap = spanBetween(start.span, end.span);
+  const child = note('this expression may have been misinterpreted as a `..` range expression');
+  if (!isMultiline(gap)) child.primary(span);
+  else {
+    child
+      .primary(start.span, 'this expression does not end in a comma...')
+      .primary(
+        withStart(span, gap.start + textOf(gap).indexOf('..')),
+        '... so this is interpreted as a `..` range expression, instead of functional record update syntax',
+      );
+  }
+  const source =
+    textOf(end.span).length < LONGEST_BASE_QUOTED && !isMultiline(end.span) ? ` from \`${textOf(end.span)}\`` : '';
+  diagnostic
+    .child(child)
+    .suggest(
+      endOf(start.span),
+      isMultiline(gap) ? ',' : ', ',
+      `to set the remaining fields${source}, separate the last named field with a comma`,
+      VERBOSE,
+    );
+}
+
+const LONGEST_BASE_QUOTED = 25;
 
 export function explainPrivateFields(
   bx: BodyContext,

@@ -5,9 +5,15 @@ import { endOf } from '../../../../source/span.js';
 import type { Mismatch } from '../../../traits/index.js';
 import { isUnit, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
-import { type BareExpr, bare } from '../../syntax.js';
+import { type BareExpr, bare, peelBlocks } from '../../syntax.js';
 import { mayHaveEffects } from '../advice.js';
-import { labelExpectation, labelLoopExpectation, noteInfluentialArgument, noteSourceOfType } from './expectations.js';
+import {
+  labelExpectation,
+  labelLoopExpectation,
+  noteInfluentialArgument,
+  noteSourceOfParameter,
+  noteSourceOfType,
+} from './expectations.js';
 import {
   noteCapturingClosure,
   noteMutationInPlace,
@@ -16,6 +22,7 @@ import {
   suggestConversionMethod,
   suggestInto,
   suggestLazyAlternative,
+  suggestRemovingField,
   suggestRemovingLastCall,
 } from './remedies/calls.js';
 import {
@@ -32,7 +39,9 @@ import {
 } from './remedies/references.js';
 import {
   noteMissingTail,
+  noteUnitLoop,
   suggestArrayForBlock,
+  suggestLet,
   suggestMethodCallForRange,
   suggestParenthesizedStatement,
   suggestRepeatExpression,
@@ -77,7 +86,8 @@ const REMEDIES: readonly Remedy[] = [
   suggestUnwrapping,
   suggestRemovingLastCall,
   suggestAssociatedConstant,
-  ...CONVERSIONS,
+  suggestRemovingField,
+  (advice) => CONVERSIONS.some((remedy) => remedy({ ...advice, expr: peelBlocks(advice.expr) })),
   suggestIsSome,
   suggestWrapping,
   suggestNonZero,
@@ -102,8 +112,10 @@ const REMARKS: readonly ((advice: Advice) => void)[] = [
   suggestMethodCallForRange,
   noteMissingTail,
   noteInfluentialArgument,
+  noteSourceOfParameter,
   suggestRepeatExpression,
   suggestSwappingOperands,
+  suggestLet,
 ];
 
 export function adviceOf(
@@ -122,8 +134,9 @@ export function adviceOf(
 }
 
 export function adviseOnCoercion(advice: Advice): void {
-  if (advice.expr.kind !== 'TryExpr' || !advice.diagnostic.message.startsWith('`?`')) labelExpectation(advice);
+  labelExpectation(advice);
   labelLoopExpectation(advice);
+  noteUnitLoop(advice);
   suggestAssigningThrough(advice);
   REMEDIES.some((remedy) => remedy(advice));
   for (const remark of REMARKS) remark(advice);
@@ -133,8 +146,8 @@ export function adviseOnCoercion(advice: Advice): void {
 export function adviseOnSubtype(advice: Advice): void {
   const { bx, diagnostic, expr, expected } = advice;
   const parent = bx.parents.of(expr);
-  if (parent?.kind === 'LetStatement') adviseOnCoercion(advice);
-  else REMEDIES.some((remedy) => remedy(advice));
+  suggestLet(advice);
+  REMEDIES.some((remedy) => remedy(advice));
   if (parent?.kind === 'ExprStatement' && isUnit(expected) && mayHaveEffects(expr)) {
     diagnostic.suggest(endOf(expr.span), ';', 'consider using a semicolon here', {
       style: 'inline-message',

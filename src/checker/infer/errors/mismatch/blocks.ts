@@ -3,7 +3,7 @@
 import { type DiagnosticBuilder, note } from '../../../../diagnostics/builder.js';
 import { insertAfter, replace } from '../../../../diagnostics/edits.js';
 import { type Span, textOf, withRange } from '../../../../source/span.js';
-import { type Block, type Ident, type Pattern, tailOf } from '../../../syntax/ast/index.js';
+import { type Block, type Ident, type Pattern, type Statement, tailOf } from '../../../syntax/ast/index.js';
 import {
   endPoint,
   indentationOf,
@@ -11,20 +11,28 @@ import {
   nextPoint,
   withTrailingWhitespace,
 } from '../../../syntax/source-text.js';
-import { findAncestorInside } from '../../../syntax/spans.js';
+import { findAncestorInsideSameContext, withEnd } from '../../../syntax/spans.js';
+import { mismatch } from '../../../traits/index.js';
 import { Has, has, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
-import { forEachNode } from '../../syntax.js';
-import { VERBOSE } from '../advice.js';
+import { blockAsExpr, forEachNode } from '../../syntax.js';
+import { isStdType, VERBOSE } from '../advice.js';
 import { looksAlike } from '../patterns/mismatch.js';
+import { suggestBoxing } from './remedies/wrappers.js';
 
 /** The `;` that ends the block, if the value before it would do. */
 export function removableSemicolon(bx: BodyContext, block: Block, expected: Type): Span | null {
   const last = block.statements.at(-1);
   const type = last?.kind === 'ExprStatement' && last.semicolon ? bx.typeOf(last.expr) : null;
-  if (!last || !type || has(type, Has.Error) || !looksAlike(type, bx.inference.resolve(expected))) return null;
-  const written = findAncestorInside(last.span, block.span) ?? last.span;
-  const whole = textOf(written).endsWith(';') ? written : nextPoint(withTrailingWhitespace(written));
+  if (
+    !last ||
+    !type ||
+    block.span.expansion ||
+    has(type, Has.Error) ||
+    !looksAlike(type, bx.inference.resolve(expected))
+  )
+    return null;
+  const whole = statementSpan(last, block);
   return textOf(whole).endsWith(';') ? endPoint(whole) : null;
 }
 
@@ -40,7 +48,17 @@ export function adviseOnMissingTail(
       style: 'inline-message',
       applicability: 'machine-applicable',
     });
-  else suggestReturningVariable(bx, diagnostic, block, expected);
+  else if (block.statements.length === 0 && isStdType(expected, 'Box')) {
+    const { unit } = bx.cx;
+    suggestBoxing({
+      bx,
+      diagnostic,
+      expr: blockAsExpr(block),
+      expected,
+      found: unit,
+      mismatch: mismatch('types', expected, unit),
+    });
+  } else suggestReturningVariable(bx, diagnostic, block, expected);
   const { node } = bx.owner;
   if (node.kind === 'FnItem' && node.body === block && !node.header.coroutine) {
     diagnostic.label(node.ident.span, 'implicitly returns `()` as its body has no tail or `return` expression');
@@ -77,7 +95,7 @@ export function suggestReturningVariable(
   }
   const [{ name }] = fitting;
   const last = block.statements.at(-1);
-  const lastSpan = last && (findAncestorInside(last.span, block.span) ?? last.span);
+  const lastSpan = last && statementSpan(last, block);
   const edit = lastSpan
     ? insertAfter(lastSpan, isMultiline(block.span) ? `\n${indentationOf(lastSpan)}${name}` : ` ${name}`)
     : replace(
@@ -102,4 +120,11 @@ function patternsInScopeOf(bx: BodyContext, block: Block): Pattern[] {
   return holder?.kind === 'IfExpr' && holder.consequent === block && holder.condition.kind === 'LetExpr'
     ? [...own, holder.condition.pattern]
     : own;
+}
+
+/** For a statement that a macro wrote, the call with its semicolon. */
+function statementSpan({ span }: Statement, block: Block): Span {
+  const written = findAncestorInsideSameContext(span, block.span) ?? span;
+  const next = nextPoint(withTrailingWhitespace(written));
+  return written !== span && textOf(next) === ';' ? withEnd(written, next.end) : written;
 }

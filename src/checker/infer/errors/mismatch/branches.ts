@@ -7,8 +7,8 @@ import { quoted } from '../../../session/wording.js';
 import { type Block, type Expr, type IfExpr, type MatchExpr, tailOf } from '../../../syntax/ast/index.js';
 import { endPoint, isMultiline } from '../../../syntax/source-text.js';
 import { spanTo, spanUntil, withEnd, withStart } from '../../../syntax/spans.js';
-import { boundsOfAlias, describeMismatch, mayHold, mismatchError } from '../../../traits/index.js';
-import { type Type, withSelfType } from '../../../types/index.js';
+import { boundsOfAlias, describeMismatch, mayHold } from '../../../traits/index.js';
+import { isUnit, type Type, withSelfType } from '../../../types/index.js';
 import { canCoerce } from '../../coercion/coerce.js';
 import type { MergeFault } from '../../coercion/merge.js';
 import type { BodyContext } from '../../context.js';
@@ -16,6 +16,7 @@ import { bare, blockAsExpr } from '../../syntax.js';
 import { VERBOSE } from '../advice.js';
 import { removableSemicolon, suggestReturningVariable } from './blocks.js';
 import { reasonForType } from './expectations.js';
+import { typeError } from './plain.js';
 
 interface Branch {
   readonly block: Block | null;
@@ -39,16 +40,20 @@ function branchOf(expr: Expr, type: Type): Branch {
 export function explainElse(bx: BodyContext, fault: MergeFault, expr: IfExpr, value: Expr): DiagnosticBuilder {
   const title = '`if` and `else` have incompatible types';
   const [first, second] = [branchOf(blockAsExpr(expr.consequent), fault.expected), branchOf(value, fault.found)];
-  const diagnostic = mismatchError(bx.inference, { ...fault, span: second.span }, title).label(
+  const diagnostic = typeError(bx, { ...fault, span: second.span }, title, [first.span]).label(
     first.span,
     'expected because of this',
   );
   if (isMultiline(expr.span)) {
-    const isBare = ({ block }: Branch): boolean => block !== null && block.statements.length === 0;
     diagnostic.label(
-      isBare(first) || isBare(second) ? spanTo(startOf(expr.span), expr.condition.span) : expr.span,
+      second.span.end === expr.span.end ? spanTo(startOf(expr.span), expr.condition.span) : expr.span,
       title,
     );
+  }
+  if (value.kind === 'IfExpr' && !value.alternative) {
+    diagnostic
+      .note('`if` expressions without `else` evaluate to `()`')
+      .note('consider adding an `else` block that evaluates to the expected type');
   }
   suggestAgreeing(bx, diagnostic, first, second);
   return diagnostic;
@@ -69,7 +74,12 @@ export function explainArm(
   const earlier = expr.arms
     .slice(0, index)
     .flatMap(({ body }) => (body && bx.typeOf(body)?.kind !== 'never' ? [branchOf(body, expected)] : []));
-  const diagnostic = mismatchError(bx.inference, { ...fault, span: current.span }, title);
+  const diagnostic = typeError(
+    bx,
+    { ...fault, span: current.span },
+    title,
+    earlier.map(({ span }) => span),
+  );
   const name = quoted(bx.print(expected));
   const last = earlier.at(-1);
   if (last && earlier.length > MOST_ARMS_LABELLED)
@@ -104,17 +114,12 @@ function suggestBoxingBranches(bx: BodyContext, diagnostic: DiagnosticBuilder, f
   const { cx, inference } = bx;
   const declared = bx.results.signatures.get(bx.frame.def)?.output;
   const written = declared?.kind === 'opaque' ? declared.def.node : null;
-  if (
-    declared?.kind !== 'opaque' ||
-    written?.kind !== 'ImplTraitType' ||
-    (!first.block && !second.block && first.type === second.type)
-  )
-    return;
+  if (declared?.kind !== 'opaque' || written?.kind !== 'ImplTraitType') return;
   const traits = boundsOfAlias(cx, declared).filter((bound) => bound.kind === 'trait');
   const meets = ({ type }: Branch): boolean =>
     traits.every((bound) => mayHold(inference, withSelfType(cx, bound, type)));
   const source =
-    [...bx.parents.above(bx.owner.node)].length === 0 && bx.owner.node.kind === 'FnItem' && bx.owner.node.body
+    !isUnit(first.type) && !isUnit(second.type) && bx.owner.node.kind === 'FnItem' && bx.owner.node.body
       ? tailOf(bx.owner.node.body)
       : null;
   if (!source || !contains(source.span, second.span) || !meets(first) || !meets(second)) return;

@@ -7,13 +7,15 @@ import { defOfRes, type Local } from '../../../resolve/index.js';
 import { type Expr, NONE, type Node, tailOf } from '../../../syntax/ast/index.js';
 import { isMultiline } from '../../../syntax/source-text.js';
 import { spanBetween } from '../../../syntax/spans.js';
-import { mentions } from '../../../types/index.js';
+import { Has, has, mentions, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { bare, forEachNode, isExpr, isSameNode } from '../../syntax.js';
 import { looksAlike } from '../patterns/mismatch.js';
 import type { Advice } from './advise.js';
 
 export function labelExpectation({ bx, diagnostic, expr, mismatch }: Advice): void {
+  // These stand for blocks or matches, whose parts get the expectation.
+  if (['TryExpr', 'ForExpr', 'WhileExpr', 'OffsetOfExpr'].includes(expr.kind)) return;
   const parent = bx.parents.of(expr);
   if (parent?.kind === 'LetStatement' && parent.type && isSameNode(parent.init, expr))
     diagnostic.label(parent.type.span, 'expected due to this');
@@ -26,7 +28,11 @@ export function labelExpectation({ bx, diagnostic, expr, mismatch }: Advice): vo
   )
     return;
   if (parent.kind === 'AssignExpr' && mismatch.expected.kind !== 'closure') labelAssignee(bx, diagnostic, parent.left);
-  else if (parent.kind === 'BinaryExpr' && bx.typeOf(parent.left) === bx.inference.resolve(mismatch.expected)) {
+  else if (
+    parent.kind === 'BinaryExpr' &&
+    parent.left.kind !== 'LetExpr' &&
+    bx.typeOf(parent.left) === bx.inference.resolve(mismatch.expected)
+  ) {
     diagnostic.label(parent.left.span, `expected because this is \`${bx.print(mismatch.expected)}\``);
   }
 }
@@ -76,8 +82,7 @@ export function labelLoopExpectation({ bx, diagnostic, expr, expected, mismatch 
   }
   forEachNode(loop.body, (node) => {
     const isSibling = node.kind === 'BreakExpr' && node.id !== jump.id && bx.resolutions.targetOf(node)?.id === loop.id;
-    const type =
-      isSibling && node.span.start < jump.span.start ? (node.value ? bx.typeOf(node.value) : bx.cx.unit) : null;
+    const type = isSibling && bx.typeOf(node) ? (node.value ? bx.typeOf(node.value) : bx.cx.unit) : null;
     if (type && bx.inference.canEquate(type, expected)) diagnostic.label(node.span, 'expected because of this `break`');
   });
 }
@@ -88,12 +93,30 @@ export function reasonForType(bx: BodyContext, expr: Expr): Label | null {
   if (parent?.kind === 'LetStatement' && parent.type)
     return { span: parent.pattern.span, text: 'expected because of this assignment' };
   const { node } = bx.frame.def;
-  if (node.kind !== 'FnItem' || !node.returnType || !node.body || !isSameNode(tailOf(node.body), expr)) return null;
-  return { span: node.returnSpan, text: `expected \`${textOf(node.returnSpan)}\` because of this return type` };
+  if (node.kind !== 'FnItem' || node.header.coroutine || !node.body || !isSameNode(tailOf(node.body), expr))
+    return null;
+  return { span: node.returnSpan, text: `expected \`${textOf(node.returnSpan) || '()'}\` because of this return type` };
 }
 
 /** A variable whose type was open at first: shows the use that closed it. */
 export function noteSourceOfType({ bx, diagnostic, expr, expected }: Advice): boolean {
+  return labelDecidingUse(bx, diagnostic, expr, (type) => looksAlike(type, expected));
+}
+
+/** The type of an argument was set by an earlier use of the receiver. */
+export function noteSourceOfParameter({ bx, diagnostic, expr, expected }: Advice): void {
+  const call = bx.parents.of(expr);
+  if (call?.kind !== 'MethodCallExpr' || isSameNode(call.receiver, expr) || has(expected, Has.TypeParam)) return;
+  labelDecidingUse(bx, diagnostic, call.receiver, (type) => !mentions(type, expected));
+}
+
+/** `fits` tells whether a type that the variable had on the way could still have become the right one. */
+function labelDecidingUse(
+  bx: BodyContext,
+  diagnostic: DiagnosticBuilder,
+  expr: Expr,
+  fits: (type: Type) => boolean,
+): boolean {
   const local = localNamedBy(bx, expr);
   const declaration = local && bx.parents.of(local.pattern);
   if (!local || declaration?.kind !== 'LetStatement' || declaration.type) return false;
@@ -103,16 +126,16 @@ export function noteSourceOfType({ bx, diagnostic, expr, expected }: Advice): bo
       uses.push(node);
   });
   // The recorded types are as they were known at the time.
-  const fitted = (node: Node): boolean => looksAlike(bx.results.typeOf(node) ?? expected, expected);
+  const fitted = (node: Node): boolean => fits(bx.results.typeOf(node) ?? bx.cx.error);
   const culprit = uses.find((use, index) => index + 1 < uses.length && fitted(use) && !fitted(uses[index + 1]));
   if (!culprit || (declaration.init && !fitted(declaration.init))) return false;
 
-  const type = bx.results.typeOf(uses[uses.indexOf(culprit) + 1]) ?? expected;
+  const type = bx.results.typeOf(uses[uses.indexOf(culprit) + 1]) ?? bx.cx.error;
   const { name } = local.ident;
   const call = bx.parents.of(culprit);
   const args = call?.kind === 'MethodCallExpr' && isSameNode(call.receiver, culprit) ? call.args : NONE;
   const argument =
-    args.find((arg) => mentions(bx.inference.resolve(type), bx.typeOf(arg) ?? bx.cx.error)) ?? args.at(0);
+    args.find((arg) => mentions(bx.inference.resolve(type), bx.typeOf(arg) ?? bx.cx.error)) ?? args.at(-1);
   if (!argument) diagnostic.label(culprit.span, `here the type of \`${name}\` is inferred to be \`${bx.print(type)}\``);
   else {
     diagnostic
@@ -138,6 +161,7 @@ export function noteInfluentialArgument({ bx, diagnostic, expr, found }: Advice)
   if (!def || position < 0 || bx.cx.typeOf(def).kind !== 'fnDef') return;
   const { inputs, output } = bx.cx.signatureOf(def);
   const input = inputs.at(position + Number(call.kind === 'MethodCallExpr'));
+  if (diagnostic.suggestions.some(({ message }) => message.includes('trailing comma'))) return;
   if (input?.kind !== 'param' || !mentions(output, input)) return;
   const isConstructor = def.kind === 'constructor';
   const name =

@@ -3,8 +3,8 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { endOf } from '../../../../source/span.js';
 import type { Expr } from '../../../syntax/ast/index.js';
-import { mismatchError } from '../../../traits/index.js';
-import { isUnit, type Type } from '../../../types/index.js';
+import { mayHold } from '../../../traits/index.js';
+import { isUnit } from '../../../types/index.js';
 import type { MergeFault } from '../../coercion/merge.js';
 import type { BodyContext } from '../../context.js';
 import { INCOMPLETE } from '../advice.js';
@@ -12,6 +12,7 @@ import { adviceOf, adviseOnCoercion } from './advise.js';
 import { adviseOnMissingTail } from './blocks.js';
 import { explainArm, explainElse, explainMissingElse } from './branches.js';
 import { labelLoopExpectation } from './expectations.js';
+import { sampleValueOf, typeError } from './plain.js';
 import {
   adviseOnTail,
   explainBareReturn,
@@ -26,7 +27,7 @@ export function explainMergeFault(bx: BodyContext, fault: MergeFault): Diagnosti
   if (!value) return explainMissingValue(bx, fault);
   const diagnostic = errorFor(bx, fault, value);
   const advice = adviceOf(bx, diagnostic, { ...fault, expr: value });
-  if (arrival.kind === 'tail') adviseOnTail(advice, arrival.block);
+  if (arrival.kind === 'tail') adviseOnTail(advice);
   else if (
     arrival.kind === 'body' ||
     arrival.kind === 'return' ||
@@ -51,28 +52,32 @@ function errorFor(bx: BodyContext, fault: MergeFault, value: Expr): DiagnosticBu
   ) {
     return explainArm(bx, fault, arrival.expr, arrival.index, value);
   }
-  return mismatchError(bx.inference, fault, PLAIN_TITLE);
+  return typeError(bx, fault, PLAIN_TITLE);
 }
 
 function explainMissingValue(bx: BodyContext, fault: MergeFault): DiagnosticBuilder {
   const { arrival, expected, span } = fault;
-  if (arrival.kind === 'return') return explainBareReturn(bx, span);
-  if (arrival.kind === 'no-else') return explainMissingElse(bx, fault, arrival.expr);
-  const diagnostic = mismatchError(bx.inference, fault);
+  if (arrival.kind === 'return') return explainBareReturn(bx, span, expected);
+  if (arrival.kind === 'no-else' && !/^(\$crate::)?assert$/.test(span.expansion?.name ?? ''))
+    return explainMissingElse(bx, fault, arrival.expr);
+  const diagnostic = typeError(bx, fault);
   if (arrival.kind === 'no-tail') adviseOnMissingTail(bx, diagnostic, arrival.block, expected);
   else if (arrival.kind === 'break') {
     labelLoopExpectation(adviceOf(bx, diagnostic, { ...fault, expr: arrival.expr }));
-    diagnostic.suggest(
-      endOf(span),
-      ` ${sampleValueOf(expected)}`,
-      'give the `break` a value of the expected type',
-      INCOMPLETE,
-    );
+    if (expected.kind !== 'never')
+      diagnostic.suggest(
+        endOf(span),
+        ` ${sampleValueOf(bx, expected)}`,
+        'give the `break` a value of the expected type',
+        INCOMPLETE,
+      );
   }
   return diagnostic;
 }
 
-function sampleValueOf(type: Type): string {
-  if (type.kind === 'int' || type.kind === 'float') return type.kind === 'int' ? '42' : '3.14159';
-  return type.kind === 'bool' ? 'true' : type.kind === 'char' ? "'a'" : '/* value */';
+/** Such a function has an error of its own, and no value could have the type. */
+export function returnsUnsized(bx: BodyContext, { arrival, value, expected }: MergeFault): boolean {
+  if (!value || !['tail', 'return', 'body'].includes(arrival.kind) || expected !== bx.frame.returns?.expected)
+    return false;
+  return !mayHold(bx.inference, bx.cx.traitRef(bx.cx.langItem('sized'), [expected]));
 }

@@ -1,14 +1,16 @@
 // An expression of the wrong type.
 
+import { note } from '../../../../diagnostics/builder.js';
 import { withRange } from '../../../../source/span.js';
 import type { Expr } from '../../../syntax/ast/index.js';
-import { type Clash, involvesError, type Mismatch, mismatch, mismatchError } from '../../../traits/index.js';
+import { type Clash, involvesError, type Mismatch, mismatch } from '../../../traits/index.js';
 import type { Type } from '../../../types/index.js';
 import { tryCoercion } from '../../coercion/coerce.js';
 import type { BodyContext } from '../../context.js';
 import { CERTAIN_INLINE } from '../advice.js';
 import { type Advice, adviceOf, adviseOnCoercion, adviseOnSubtype } from './advise.js';
 import { localNamedBy } from './expectations.js';
+import { typeError } from './plain.js';
 import { explainReturnType, isReturned } from './returns.js';
 
 export interface ExprFault {
@@ -20,7 +22,7 @@ export interface ExprFault {
 
 export function reportMismatch(bx: BodyContext, clash: Clash): void {
   if (involvesError(bx.inference, clash.expected, clash.found)) bx.taint();
-  else bx.report(mismatchError(bx.inference, clash));
+  else bx.report(typeError(bx, clash));
 }
 
 /** Why a value of one type does not coerce to the other. */
@@ -33,7 +35,7 @@ export function mismatchOfCoercion(bx: BodyContext, found: Type, expected: Type)
 function report(bx: BodyContext, written: ExprFault, advise: (advice: Advice) => void, message?: string): Type {
   if (involvesError(bx.inference, written.expected, written.found)) return bx.taint();
   const fault = { ...written, expr: assertedOperand(bx, written.expr) };
-  const diagnostic = mismatchError(bx.inference, { ...fault, span: fault.expr.span }, message);
+  const diagnostic = typeError(bx, { ...fault, span: fault.expr.span }, message);
   advise(adviceOf(bx, diagnostic, fault));
   return bx.report(diagnostic);
 }
@@ -65,7 +67,9 @@ export function reportTryMismatch(bx: BodyContext, fault: ExprFault): Type {
 
 function adviseOnTry(advice: Advice): void {
   const { bx, diagnostic, expr, expected, found } = advice;
-  diagnostic.note(`\`?\` operator cannot convert from \`${bx.print(found)}\` to \`${bx.print(expected)}\``);
+  diagnostic.children.unshift(
+    note(`\`?\` operator cannot convert from \`${bx.print(found)}\` to \`${bx.print(expected)}\``),
+  );
   const operand = expr.kind === 'TryExpr' ? expr.operand : expr;
   if (bx.inference.canEquate(bx.typeOf(operand) ?? found, expected)) {
     diagnostic.suggest(

@@ -2,11 +2,15 @@
 
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { insertBefore, surround } from '../../../../diagnostics/edits.js';
-import { contains, endOf, type Span, sameRange, startOf, textOf } from '../../../../source/span.js';
-import type { Block, FnItem, Node } from '../../../syntax/ast/index.js';
+import { contains, endOf, type Span, startOf, textOf } from '../../../../source/span.js';
+import type { FnItem, Node } from '../../../syntax/ast/index.js';
 import { isBlockLike } from '../../../syntax/precedence.js';
 import { findAncestor } from '../../../syntax/spans.js';
+import { causeAt, implementsTrait } from '../../../traits/index.js';
 import {
+  eraseBoundRegions,
+  HAS_PARAM,
+  has,
   isTraitImpl,
   isUnit,
   mentions,
@@ -18,17 +22,21 @@ import {
 } from '../../../types/index.js';
 import { canCoerce } from '../../coercion/coerce.js';
 import type { BodyContext } from '../../context.js';
+import { projectionOf } from '../../control/protocols.js';
 import type { BareExpr } from '../../syntax.js';
 import {
   CERTAIN,
   CERTAIN_INLINE,
+  INCOMPLETE,
   isInForeignMacro,
   isNameable,
   mayHaveEffects,
+  outputOfFuture,
   VERBOSE,
   withDefaultNumbers,
 } from '../advice.js';
 import type { Advice } from './advise.js';
+import { sampleValueOf } from './plain.js';
 
 /** Whether nothing but blocks and branches lies between the node and the end of its function or closure. */
 export function isReturned(bx: BodyContext, node: Node): boolean {
@@ -36,6 +44,13 @@ export function isReturned(bx: BodyContext, node: Node): boolean {
   for (const outer of bx.parents.above(node)) {
     if (outer.kind === 'ReturnExpr' || outer.id === bx.frame.def.node.id) return true;
     if (outer.kind === 'LetStatement' || (outer.kind === 'ExprStatement' && outer.semicolon)) return false;
+    if (
+      outer.kind === 'LoopExpr' ||
+      outer.kind === 'WhileExpr' ||
+      outer.kind === 'ForExpr' ||
+      (outer.kind === 'IfExpr' && !outer.alternative)
+    )
+      return false;
     if (outer.kind === 'Block' && inner !== outer.statements.at(-1)) return false;
     inner = outer;
   }
@@ -48,13 +63,19 @@ export function explainReturnType({ bx, diagnostic, expected, found }: Advice): 
   const { node } = def;
   if (node.kind !== 'FnItem' && node.kind !== 'ClosureExpr') return false;
   const { returnType } = node;
-  if (!returnType) return node.kind === 'FnItem' && isUnit(expected) && suggestReturnType(bx, diagnostic, node, found);
+  if (!returnType)
+    return (
+      node.kind === 'FnItem' &&
+      isUnit(expected) &&
+      !(bx.frame.isAsync && outputOfFuture(bx, found)) &&
+      suggestReturnType(bx, diagnostic, node, found)
+    );
   const declared = bx.results.signatures.get(def)?.output;
-  if (!declared || !canCoerce(bx, expected, declared)) return false;
+  if (!declared || (bx.frame.isAsync && node.kind === 'FnItem') || !canCoerce(bx, expected, declared)) return false;
   diagnostic.label(returnType.span, `expected \`${bx.print(expected)}\` because of return type`);
   if (expected.kind !== 'param' || node.kind !== 'FnItem') return true;
   suggestImplReturnType(bx, diagnostic, node, expected);
-  if (!mentions(found, expected) && expected.name !== 'Self') {
+  if (!mentions(found, expected)) {
     diagnostic.note(
       `the caller chooses a type for \`${expected.name}\` which can be different from \`${bx.print(found)}\``,
     );
@@ -88,10 +109,19 @@ function suggestReturnType(
 function returnTypeText(bx: BodyContext, type: Type): string | null {
   const { cx } = bx;
   if (type.kind === 'fnDef') return bx.print(cx.fnPointer(cx.signatureOf(type.def, type.args)));
-  if (type.kind !== 'closure') return isNameable(type) ? bx.print(type) : null;
-  const { inputs, output } = type.signature;
+  if (isNameable(type)) return bx.print(type);
+  if (type.kind !== 'closure') {
+    const iterator = cx.langItem('iterator');
+    const cause = causeAt(bx.owner.nameSpan);
+    const item = implementsTrait(bx.inference, type, iterator)
+      ? bx.resolve(projectionOf(bx, iterator, 'Item', type, cause))
+      : null;
+    return item && isNameable(item) ? `impl Iterator<Item = ${bx.print(item)}>` : null;
+  }
+  const { inputs, output } = eraseBoundRegions(cx, type.signature);
+  const kind = cx.closureKindOf(type.kindMarker) ?? 'FnOnce';
   return [...inputs, output].every(isNameable)
-    ? `impl Fn(${inputs.map((input) => bx.print(input)).join(', ')})${isUnit(output) ? '' : ` -> ${bx.print(output)}`}`
+    ? `impl ${kind}(${inputs.map((input) => bx.print(input)).join(', ')})${isUnit(output) ? '' : ` -> ${bx.print(output)}`}`
     : null;
 }
 
@@ -110,11 +140,14 @@ function suggestImplReturnType(bx: BodyContext, diagnostic: DiagnosticBuilder, n
   const isUsedByOthers = cx
     .ownPredicatesOf(owner)
     .some(({ predicate }) => predicate.parts[0] !== param && usesParam(predicate.parts[0] ?? predicate));
+  const isRelied = cx
+    .ownPredicatesOf(owner)
+    .some(({ predicate }) => predicate.kind === 'projects' && has(predicate.type, HAS_PARAM));
   const bounds = [
     ...declared.bounds,
     ...wherePredicatesOn(owner, param.def).flatMap((predicate) => predicate.bounds),
   ].filter(({ kind }) => kind === 'TraitBound');
-  if (bounds.length === 0 || isUsedByOthers || cx.signatureOf(owner).inputs.some(usesParam)) return;
+  if (bounds.length === 0 || isUsedByOthers || isRelied || cx.signatureOf(owner).inputs.some(usesParam)) return;
   diagnostic.suggest(
     node.returnType.span,
     `impl ${bounds.map(({ span }) => textOf(span)).join(' + ')}`,
@@ -122,16 +155,16 @@ function suggestImplReturnType(bx: BodyContext, diagnostic: DiagnosticBuilder, n
   );
 }
 
-export function adviseOnTail(advice: Advice, block: Block): void {
+export function adviseOnTail(advice: Advice): void {
   const { bx, expr, expected } = advice;
-  if (isUnit(expected)) suggestDiscardingValue(advice, block);
+  if (isUnit(expected)) suggestDiscardingValue(advice);
   const isExplained = isReturned(bx, expr) && explainReturnType(advice);
   if (!isUnit(expected)) return;
   if (!isExplained) labelBranching(advice);
   suggestLeavingWithValue(advice);
 }
 
-function suggestDiscardingValue({ bx, diagnostic, expr }: Advice, block: Block): void {
+function suggestDiscardingValue({ bx, diagnostic, expr }: Advice): void {
   if (isInForeignMacro(bx, expr.span)) return;
   const isStatementLike =
     expr.kind === 'CallExpr' ||
@@ -141,7 +174,6 @@ function suggestDiscardingValue({ bx, diagnostic, expr }: Advice, block: Block):
     isBlockLike(expr);
   if (isStatementLike && mayHaveEffects(expr))
     diagnostic.suggest(endOf(expr.span), ';', 'consider using a semicolon here', CERTAIN_INLINE);
-  else if ([...bx.parents.above(block)][1]?.kind === 'ClosureExpr') suggestIgnoring(diagnostic, expr);
 }
 
 export function suggestIgnoring(diagnostic: DiagnosticBuilder, expr: BareExpr): void {
@@ -155,11 +187,13 @@ function labelBranching({ bx, diagnostic, expr }: Advice): void {
     ['IfExpr', 'MatchExpr', 'LetStatement', 'WhileExpr', 'ForExpr', 'ClosureExpr'].includes(kind),
   );
   if ((holder?.kind !== 'IfExpr' && holder?.kind !== 'MatchExpr') || isInForeignMacro(bx, holder.span)) return;
-  if (holder.kind === 'IfExpr' && !holder.alternative) {
-    diagnostic.label(holder.span, '`if` expressions without `else` arms expect their inner expression to be `()`');
-    return;
-  }
-  diagnostic.label(holder.span, 'expected this to be `()`');
+  const lacksElse = holder.kind === 'IfExpr' && !holder.alternative;
+  diagnostic.label(
+    holder.span,
+    lacksElse
+      ? '`if` expressions without `else` arms expect their inner expression to be `()`'
+      : 'expected this to be `()`',
+  );
   if (mayHaveEffects(expr))
     diagnostic.suggest(endOf(holder.span), ';', 'consider using a semicolon here', {
       style: 'inline-message',
@@ -170,7 +204,10 @@ function labelBranching({ bx, diagnostic, expr }: Advice): void {
 function suggestLeavingWithValue({ bx, diagnostic, expr, found }: Advice): void {
   const above = [...bx.parents.above(expr)];
   const span = findAncestor(expr.span, (ancestor) => ancestor.expansion === null) ?? expr.span;
-  if (above.some(({ kind }) => kind === 'LoopExpr') && above.some(({ kind }) => kind === 'LetStatement')) {
+  if (
+    above.find(({ kind }) => ['LoopExpr', 'WhileExpr', 'ForExpr', 'ClosureExpr'].includes(kind))?.kind === 'LoopExpr' &&
+    above.some(({ kind }) => kind === 'LetStatement')
+  ) {
     diagnostic.suggestEdits(
       surround(span, 'break ', ';'),
       'you might have meant to break the loop with this value',
@@ -181,7 +218,7 @@ function suggestLeavingWithValue({ bx, diagnostic, expr, found }: Advice): void 
   const { def, returns } = bx.frame;
   const isDeclared = def.node.kind !== 'FnItem' || def.node.returnType !== null;
   if (!returns || !isDeclared || !canCoerce(bx, found, returns.expected)) return;
-  const isArm = above.find((node) => contains(node.span, span) && !sameRange(node.span, span))?.kind === 'Arm';
+  const isArm = above.find((node) => !['ExprStatement', 'Block', 'BlockExpr'].includes(node.kind))?.kind === 'Arm';
   diagnostic.suggestEdits(
     isArm ? [insertBefore(span, 'return ')] : surround(span, 'return ', ';'),
     'you might have meant to return this value',
@@ -196,10 +233,16 @@ export function noteInferredReturnType({ bx, diagnostic, expr, expected }: Advic
   diagnostic.note(`return type inferred to be \`${bx.print(expected)}\` here`, firstReturn);
 }
 
-export function explainBareReturn(bx: BodyContext, span: Span): DiagnosticBuilder {
+export function explainBareReturn(bx: BodyContext, span: Span, expected: Type): DiagnosticBuilder {
   const diagnostic = error('`return;` in a function whose return type is not `()`', 'E0069').primary(
     span,
     'return type is not `()`',
+  );
+  diagnostic.suggest(
+    endOf(span),
+    ` ${sampleValueOf(bx, expected)}`,
+    'give the `return` a value of the expected type',
+    INCOMPLETE,
   );
   const { node } = bx.frame.def;
   const written = node.kind === 'FnItem' ? node.returnType : null;

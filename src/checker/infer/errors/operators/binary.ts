@@ -5,10 +5,11 @@ import { sameSpan, startOf, textOf } from '../../../../source/span.js';
 import { quoted } from '../../../session/wording.js';
 import type { BinaryExpr, BinaryOperator, CompoundAssignExpr } from '../../../syntax/ast/index.js';
 import { spanBetween, spanUntil } from '../../../syntax/spans.js';
-import { Has, has, isIntegral, peelRefs, type Type } from '../../../types/index.js';
+import { eraseRegions, Has, has, isIntegral, peelRefs, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { familyOf, type Operation, overloadOf } from '../../expressions/operator-traits.js';
 import { callableOf, suggestCalling } from '../../methods/errors/callable.js';
+import { isSameNode } from '../../syntax.js';
 import { CERTAIN, isCopy, isStdType, VERBOSE } from '../advice.js';
 import { mutablePointeeOf, suggestSemicolonBeforeDeref } from '../assignments.js';
 import { hasOperator, noteMissingImpls, suggestOperatorBounds, unmetLeavesOf } from './impls.js';
@@ -34,23 +35,28 @@ const MESSAGES: Partial<Record<BinaryOperator, (left: string, right: string) => 
 /** The first that applies is given. */
 const REMEDIES = [suggestDereferencing, suggestReborrowing, suggestCallingOperands, suggestOwnedString];
 
-export function explainBinaryOperator(
+export function reportBinaryOperator(
   bx: BodyContext,
   expr: Operation,
-  left: Type,
-  right: Type,
+  leftType: Type,
+  rightType: Type,
   output: Type | null,
-): DiagnosticBuilder {
+): void {
+  const [left, right] = [eraseRegions(bx.cx, leftType), eraseRegions(bx.cx, rightType)];
   const diagnostic =
     expr.kind === 'BinaryExpr' ? operatorError(bx, expr, left, right) : assignmentError(bx, expr, left);
   const unmet = unmetLeavesOf(bx, bx.cx.traitRef(bx.cx.langItem(overloadOf(expr).trait), [left, right]), expr.span);
   noteMissingImpls(bx, diagnostic, unmet);
-  suggestSemicolonBeforeDeref(bx, diagnostic, expr);
+  const parent = bx.parents.of(expr);
+  // The error for the assignment gives the same advice.
+  const isRepeated =
+    suggestSemicolonBeforeDeref(bx, diagnostic, expr) && parent?.kind === 'AssignExpr' && isSameNode(parent.left, expr);
   const fault = { bx, diagnostic, expr, left, right };
   if (!REMEDIES.some((remedy) => remedy(fault)) && has(left, Has.TypeParam))
     suggestOperatorBounds(bx, diagnostic, unmet, output);
   suggestPointerArithmetic(fault);
-  return diagnostic;
+  if (isRepeated) bx.taint();
+  else bx.report(diagnostic);
 }
 
 function operatorError(bx: BodyContext, expr: BinaryExpr, left: Type, right: Type): DiagnosticBuilder {
@@ -117,8 +123,26 @@ function suggestReborrowing({ bx, diagnostic, expr, left, right }: OperatorFault
 }
 
 function suggestCallingOperands({ bx, diagnostic, expr, left, right }: OperatorFault): boolean {
-  if (suggestCalling(bx, diagnostic, expr.left, left, (output) => hasOperator(bx, expr, output, right))) return true;
-  if (suggestCalling(bx, diagnostic, expr.right, right, (output) => hasOperator(bx, expr, left, output))) return true;
+  if (
+    suggestCalling(
+      bx,
+      diagnostic,
+      expr.left,
+      left,
+      (output) => hasOperator(bx, expr, output, right) || bx.inference.canEquate(output, right),
+    )
+  )
+    return true;
+  if (
+    suggestCalling(
+      bx,
+      diagnostic,
+      expr.right,
+      right,
+      (output) => hasOperator(bx, expr, left, output) || bx.inference.canEquate(left, output),
+    )
+  )
+    return true;
   const [first, second] = [callableOf(bx, left), callableOf(bx, right)];
   if (!first || !second || !hasOperator(bx, expr, first.output, second.output)) return false;
   const both = error('');

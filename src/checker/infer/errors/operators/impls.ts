@@ -57,7 +57,14 @@ export function noteMissingImpls(
         ),
       );
   }
-  suggestDerives(bx, diagnostic, unmet);
+  // A derived comparison is only with the type itself.
+  const isUnderivable = ({ def, args }: TraitRef): boolean =>
+    def.name.startsWith('Partial') && !bx.inference.canEquate(args[0], args[1]);
+  suggestDerives(
+    bx,
+    diagnostic,
+    unmet.filter((bound) => !isUnderivable(bound)),
+  );
   return diagnostic;
 }
 

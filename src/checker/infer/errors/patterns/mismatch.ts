@@ -1,7 +1,7 @@
 // Patterns of another type than their value.
 
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
-import { insertBefore, remove, surround } from '../../../../diagnostics/edits.js';
+import { insertAfter, insertBefore, remove, replace, surround } from '../../../../diagnostics/edits.js';
 import { endOf, startOf, textOf } from '../../../../source/span.js';
 import { shapeOf } from '../../../resolve/describe.js';
 import { type Def, describeDef, headSpanOf, type Local, withArticle } from '../../../resolve/index.js';
@@ -10,34 +10,65 @@ import {
   type Expr,
   type IdentPattern,
   loneIdent,
+  NONE,
   type PathPattern,
   type Pattern,
   type ReferencePattern,
 } from '../../../syntax/ast/index.js';
-import { spanUntil } from '../../../syntax/spans.js';
-import { Autoderef, type Clash, involvesError, mismatchError } from '../../../traits/index.js';
-import { isFloating, isIntegral, isVariable, peelRefs, type Term, type Type } from '../../../types/index.js';
+import { findAncestorInSameContext, spanUntil } from '../../../syntax/spans.js';
+import { Autoderef, type Clash, involvesError } from '../../../traits/index.js';
+import {
+  eraseRegions,
+  isFloating,
+  isIntegral,
+  isVariable,
+  peelRefs,
+  type Term,
+  type Type,
+} from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
+import { isAccessible } from '../../expressions/fields.js';
+import { suggestCalling } from '../../methods/errors/callable.js';
 import type { Matching } from '../../patterns/check.js';
 import type { RangeEnd } from '../../patterns/literals.js';
-import { peelBorrows } from '../../syntax.js';
-import { CERTAIN, CERTAIN_INLINE, INCOMPLETE, VERBOSE } from '../advice.js';
+import { barePattern, peelBorrows } from '../../syntax.js';
+import { CERTAIN, CERTAIN_INLINE, INCOMPLETE, isStdType, VERBOSE } from '../advice.js';
+import { typeError } from '../mismatch/plain.js';
 
-function patternError({ bx, origin }: Matching, clash: Clash): DiagnosticBuilder | null {
+function patternError({ bx, origin, top }: Matching, clash: Clash): DiagnosticBuilder | null {
   if (involvesError(bx.inference, clash.expected, clash.found)) return null;
-  const diagnostic = mismatchError(bx.inference, clash);
-  const { span, value, isAssignee } = origin;
+  const { value, isAssignee } = origin;
+  const span = origin.span && ((value && findAncestorInSameContext(origin.span, top.span)) ?? origin.span);
+  const diagnostic = typeError(bx, clash, undefined, span && value ? [span] : NONE);
   if (!span) return diagnostic;
-  const type = value && bx.results.adjustedTypeOf(value);
-  if (!type) return diagnostic.label(span, 'expected due to this');
-  const parent = bx.parents.of(value);
-  const whole = bx.inference.resolve(origin.type ?? type);
+  if (!value || !origin.type) return diagnostic.label(span, 'expected due to this');
+  const whole = eraseRegions(bx.cx, bx.inference.resolve(origin.type));
   if (whole.kind === 'variable') return diagnostic;
-  if (parent?.kind === 'ForExpr')
+  if (bx.parents.of(value)?.kind === 'ForExpr')
     return diagnostic.label(span, `this is an iterator with items of type \`${bx.print(whole)}\``);
   diagnostic.label(span, `this expression has type \`${bx.print(whole)}\``);
   if (!isAssignee) suggestDereferencingValue(bx, diagnostic, value, whole, clash);
   return diagnostic;
+}
+
+/** The pattern would fit a field of the value, or what calling the value gives. */
+function suggestOtherValue({ bx, origin: { value } }: Matching, diagnostic: DiagnosticBuilder, clash: Clash): void {
+  const [expected, found] = [bx.inference.resolve(clash.expected), bx.inference.resolve(clash.found)];
+  if (!value || expected.sort !== 'type' || found.sort !== 'type') return;
+  if (expected.kind === 'fnDef') suggestCalling(bx, diagnostic, value, expected, (output) => looksAlike(output, found));
+  if (expected.kind !== 'adt' || expected.def.kind === 'enum') return;
+  const typeOf = (field: Def): Type => bx.inference.resolve(bx.cx.typeOf(field, expected.args));
+  const field = expected.def.children.find((each) => isAccessible(bx, each) && looksAlike(typeOf(each), found));
+  if (!field) return;
+  const access =
+    expected.def.kind === 'union'
+      ? surround(value.span, 'unsafe { ', `.${field.name} }`)
+      : [insertAfter(value.span, `.${field.name}`)];
+  diagnostic.suggestEdits(
+    access,
+    `you might have meant to use field \`${field.name}\` whose type is \`${bx.print(typeOf(field))}\``,
+    VERBOSE,
+  );
 }
 
 /** Patterns look through references, but not through a `Box` or another smart pointer. */
@@ -54,7 +85,7 @@ function suggestDereferencingValue(
     if (autoderef.type.kind === 'variable' || !bx.inference.canEquate(autoderef.type, found)) continue;
     const inner = peelBorrows(value);
     const depth = autoderef.steps.length - (textOf(spanUntil(value.span, inner.span)).split('&').length - 1);
-    const message = 'consider dereferencing to access the inner value using the Deref trait';
+    const message = `consider dereferencing ${isStdType(whole, 'Box') ? 'the boxed value' : 'to access the inner value using the Deref trait'}`;
     diagnostic.suggest(spanUntil(value.span, inner.span), '*'.repeat(depth), message, VERBOSE);
     return;
   }
@@ -65,9 +96,10 @@ export function reportPatternMismatch(mx: Matching, pattern: Pattern, clash: Cla
   const diagnostic = patternError(mx, clash);
   bx.taint();
   if (!diagnostic) return;
+  suggestWrappingPattern(bx, diagnostic, clash);
+  suggestOtherValue(mx, diagnostic, clash);
   if (pattern.kind === 'ReferencePattern') adviseOnReferencePattern(mx, diagnostic, pattern);
   else if (pattern.kind === 'PathPattern') explainNameIsNoBinding(bx, diagnostic, pattern);
-  suggestWrappingPattern(bx, diagnostic, clash);
   bx.report(diagnostic);
 }
 
@@ -88,7 +120,7 @@ export function reportBindingMismatch(mx: Matching, pattern: IdentPattern, local
     .note(`${isInMatch ? 'in the same arm, ' : ''}a binding must have the same type in all alternatives`);
   if (expected.kind === 'ref' && !pattern.byRef && bx.inference.canEquate(expected.pointee, found)) {
     diagnostic.suggest(startOf(pattern.span), 'ref ', 'consider adding `ref`', VERBOSE);
-  } else if (found.kind === 'ref' && pattern.byRef && bx.inference.canEquate(expected, found.pointee)) {
+  } else if (found.kind === 'ref' && pattern.byRef === 'shared' && bx.inference.canEquate(expected, found.pointee)) {
     diagnostic.suggest(spanUntil(pattern.span, pattern.ident.span), '', 'consider removing `ref`', VERBOSE);
   }
   bx.report(diagnostic);
@@ -114,13 +146,14 @@ function adviseOnReferencePattern(
   diagnostic: DiagnosticBuilder,
   pattern: ReferencePattern,
 ): void {
-  const { pattern: inner, mutable, span } = pattern;
+  const { mutable, span } = pattern;
+  const inner = barePattern(pattern.pattern);
   if (inner.kind !== 'IdentPattern') return;
   const { name } = inner.ident;
   const sigil = mutable ? '&mut' : '&';
-  const removal = remove(spanUntil(span, inner.span));
+  const removal = inner === pattern.pattern ? remove(spanUntil(span, inner.span)) : replace(span, textOf(inner.span));
   const parent = bx.parents.of(pattern);
-  if (origin.param && origin.span && top === pattern) {
+  if (origin.param && origin.span && origin.span !== top.span && top === pattern) {
     const edits = [removal, insertBefore(origin.span, mutable ? '&mut ' : '&')];
     diagnostic.suggestEdits(
       edits,
@@ -144,12 +177,17 @@ function suggestWrappingPattern(
   { span, expected, found }: Clash,
 ): void {
   const type = bx.inference.resolve(expected);
-  if (type.kind !== 'adt' || type.def.kind !== 'enum' || found.sort !== 'type') return;
+  if (type.kind !== 'adt' || found.sort !== 'type') return;
   const holds = (variant: Def): boolean =>
     variant.children.length === 1 &&
+    isAccessible(bx, variant.children[0]) &&
     shapeOf(variant) === 'tuple' &&
     looksAlike(bx.inference.resolve(bx.cx.typeOf(variant.children[0], type.args)), bx.inference.resolve(found));
-  const paths = type.def.children.filter(holds).map((variant) => pathOfVariant(bx, variant));
+  const paths = bx.cx
+    .variantsOf(type.def)
+    .map(({ def }) => def)
+    .filter(holds)
+    .map((variant) => pathOfVariant(bx, variant));
   if (paths.length === 0) return;
   const message = `try wrapping the pattern in ${paths.length === 1 ? quoted(paths[0]) : `a variant of \`${bx.cx.printPath(type.def)}\``}`;
   diagnostic.suggestAlternatives(

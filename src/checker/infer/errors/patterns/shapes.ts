@@ -3,16 +3,17 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { surround } from '../../../../diagnostics/edits.js';
 import { endOf, startOf } from '../../../../source/span.js';
-import type { Def } from '../../../resolve/index.js';
+import { type Def, headSpanOf } from '../../../resolve/index.js';
 import { counted, quoted } from '../../../session/wording.js';
 import type { Pattern, RangePattern, SlicePattern, TupleStructPattern } from '../../../syntax/ast/index.js';
 import { endPoint, isMultiline } from '../../../syntax/source-text.js';
-import { spanBetween, spanTo, withStart } from '../../../syntax/spans.js';
+import { findAncestorInSameContext, spanBetween, spanTo, withStart } from '../../../syntax/spans.js';
 import { Autoderef } from '../../../traits/index.js';
 import { type AdtType, peelRefs, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import type { Matching } from '../../patterns/check.js';
 import type { RangeEnd } from '../../patterns/literals.js';
+import { barePattern } from '../../syntax.js';
 import { CERTAIN, isStdType, VERBOSE } from '../advice.js';
 
 export function dereferencedObject(bx: BodyContext, { span }: Pattern, type: Type): DiagnosticBuilder {
@@ -63,10 +64,11 @@ export function notASequence({ bx, origin, top }: Matching, { span }: SlicePatte
     ({ kind }) => kind === 'slice' || kind === 'array',
   );
   if (!origin.span || !whole || !derefsToSlice) return diagnostic;
+  const value = findAncestorInSameContext(origin.span, span) ?? origin.span;
   if (isStdType(whole, 'Option') || isStdType(whole, 'Result'))
-    diagnostic.suggest(endOf(origin.span), '.as_deref()', 'consider using `as_deref` here', VERBOSE);
-  else if (isStdType(peelRefs(whole), 'Vec') && top.kind === 'SlicePattern')
-    diagnostic.suggest(endOf(origin.span), '[..]', 'consider slicing here', CERTAIN);
+    diagnostic.suggest(endOf(value), '.as_deref()', 'consider using `as_deref` here', VERBOSE);
+  else if (isStdType(peelRefs(whole), 'Vec') && barePattern(top).span === span)
+    diagnostic.suggest(endOf(value), '[..]', 'consider slicing here', CERTAIN);
   return diagnostic;
 }
 
@@ -90,7 +92,7 @@ export function explainFieldCount(
   diagnostic.label(last, `expected ${held}, found ${written.length}`);
   if (isMultiline(spanBetween(pattern.path.span, last))) diagnostic.label(pattern.path.span);
 
-  const declared = fields.length > 0 ? fields.map(({ node }) => node.span) : [variant.nameSpan];
+  const declared = fields.length > 0 ? fields.map(({ node }) => node.span) : [headSpanOf(variant)];
   const lastDeclared = declared[declared.length - 1];
   if (fields.length > 0 && isMultiline(spanBetween(variant.nameSpan, lastDeclared)))
     diagnostic.label(variant.nameSpan, `${noun} defined here`);
@@ -111,7 +113,7 @@ function suggestIgnoringFields(
   count: number,
 ): void {
   const last = elements.at(-1);
-  const end = last ? endOf(last.span) : startOf(endPoint(span));
+  const end = startOf(endPoint(span));
   const wildcards = Array.from({ length: count - elements.length }, () => '_').join(', ');
   diagnostic.suggest(end, last ? `, ${wildcards}` : wildcards, 'use `_` to explicitly ignore each field', VERBOSE);
   const kept = elements.findLastIndex(({ kind }) => kind !== 'WildcardPattern') + 1;

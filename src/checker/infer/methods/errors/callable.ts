@@ -85,7 +85,7 @@ export function suggestCalling(
   const holeFor = (input: Type): string =>
     has(bx.inference.resolve(input), HAS_VARIABLE | Has.Closure) ? '/* value */' : `/* ${bx.print(input)} */`;
   const args = inputs.length > MOST_ARGUMENTS_SHOWN ? '/* ... */' : inputs.map(holeFor).join(', ');
-  const isPlainPath = POSTFIX_KINDS.has(expr.kind) && def?.kind !== 'constructor';
+  const isPlainPath = POSTFIX_KINDS.has(expr.kind);
   const edits =
     isPlainPath || (expr.kind === 'PathExpr' && inputs.length > 0)
       ? [insertAfter(expr.span, `(${args})`)]

@@ -6,6 +6,7 @@ import { type Def, headSpanOf } from '../../../resolve/index.js';
 import type { Bound } from '../../../syntax/ast/index.js';
 import {
   isFunction,
+  mentions,
   type ParamType,
   type ProjectionType,
   parentOf,
@@ -117,6 +118,8 @@ function constrainInBounds(
         ? traits[0]
         : null;
   if (!bound) return false;
+  // No constraint could make a type contain itself.
+  if (mentions(value, alias)) return true;
   const own = alias.args.slice(traitRefOfAlias(cx, alias).args.length).map((arg) => cx.print(arg));
   const constraint = `${alias.def.name}${own.length > 0 ? `<${own.join(', ')}>` : ''} = ${cx.print(value)}`;
   const { span } = bound;

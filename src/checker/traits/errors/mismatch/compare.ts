@@ -98,7 +98,7 @@ function compareSignatures(cx: TypeContext, first: Signature, second: Signature)
   return both([a, b], ({ signature: { unsafe, abi, variadic, output }, binder }, side) => {
     const params = [inputs[side], variadic ? '...' : ''].filter(Boolean).join(', ');
     const qualifiers = `${unsafe ? 'unsafe ' : ''}${abi === 'Rust' ? '' : `extern "${abi}" `}`;
-    return `${qualifiers}${binder}fn(${params})${isUnit(output) ? '' : ` -> ${outputs[side]}`}`;
+    return `${qualifiers}${binder}fn(${params})${isUnit(output) && isUnit(left.output) && isUnit(right.output) ? '' : ` -> ${outputs[side]}`}`;
   });
 }
 

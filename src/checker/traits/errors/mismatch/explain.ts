@@ -10,7 +10,7 @@ import { noteFunctionKinds } from './functions.js';
 import { noteKinds } from './kinds.js';
 import { mismatchLabel } from './label.js';
 import { describeType, isOpaqueFuture, isSimpleText, nounOfType } from './nouns.js';
-import { labelAnonymousTypes, locationNote, noteSimilarNames } from './origins.js';
+import { labelAnonymousTypes, noteSimilarNames } from './origins.js';
 
 /** Two terms that would not relate. */
 export interface Clash {
@@ -111,8 +111,8 @@ function noteBoth(cx: TypeContext, diagnostic: DiagnosticBuilder, clash: Clash):
   ) {
     if (found.sort !== 'type' || isOpaqueFuture(cx, found) || (isSimple(mismatch) && !differsDeeper(clash))) return;
     const parts = [mismatch.expected, mismatch.found];
-    const lookAlike = texts[0] === texts[1] || describeType(cx, parts[0]) === describeType(cx, parts[1]);
-    const extras = parts.map((part) => (lookAlike ? ` (${locationNote(cx, part)})` : ''));
+    const lookAlike = texts[0] === texts[1] && describeType(cx, parts[0]) !== describeType(cx, parts[1]);
+    const extras = parts.map((part) => (lookAlike ? ` (${describeType(cx, part)})` : ''));
     diagnostic.note(
       expectedFound(
         nounOf(cx, expected),

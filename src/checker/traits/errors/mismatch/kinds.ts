@@ -2,6 +2,7 @@
 
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { contains, endOf, textOf } from '../../../../source/span.js';
+import { headSpanOf } from '../../../resolve/index.js';
 import type { DynType, ParamType, Type } from '../../../types/index.js';
 import type { Inference } from '../../inference/inference.js';
 import { sameHead } from '../../inference/relate.js';
@@ -79,8 +80,8 @@ function floatForInteger({ diagnostic, clash: { span }, expected, found }: Pair)
 }
 
 function labelParam({ diagnostic, clash }: Pair, { def }: ParamType, label: string): void {
-  const span = def.kind === 'trait' ? null : def.node.span;
-  if (span && !contains(clash.span, span)) diagnostic.label(span, label);
+  const span = def.kind === 'trait' ? headSpanOf(def) : def.node.span;
+  if (!contains(clash.span, span)) diagnostic.label(span, label);
 }
 
 function twoParams(pair: Pair): boolean {

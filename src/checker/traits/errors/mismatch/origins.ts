@@ -1,9 +1,9 @@
 // Says where the types of a mismatch come from, where their names do not.
 
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
-import { overlaps, type Span } from '../../../../source/span.js';
+import { overlaps } from '../../../../source/span.js';
 import { type Def, headSpanOf } from '../../../resolve/index.js';
-import { type AdtType, isNumeric, type Term, type Type, type TypeContext, walk } from '../../../types/index.js';
+import { type AdtType, isNumeric, type Term, type TypeContext, walk } from '../../../types/index.js';
 import type { Mismatch } from '../../inference/mismatch.js';
 import type { Clash } from './explain.js';
 import { describeType, isOpaqueFuture, nounOfCoroutine } from './nouns.js';
@@ -43,18 +43,6 @@ function anonymousNoun(cx: TypeContext, term: Term): string | null {
   if (term.kind === 'opaque') return isOpaqueFuture(cx, term) ? 'future' : 'opaque type';
   if (term.kind === 'coroutine') return nounOfCoroutine(term);
   return term.kind === 'closure' ? 'closure' : null;
-}
-
-/** What tells a type from another that prints the same. */
-export function locationNote(cx: TypeContext, type: Type): string {
-  if (type.kind === 'opaque') return `opaque type at <${positionOf(type.def.node.span)}>`;
-  const isInTrait = type.kind === 'projection' && type.def.kind === 'opaque-type';
-  return isInTrait ? `trait associated opaque type at <${positionOf(type.def.node.span)}>` : describeType(cx, type);
-}
-
-function positionOf({ file, start }: Span): string {
-  const line = file.lineAt(start);
-  return `${file.name}:${line}:${start - file.lineStart(line) + 1}`;
 }
 
 /** Explains two types that have one name. Returns whether they do. */

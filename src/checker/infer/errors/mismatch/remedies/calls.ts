@@ -6,13 +6,12 @@ import { replace } from '../../../../../diagnostics/edits.js';
 import { textOf } from '../../../../../source/span.js';
 import { headSpanOf } from '../../../../resolve/index.js';
 import { quoted } from '../../../../session/wording.js';
-import { findAncestor, findAncestorInside, withStart } from '../../../../syntax/spans.js';
+import { findAncestorInside, withStart } from '../../../../syntax/spans.js';
 import { implementsTrait } from '../../../../traits/index.js';
 import {
   associatedItem,
   describeItem,
   HAS_PARAM,
-  Has,
   has,
   isScalar,
   isUnit,
@@ -25,12 +24,13 @@ import { suggestCalling } from '../../../methods/errors/callable.js';
 import { findMethod } from '../../../methods/index.js';
 import { pickMethod } from '../../../methods/lookups.js';
 import { forEachNode } from '../../../syntax.js';
-import { appendTo, CERTAIN, isInForeignMacro, shorthandPrefix, stdTrait, VERBOSE } from '../../advice.js';
+import { appendTo, CERTAIN, inField, stdTrait, VERBOSE, writtenSpanOf } from '../../advice.js';
 import type { Advice } from '../advise.js';
 import { localNamedBy } from '../expectations.js';
 
 export function suggestCall({ bx, diagnostic, expr, expected, found }: Advice): boolean {
   if (
+    found.kind === 'ref' ||
     !suggestCalling(
       bx,
       diagnostic,
@@ -64,7 +64,7 @@ export function suggestLazyAlternative({ bx, diagnostic, expr, expected, found }
 }
 
 export function suggestRemovingLastCall({ bx, diagnostic, expr, expected }: Advice): boolean {
-  if (expr.kind !== 'MethodCallExpr' || expr.args.length > 0 || expr.method.ident.name === 'clone') return false;
+  if (expr.kind !== 'MethodCallExpr' || !CONVERSION_METHODS.includes(expr.method.ident.name)) return false;
   const receiver = bx.typeOf(expr.receiver);
   const inner = findAncestorInside(expr.receiver.span, expr.span);
   if (!receiver || !inner || !canCoerce(bx, receiver, expected)) return false;
@@ -102,31 +102,24 @@ export function suggestConversionMethod({ bx, diagnostic, expr, expected, found 
     (name) => name !== call?.name && pickMethod(bx, found, name, 'all', expected)?.candidate.item.crate.isStd,
   );
   if (names.length === 0) return false;
-  const span = findAncestor(expr.span, (ancestor) => !isInForeignMacro(bx, ancestor)) ?? expr.span;
-  const edits = (name: string): Edit[] =>
-    call?.name === 'clone'
-      ? [replace(call.span, name)]
-      : [...shorthandPrefix(bx, expr), ...appendTo(expr, `.${name}()`, span)];
+  const span = writtenSpanOf(bx, expr);
+  const edits = (name: string): readonly Edit[] =>
+    call?.name === 'clone' ? [replace(call.span, name)] : inField(bx, expr, appendTo(expr, `.${name}()`, span));
   diagnostic.suggestAlternatives(names.map(edits), 'try using a conversion method', VERBOSE);
   return true;
 }
 
 export function suggestInto({ bx, diagnostic, expr, expected, found }: Advice): boolean {
-  if (
-    (isScalar(found) && isScalar(expected)) ||
-    expr.kind === 'BlockExpr' ||
-    (has(found, Has.TypeVariable) && found.kind === 'variable')
-  )
-    return false;
+  if ((isScalar(found) && isScalar(expected)) || expr.kind === 'BlockExpr' || found.kind === 'variable') return false;
   if (
     diagnostic.suggestions.length > 0 ||
     isUnit(found) ||
     !implementsTrait(bx.inference, found, stdTrait(bx, 'Into'), [expected])
   )
     return false;
-  const span = findAncestor(expr.span, (ancestor) => !isInForeignMacro(bx, ancestor)) ?? expr.span;
+  const span = writtenSpanOf(bx, expr);
   const message = `call \`Into::into\` on this expression to convert \`${bx.print(found)}\` into \`${bx.print(expected)}\``;
-  diagnostic.suggestEdits([...shorthandPrefix(bx, expr), ...appendTo(expr, '.into()', span)], message, VERBOSE);
+  diagnostic.suggestEdits(inField(bx, expr, appendTo(expr, '.into()', span)), message, VERBOSE);
   return true;
 }
 
@@ -164,5 +157,24 @@ export function noteCapturingClosure({ bx, diagnostic, expected, found }: Advice
     if (local && unseen.delete(local)) child.primary(node.span, `\`${local.ident.name}\` captured here`);
   });
   diagnostic.child(child);
+  return true;
+}
+
+/** `wrapper.0`, where the wrapper itself is wanted. */
+export function suggestRemovingField({ bx, diagnostic, expr, expected }: Advice): boolean {
+  if (
+    expr.kind !== 'FieldExpr' ||
+    expected.kind !== 'adt' ||
+    !/^\d/.test(expr.ident.name) ||
+    bx.typeOf(expr.base) !== expected
+  )
+    return false;
+  const base = findAncestorInside(expr.base.span, expr.span) ?? expr.base.span;
+  diagnostic.suggest(
+    withStart(expr.span, base.end),
+    '',
+    `consider removing the tuple struct field \`${expr.ident.name}\``,
+    VERBOSE,
+  );
   return true;
 }

@@ -1,9 +1,9 @@
 // One kind of number where another is wanted.
 
 import { insertAfter, surround } from '../../../../../diagnostics/edits.js';
-import { endOf, textOf, withRange } from '../../../../../source/span.js';
+import { textOf, withRange } from '../../../../../source/span.js';
 import { spanUntil } from '../../../../syntax/spans.js';
-import { type IntType, isFloating, typeAt } from '../../../../types/index.js';
+import { type IntType, isDiagnosticItem, isFloating, typeAt } from '../../../../types/index.js';
 import { canCoerce } from '../../../coercion/coerce.js';
 import type { BodyContext } from '../../../context.js';
 import { isSameNode } from '../../../syntax.js';
@@ -11,9 +11,9 @@ import {
   appendTo,
   CERTAIN,
   CERTAIN_INLINE,
+  inField,
   isInForeignMacro,
   isStdType,
-  shorthandPrefix,
   typeWithArticle,
   VERBOSE,
 } from '../../advice.js';
@@ -30,13 +30,11 @@ function isLossless(from: IntType, to: IntType): boolean {
 export function suggestNumericConversion(advice: Advice): boolean {
   const { bx, diagnostic, expr, expected, found } = advice;
   if (expr.span.expansion && isInForeignMacro(bx, expr.span)) return false;
+  if (expr.kind === 'CallExpr' && bx.results.pathOf(expr.callee)?.def.name === 'from') return false;
   const change = `${typeWithArticle(bx, found)} to ${typeWithArticle(bx, expected)}`;
   const convert = (suffix: string, message: string): void => {
     diagnostic.suggestEdits(
-      [
-        ...shorthandPrefix(bx, expr),
-        ...(suffix[0] === '.' ? appendTo(expr, suffix) : [insertAfter(expr.span, suffix)]),
-      ],
+      inField(bx, expr, suffix[0] === '.' ? appendTo(expr, suffix) : [insertAfter(expr.span, suffix)]),
       message,
       CERTAIN,
     );
@@ -53,7 +51,8 @@ export function suggestNumericConversion(advice: Advice): boolean {
     Number(found.name.slice(1)) < Number(expected.name.slice(1));
   const literal = expr.kind === 'LiteralExpr' && expr.literal.suffix ? expr : null;
   const float = ', producing the floating point representation of the integer';
-  if (widens) convert('.into()', `you can convert ${change}${found.kind === 'int' ? float : ''}`);
+  if (widens && !(literal && found.kind === 'float'))
+    convert('.into()', `you can convert ${change}${found.kind === 'int' ? float : ''}`);
   else if (literal) {
     const digits = textOf(literal.span).slice(0, -found.name.length);
     const replacement = (expected.kind === 'int' ? digits.split('.')[0] : digits) + expected.name;
@@ -84,6 +83,7 @@ function isInConstant({ frame: { def } }: BodyContext): boolean {
 /** Returns whether there is something better to say than to convert and perhaps panic. */
 function adviseOnLossyConversion({ bx, diagnostic, expr }: Advice, found: IntType, expected: IntType): boolean {
   const parent = bx.parents.of(expr);
+  if (parent?.kind === 'AssignExpr') return true;
   if (parent?.kind === 'BinaryExpr' && isSameNode(parent.right, expr) && isLossless(expected, found)) {
     const { span } = parent.left;
     const message = `you can convert \`${textOf(span)}\` from \`${expected.name}\` to \`${found.name}\`, matching the type of \`${textOf(expr.span)}\``;
@@ -99,12 +99,9 @@ function adviseOnLossyConversion({ bx, diagnostic, expr }: Advice, found: IntTyp
   return true;
 }
 
-export function suggestFloatLiteral({ diagnostic, expr, expected, found }: Advice): boolean {
+export function suggestFloatLiteral({ diagnostic, expr, expected }: Advice): boolean {
   if (!isFloating(expected)) return false;
-  if (found.kind === 'intVariable' && expr.kind === 'LiteralExpr' && !/^0[box]/.test(expr.literal.text)) {
-    diagnostic.suggest(endOf(expr.span), '.0', 'use a float literal', CERTAIN);
-    return true;
-  }
+
   if (expr.kind !== 'RangeExpr' || expr.inclusive) return false;
   const { start, end, span } = expr;
   const message = `remove the unnecessary \`.\` operator ${start ? '' : 'and add an integer part '}for a floating point literal`;
@@ -125,7 +122,12 @@ export function suggestNonZero({ bx, diagnostic, expr, expected, found }: Advice
   return true;
 }
 
-export function suggestNullPointer({ diagnostic, expr, expected }: Advice): boolean {
+export function suggestNullPointer({ bx, diagnostic, expr, expected }: Advice): boolean {
+  const callee = expr.kind === 'CallExpr' ? bx.results.pathOf(expr.callee)?.def : null;
+  if (expected.kind === 'pointer' && expected.mutable && callee && isDiagnosticItem(callee, 'ptr_null')) {
+    diagnostic.suggest(expr.span, 'core::ptr::null_mut()', 'consider using `core::ptr::null_mut` instead', CERTAIN);
+    return true;
+  }
   if (
     expected.kind !== 'pointer' ||
     expr.kind !== 'LiteralExpr' ||

@@ -16,11 +16,11 @@ import { type BareExpr, bare, finalExpr, isSameNode, peelBlocks } from '../../..
 import {
   appendInField,
   CERTAIN,
+  inField,
   isCopy,
   isInForeignMacro,
   isStdType,
   prependTo,
-  shorthandPrefix,
   VERBOSE,
 } from '../../advice.js';
 import { DEREFERENCE_TO_ASSIGN, mutablePointeeOf } from '../../assignments.js';
@@ -28,6 +28,7 @@ import { suggestOperatorBounds, unmetLeavesOf } from '../../operators/impls.js';
 import { looksAlike } from '../../patterns/mismatch.js';
 import type { Advice } from '../advise.js';
 import { localNamedBy } from '../expectations.js';
+import { branchesOf } from './slips.js';
 
 export function suggestBorrowOrDeref(advice: Advice): boolean {
   const { bx, expr, expected, found } = advice;
@@ -65,7 +66,13 @@ function suggestBorrowing(advice: Advice, mutable: boolean): boolean {
   else if (parent?.kind === 'BinaryExpr' && isSameNode(parent.right, expr) && bx.typeOf(parent.left)?.kind === 'ref') {
     diagnostic.suggestEdits(prependTo(parent.left, '*'), 'consider dereferencing the borrow', CERTAIN);
   } else if (!suggestAsRefBeforeClosure(advice)) {
-    const edits = [...shorthandPrefix(bx, expr), ...prependTo(expr, mutable ? '&mut ' : '&')];
+    const edits = inField(
+      bx,
+      expr,
+      (expr.kind === 'IfExpr' ? branchesOf(expr) : [expr]).flatMap((value) =>
+        prependTo(value, mutable ? '&mut ' : '&'),
+      ),
+    );
     diagnostic.suggestEdits(edits, `consider ${mutable ? 'mutably ' : ''}borrowing here`, CERTAIN);
   }
   return true;
@@ -85,7 +92,7 @@ function suggestAsRefBeforeClosure({ bx, diagnostic, expr }: Advice): boolean {
 }
 
 function suggestRemovingBorrow({ bx, diagnostic, found }: Advice, borrow: BorrowExpr): boolean {
-  const operand = findAncestorInside(borrow.operand.span, borrow.span);
+  const operand = findAncestorInside(bare(borrow.operand).span, borrow.span);
   if (!operand) return false;
   diagnostic.suggest(withEnd(borrow.span, operand.start), '', 'consider removing the borrow', CERTAIN);
   const parent = bx.parents.of(borrow);
@@ -152,7 +159,7 @@ function suggestDerefs({ bx, diagnostic, expr: whole, expected, found }: Advice)
     ? 'consider unboxing the value'
     : `consider dereferencing the ${found.kind === 'ref' ? 'borrow' : 'type'}`;
   const stars = expr === start ? prependTo(expr, '*'.repeat(count)) : [replace(borrows, '*'.repeat(count))];
-  diagnostic.suggestEdits([...shorthandPrefix(bx, expr), ...stars], message, CERTAIN);
+  diagnostic.suggestEdits(inField(bx, expr, stars), message, CERTAIN);
   return true;
 }
 
@@ -204,6 +211,8 @@ export function noteClonedReference({ bx, diagnostic, expr: written, expected, f
 /** Follows a variable back to the expression that it was given. */
 function sourceOfValue(bx: BodyContext, written: Expr): BareExpr {
   const expr = finalExpr(written);
+  const callee = expr.kind === 'CallExpr' && expr.args.length === 0 ? sourceOfValue(bx, expr.callee) : null;
+  if (callee?.kind === 'ClosureExpr') return sourceOfValue(bx, callee.body);
   const local = localNamedBy(bx, expr);
   const [parent, grandparent] = local ? bx.parents.above(local.pattern) : [];
   if (parent?.kind === 'LetStatement' && parent.init && !parent.type) return sourceOfValue(bx, parent.init);

@@ -1,16 +1,16 @@
 // Slips of syntax that only show as a wrong type.
 
 import { replace } from '../../../../../diagnostics/edits.js';
-import { endOf, textOf } from '../../../../../source/span.js';
-import { loneIdent, tailOf } from '../../../../syntax/ast/index.js';
+import { endOf, startOf, textOf } from '../../../../../source/span.js';
+import { type Expr, loneIdent, NONE, type Node, tailOf } from '../../../../syntax/ast/index.js';
 import { endPoint, indentationOf, startPoint } from '../../../../syntax/source-text.js';
 import { spanBetween } from '../../../../syntax/spans.js';
 import { implementsTrait } from '../../../../traits/index.js';
 import { isUnit, peelRefs } from '../../../../types/index.js';
 import { canCoerce } from '../../../coercion/coerce.js';
 import { findMethod } from '../../../methods/index.js';
-import { isSameNode } from '../../../syntax.js';
-import { CERTAIN, isCopy, VERBOSE } from '../../advice.js';
+import { type BareExpr, blockAsExpr, finalExpr, isSameNode } from '../../../syntax.js';
+import { CERTAIN, CERTAIN_BRIEF, isCopy, isInForeignMacro, VERBOSE } from '../../advice.js';
 import { suggestCommaBeforeBase } from '../../fields/literals.js';
 import { suggestParenthesizingStatement } from '../../places.js';
 import type { Advice } from '../advise.js';
@@ -19,7 +19,14 @@ import { localNamedBy } from '../expectations.js';
 import { isReturned } from '../returns.js';
 
 export function suggestParenthesizedStatement({ bx, diagnostic, expr }: Advice): boolean {
-  return suggestParenthesizingStatement(bx, diagnostic, expr);
+  if (suggestParenthesizingStatement(bx, diagnostic, expr)) return true;
+  // The statement itself is at fault too, as it has a value.
+  const [statement, block] = [...bx.parents.above(expr)].filter(
+    (node, index, all) => isLeadingStatement(node, all[index + 1]) || isLeadingStatement(all[index - 1], node),
+  );
+  const next =
+    block?.kind === 'Block' ? block.statements[block.statements.findIndex((each) => each === statement) + 1] : null;
+  return next?.kind === 'ExprStatement' && suggestParenthesizingStatement(bx, diagnostic, next.expr);
 }
 
 /** `{ value }` for `[value]`. */
@@ -46,13 +53,7 @@ export function suggestArrayForBlock({ bx, diagnostic, expr, expected, found }: 
 /** `a..b()` for `a.b()`. */
 export function suggestMethodCallForRange({ bx, diagnostic, expr }: Advice): void {
   if (expr.kind !== 'RangeExpr' || !expr.start || !expr.end) return;
-  if (bx.parents.of(expr)?.kind === 'ExprField') {
-    const literal = [...bx.parents.above(expr)][1];
-    const baseType = bx.typeOf(expr.end);
-    if (literal.kind === 'StructExpr' && baseType?.kind === 'adt' && baseType.def === bx.results.pathOf(literal)?.def)
-      suggestCommaBeforeBase(bx, diagnostic, expr);
-    return;
-  }
+  suggestCommaBeforeBase(bx, diagnostic, expr);
   let call = expr.end;
   while (call.kind === 'MethodCallExpr') call = call.receiver;
   const ident = call.kind === 'CallExpr' && call.callee.kind === 'PathExpr' ? loneIdent(call.callee.path) : null;
@@ -70,11 +71,17 @@ export function suggestMethodCallForRange({ bx, diagnostic, expr }: Advice): voi
 export function suggestRepeatExpression({ bx, diagnostic, expr, expected, found }: Advice): void {
   const array = bx.parents.of(expr);
   if (array?.kind !== 'ArrayExpr' || array.elements.length !== 2 || !isSameNode(array.elements[1], expr)) return;
-  if (found.kind !== 'intVariable' && found !== bx.cx.ints.usize) return;
+  if (
+    found !== bx.cx.ints.usize &&
+    !(expr.kind === 'LiteralExpr' && expr.literal.kind === 'int' && !expr.literal.suffix)
+  )
+    return;
   const [first] = array.elements;
   const isVector = array.span.expansion?.name === 'vec';
   const named = bx.results.pathOf(expr)?.def.kind;
-  const isConstant = expr.kind === 'LiteralExpr' || named === 'const';
+  const callee = expr.kind === 'CallExpr' ? bx.results.pathOf(expr.callee)?.def.node : null;
+  const isConstant =
+    expr.kind === 'LiteralExpr' || named === 'const' || (callee?.kind === 'FnItem' && callee.header.const !== null);
   if (
     isVector ? !implementsTrait(bx.inference, expected, bx.cx.langItem('clone')) : !isConstant || !isCopy(bx, expected)
   )
@@ -92,7 +99,7 @@ export function suggestSwappingOperands({ bx, diagnostic, expr, found }: Advice)
   if (
     parent?.kind !== 'BinaryExpr' ||
     parent.operator !== '==' ||
-    parent.span.expansion ||
+    isInForeignMacro(bx, parent.span) ||
     !isSameNode(parent.right, expr)
   )
     return;
@@ -107,24 +114,50 @@ export function suggestSwappingOperands({ bx, diagnostic, expr, found }: Advice)
     );
 }
 
-/** A variable is `()` because the block that it was given ends in a semicolon. */
+/** A variable is `()` because the blocks that it was given end in a semicolon. */
 export function noteMissingTail({ bx, diagnostic, expr, expected, found }: Advice): void {
   const local = isUnit(found) ? localNamedBy(bx, expr) : null;
   const declaration = local && bx.parents.of(local.pattern);
   const init = declaration?.kind === 'LetStatement' && !declaration.type ? declaration.init : null;
-  if (init?.kind !== 'BlockExpr' || tailOf(init.block)) return;
-  const semicolon = removableSemicolon(bx, init.block, expected);
-  if (semicolon)
-    diagnostic.suggest(semicolon, '', 'remove this semicolon', {
-      style: 'inline-message',
-      applicability: 'machine-applicable',
-    });
-  else diagnostic.label(init.block.span, 'this block is missing a tail expression');
+  for (const branch of init ? branchesOf(init) : NONE) {
+    if (branch.kind !== 'BlockExpr') continue;
+    const semicolon = removableSemicolon(bx, branch.block, expected);
+    if (semicolon)
+      diagnostic.suggest(
+        semicolon,
+        '',
+        `remove this semicolon${branch.id === init?.id ? '' : ' to return this value'}`,
+        CERTAIN_BRIEF,
+      );
+    else if (branch.id === init?.id) diagnostic.label(branch.span, 'this block is missing a tail expression');
+  }
+}
+
+/** The expressions that may give the value: those that end each branch, or the blocks that end in none. */
+export function branchesOf(written: Expr): BareExpr[] {
+  const expr = finalExpr(written);
+  if (expr.kind === 'MatchExpr') return expr.arms.flatMap(({ body }) => (body ? branchesOf(body) : []));
+  return expr.kind === 'IfExpr' && expr.alternative
+    ? [...branchesOf(blockAsExpr(expr.consequent)), ...branchesOf(expr.alternative)]
+    : [expr];
+}
+
+/** A loop that is not at the end of a block fails at its own `break`, which has no advice. */
+export function noteUnitLoop({ bx, diagnostic, expr }: Advice): void {
+  if (expr.kind !== 'ForExpr' && (expr.kind !== 'WhileExpr' || bx.parents.of(expr)?.kind !== 'ExprStatement')) return;
+  diagnostic.note(`\`${expr.kind === 'ForExpr' ? 'for' : 'while'}\` loops evaluate to unit type \`()\``);
+}
+
+/** `if Some(x) = value`, with no `let`. */
+export function suggestLet({ bx, diagnostic, expr, expected }: Advice): void {
+  if (expr.kind !== 'AssignExpr' || expected.kind !== 'bool') return;
+  const holder = [...bx.parents.above(expr)].find(({ kind }) => kind !== 'BinaryExpr');
+  if (holder?.kind === 'IfExpr' || holder?.kind === 'WhileExpr')
+    diagnostic.suggest(startOf(expr.span), 'let ', 'consider adding `let`', CERTAIN);
 }
 
 export function suggestValueAfterLoop({ bx, diagnostic, expr, expected }: Advice): boolean {
   if (expr.kind !== 'ForExpr' && expr.kind !== 'WhileExpr') return false;
-  diagnostic.note(`\`${expr.kind === 'ForExpr' ? 'for' : 'while'}\` loops evaluate to unit type \`()\``);
   const [, block, holder] = bx.parents.above(expr);
   if (block?.kind !== 'Block' || !isSameNode(tailOf(block), expr) || expr.span.expansion) return true;
   const line = `\n${indentationOf(expr.span)}`;
@@ -143,4 +176,10 @@ export function suggestValueAfterLoop({ bx, diagnostic, expr, expected }: Advice
       VERBOSE,
     );
   return true;
+}
+
+function isLeadingStatement(node: Node | undefined, parent: Node | undefined): boolean {
+  return (
+    node?.kind === 'ExprStatement' && !node.semicolon && parent?.kind === 'Block' && parent.statements.at(-1) !== node
+  );
 }

@@ -9,7 +9,7 @@ import { isBlockLike } from '../../../../syntax/precedence.js';
 import { indentationOf } from '../../../../syntax/source-text.js';
 import { findAncestorInside, spanUntil } from '../../../../syntax/spans.js';
 import { implementsTrait } from '../../../../traits/index.js';
-import { isUnit, peelRefs, type Type, typeAt, type Variant } from '../../../../types/index.js';
+import { HAS_VARIABLE, has, isUnit, peelRefs, type Type, typeAt, type Variant } from '../../../../types/index.js';
 import { canCoerce } from '../../../coercion/coerce.js';
 import { isAccessible } from '../../../expressions/fields.js';
 import { boxOf } from '../../../patterns/check.js';
@@ -20,10 +20,10 @@ import {
   CERTAIN,
   CERTAIN_INLINE,
   INCOMPLETE,
+  inField,
   isCopy,
   isInForeignMacro,
   isStdType,
-  shorthandPrefix,
   stdTrait,
   VERBOSE,
 } from '../../advice.js';
@@ -39,16 +39,10 @@ function contentOf(type: Type): Type | null {
 
 export function suggestUnwrapping({ bx, diagnostic, expr, expected, found }: Advice): boolean {
   const content = contentOf(found);
-  if (
-    !content ||
-    found.kind !== 'adt' ||
-    expected.kind === 'never' ||
-    content.kind === 'variable' ||
-    !bx.inference.canEquate(content, expected)
-  )
+  if (!content || found.kind !== 'adt' || expected.kind === 'never' || !bx.inference.canEquate(content, expected))
     return false;
   const named = bx.results.pathOf(expr.kind === 'CallExpr' ? expr.callee : expr)?.def;
-  if (named?.kind === 'constructor' || isUnit(expected)) return false;
+  if (named?.kind === 'constructor' || (bx.parents.of(expr)?.kind === 'ExprField' && expr.span.expansion)) return false;
   const { name } = found.def;
   const failure = name === 'Option' ? 'an `Option::None`' : 'a `Result::Err`';
   const returned = bx.frame.returns && bx.inference.resolve(bx.frame.returns.expected);
@@ -80,15 +74,17 @@ export function suggestWrapping(advice: Advice): boolean {
   const { bx, diagnostic, expr, expected, found } = advice;
   if (expected.kind !== 'adt' || isInForeignMacro(bx, expr.span)) return false;
   if (suggestFinalValue(advice)) return true;
+  // Nesting a value in its own kind of wrapper is seldom what was meant, unless the inner type is already known.
+  if (found.kind === 'adt' && found.def === expected.def && has(expected, HAS_VARIABLE)) return false;
   const holds = ({ fields }: Variant): boolean =>
     fields.length === 1 &&
     (fields[0].crate.isLocal || isAccessible(bx, fields[0])) &&
     canCoerce(bx, found, bx.cx.typeOf(fields[0], expected.args));
   const variants = bx.cx.variantsOf(expected.def).filter(holds);
   if (variants.length === 0) return false;
-  const wrapIn = ({ def, shape, fields }: Variant): Edit[] => {
+  const wrapIn = ({ def, shape, fields }: Variant): readonly Edit[] => {
     const [open, close] = shape === 'tuple' ? ['(', ')'] : [` { ${fields[0].name}: `, ' }'];
-    return [...shorthandPrefix(bx, expr), ...surround(expr.span, pathOfVariant(bx, def) + open, close)];
+    return inField(bx, expr, surround(expr.span, pathOfVariant(bx, def) + open, close));
   };
   const [{ def, fields }] = variants;
   const caveat = isAccessible(bx, fields[0])
@@ -131,7 +127,7 @@ export function suggestBoxing({ bx, diagnostic, expr, expected, found }: Advice)
   const isEmptyBlock = expr.kind === 'BlockExpr' && expr.block.statements.length === 0;
   const edits = isEmptyBlock
     ? [replace(expr.span, 'Box::new(())')]
-    : [...shorthandPrefix(bx, expr), ...surround(expr.span, 'Box::new(', ')')];
+    : inField(bx, expr, surround(expr.span, 'Box::new(', ')'));
   diagnostic
     .note(
       'for more on the distinction between the stack and the heap, read https://doc.rust-lang.org/book/ch15-01-box.html, https://doc.rust-lang.org/rust-by-example/std/box.html, and https://doc.rust-lang.org/std/boxed/index.html',
@@ -148,7 +144,7 @@ export function suggestPinning({ bx, diagnostic, expr, expected, found }: Advice
     else if (!canCoerce(bx, pinned(boxed), expected)) return false;
     else
       diagnostic.suggestEdits(
-        [...shorthandPrefix(bx, expr), ...surround(expr.span, 'Box::pin(', ')')],
+        inField(bx, expr, surround(expr.span, 'Box::pin(', ')')),
         'you need to pin and box this expression',
         VERBOSE,
       );
@@ -201,6 +197,14 @@ export function suggestViewOfOption({ bx, diagnostic, expr, expected, found }: A
   } else if (wanted.pointee.kind === 'str' && isStdType(peelRefs(held), 'String') && errorsFit(false)) {
     const view = held.kind === 'ref' ? '.map(|x| x.as_str())' : '.as_ref().map(|x| x.as_str())';
     diagnostic.suggest(endOf(expr.span), view, 'try converting the passed type into a `&str`', CERTAIN);
+  } else if (count !== null && count > 1 && held.kind === 'ref' && errorsFit(false)) {
+    const view = `.map(|v| &${'*'.repeat(count)}v)`;
+    diagnostic.suggest(
+      endOf(expr.span),
+      view,
+      `try using \`${view}\` to convert \`${bx.print(found)}\` to \`${bx.print(expected)}\``,
+      CERTAIN,
+    );
   } else return false;
   return true;
 }
