@@ -15,6 +15,7 @@ import type { Import } from './graph/import.js';
 import { Module, type Scope, type TextualScope } from './graph/module.js';
 import type { Library } from './library/library.js';
 import type { LifetimeUse } from './lints/lifetimes.js';
+import { Search } from './lookup/search.js';
 import type { MacroUse } from './macros/resolve-macro.js';
 import type { BreakTarget } from './resolutions.js';
 import { Visibilities } from './visibilities.js';
@@ -61,6 +62,7 @@ export class Resolver {
   /** The imports whose meaning is known, in the order in which it became so, and the rest. */
   readonly settledImports: Import[] = [];
   openImports: Import[] = [];
+  readonly search = new Search();
   readonly impls: Def[] = [];
   readonly macroUses: MacroUse[] = [];
 

@@ -20,3 +20,6 @@ export const EXPANDED_DEPTH_LIMIT = 2600;
 
 /** After this many failed readings the parser stops guessing at what was meant: nested guesses multiply. */
 export const GUESS_LIMIT = 4096;
+
+/** How many imports deep a look-up follows those that are unresolved. Past that it waits for them to be resolved. */
+export const IMPORT_SEARCH_LIMIT = 128;

@@ -92,7 +92,10 @@ function suggestConstant(w: Walker, report: DiagnosticBuilder, ident: Ident): vo
   offerPatternPaths(report, candidates, ident.span);
   if (candidates.length > 0) return;
   const inPrelude = w.cx.prelude ? namesInModule(w.cx.prelude).flatMap(({ res }) => defOfRes(res) ?? []) : [];
-  const nearby = w.frame.outward().flatMap(({ module }) => (module ? namesInModule(module) : []));
+  const nearby = w.frame
+    .outward()
+    .slice(0, w.frame.outward().findIndex(({ kind }) => kind === 'module') + 1)
+    .flatMap(({ module }) => (module ? namesInModule(module) : []));
 
   const known = [...nearby.flatMap(({ res }) => defOfRes(res) ?? []), ...inPrelude].filter((def) => accepts(def.res));
   for (const noun of ['unit variant', 'unit struct', 'constant']) {

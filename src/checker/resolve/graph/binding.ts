@@ -19,6 +19,7 @@ export interface Binding {
   readonly source: Binding | null;
   /** Another glob brings the same name for something else, which is an error only if the name is used. */
   readonly rival: Binding | null;
+  readonly hasAmbiguousSource: boolean;
 }
 
 export function makeBinding(
@@ -27,7 +28,7 @@ export function makeBinding(
   span: Span | null,
   invocation: Invocation | null = null,
 ): Binding {
-  return { res, visibility, span, invocation, import: null, source: null, rival: null };
+  return { res, visibility, span, invocation, import: null, source: null, rival: null, hasAmbiguousSource: false };
 }
 
 export function builtinBinding(res: Res): Binding {
@@ -47,6 +48,7 @@ export function importedBinding(source: Binding, by: Import): Binding {
     import: by,
     source,
     rival: null,
+    hasAmbiguousSource: isAmbiguous(source),
   };
 }
 
@@ -79,7 +81,7 @@ export function isCrateBinding(binding: Binding): boolean {
 }
 
 export function isAmbiguous(binding: Binding): boolean {
-  return binding.rival !== null || (binding.source !== null && isAmbiguous(binding.source));
+  return binding.rival !== null || binding.hasAmbiguousSource;
 }
 
 export function isSameRes(a: Res, b: Res): boolean {

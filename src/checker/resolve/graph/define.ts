@@ -4,7 +4,7 @@ import type { Namespace } from '../res.js';
 import type { Resolver } from '../resolver.js';
 import { type Binding, importedBinding, isAmbiguous, isSameRes } from './binding.js';
 import type { Import } from './import.js';
-import { type Module, type Slot, settledBinding } from './module.js';
+import { bestBinding, type Module, type Slot, settledBinding } from './module.js';
 
 /** Gives a name a meaning in a module, or reports that it already has one. */
 export function define(cx: Resolver, module: Module, key: string, namespace: Namespace, binding: Binding): void {
@@ -17,11 +17,9 @@ export function define(cx: Resolver, module: Module, key: string, namespace: Nam
 export function tryDefine(module: Module, key: string, namespace: Namespace, binding: Binding): Binding | null {
   const slot = module.findOrAdd(key, namespace);
   if (binding.res.kind === 'error' && (slot.explicit ?? slot.glob)) return null;
-  const isGlob = binding.import?.kind === 'glob';
-  if (slot.explicit && !isGlob) return slot.explicit;
+  if (slot.explicit) return slot.explicit;
   updateSlot(module, slot, () => {
-    if (isGlob) slot.glob = slot.glob ? mergeGlobs(slot.glob, binding) : binding;
-    else slot.explicit = binding;
+    slot.explicit = binding;
   });
   return null;
 }
@@ -38,18 +36,29 @@ export function updateSlot(module: Module, slot: Slot, change: () => void): void
   const before = settledBinding(slot);
   change();
   const after = settledBinding(slot);
-  if (!after || (before && isEquivalent(before, after))) return;
-  for (const glob of module.importers) importThroughGlob(glob, slot, after);
+  if (after && module.importers.length > 0 && !isEquivalent(before, after))
+    importThroughGlobs(module.importers, slot, after);
 }
 
 /** Stops a cycle of globs from passing the same news round for ever. */
-function isEquivalent(a: Binding, b: Binding): boolean {
-  return isSameRes(a.res, b.res) && a.visibility === b.visibility && isAmbiguous(a) === isAmbiguous(b);
+function isEquivalent(a: Binding | null, b: Binding): boolean {
+  return a !== null && isSameRes(a.res, b.res) && a.visibility === b.visibility && isAmbiguous(a) === isAmbiguous(b);
 }
 
-export function importThroughGlob(glob: Import, slot: Slot, source: Binding): void {
-  const { module } = glob.scope;
-  if (isVisibleFrom(source.visibility, module.home)) {
-    tryDefine(module, slot.key, slot.namespace, importedBinding(source, glob));
+/** Brings a name in through these globs, then through those that import from their modules, and so on. */
+export function importThroughGlobs(globs: readonly Import[], { key, namespace }: Slot, source: Binding): void {
+  const pending = [{ globs, source }];
+  for (const news of pending) {
+    for (const glob of news.globs) {
+      const { module } = glob.scope;
+      if (!isVisibleFrom(news.source.visibility, module.home)) continue;
+      const slot = module.findOrAdd(key, namespace);
+      const before = settledBinding(slot);
+      const added = importedBinding(news.source, glob);
+      if (added.res.kind !== 'error' || !bestBinding(slot))
+        slot.glob = slot.glob ? mergeGlobs(slot.glob, added) : added;
+      const after = settledBinding(slot);
+      if (after && !isEquivalent(before, after)) pending.push({ globs: module.importers, source: after });
+    }
   }
 }

@@ -23,6 +23,8 @@ export interface Slot {
 export interface ModuleLoader {
   load(name: string): void;
   names(): readonly string[];
+  /** Quicker than `load` for a module that is mostly asked in vain, as the prelude is. */
+  has(name: string): boolean;
 }
 
 /** Anything that holds names: a `mod`, an enum, a trait, or a block with items. */
@@ -39,8 +41,7 @@ export class Module {
   readonly importers: Import[] = [];
   /** The macro calls that may yet add names. */
   readonly pendingCalls = new Set<number>();
-  /** The names being searched for now, to cut cycles of imports. */
-  readonly searching: string[] = [];
+
   hasPrelude: boolean;
   /** An error lost some of its items, so a name that it lacks is not reported. */
   isIncomplete: boolean;

@@ -1,5 +1,6 @@
 // The second look at each import, once expansion is over: it reports what is wrong, and records what is used.
 
+import { IMPORT_SEARCH_LIMIT } from '../../session/limits.js';
 import { PATH_ROOT } from '../../syntax/ast/index.js';
 import { isAtLeast } from '../def.js';
 import * as explain from '../errors/imports.js';
@@ -34,6 +35,8 @@ import { withdraw } from './fixed-point.js';
 export function finalizeImports(cx: Resolver): void {
   let group: explain.ImportFault[] = [];
   const stuck = cx.openImports.splice(0);
+  if (stuck.length > 0 && cx.search.wasCutShort)
+    cx.session.unsupported(`a chain of over ${IMPORT_SEARCH_LIMIT} imports`, stuck[0].span);
   for (const current of [...cx.settledImports, ...stuck]) {
     const fault = finalizeImport(cx, current);
     fillWithErrors(current, stuck.includes(current));

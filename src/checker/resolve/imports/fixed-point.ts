@@ -2,7 +2,7 @@
 
 import { requireFeature } from '../../session/features.js';
 import { defOfBinding, importedBinding } from '../graph/binding.js';
-import { define, importThroughGlob, updateSlot } from '../graph/define.js';
+import { define, importThroughGlobs, updateSlot } from '../graph/define.js';
 import {
   type GlobImport,
   type Import,
@@ -81,7 +81,7 @@ function copyNames(cx: Resolver, glob: GlobImport): void {
   if (from.home.crate === cx.crate) from.importers.push(glob);
   for (const slot of [...from.allSlots()]) {
     const binding = settledBinding(slot);
-    if (binding) importThroughGlob(glob, slot, seenFrom(cx, from, binding));
+    if (binding) importThroughGlobs([glob], slot, seenFrom(cx, from, binding));
   }
 }
 

@@ -63,7 +63,7 @@ function resolvePattern(binder: Binder, node: Node): void {
       break;
     case 'StructPattern':
       resolvePathNode(w, node.qself, node.path, 'struct');
-      if (node.rest) w.frame.partialPatterns = [...(w.frame.partialPatterns ?? []), node];
+      if (node.rest || node.recovered) w.frame.partialPatterns = [...(w.frame.partialPatterns ?? []), node];
       for (const field of node.fields) resolvePattern(binder, field);
       break;
     case 'OrPattern':
@@ -128,11 +128,17 @@ function resolveAlternatives(binder: Binder, { alternatives }: OrPattern): void 
   for (const pattern of all) {
     if (all.findLast((other) => isSameVariable(other.ident, pattern.ident)) === pattern) binder.bound.push(pattern);
   }
-  if (all.length > 0)
+  if (!resolved.every(({ bound }) => bindsAlike(bound, resolved[0].bound)))
     checkAgreement(
       binder.w,
       resolved.filter(({ pattern }) => !isNever(pattern)),
     );
+}
+
+function bindsAlike(a: readonly IdentPattern[], b: readonly IdentPattern[]): boolean {
+  const isAlike = (x: IdentPattern, y: IdentPattern) =>
+    isSameVariable(x.ident, y.ident) && x.byRef === y.byRef && x.mutable === y.mutable;
+  return a.length === b.length && a.every((pattern, index) => isAlike(pattern, b[index]));
 }
 
 function isNever(pattern: Pattern): boolean {

@@ -17,8 +17,11 @@ export function matchTraitItem(w: Walker, item: Def): void {
     return;
   }
   item.visibility = declared.visibility;
-  const earlier = item.parent.children.find((sibling) => w.tables.traitItems.get(sibling) === declared);
-  if (earlier) w.report(explain.implementedTwice(item, earlier, declared));
+  const earlier = w.implemented.get(declared);
+  if (earlier?.parent === item.parent) w.report(explain.implementedTwice(item, earlier, declared));
   else if (declared.kind !== item.kind) w.report(explain.wrongKindOfMember(item, declared));
-  else w.tables.traitItems.set(item, declared);
+  else {
+    w.tables.traitItems.set(item, declared);
+    w.implemented.set(declared, item);
+  }
 }

@@ -58,6 +58,9 @@ export class Walker {
   /** The block that was left last, whose variables a missing name may have meant. */
   lastBlock: Frame | null = null;
 
+  /** For each item of a trait, the one that implemented it last. */
+  readonly implemented = new Map<Def, Def>();
+
   constructor(cx: Resolver, module: Module, owner: Def, frame: Frame | null = null) {
     this.cx = cx;
     this.tables = cx.crate.resolutions;

@@ -59,6 +59,7 @@ export class LibraryModule implements ModuleLoader {
   readonly #loaded = new Set<string>();
   #globs: { from: Module; visibility: Visibility }[] | null = null;
   #listing = false;
+  #allNames: ReadonlySet<string> | null = null;
 
   constructor(cx: Resolver, module: Module, source: ModuleSource | null, path: string) {
     this.path = path;
@@ -85,6 +86,11 @@ export class LibraryModule implements ModuleLoader {
     const globbed = this.#globTargets().flatMap(({ from }) => from.loader?.names() ?? from.slots.map(({ key }) => key));
     this.#listing = false;
     return [...new Set([...(this.#source?.names() ?? []), ...globbed, ...this.#realNames().map(({ name }) => name)])];
+  }
+
+  has(name: string): boolean {
+    this.#allNames ??= new Set(this.names());
+    return this.#allNames.has(name);
   }
 
   #realNames(): readonly LibraryName[] {

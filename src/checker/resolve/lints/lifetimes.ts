@@ -22,7 +22,8 @@ export function lintRareLifetimes(w: Walker, declarer: Node, params: readonly Ge
     if (w.enclosing('ImplItem')?.span.expansion?.kind === 'derive') continue;
     const removal = removalOf(declarer, params, index);
     if (uses.length === 0) w.cx.session.lint('unused_lifetimes', param.id, neverUsed(param, removal));
-    else if (uses[0].elidable) w.cx.session.lint('single_use_lifetimes', param.id, usedOnce(param, uses[0], removal));
+    else if (uses[0].elidable && param.bounds.length === 0)
+      w.cx.session.lint('single_use_lifetimes', param.id, usedOnce(param, uses[0], removal));
   }
 }
 
@@ -48,9 +49,13 @@ function usedOnce(
   const lint = warning(`lifetime parameter \`${ident.name}\` only used once`)
     .primary(ident.span, 'this lifetime...')
     .label(span, '...is used only here');
-  if (!removal) return lint;
+
   const use = inReference ? { span: withTrailingWhitespace(span), replacement: '' } : { span, replacement: "'_" };
-  return lint.suggestEdits([{ span: removal, replacement: '' }, use], 'elide the single-use lifetime', {
-    applicability: 'machine-applicable',
-  });
+  return lint.suggestEdits(
+    removal ? [{ span: removal, replacement: '' }, use] : [use],
+    'elide the single-use lifetime',
+    {
+      applicability: 'machine-applicable',
+    },
+  );
 }

@@ -43,15 +43,14 @@ export function lookUpInModule(
   const usable = found && isVisibleFrom(found.visibility, query.scope.module.home) ? seenFrom(cx, module, found) : null;
   if (module.loader || (found && found === slot?.explicit)) return usable;
 
-  const mark = `${namespace} ${ident.name}`;
-  if (module.searching.includes(mark)) return null;
-  module.searching.push(mark);
-  const open =
-    slot?.pendingImports.some((pending) => mayDefine(cx, pending, namespace, query)) ||
-    (module.pendingCalls.size > 0 && !(found && (lexical || namespace === 'macro'))) ||
-    (!found && module.globs.some((glob) => mayBringIn(cx, glob, ident, namespace, query)));
-  module.searching.pop();
-  return open ? 'undetermined' : usable;
+  if (module.pendingCalls.size > 0 && !(found && (lexical || namespace === 'macro'))) return 'undetermined';
+  if (!slot?.pendingImports.length && (found || module.globs.length === 0)) return usable;
+  return cx.search.visit(module, `${namespace} ${ident.name}`, () => {
+    const isOpen =
+      slot?.pendingImports.some((pending) => mayDefine(cx, pending, namespace, query)) ||
+      (!found && module.globs.some((glob) => mayBringIn(cx, glob, ident, namespace, query)));
+    return isOpen ? 'undetermined' : usable;
+  });
 }
 
 function candidateIn(slot: Slot | undefined, { ignoredBinding }: Query): Binding | null {

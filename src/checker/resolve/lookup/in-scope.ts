@@ -89,7 +89,7 @@ function lookUpPrelude(cx: Resolver, name: string, namespace: Namespace): Bindin
   const { prelude, standardCrate } = cx;
   if (!prelude || !standardCrate) return null;
   const exported = namespace === 'macro' ? bestBinding(scopeOf(standardCrate.root).find(name, namespace)) : null;
-  const binding = exported ?? bestBinding(prelude.find(name, namespace));
+  const binding = exported ?? (prelude.loader?.has(name) ? bestBinding(prelude.find(name, namespace)) : null);
   return binding?.visibility === 'public' ? makeBinding(binding.res, 'public', prelude.home.node.span) : null;
 }
 

@@ -22,6 +22,8 @@ export function visitLayers(
   visit: (layer: Layer) => boolean,
 ): void {
   for (let link = namespace === 'macro' ? scope.macros : null; link; link = link.outer) {
+    // Each `println!` leaves a link behind, so those are cut out as they are met.
+    while (link.outer?.kind === 'call' && link.outer.expanded && link.kind === 'call') link.outer = link.outer.outer;
     if (
       link.kind === 'macro'
         ? visit({ kind: 'macro-rules', name: link.name, binding: link.binding })

@@ -5,14 +5,15 @@ import type { Resolver } from '../resolver.js';
 
 /** Marks the imports that led to a name as used, and notes it if two globs disagree on the way. */
 export function recordUse(cx: Resolver, ident: Ident, binding: Binding, usage: Usage): void {
-  if (binding.rival) noteGlobAmbiguity(cx, ident, binding, binding.rival);
-  if (!binding.import || !binding.source) return;
   // An `extern crate std;` adds nothing to what the extern prelude has anyway.
-  const entry = usage === 'scope' && cx.root.hasPrelude ? cx.externPrelude.get(ident.name) : undefined;
+  const entry =
+    binding.import && usage === 'scope' && cx.root.hasPrelude ? cx.externPrelude.get(ident.name) : undefined;
   if (entry?.itemBinding === binding && entry.fromFlag && !isRenamedCrate(binding)) return;
-  if (binding.import.kind === 'glob') cx.globbedNames.add(ident.name);
-  if (binding.import.usage !== 'other') binding.import.usage = usage;
-  recordUse(cx, ident, binding.source, 'other');
+  for (let link: Binding | null = binding; link; link = link.source) {
+    if (link.rival) noteGlobAmbiguity(cx, ident, link, link.rival);
+    if (link.import?.kind === 'glob') cx.globbedNames.add(ident.name);
+    if (link.import && link.import.usage !== 'other') link.import.usage = link === binding ? usage : 'other';
+  }
 }
 
 function isRenamedCrate(binding: Binding): boolean {

@@ -72,7 +72,7 @@ export const documentedAlias: Hint = (report, { w, isLone, module, ident, wanted
     def && !def.crate.isLocal && docOptionsOf(def).flatMap(aliasesIn).includes(ident.name);
   const def = modules
     .flatMap(namesInModule)
-    .map(({ res }) => (wanted.accepts(res) ? defOfRes(res) : null))
+    .map(({ res }) => (wanted.accepts(res) || defOfRes(res)?.kind === 'module' ? defOfRes(res) : null))
     .find(hasAlias);
   return (
     def &&

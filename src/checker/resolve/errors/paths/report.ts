@@ -17,7 +17,7 @@ import { addHints, LAST_RESORTS } from './hints.js';
 import { documentedAlias } from './names.js';
 
 export function reportBadPath(w: Walker, use: PathUse, res: Res | null): void {
-  if (w.cx.hasFailedGlob) return;
+  if (w.cx.hasFailedGlob || (!res && isLostField(w, use))) return;
   const bad = describeBadPath(w, use, res);
   const report = startReport(bad);
   const candidates = addHints(report, bad, () => importableAs(bad));
@@ -26,6 +26,18 @@ export function reportBadPath(w: Walker, use: PathUse, res: Res | null): void {
   // The type checker may find that the function is a method of its first argument.
   if (!isHelped && bad.isLone && bad.call) w.cx.session.stash(use.path.id, report);
   else w.cx.pathErrors.push(report);
+}
+
+/** A syntax error cut a struct pattern short, and the name is that of one of the struct's fields. */
+function isLostField(w: Walker, { segments, role }: PathUse): boolean {
+  const patterns =
+    role === 'value' && segments.length === 1
+      ? w.frame.withinItem().flatMap(({ partialPatterns }) => partialPatterns ?? [])
+      : [];
+  return patterns.some(
+    ({ recovered, path }) =>
+      recovered && defOfRes(w.tables.ofPath(path).base)?.children.some(({ name }) => name === segments[0].ident.name),
+  );
 }
 
 function startReport(bad: BadPath): DiagnosticBuilder {

@@ -85,7 +85,12 @@ export function bracedConstructor(report: DiagnosticBuilder, bad: BadPath, def: 
   const isPattern = role !== 'value';
   const given: readonly Node[] = call?.args ?? (node?.kind === 'TupleStructPattern' ? node.elements : NONE);
   const fields = def.children.map(({ name }, index) => {
-    const value = given.length === def.children.length ? textOf(given[index].span) : isPattern ? name : 'val';
+    const value =
+      given.length === def.children.length || (isPattern && index < given.length)
+        ? textOf(given[index].span)
+        : isPattern
+          ? name
+          : 'val';
     return value === name ? name : `${name}: ${value}`;
   });
   const replacement = fields.length > 0 ? `${text} { ${fields.join(', ')} }` : `${text} {}`;
