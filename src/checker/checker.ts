@@ -1,5 +1,6 @@
 import { closingLines } from './closing-lines.js';
 import { markDuplicates, removeDuplicates } from './duplicates.js';
+import { AttributeChecks } from './expand/index.js';
 import { FrontEnd } from './front-end.js';
 import { type BodyResults, bodyResultsOf, checkBodies } from './infer/index.js';
 import { LateLints, runEarlyLints } from './lints/index.js';
@@ -33,14 +34,19 @@ export class Checker {
   /** The passes, in rustc's order. */
   #runPasses(session: Session, path: string): void {
     const program = new FrontEnd(this.#library, session).run(path);
+    const attributes = new AttributeChecks(session, program.syntax);
+    attributes.checkGates();
     const early = runEarlyLints(session, program.syntax);
+    attributes.checkForms();
     checkLateSyntax(session, program.syntax);
     checkTypePlacement(program);
     program.checkEntryPoint();
+    attributes.checkMeanings();
     const cx = createTypeContext(this.#sharedTypes, program);
     const lints = new LateLints(early, cx, (def) => bodyResultsOf(cx, def));
     lints.checkPaths();
     collectItems(cx);
+    attributes.finish();
     const bodies: BodyResults[] = [];
     checkBodies(cx, (results) => {
       bodies.push(results);

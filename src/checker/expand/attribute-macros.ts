@@ -1,8 +1,12 @@
 // The attributes that are macros of the standard library: `derive`, `test` and a few more.
 
 import { DiagnosticBuilder, error } from '../../diagnostics/builder.js';
+import { CRATE_NODE_ID, type NodeId, type Session } from '../session/session.js';
 import type { Attribute, Item, Node, StaticItem } from '../syntax/ast/index.js';
 import { parseItem, parseMetaList } from '../syntax/index.js';
+import { FOR_ITEMS } from './attributes/crate-level.js';
+import { explainIllFormed, explainMalformedPlainly } from './attributes/errors/malformed.js';
+import { needlessUnsafe } from './attributes/errors/placement.js';
 import { readAttribute } from './attributes/meta.js';
 import { BUILTIN_ATTRIBUTES } from './attributes/table.js';
 import { badDeriveEntry, malformedDerive, misplacedDerive } from './derives/errors.js';
@@ -11,7 +15,7 @@ import { explainBadTestSignature, explainMisplacedTest } from './errors/tests.js
 import { type Expander, newInvocation, type PendingAttribute } from './expander.js';
 import { Marker } from './hygiene.js';
 import type { Macro } from './macro.js';
-import type { Attributed } from './positions.js';
+import { type Attributed, isExpression, isItem } from './positions.js';
 import { Assembly, nameToken, quoteAt } from './quote.js';
 
 /** What an attribute adds after its item. */
@@ -22,9 +26,9 @@ export interface Additions {
 
 export const NO_ADDITIONS: Additions = { items: [], derives: [] };
 
-/** `item` is the nearest one around the attribute, or the one that has it. */
+/** `item` is the nearest one around the attribute, or the item or crate that has it. */
 export function needsResolving({ name }: Attribute, item: Node | null): boolean {
-  if (BUILTIN_ATTRIBUTES.has(name)) return false;
+  if (BUILTIN_ATTRIBUTES.has(name) || (item?.kind === 'Crate' && FOR_ITEMS.has(name))) return false;
   return !(name === 'default' && item && isDataItem(item) && lists(item.attrs, 'derive', 'Default'));
 }
 
@@ -37,12 +41,31 @@ function isFreeFunction(node: Node, owner: Node): boolean {
 /** Without `--test`, a test is left out like an item whose `cfg` is false. */
 export function isDisabledTest({ session }: Expander, node: Attributed, owner: Node): boolean {
   if (session.options.test || !isFreeFunction(node, owner)) return false;
-  return node.attrs.some(({ name }) => TEST_PATH.test(name) || (name === 'bench' && session.features.has('test')));
+  const test = node.attrs.find(
+    ({ name }) => TEST_PATH.test(name) || (name === 'bench' && session.features.has('test')),
+  );
+  if (test) checkPlainUse(session, test, test.name === 'bench' ? 'bench' : 'test', CRATE_NODE_ID);
+  return test !== undefined;
+}
+
+function acceptsMacros(target: Node): boolean {
+  return isItem(target) || isExpression(target) || target.kind === 'LetStatement';
 }
 
 export function expandAttribute(cx: Expander, pending: PendingAttribute, macro: Macro): Additions {
   const { session } = cx;
   const { attribute, target } = pending;
+
+  if (!acceptsMacros(target)) {
+    session.report(
+      error(`expected non-macro attribute, found attribute macro \`${attribute.name}\``).primary(
+        attribute.path.span,
+        'not a non-macro attribute',
+      ),
+    );
+    return NO_ADDITIONS;
+  }
+  checkPlainUse(session, attribute, macro.name, pending.place.lintNode);
   switch (macro.name) {
     case 'derive':
       return { items: [], derives: listDerives(cx, pending) };
@@ -61,6 +84,16 @@ export function expandAttribute(cx: Expander, pending: PendingAttribute, macro: 
       // The others are unstable, so without a feature they have already been rejected.
       return session.features.size > 0 ? session.unsupported(`\`#[${macro.name}]\``, attribute.span) : NO_ADDITIONS;
   }
+}
+
+/** None of these attributes is unsafe, and most take no arguments. */
+function checkPlainUse(session: Session, { span, args, unsafe }: Attribute, name: string, lintNode: NodeId): void {
+  if (unsafe && (name === 'derive' || name === 'test')) session.report(needlessUnsafe(name, unsafe));
+  if (args.kind === 'empty') return;
+  const usage = { name, noun: 'attribute', span, forms: [`#[${name}]`], docs: null } as const;
+  if (name === 'test' || name === 'bench')
+    session.lint('ill_formed_attribute_input', lintNode, explainIllFormed(usage));
+  else if (name === 'global_allocator' || name === 'cfg_eval') session.report(explainMalformedPlainly(usage));
 }
 
 function listDerives({ session }: Expander, pending: PendingAttribute): PendingAttribute[] {
@@ -92,13 +125,18 @@ function checkTest({ session }: Expander, { attribute, target, slot }: PendingAt
 }
 
 /** The static must be an allocator, and counts as used. */
-function useAsAllocator(
-  { session }: Expander,
-  { attribute }: PendingAttribute,
-  item: StaticItem,
-  macro: Macro,
-): Item[] {
-  const span = new Marker({ macro, name: attribute.name, callSite: attribute.span }).replace(item.type.span);
+function useAsAllocator(cx: Expander, { attribute }: PendingAttribute, item: StaticItem, macro: Macro): Item[] {
+  const { session } = cx;
+  const marker = new Marker({ macro, name: attribute.name, callSite: attribute.span });
+  if (cx.allocator) {
+    const report = error('cannot define multiple global allocators').primary(
+      marker.replace(item.span),
+      'cannot define a new global allocator',
+    );
+    session.report(report.label(cx.allocator, 'previous global allocator defined here'));
+  }
+  cx.allocator ??= item.span;
+  const span = marker.replace(item.type.span);
   const quote = quoteAt(span);
   const calls = [
     ['alloc', '__layout'],

@@ -3,6 +3,7 @@
 import type { NodeId } from '../session/session.js';
 import { type Attribute, CHILD_KEYS, type Crate, type MacroCall, type Node } from '../syntax/ast/index.js';
 import { isDisabledTest, needsResolving } from './attribute-macros.js';
+import { checkOnSight, mayExpandValue } from './attributes/early.js';
 import { checkCallAttributes } from './attributes/on-calls.js';
 import { configureNode, gateExpressionAttributes } from './cfg/configure.js';
 import {
@@ -16,7 +17,7 @@ import {
   setProperty,
 } from './expander.js';
 import { enterModule } from './modules.js';
-import { type Attributed, attributedPart, callOf, isExpression, positionOf } from './positions.js';
+import { type Attributed, attributedPart, callOf, isExpression, isItem, positionOf } from './positions.js';
 import { checkDefinition } from './rules/expand.js';
 
 export class Collector {
@@ -159,8 +160,11 @@ export class Collector {
   #noteAttributes(target: Attributed, slot: Slot): void {
     for (const attribute of target.attrs) {
       const { args, path, span } = attribute;
-      if (args.kind === 'value' && args.value.kind === 'MacroCall') this.#noteValue(attribute, args.value, target);
-      if (!needsResolving(attribute, isItem(target) ? target : this.#item)) continue;
+      if (attribute.comment) continue;
+      checkOnSight(this.#cx.session, attribute, target);
+      if (args.kind === 'value' && args.value.kind === 'MacroCall' && mayExpandValue(attribute, target))
+        this.#noteValue(attribute, args.value, target);
+      if (!needsResolving(attribute, isItem(target) || target.kind === 'Crate' ? target : this.#item)) continue;
       const place = this.#place();
       const anchor = anchorOf(target, place);
       this.found.push({
@@ -185,8 +189,4 @@ export class Collector {
 
 function anchorOf(target: Node, place: Place): NodeId {
   return isItem(target) && target.kind !== 'MacroCallItem' ? target.id : place.item;
-}
-
-function isItem(node: Node): boolean {
-  return 'visibility' in node && node.kind !== 'FieldDef' && node.kind !== 'Variant';
 }

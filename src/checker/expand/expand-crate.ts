@@ -42,6 +42,7 @@ export function expandCrate(session: Session, crate: Crate, resolver: MacroResol
     waiting: false,
     recursionLimit: session.recursionLimit,
     tokensWritten: 0,
+    allocator: null,
   };
   const module = rootScope(crate, crateNameOf(session, crate));
   const collector = new Collector(cx, {
@@ -88,6 +89,7 @@ function expandOne(cx: Expander, pending: Pending): readonly Pending[] | null {
   const macro = typeof resolution === 'string' ? null : resolution;
   if ('call' in pending) return replaceCall(cx, pending, macro);
   if (macro && pending.kind === 'derive') return addItems(cx, pending, expandDerive(cx, pending, macro));
+
   const { items, derives } = macro ? expandAttribute(cx, pending, macro) : NO_ADDITIONS;
   return addItems(cx, pending, items).concat(derives);
 }

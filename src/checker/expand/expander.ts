@@ -60,6 +60,7 @@ export interface PendingAttribute {
   readonly attribute: Attribute;
   /** The node that has the attribute. The slot's node is the statement around it, if there is one. */
   readonly target: Node;
+
   readonly slot: Slot;
   readonly place: Place;
 }
@@ -88,6 +89,8 @@ export interface Expander {
   /** Halved each time it is reached, so that a macro which calls itself twice still ends soon. */
   recursionLimit: number;
   tokensWritten: number;
+  /** The first `#[global_allocator]`. */
+  allocator: Span | null;
 }
 
 /** Expansion is the one pass that writes to the syntax tree. */

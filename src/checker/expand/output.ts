@@ -123,7 +123,7 @@ export function errorOutput(session: Session, { position, call: { span } }: Pend
 /** The semicolon of `m!();` goes to the last statement of the output. */
 export function withCallSemicolon({ slot }: PendingCall, nodes: readonly Node[]): readonly Node[] {
   const last = nodes.at(-1);
-  const hasSemicolon = slot.node.kind === 'MacroStatement' && slot.node.semicolon;
+  const hasSemicolon = 'semicolon' in slot.node && slot.node.semicolon;
   if (hasSemicolon && (last?.kind === 'ExprStatement' || last?.kind === 'MacroStatement'))
     setProperty(last, 'semicolon', true);
   return nodes;

@@ -17,6 +17,7 @@ export function attributedPart(node: Node): Attributed | null {
 export function callOf(node: Node): MacroCall | null {
   if (node.kind === 'MacroCall') return node;
   if (node.kind === 'MacroCallItem' || node.kind === 'MacroStatement') return node.call;
+  if (node.kind === 'ExprStatement') return node.semicolon && node.expr.kind === 'MacroCall' ? node.expr : null;
   return node.kind === 'ItemStatement' && node.item.kind === 'MacroCallItem' ? node.item.call : null;
 }
 
@@ -42,4 +43,8 @@ export function positionOf({ owner, key }: Slot): Position {
 /** An element or an argument, which a macro may expand to nothing. */
 export function isOptional({ owner, key }: Slot): boolean {
   return key === 'elements' || (key === 'args' && owner.kind.endsWith('CallExpr'));
+}
+
+export function isItem(node: Node): boolean {
+  return 'visibility' in node && node.kind !== 'FieldDef' && node.kind !== 'Variant';
 }

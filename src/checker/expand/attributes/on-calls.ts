@@ -3,7 +3,7 @@ import type { NodeId, Session } from '../../session/session.js';
 import { type Attribute, type MacroCall, pathText } from '../../syntax/ast/index.js';
 import { spanTo } from '../../syntax/spans.js';
 
-const LINT_ATTRIBUTES = new Set(['allow', 'warn', 'deny', 'forbid', 'expect']);
+import { LINT_ATTRIBUTES } from './arguments/table.js';
 
 /** The attributes of a macro call do not reach its output. */
 export function checkCallAttributes(

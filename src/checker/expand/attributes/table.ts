@@ -1,23 +1,53 @@
 import type { Attribute } from '../../syntax/ast/index.js';
 import type { Usage } from './errors/malformed.js';
+import type { PlaceName } from './sites.js';
+import { ATTRIBUTE_TABLE } from './table.generated.js';
 
-const NAMES = `
-  allow allow_internal_unsafe allow_internal_unstable automatically_derived cfg cfg_attr cfi_encoding cold
-  collapse_debuginfo compiler_builtins const_continue coroutine coverage crate_name crate_type custom_mir
-  debugger_visualizer default_lib_allocator deny deprecated doc expect export_name export_stable feature ffi_const
-  ffi_pure forbid fundamental ignore inline instruction_set lang link link_name link_ordinal link_section linkage
-  loop_match macro_escape macro_export macro_use marker may_dangle move_size_limit must_not_suspend must_use naked
-  needs_allocator needs_panic_runtime no_builtins no_core no_implicit_prelude no_link no_main no_mangle no_std
-  non_exhaustive optimize panic_handler panic_runtime patchable_function_entry path pattern_complexity_limit pin_v2
-  prelude_import proc_macro proc_macro_attribute proc_macro_derive profiler_runtime recursion_limit
-  reexport_test_harness_main register_tool repr sanitize should_panic stable target_feature test_runner thread_local
-  track_caller type_length_limit unstable unstable_feature_bound used warn windows_subsystem`;
+/** `error`, or the name of a lint. */
+export type Severity = string;
 
-export const BUILTIN_ATTRIBUTES: ReadonlySet<string> = new Set(NAMES.trim().split(/\s+/));
+/** What rustc says of a built-in attribute. */
+export interface AttributeFacts {
+  readonly gate: { readonly feature: string; readonly message: string; readonly notes: readonly string[] } | null;
+  /** It must be written `#[unsafe(..)]`. */
+  readonly unsafe: boolean;
+  /** The ways to write it, without the brackets. */
+  readonly forms: readonly string[];
+  readonly docs: string | null;
+  readonly refusals: readonly {
+    readonly severity: Severity;
+    readonly help: string;
+    readonly places: readonly PlaceName[];
+  }[];
+  /** Set if it belongs at the crate's root alone. */
+  readonly rootOnly: Severity | null;
+  /** Set if one node should not have it twice. */
+  readonly repeats: {
+    readonly severity: Severity;
+    readonly blames: 'earlier' | 'later';
+    readonly phasedOut: boolean;
+  } | null;
+}
 
-const CFG_DOCS = 'https://doc.rust-lang.org/reference/conditional-compilation.html';
+/** Each name, with its facts as JSON. */
+export const BUILTIN_ATTRIBUTES: ReadonlyMap<string, string> = new Map(
+  ATTRIBUTE_TABLE.trim()
+    .split('\n')
+    .map((row) => [row.slice(0, row.indexOf('\t')), row.slice(row.indexOf('\t') + 1)]),
+);
 
-export function usageOf({ name, span, style }: Attribute): Usage {
-  const form = `#${style === 'inner' ? '!' : ''}[${name}(predicate${name === 'cfg' ? '' : ', attr1, attr2, ...'})]`;
-  return { name, noun: 'attribute', span, forms: [form], docs: `${CFG_DOCS}#the-${name}-attribute` };
+export function factsOf(name: string): AttributeFacts | null {
+  const row = BUILTIN_ATTRIBUTES.get(name);
+  return row ? JSON.parse(row) : null;
+}
+
+export function usageOf({ name, span, style, unsafe }: Attribute): Usage {
+  const facts = factsOf(name);
+  const opening = style === 'inner' ? '#!' : '#';
+  // One that came out of a `cfg_attr` has no brackets of its own.
+  const isBare = span.file.text[span.start] !== '#';
+  const forms = (facts?.forms ?? [])
+    .map((form) => (unsafe ? `unsafe(${form})` : form))
+    .map((form) => (isBare ? form : `${opening}[${form}]`));
+  return { name, noun: 'attribute', span, forms, docs: facts?.docs ?? null };
 }

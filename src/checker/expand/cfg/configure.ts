@@ -15,6 +15,7 @@ import {
   explainMalformed,
   suggestForms,
 } from '../attributes/errors/malformed.js';
+import { needlessUnsafe } from '../attributes/errors/placement.js';
 import { explainWrongDelimiters } from '../attributes/errors/syntax.js';
 import { type Meta, readAttribute, readMeta, stringOf } from '../attributes/meta.js';
 import { usageOf } from '../attributes/table.js';
@@ -97,6 +98,7 @@ export function configureAttributes(
   for (let index = from; index < node.attrs.length; index++) {
     const attribute = node.attrs[index];
     if (attribute.name !== 'cfg' && attribute.name !== 'cfg_attr') continue;
+    if (attribute.unsafe) configuration.session.report(needlessUnsafe(attribute.name, attribute.unsafe));
     const condition = { configuration, lintNode, usage: usageOf(attribute) };
     if (attribute.name === 'cfg_attr') {
       setProperty(node, 'attrs', node.attrs.toSpliced(index--, 1, ...expandCfgAttr(condition, attribute)));

@@ -81,7 +81,7 @@ function explainName(
     value === null ? [...values].filter(([, options]) => options !== 'any' && options.includes(name)) : [];
   const isFew = holders.length <= 3;
   if (isFew)
-    for (const [holder] of holders.toSorted(([a], [b]) => b.localeCompare(a)))
+    for (const [holder] of holders.toSorted(([a], [b]) => a.localeCompare(b)))
       report.suggest(meta.nameSpan, `${holder} = "${name}"`, 'found config with similar value');
   if (isFirst && declared.length > 0) report.help(`expected names are: ${listed(declared, WELL_KNOWN_CFG.size)}`);
   return report;

@@ -1,5 +1,5 @@
 import { type DiagnosticBuilder, error, warning } from '../../../diagnostics/builder.js';
-import { endOf, type Span, sameSpan, startOf, textOf } from '../../../source/span.js';
+import { endOf, type Span, sameSpan, textOf } from '../../../source/span.js';
 import type { Session } from '../../session/session.js';
 import { pathText } from '../../syntax/ast/index.js';
 import { attempt, describeToken, ParseFailure, type Parser, parseStatement } from '../../syntax/index.js';
@@ -31,7 +31,7 @@ export function explainBadOutput(
   const { token, atEnd } = parsers.stopped;
   if (atEnd && report.message.endsWith(AT_END)) {
     report.message = `macro expansion ends with an incomplete expression: ${report.message.slice(0, -AT_END.length)}`;
-    if (trees.length > 0) movePrimary(report, endOf(token.span));
+    if (trees.length > 0) movePrimary(report, withExpansion(endOf(token.span), null));
   }
   if (trees.length === 0) {
     if (!arm.file.foreign) report.label(arm, 'in this macro arm');
@@ -47,10 +47,7 @@ export function labelPosition(report: DiagnosticBuilder, { call, position }: Pen
 }
 
 function parsesAsStatement(session: Session, parser: Parser): boolean {
-  const reported = session.diagnostics.length;
-  const outcome = parser.atEnd ? null : attempt(() => parseStatement(parser));
-  session.diagnostics.length = reported;
-  return !(outcome instanceof ParseFailure);
+  return parser.atEnd || !(silently(session, () => attempt(() => parseStatement(parser))) instanceof ParseFailure);
 }
 
 function suggestStatement(report: DiagnosticBuilder, call: Span, token: Token): void {
@@ -59,10 +56,7 @@ function suggestStatement(report: DiagnosticBuilder, call: Span, token: Token): 
     report.suggest(endOf(call), ';', 'add `;` to interpret the expansion as a statement', { style: 'verbose' });
     return;
   }
-  const edits = [
-    { span: startOf(call), replacement: '{ ' },
-    { span: endOf(call), replacement: '; }' },
-  ];
+  const edits = [{ span: call, replacement: `{ ${textOf(call)}; }` }];
   report.suggestEdits(edits, 'surround the macro invocation with `{}` to interpret the expansion as a statement', {
     style: 'verbose',
   });
@@ -92,4 +86,14 @@ export function explainTrailingSemicolon(semicolon: Span, { call, slot }: Pendin
 
 export function explainWrongPosition({ call, position }: PendingCall): DiagnosticBuilder {
   return error(`non-${position} macro in ${position} position: ${pathText(call.path)}`).primary(call.span);
+}
+
+/** Runs a trial whose errors are no faults of the program. */
+export function silently<Result>(session: Session, trial: () => Result): Result {
+  const { errorCount, diagnostics } = session;
+  const reported = diagnostics.length;
+  const result = trial();
+  diagnostics.length = reported;
+  session.errorCount = errorCount;
+  return result;
 }

@@ -45,7 +45,7 @@ export function explainBadTestSignature({
   returnType,
 }: FnItem): DiagnosticBuilder | null {
   const qualified = (word: string, cause: Span): DiagnosticBuilder =>
-    error(`${word} functions can not be used for tests`).primary(span).label(cause, `\`${word}\` because of this`);
+    error(`${word} functions cannot be used for tests`).primary(span).label(cause, `\`${word}\` because of this`);
   if (header.safety?.word === 'unsafe') return qualified('unsafe', header.safety.span);
   if (header.coroutine) return qualified(header.coroutine.word, header.coroutine.span);
   if (params.length > 0) return error('functions used as tests can not have any arguments').primary(span);

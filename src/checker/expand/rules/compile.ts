@@ -8,9 +8,12 @@ import {
   explainEmptyMatch,
   explainIncompleteRule,
   explainRulePunctuation,
+  gateRuleKind,
+  noteIgnoredComments,
 } from './errors/definition.js';
 import { checkFollowSets } from './follow.js';
 import { compileMatcher, isDocComment, type Matcher } from './matcher.js';
+import { lintMisuse } from './misuse.js';
 import {
   type Definition,
   isSameVariable,
@@ -46,6 +49,8 @@ export function compileRules(item: MacroDefItem, definition: Definition, checked
   };
   if (trees.length === 0) return reject(error('macros must contain at least one rule').primary(item.span));
   for (let at = 0; at < trees.length; at += 4) {
+    const gate = gateRuleKind(definition.session, item, trees[at], trees.at(at + 1));
+    if (gate) return reject(gate);
     const [left, arrow, right, end]: readonly (TokenTree | undefined)[] = trees.slice(at, at + 4);
     if (!left) break;
     const pattern = readSide(definition, 'matcher', left, reject);
@@ -55,7 +60,10 @@ export function compileRules(item: MacroDefItem, definition: Definition, checked
     const transcriber = readSide(definition, 'transcriber', right, reject);
     if (pattern && transcriber) {
       const rule = makeRule(pattern, left.span, transcriber, right.span);
-      if (checked) checkBindings(rule.matcher, reject);
+      if (checked) {
+        checkBindings(rule.matcher, reject);
+        lintMisuse(definition, pattern, transcriber);
+      }
       rules.push(rule);
     }
     if (end && end.kind !== terminator) return reject(explainRulePunctuation(terminator, right, end, edition));
@@ -108,17 +116,21 @@ function linkVariables(rule: Rule, parts: readonly Template[]): void {
 
 function checkMatcher(pattern: readonly Template[], definition: Definition): void {
   checkFollowSets(pattern, definition);
-  const empty = findEmptyRepetition(pattern);
-  if (!empty) return;
-  for (const diagnostic of explainEmptyMatch(empty)) definition.report(diagnostic);
+  const empty = findEmptyRepetition(pattern, definition);
+  if (empty) definition.report(explainEmptyMatch(empty));
 }
 
 /** A repetition that can go round without taking a token would never end. */
-function findEmptyRepetition(parts: readonly Template[]): Repetition | null {
+function findEmptyRepetition(parts: readonly Template[], definition: Definition): Repetition | null {
   for (const part of parts) {
     if (part.kind === 'token' || part.kind === 'variable') continue;
-    if (part.kind === 'repetition' && part.separator === null && part.parts.every(mayMatchNothing)) return part;
-    const inner = findEmptyRepetition(part.parts);
+    if (part.kind === 'repetition' && part.separator === null) {
+      const solid = part.parts.findIndex((inner) => !mayMatchNothing(inner));
+      for (const note of noteIgnoredComments(solid < 0 ? part.parts : part.parts.slice(0, solid)))
+        definition.session.report(note);
+      if (solid < 0) return part;
+    }
+    const inner = findEmptyRepetition(part.parts, definition);
     if (inner) return inner;
   }
   return null;

@@ -1,4 +1,3 @@
-import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { EXPANSION_SIZE_LIMIT, TOTAL_EXPANSION_LIMIT } from '../../session/limits.js';
 import type { MacroDefItem } from '../../syntax/ast/index.js';
 import { editionOf } from '../../syntax/spans.js';
@@ -10,6 +9,7 @@ import { type Output, parseOutput } from '../output.js';
 import { compileRules, type Rule } from './compile.js';
 import { explainAmbiguity, explainMalformedFragment, explainNoMatch } from './errors/matching.js';
 import { type Binding, type Mismatch, matchRule } from './match.js';
+import type { Definition } from './template.js';
 import { type Transcription, transcribe } from './transcribe.js';
 
 /** A call costs as much time as this many tokens, however little it writes. */
@@ -18,7 +18,13 @@ const COST_OF_CALL = 40;
 /** Compiles one of the crate's own macros, and reports its faults. */
 export function checkDefinition({ session, localMacros }: Expander, item: MacroDefItem): void {
   const edition = editionOf(item.span, session.options.edition);
-  const rules = compileRules(item, { session, edition, report: (fault: Diagnostic) => session.report(fault) }, true);
+  const definition: Definition = {
+    session,
+    edition,
+    report: (fault) => session.report(fault),
+    lint: (name, diagnostic) => session.lint(name, item.id, diagnostic),
+  };
+  const rules = compileRules(item, definition, true);
   localMacros.set(item, { rules, usedRules: new Set() });
 }
 
@@ -28,7 +34,7 @@ function rulesOf({ session, localMacros }: Expander, macro: Macro): readonly Rul
   // Another crate's faults were reported with that crate.
   macro.rules = local
     ? local.rules
-    : compileRules(macro.item, { session, edition: macro.edition, report: () => {} }, false);
+    : compileRules(macro.item, { session, edition: macro.edition, report: () => {}, lint: () => {} }, false);
   return macro.rules;
 }
 

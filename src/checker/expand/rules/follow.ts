@@ -2,7 +2,7 @@
 
 import { beginsType } from '../../syntax/tokens/classify.js';
 import { type FragmentKind, isKeyword, type Token } from '../../syntax/tokens/token.js';
-import { explainBadFollower } from './errors/definition.js';
+import { explainBadFollower, explainChangingPattern } from './errors/definition.js';
 import type { Definition, Template, Variable } from './template.js';
 
 /** The tokens and variables that may come at one end of a matcher. */
@@ -50,8 +50,10 @@ function checkSequence(parts: readonly Template[], beyond: Edge, definition: Def
       continue;
     }
     const followers = joined(firstOf(parts.slice(index + 1)), beyond);
-    if (part.kind === 'variable') last = { parts: [part], mayBeEmpty: false };
-    else {
+    if (part.kind === 'variable') {
+      last = { parts: [part], mayBeEmpty: false };
+      checkFollowers(last, followers, definition);
+    } else {
       const inner = checkSequence(
         part.parts,
         { ...followers, parts: followers.parts.concat(separatorOf(part.separator)) },
@@ -59,7 +61,6 @@ function checkSequence(parts: readonly Template[], beyond: Edge, definition: Def
       );
       last = inner.mayBeEmpty ? { parts: union(last.parts, inner.parts), mayBeEmpty: last.mayBeEmpty } : inner;
     }
-    checkFollowers(last, followers, definition);
   }
   return last;
 }
@@ -68,6 +69,14 @@ function checkFollowers(last: Edge, followers: Edge, definition: Definition): vo
   for (const variable of last.parts) {
     if (variable.kind !== 'variable') continue;
     for (const follower of followers.parts) {
+      if (
+        variable.specifier === 'pat' &&
+        variable.fragment === 'pat_param' &&
+        follower.kind === 'token' &&
+        follower.token.kind === '|'
+      ) {
+        definition.lint('rust_2021_incompatible_or_patterns', explainChangingPattern(variable));
+      }
       if (mayFollow(variable, follower, definition)) continue;
       const certain = last.parts.length === 1 && followers.parts.length === 1;
       definition.report(explainBadFollower(variable, follower, certain, describeFollowSet(variable.fragment)));

@@ -1,9 +1,11 @@
 import type { Span } from '../../../source/span.js';
+import { withEnd } from '../../syntax/spans.js';
 import { makeGroup } from '../../syntax/tokens/group.js';
 import {
   type Group,
   identToken,
   literalToken,
+  type Punctuation,
   punctuationToken,
   type Token,
   type TokenStream,
@@ -43,6 +45,18 @@ export class Input {
   /** The index at each level, outermost first. */
   get position(): number[] {
     return [...this.#outer.map((level) => level.index), this.index];
+  }
+
+  /** Breaks the punctuation at `index` in two, of which `rest` is the second. */
+  split(index: number, rest: Token): void {
+    const whole = this.trees[index];
+    if (whole.kind === 'group') return;
+    const start = punctuationToken(
+      whole.text.slice(0, -rest.text.length) as Punctuation,
+      withEnd(whole.span, rest.span.start),
+      'joint',
+    );
+    this.trees = this.trees.toSpliced(index, 1, start, rest);
   }
 
   advance(): void {

@@ -139,7 +139,10 @@ function findFragmentEnd(session: Session, step: FragmentStep, input: Input, cal
   if (fragment === 'tt' || fragment === 'ident' || fragment === 'lifetime') return input.index + 1;
   const endSpan = input.group?.close.span ?? endOf(input.trees.at(-1)?.span ?? callSite);
   const parsed = parseFragment(session, fragment, input.trees, input.index, input.group?.close ?? endSpan);
-  return 'error' in parsed ? { kind: 'malformed', diagnostic: parsed.error, step, span: endSpan } : parsed.end;
+  if ('error' in parsed) return { kind: 'malformed', diagnostic: parsed.error, step, span: endSpan };
+  if (!parsed.rest) return parsed.end;
+  input.split(parsed.end, parsed.rest);
+  return parsed.end + 1;
 }
 
 function replay(trail: Trail | null): Binding[] {

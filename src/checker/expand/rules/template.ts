@@ -1,6 +1,6 @@
 // Both sides of a macro rule are token trees in which `$` has a meaning.
 
-import { error } from '../../../diagnostics/builder.js';
+import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { type Span, withRange } from '../../../source/span.js';
 import type { Edition } from '../../session/options.js';
@@ -17,6 +17,7 @@ import {
 import {
   explainBadDollar,
   explainBadSpecifier,
+  explainChangingExpression,
   explainMetavariableExpression,
   explainMissingSpecifier,
   gateMetavariableExpression,
@@ -48,12 +49,14 @@ export interface Repetition {
   readonly separator: Token | null;
   readonly operator: RepeatOperator;
   readonly operatorSpan: Span;
+  readonly dollar: Span;
 }
 
 export interface Definition {
   readonly session: Session;
   readonly edition: Edition;
   report(diagnostic: Diagnostic): void;
+  lint(name: string, diagnostic: DiagnosticBuilder): void;
 }
 
 interface Reader {
@@ -99,7 +102,7 @@ function plain(token: Token): Template {
 function readAfterDollar(reader: Reader, dollar: Token): Template {
   const next = reader.trees.at(reader.index++);
   if (next === undefined) return plain(dollar);
-  if (next.kind === 'group') return readRepetition(reader, next);
+  if (next.kind === 'group') return readRepetition(reader, next, dollar.span);
   if (next.kind === '$') {
     const inMatcher = reader.side === 'matcher';
     reader.definition.report(
@@ -136,7 +139,10 @@ function readSpecifier(reader: Reader, variable: Variable): Variable {
     definition.report(explainBadSpecifier(span, word));
     return { ...variable, span };
   }
-  return { ...variable, span, specifier, fragment: inEdition(specifier, editionOf(span, definition.edition)) };
+  const fragment = inEdition(specifier, editionOf(span, definition.edition));
+  if (specifier === 'expr' && fragment !== specifier)
+    definition.lint('edition_2024_expr_fragment_specifier', explainChangingExpression(word));
+  return { ...variable, span, specifier, fragment };
 }
 
 function inEdition(specifier: FragmentKind, edition: Edition): FragmentKind {
@@ -144,7 +150,7 @@ function inEdition(specifier: FragmentKind, edition: Edition): FragmentKind {
   return specifier === 'expr' && edition < 2024 ? 'expr_2021' : specifier;
 }
 
-function readRepetition(reader: Reader, group: Group): Template {
+function readRepetition(reader: Reader, group: Group, dollar: Span): Template {
   const { definition, side } = reader;
   if (group.delimiter !== '(') {
     if (group.delimiter === '{' && side === 'transcriber') {
@@ -158,7 +164,7 @@ function readRepetition(reader: Reader, group: Group): Template {
     definition.report(error(`expected ${expected}, found \`${group.open.text}\``).primary(group.span));
   }
   const parts = readTemplate(definition, side, group.trees);
-  return { kind: 'repetition', span: group.span, parts, ...readOperator(reader, group.span) };
+  return { kind: 'repetition', span: group.span, dollar, parts, ...readOperator(reader, group.span) };
 }
 
 function readOperator(reader: Reader, span: Span): Pick<Repetition, 'separator' | 'operator' | 'operatorSpan'> {

@@ -72,7 +72,9 @@ const PARSERS: Readonly<Record<FragmentKind, (p: Parser) => unknown>> = {
   vis: (p) => parseVisibility(p, true),
 };
 
-export type ParsedFragment = { readonly end: number } | { readonly error: DiagnosticBuilder };
+/** `rest` is what is left of `trees[end]`, if the fragment took the start of it: the `>` of a `>>`. */
+export type ParsedFragment =
+  { readonly end: number; readonly rest: Token | null } | { readonly error: DiagnosticBuilder };
 
 /** Finds where the fragment that starts at `trees[start]` ends. `end` is the closer of the group, if they are in one. */
 export function parseFragment(
@@ -87,5 +89,6 @@ export function parseFragment(
   if (result instanceof ParseFailure) return { error: result.diagnostic };
   // Recovery may have left the parser inside a group, which then counts as passed.
   while (p.enclosingGroup) p.takeTree();
-  return { end: p.index };
+  const tree = p.peekTree(0);
+  return { end: p.index, rest: tree && tree.kind !== 'group' && tree.kind !== p.token.kind ? p.token : null };
 }

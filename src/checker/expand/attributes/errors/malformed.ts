@@ -19,8 +19,9 @@ export interface Usage {
   readonly docs: string | null;
 }
 
+const MOST_SUGGESTED = 3;
 const BYTE_STRING = 'byte string';
-const fault =
+export const fault =
   (label: string, code = 'E0539') =>
   (span: Span): Fault => ({ span, label, code });
 
@@ -31,7 +32,6 @@ export const expectedSome = fault('expected at least 1 argument here');
 export const expectedInteger = fault('expected an integer literal here');
 export const unexpectedArguments = fault("didn't expect any arguments here", 'E0565');
 export const unexpectedLiteral = fault("didn't expect a literal here", 'E0565');
-export const unlabelled = fault('');
 
 export function expectedString(span: Span, meta?: Meta): Fault {
   return fault(meta?.literal?.kind === 'byte-str' ? BYTE_STRING : 'expected a string literal here')(span);
@@ -65,9 +65,26 @@ export function explainMalformed(usage: Usage, { span, label, code }: Fault): Di
 
 export function suggestForms(report: DiagnosticBuilder, { span, forms, docs }: Usage): DiagnosticBuilder {
   if (docs) report.note(`for more information, visit <${docs}>`);
-  if (forms.length === 0) return report;
+  if (forms.length === 0 || forms.length > MOST_SUGGESTED) return report;
   const message =
     forms.length === 1 ? 'must be of the form' : 'try changing it to one of the following valid forms of the attribute';
   const alternatives = forms.toSorted().map((replacement) => [{ span, replacement }]);
+  return report.suggestAlternatives(alternatives, message, { applicability: 'has-placeholders' });
+}
+
+export function explainIllFormed({ span, forms }: Usage): DiagnosticBuilder {
+  const quoted = forms.toSorted().map((form) => `\`${form}\``);
+  const list = quoted.length < 3 ? quoted.join(' and ') : `${quoted.slice(0, -1).join(', ')}, and ${quoted.at(-1)}`;
+  return error(
+    forms.length === 1 ? `attribute must be of the form ${list}` : `valid forms for the attribute are ${list}`,
+  ).primary(span);
+}
+
+/** The older wording, which lint attributes and attribute macros keep. */
+export function explainMalformedPlainly({ name, span, forms, docs }: Usage): DiagnosticBuilder {
+  const report = error(`malformed \`${name}\` attribute input`).primary(span);
+  if (docs) report.note(`for more information, visit <${docs}>`);
+  const alternatives = forms.map((replacement) => [{ span, replacement }]);
+  const message = forms.length === 1 ? 'must be of the form' : 'the following are the possible correct uses';
   return report.suggestAlternatives(alternatives, message, { applicability: 'has-placeholders' });
 }

@@ -1,6 +1,8 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { endOf, type Span, startOf } from '../../../../source/span.js';
 import { describeToken } from '../../../syntax/index.js';
+import { spanTo } from '../../../syntax/spans.js';
+import { beginsExpression } from '../../../syntax/tokens/classify.js';
 import type { Group, Token, TokenTree } from '../../../syntax/tokens/token.js';
 import type { Meta, MetaReader } from '../meta.js';
 
@@ -47,22 +49,26 @@ export function explainBadSeparator(found: TokenTree, previous: Meta): Diagnosti
 }
 
 export function explainBadMeta({ trees, index, end }: MetaReader, isValue: boolean): DiagnosticBuilder {
-  const [tree, next]: readonly (TokenTree | undefined)[] = trees.slice(index);
-  const token = tree && firstToken(tree);
-  const isCall = token?.kind === 'ident' && next?.kind === '!';
-  const found = token ? describeToken(token, 2015) : '`<eof>`';
-  const report = error(`expected a literal (\`1u8\`, \`1.0f32\`, \`"string"\`, etc.) here, found ${found}`).primary(
-    token?.span ?? trees.at(-1)?.span ?? end,
+  const stop = trees.findIndex(({ kind }, at) => at > index && (kind === ',' || kind === '=>'));
+  const found = trees.slice(index, stop < 0 ? trees.length : stop);
+  const expected = 'expected a literal (`1u8`, `1.0f32`, `"string"`, etc.) here, found';
+  if (found.length === 0) return error(`${expected} \`<eof>\``).primary(trees.at(-1)?.span ?? end);
+  const token = firstToken(found[0]);
+  if (token.kind === 'open-invisible' || !beginsExpression(token, 2015))
+    return error(`${expected} ${describeToken(token, 2015)}`).primary(token.span);
+  const areWords = found.every(({ kind }) => kind === 'ident');
+  const whole = spanTo(token.span, found[found.length - 1].span);
+  const report = error(`${expected} expression`).primary(
+    areWords ? token.span : whole,
+    'expressions are not allowed here',
   );
-  if (token?.kind === '-' && next?.kind === 'literal') {
+  if (token.kind === '-' && found.at(1)?.kind === 'literal') {
     return report.suggest(token.span, '', 'negative numbers are not literals, try removing the `-` sign', {
       style: 'verbose',
     });
   }
-  if (!isValue || token?.kind !== 'ident' || isCall) return report;
-  const stop = trees.findIndex(({ kind }, at) => at > index && kind !== 'ident');
-  const last = trees[(stop < 0 ? trees.length : stop) - 1];
-  const edits = [startOf(token.span), endOf(last.span)].map((span) => ({ span, replacement: '"' }));
+  if (!isValue || !areWords) return report;
+  const edits = [startOf(whole), endOf(whole)].map((span) => ({ span, replacement: '"' }));
   return report.suggestEdits(edits, 'surround the identifier with quotation marks to make it into a string literal', {
     style: 'verbose',
   });

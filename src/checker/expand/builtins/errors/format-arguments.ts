@@ -147,10 +147,13 @@ export function explainNamedByPosition(
     'this named argument is referred to by position in formatting string',
   );
   if (!template.isInSource) return report;
-  const { start, end } = role === 'value' && reference.implicit ? placeholder : reference;
+
   const position = template.at(reference.start + (role === 'precision' ? 1 : 0), reference.end);
   return report
-    .label(template.at(start, end), `this formatting argument uses named argument \`${name}\` by position`)
+    .label(
+      role === 'value' ? template.at(placeholder.start, placeholder.end) : position,
+      `this formatting argument uses named argument \`${name}\` by position`,
+    )
     .suggest(
       position,
       role === 'value' ? name : `${name}$`,

@@ -81,6 +81,16 @@ const guessSwappedDebug: Guess = (site) => {
   );
 };
 
+const guessMissingColon: Guess = (site) => {
+  const { template, fault, rest } = site;
+  if (!rest.startsWith('?}') || template.text.slice(fault.opening, fault.start).includes(':')) return null;
+  const report = invalid(site, 'expected `}`, found `?`', 'expected `:` before `?` to format with `Debug`').note(
+    PYTHON_ESCAPING,
+  );
+  const mark = template.find(fault.start, fault.start + 1);
+  return mark ? report.suggest(mark, ':?', 'add a colon before the format specifier') : report;
+};
+
 const guessLateFlag: Guess = (site) => {
   const { template, fault, rest } = site;
   if (template.text[fault.start - 1] !== '?' || !/^[#xX]/.test(rest)) return null;
@@ -144,7 +154,15 @@ const guessFieldAccess: Guess = (site, { written }) => {
 };
 
 /** What may have been meant by a placeholder that does not close where it should. */
-const GUESSES = [guessSwappedDebug, guessLateFlag, guessAlignment, guessGrouping, guessPythonDebug, guessFieldAccess];
+const GUESSES = [
+  guessSwappedDebug,
+  guessMissingColon,
+  guessLateFlag,
+  guessAlignment,
+  guessGrouping,
+  guessPythonDebug,
+  guessFieldAccess,
+];
 
 export function explainFormatSyntax(cx: Formatting, fault: SyntaxFault): DiagnosticBuilder {
   const { template } = cx;

@@ -26,7 +26,8 @@ export function explainUnused(cx: Formatting, unused: readonly FormatArgument[],
   if (isForeign) return report;
   if (unused.length === 1) report.label(template.span, 'formatting specifier missing');
   const end = template.find(template.text.length, template.text.length);
-  if (uses.length > 0 || !end) return report;
+  if (uses.length > 0 || !end)
+    return unused.length > 1 ? report.note(`consider adding ${unused.length} format specifiers`) : report;
   const amount = unused.length === 1 ? 'a format specifier' : `${unused.length} format specifiers`;
   return report.suggest(end, '{}'.repeat(unused.length), `${BRACES}, consider adding ${amount}`, { style: 'verbose' });
 }

@@ -1,6 +1,11 @@
 import { type Span, textOf, withRange } from '../../../../source/span.js';
+import type { LiteralExpr } from '../../../syntax/ast/index.js';
 import { literalSource } from '../../../syntax/tokens/token.js';
-import type { StringArgument } from '../arguments.js';
+
+interface TemplateSource {
+  readonly text: string;
+  readonly expr: Pick<LiteralExpr, 'literal' | 'span'>;
+}
 
 const ESCAPE_OR_UNIT = /\\\n[ \t\n\r]*|\\x..|\\u\{[^}]*\}|\\.|[^\\]/gs;
 
@@ -14,7 +19,7 @@ export class Template {
   readonly #offsets: readonly number[] | null;
   readonly #start: number;
 
-  constructor({ text, expr: { literal, span } }: StringArgument) {
+  constructor({ text, expr: { literal, span } }: TemplateSource) {
     this.text = text;
     this.span = span;
     this.isInSource = textOf(span) === literalSource(literal);

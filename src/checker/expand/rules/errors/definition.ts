@@ -3,9 +3,10 @@ import { endOf, type Span } from '../../../../source/span.js';
 import { explainGate } from '../../../session/features.js';
 import type { Edition } from '../../../session/options.js';
 import type { Session } from '../../../session/session.js';
+import type { MacroDefItem } from '../../../syntax/ast/index.js';
 import { describeToken } from '../../../syntax/index.js';
 import { spanTo } from '../../../syntax/spans.js';
-import type { Group, Token, TokenTree } from '../../../syntax/tokens/token.js';
+import { type Group, isKeyword, type Token, type TokenTree } from '../../../syntax/tokens/token.js';
 import { isDocComment } from '../matcher.js';
 import type { Repetition, Template, Variable } from '../template.js';
 
@@ -64,11 +65,10 @@ export function explainDuplicateBinding(variable: Variable, first: Variable): Di
     .label(first.span, 'previous binding');
 }
 
-export function explainEmptyMatch({ span, parts, operator, operatorSpan }: Repetition): DiagnosticBuilder[] {
-  const comments = parts.filter(isDocComment);
+export function explainEmptyMatch({ span, parts, operator, operatorSpan, dollar }: Repetition): DiagnosticBuilder {
   const report = error('repetition matches empty token tree').primary(span);
   if (parts.length === 1 && parts[0].kind === 'variable' && operator === '?') {
-    const opening = { ...span, start: span.start - 1, end: parts[0].span.start };
+    const opening = { ...span, start: dollar.start, end: parts[0].span.start };
     const closing = { ...span, start: parts[0].span.end, end: operatorSpan.end };
     report.note('a `vis` fragment can already be empty').suggestEdits(
       [opening, closing].map((part) => ({ span: part, replacement: '' })),
@@ -76,9 +76,33 @@ export function explainEmptyMatch({ span, parts, operator, operatorSpan }: Repet
       { style: 'verbose' },
     );
   }
-  if (comments.length === 0) return [report];
-  const ignored = spanTo(comments[0].span, comments[comments.length - 1].span);
-  return [note('doc comments are ignored in matcher position').primary(ignored), report];
+  return report;
+}
+
+/** One note for each run of doc comments. */
+export function noteIgnoredComments(parts: readonly Template[]): DiagnosticBuilder[] {
+  const runs: Span[] = [];
+  for (const [index, part] of parts.entries()) {
+    if (!isDocComment(part)) continue;
+    const earlier = index > 0 && isDocComment(parts[index - 1]) ? runs.pop() : null;
+    runs.push(earlier ? spanTo(earlier, part.span) : part.span);
+  }
+  return runs.map((span) => note('doc comments are ignored in matcher position').primary(span));
+}
+
+/** For a rule that starts `attr(..)` or `derive()`. */
+export function gateRuleKind(
+  session: Session,
+  { span }: MacroDefItem,
+  first: TokenTree,
+  second: TokenTree | undefined,
+): DiagnosticBuilder | null {
+  if (second?.kind !== 'group') return null;
+  if (isKeyword(first, 'attr'))
+    return explainGate(session, 'macro_attr', span, '`macro_rules!` attributes are unstable');
+  return isKeyword(first, 'derive')
+    ? explainGate(session, 'macro_derive', span, '`macro_rules!` derives are unstable')
+    : null;
 }
 
 function describePart(part: Template): string {
@@ -131,9 +155,25 @@ export function explainMetavariableExpression(
     diagnostic: explainGate(
       session,
       'macro_metavar_expr_concat',
-      name.span,
+      span,
       'the `concat` meta-variable expression is unstable',
     ),
     wellFormed: true,
   };
+}
+
+export function explainChangingPattern({ name, span }: Variable): DiagnosticBuilder {
+  return error('the meaning of the `pat` fragment specifier is changing in Rust 2021, which may affect this macro')
+    .primary(span)
+    .suggest(span, `$${name.text}:pat_param`, 'use pat_param to preserve semantics', {
+      applicability: 'machine-applicable',
+    });
+}
+
+export function explainChangingExpression({ span }: Token): DiagnosticBuilder {
+  return error('the `expr` fragment specifier will accept more expressions in the 2024 edition')
+    .primary(span)
+    .suggest(span, 'expr_2021', 'to keep the existing behavior, use the `expr_2021` fragment specifier', {
+      applicability: 'machine-applicable',
+    });
 }

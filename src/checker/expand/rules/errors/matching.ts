@@ -6,7 +6,7 @@ import type { MacroCall } from '../../../syntax/ast/index.js';
 import { describeToken } from '../../../syntax/index.js';
 import { spanBetween } from '../../../syntax/spans.js';
 import { punctuationToken, type Token, type TokenStream } from '../../../syntax/tokens/token.js';
-import { movePrimary } from '../../errors/output.js';
+import { movePrimary, silently } from '../../errors/output.js';
 import type { Macro } from '../../macro.js';
 import type { Rule } from '../compile.js';
 import { type Match, type Mismatch, matchRule } from '../match.js';
@@ -131,7 +131,9 @@ function suggestComma(
     0,
     punctuationToken(',', spanBetween(trees[index].span, trees[index + 1].span)),
   );
-  const fits = rules.some(({ matcher }) => matchRule(session, matcher, mended, call.span).kind === 'matched');
+  const fits = silently(session, () =>
+    rules.some(({ matcher }) => matchRule(session, matcher, mended, call.span).kind === 'matched'),
+  );
   return fits
     ? report.suggest(gap, ', ', 'missing comma here', { style: 'inline-message', applicability: 'machine-applicable' })
     : report;

@@ -39,7 +39,7 @@ export function parseItem(p: Parser, place: ItemPlace = 'module'): Item | null {
 
 export function parseItemAfterAttributes(p: Parser, attrs: readonly Attribute[], place: ItemPlace): Item | null {
   if (isFragment(p.token, 'item')) {
-    const item = parseInvisible(p, () => parseItem(p, place));
+    const item = parseInvisible(p, () => parseItem(p, place === 'block' ? 'module' : place));
     return item && attrs.length > 0 ? { ...item, attrs: [...attrs, ...item.attrs] } : item;
   }
   const start = p.token.span;

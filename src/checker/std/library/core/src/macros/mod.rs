@@ -119,6 +119,9 @@ macro_rules! r#try {
 #[rustc_diagnostic_item = "write_macro"]
 macro_rules! write {
     ($dst:expr, $($arg:tt)*) => { $dst.write_fmt($crate::format_args!($($arg)*)) };
+    ($($arg:tt)*) => {
+        $crate::compile_error!("requires a destination and format arguments, like `write!(dest, \"format string\", args...)`")
+    };
 }
 
 #[macro_export]
@@ -215,7 +218,7 @@ macro_rules! concat_bytes { () => {}; }
 #[macro_export]
 macro_rules! const_format_args { () => {}; }
 
-#[unstable(feature = "format_args_nl", issue = "none")]
+#[unstable(feature = "format_args_nl", issue = "none", reason = "`format_args_nl` is only for internal language use and is subject to change")]
 #[rustc_builtin_macro]
 #[macro_export]
 macro_rules! format_args_nl { () => {}; }

@@ -1,0 +1,14 @@
+// Most attributes count only once.
+#![deny(unused_attributes)]
+
+#[cold]
+#[cold]
+//~^ ERROR unused attribute
+fn rare() {}
+
+#[deprecated]
+#[deprecated]
+//~^ ERROR multiple `deprecated` attributes
+fn old() {}
+
+fn main() {}
