@@ -94,6 +94,8 @@ function lookUpPrelude(cx: Resolver, name: string, namespace: Namespace): Bindin
 }
 
 export function lookUpExternPrelude(cx: Resolver, ident: Ident, query: Query): Lookup {
+  // A crate of std adds to its extern prelude only as its `extern crate` items are loaded.
+  if (!cx.externPrelude.has(ident.name)) cx.root.loader?.load(ident.name);
   const entry = cx.externPrelude.get(ident.name);
   if (!entry) return cx.root.pendingCalls.size > 0 && !query.final ? 'undetermined' : null;
   const { itemBinding } = entry;
