@@ -47,6 +47,7 @@ export class Checker {
     lints.checkPaths();
     collectItems(cx);
     attributes.finish();
+    lints.checkItems();
     const bodies: BodyResults[] = [];
     checkBodies(cx, (results) => {
       bodies.push(results);

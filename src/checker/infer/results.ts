@@ -102,6 +102,8 @@ export class BodyResults {
   /** The signature of the function and of each closure, as its body sees it. */
   readonly signatures = new Map<Def, Signature>();
   readonly captures = new Map<Def, readonly Capture[]>();
+  /** What closures of older editions would capture in Rust 2021. Only kept for the lint that asks. */
+  readonly preciseCaptures = new Map<Def, readonly Capture[]>();
   /** The use that keeps a closure from being `Fn`, and the text of the place that it uses. */
   readonly closureKindOrigins = new Map<Def, { readonly span: Span; readonly place: string }>();
   /** By the id of the assignment. */

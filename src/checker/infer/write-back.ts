@@ -49,7 +49,7 @@ export function writeBack(bx: BodyContext): BodyResults {
   update(results.peeledReferences, (types) => types.map(finishType));
   update(results.offsets, finishSteps);
   update(results.signatures, finish);
-  update(results.captures, (captures) => captures.map(finishCapture));
+  for (const table of [results.captures, results.preciseCaptures]) update(table, (all) => all.map(finishCapture));
   recordHiddenTypes(bx);
   update(results.hiddenTypes, finishType);
   results.hasErrors = inference.tainted;

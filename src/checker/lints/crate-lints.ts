@@ -4,25 +4,22 @@ import { enumIntrinsics } from './calls/enum-intrinsics.js';
 import { forLoopsOverFallibles } from './calls/for-loops-over-fallibles.js';
 import { invalidFromUtf8 } from './calls/invalid-from-utf8.js';
 import { invalidValue } from './calls/invalid-value.js';
-import { nonFmtPanics } from './calls/non-fmt-panics.js';
 import { noopMethodCall } from './calls/noop-method-call.js';
-import { shadowedIntoIter } from './calls/shadowed-into-iter.js';
 import { idleDrops } from './discarded/idle-drops.js';
 import { letUnderscore } from './discarded/let-underscore.js';
 import { mapUnitFn } from './discarded/map-unit-fn.js';
 import { pathStatements } from './discarded/path-statements.js';
+import { unitBindings } from './discarded/unit-bindings.js';
 import { unusedAllocation } from './discarded/unused-allocation.js';
 import { unusedMustUse } from './discarded/unused-must-use.js';
+import { nonFmtPanics } from './editions/non-fmt-panics.js';
+import { shadowedIntoIter } from './editions/shadowed-into-iter.js';
 import { improperCtypes } from './foreign/improper-ctypes.js';
-import { asyncFnInTrait } from './items/async-fn-in-trait.js';
 import { derefIntoSupertrait } from './items/deref-into-supertrait.js';
-import { dropBounds } from './items/drop-bounds.js';
-import { lifetimeSyntaxes } from './items/lifetime-syntaxes.js';
 import { missingDocs } from './items/missing-docs.js';
 import { missingCopy, missingDebug } from './items/missing-impls.js';
 import { noMangleItems } from './items/no-mangle.js';
 import { nonLocalDefinitions } from './items/non-local-definitions.js';
-import { typeAliasBounds } from './items/type-alias-bounds.js';
 import { unreachablePub } from './items/unreachable-pub.js';
 import type { LateContext } from './late-context.js';
 import { LintPass } from './lint.js';
@@ -42,6 +39,12 @@ import { derefNullptr, uselessNullChecks } from './pointers/null-pointers.js';
 import { invalidReferenceCasting } from './pointers/reference-casting.js';
 import { staticMutRefs } from './pointers/static-mut-refs.js';
 import { widePointerComparisons } from './pointers/wide-comparisons.js';
+import { asyncFnInTrait } from './signatures/async-fn-in-trait.js';
+import { dropBounds } from './signatures/drop-bounds.js';
+import { explicitOutlives } from './signatures/explicit-outlives.js';
+import { implTraitCaptures } from './signatures/impl-trait-captures.js';
+import { lifetimeSyntaxes } from './signatures/lifetime-syntaxes.js';
+import { typeAliasBounds } from './signatures/type-alias-bounds.js';
 
 /** The lints that run once a crate is known to be well typed. */
 export const CRATE_LINTS = new LintPass<LateContext>([
@@ -70,6 +73,7 @@ export const CRATE_LINTS = new LintPass<LateContext>([
   nonSnakeCase,
   noMangleItems,
   unreachablePub,
+  explicitOutlives,
   invalidValue,
   derefNullptr,
   shadowedIntoIter,
@@ -81,12 +85,14 @@ export const CRATE_LINTS = new LintPass<LateContext>([
   enumIntrinsics,
   atomicOrdering,
   mapUnitFn,
+  unitBindings,
   missingDebug,
   missingDocs,
   closureReturningAsyncBlock,
   asyncFnInTrait,
   derefIntoSupertrait,
   nonLocalDefinitions,
+  implTraitCaptures,
   staticMutRefs,
   functionCastsAsInteger,
   lifetimeSyntaxes,

@@ -5,19 +5,26 @@ import type { TypeContext } from '../types/index.js';
 import type { EarlyContext } from './context.js';
 import { CRATE_LINTS } from './crate-lints.js';
 import { checkDeadCode } from './dead-code/index.js';
+import { closureCaptures } from './editions/closure-captures.js';
 import { checkClashingDeclarations } from './foreign/clashing-declarations.js';
+import { ffiUnwindCalls } from './foreign/ffi-unwind-calls.js';
+import { uninhabitedStatic } from './items/uninhabited-static.js';
 import { LateContext } from './late-context.js';
 import { LintPass } from './lint.js';
 import { trivialCasts } from './numbers/trivial-casts.js';
+import { unnecessaryTransmutes } from './numbers/unnecessary-transmutes.js';
+import { redundantLifetimes } from './signatures/redundant-lifetimes.js';
+import { refiningImplTrait } from './signatures/refining-impl-trait.js';
 import { checkMacroUses, memberStability, pathStability } from './stability/index.js';
 import { constItemMutation } from './variables/const-item-mutation.js';
 import { checkVariables } from './variables/index.js';
 
 const PATH_LINTS = new LintPass<LateContext>([pathStability]);
-const INFERENCE_LINTS = new LintPass<LateContext>([memberStability, trivialCasts]);
-const FLOW_LINTS = new LintPass<LateContext>([constItemMutation]);
+const INFERENCE_LINTS = new LintPass<LateContext>([memberStability, closureCaptures, trivialCasts]);
+const FLOW_LINTS = new LintPass<LateContext>([constItemMutation, ffiUnwindCalls, unnecessaryTransmutes]);
+const ITEM_LINTS = new LintPass<LateContext>([uninhabitedStatic, redundantLifetimes, refiningImplTrait]);
 
-/** The lints that need types. rustc raises them at four points among its other passes, and each method is one. */
+/** The lints that need types. rustc raises them at five points among its other passes, and each method is one. */
 export class LateLints {
   readonly #cx: LateContext;
   readonly #checkInferred: (node: Node) => void;
@@ -34,6 +41,11 @@ export class LateLints {
     this.#cx.levels.reportFaults('late');
     checkMacroUses(this.#cx);
     this.#cx.tree.byItem().forEach(this.#start(PATH_LINTS));
+  }
+
+  /** Once items are checked. */
+  checkItems(): void {
+    this.#cx.tree.nodes.forEach(this.#start(ITEM_LINTS));
   }
 
   /** As soon as the types in a body are known. */

@@ -32,9 +32,11 @@ export function analyzeCaptures(bx: BodyContext, { node, def, kindMarker, captur
           span: firstUseOf(local, uses) ?? node.span,
         }),
       );
-  const captured = withoutOverlaps(
-    [...wholes, ...uses].map((use) => (node.move || use.mode === 'value' ? byValue(bx, use) : use)),
-  );
+  const merged = (parts: readonly Capture[]) =>
+    withoutOverlaps(parts.map((use) => (node.move || use.mode === 'value' ? byValue(bx, use) : use)));
+  const captured = merged([...wholes, ...uses]);
+  if (wholes.length > 0 && bx.session.lintLevel?.('rust_2021_incompatible_closure_captures', node.id) !== 'allow')
+    bx.results.preciseCaptures.set(def, merged(uses));
   captured.sort((a, b) => (isPrecise ? 0 : mentioned.indexOf(a.place.local) - mentioned.indexOf(b.place.local)));
   bx.results.captures.set(def, captured);
   inference.equate(captures, cx.tuple(captured.map((capture) => storedTypeOf(bx, def, capture))));

@@ -6,6 +6,7 @@ import { plural, quoted } from '../../session/wording.js';
 import { withExpansion } from '../../syntax/spans.js';
 import { definitionOfType, describeItem } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
+import { serialList } from '../wording.js';
 
 const MOST_NAMED = 6;
 
@@ -19,7 +20,8 @@ export function explainDead(
   const [first] = dead;
   const isUniform = dead.every((def) => describeItem(def) === describeItem(first));
   const noun = `${isUniform ? describeItem(first) : 'associated item'}${plural(dead.length)}`;
-  const subject = dead.length > MOST_NAMED ? `multiple ${noun}` : `${noun} ${serialList(dead.map(({ name }) => name))}`;
+  const subject =
+    dead.length > MOST_NAMED ? `multiple ${noun}` : `${noun} ${serialList(dead.map(({ name }) => quoted(name)))}`;
   const diagnostic = warning(`${subject} ${dead.length > 1 ? 'are' : 'is'} never ${participleFor(first)}`);
   for (const def of dead) diagnostic.primary(nameSpanOf(def));
   if (parent) {
@@ -45,16 +47,10 @@ function nameSpanOf(def: Def): Span {
   return withExpansion(def.nameSpan, def.node.span.expansion);
 }
 
-/** `` `a`, `b`, and `c` `` */
-function serialList(names: readonly string[]): string {
-  const all = names.map(quoted);
-  return all.length <= 2 ? all.join(' and ') : `${all.slice(0, -1).join(', ')}, and ${all.at(-1)}`;
-}
-
 function describeDerives({ name }: Def, derives: readonly string[]): string {
   const [impls, they] =
     derives.length > 1 ? ['derived impls for the traits', 'these are'] : ['a derived impl for the trait', 'this is'];
-  return `\`${name}\` has ${impls} ${serialList(derives)}, but ${they} intentionally ignored during dead code analysis`;
+  return `\`${name}\` has ${impls} ${serialList(derives.map(quoted))}, but ${they} intentionally ignored during dead code analysis`;
 }
 
 function suggestForTupleFields(diagnostic: DiagnosticBuilder, dead: readonly Def[], parent: Def): void {

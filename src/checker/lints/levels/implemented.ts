@@ -43,6 +43,9 @@ const NAMES = `
   integer_to_ptr_transmutes invalid_from_utf8 invalid_from_utf8_unchecked invalid_null_arguments
   invalid_reference_casting invalid_value non_ascii_idents non_fmt_panics rust_2021_prelude_collisions
   rust_2024_prelude_collisions type_alias_bounds unused_visibilities
-  dead_code unused_assignments unused_must_use unused_mut unused_variables`;
+  explicit_outlives_requirements ffi_unwind_calls impl_trait_overcaptures impl_trait_redundant_captures
+  ptr_to_integer_transmute_in_consts redundant_lifetimes refining_impl_trait_internal refining_impl_trait_reachable
+  rust_2021_incompatible_closure_captures uninhabited_static unit_bindings unnecessary_transmutes
+  uncommon_codepoints dead_code unused_assignments unused_must_use unused_mut unused_variables`;
 
 export const IMPLEMENTED_LINTS: ReadonlySet<string> = new Set(NAMES.match(/\w+/g));

@@ -118,3 +118,10 @@ impl PartialEq<CString> for Cow<'_, CStr> {}
 impl Error for NulError {}
 impl Error for FromVecWithNulError {}
 impl Error for IntoStringError {}
+
+impl CStr {
+    #[must_use = "this returns the result of the operation, without modifying the original"]
+    pub fn to_string_lossy(&self) -> Cow<'_, str>;
+    #[must_use = "`self` will be dropped if the result is not used"]
+    pub fn into_c_string(self: Box<Self>) -> CString;
+}

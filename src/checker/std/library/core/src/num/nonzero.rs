@@ -150,6 +150,8 @@ macro_rules! unsigned_methods {
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn isqrt(self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
+            pub const fn div_ceil(self, rhs: Self) -> Self;
+            #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn cast_signed(self) -> NonZero<$signed>;
             #[must_use = "this returns the result of the operation, without modifying the original"]
             #[unstable(feature = "uint_bit_width", issue = "142326")]

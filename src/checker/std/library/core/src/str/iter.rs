@@ -63,8 +63,12 @@ impl<'a, P: Pattern> RSplit<'a, P> {
 }
 
 pub struct RSplitTerminator<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P> Clone for RSplitTerminator<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
+impl<'a, P> Debug for RSplitTerminator<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
 
 pub struct SplitTerminator<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P> Clone for SplitTerminator<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
+impl<'a, P> Debug for SplitTerminator<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
 impl<'a, P: Pattern> FusedIterator for SplitTerminator<'a, P> {}
 impl<'a, P: Pattern> Iterator for SplitTerminator<'a, P> { type Item = &'a str; }
 impl<'a, P> DoubleEndedIterator for RSplitTerminator<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
@@ -85,8 +89,10 @@ impl<'a, P: Pattern> RSplitTerminator<'a, P> {
 }
 
 pub struct RSplitN<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P> Clone for RSplitN<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
 
 pub struct SplitN<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P> Clone for SplitN<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
 impl<'a, P> Debug for RSplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
 impl<'a, P> Debug for SplitN<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
 impl<'a, P: Pattern> FusedIterator for SplitN<'a, P> {}
@@ -105,8 +111,12 @@ impl<'a, P: Pattern> RSplitN<'a, P> {
 }
 
 pub struct MatchIndices<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P> Clone for MatchIndices<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
+impl<'a, P> Debug for MatchIndices<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
 
 pub struct RMatchIndices<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P> Clone for RMatchIndices<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
+impl<'a, P> Debug for RMatchIndices<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
 impl<'a, P: Pattern> FusedIterator for MatchIndices<'a, P> {}
 impl<'a, P: Pattern> Iterator for MatchIndices<'a, P> { type Item = (usize, &'a str); }
 impl<'a, P> DoubleEndedIterator for MatchIndices<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
@@ -117,8 +127,12 @@ impl<'a, P> Iterator for RMatchIndices<'a, P> where P: Pattern<Searcher<'a>: Rev
 }
 
 pub struct Matches<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P> Clone for Matches<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
+impl<'a, P> Debug for Matches<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
 
 pub struct RMatches<'a, P: Pattern> { predicate: P, source: &'a () }
+impl<'a, P> Clone for RMatches<'a, P> where P: Pattern<Searcher<'a>: Clone> {}
+impl<'a, P> Debug for RMatches<'a, P> where P: Pattern<Searcher<'a>: Debug> {}
 impl<'a, P: Pattern> FusedIterator for Matches<'a, P> {}
 impl<'a, P: Pattern> Iterator for Matches<'a, P> { type Item = &'a str; }
 impl<'a, P> DoubleEndedIterator for Matches<'a, P> where P: Pattern<Searcher<'a>: DoubleEndedSearcher<'a>> {}
