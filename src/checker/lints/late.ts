@@ -45,7 +45,7 @@ export class LateLints {
 
   /** Once items are checked. */
   checkItems(): void {
-    this.#cx.tree.nodes.forEach(this.#start(ITEM_LINTS));
+    this.#cx.tree.byItem().forEach(this.#start(ITEM_LINTS));
   }
 
   /** As soon as the types in a body are known. */

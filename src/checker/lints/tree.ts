@@ -12,6 +12,7 @@ export class CrateTree {
   readonly #parents: (Node | null)[] = [];
   /** Each node's place in `nodes`, by its id. An attribute has that of its node. */
   readonly #places = new Map<NodeId, number>();
+  #byItem: readonly Node[] | null = null;
 
   constructor(root: Crate) {
     this.root = root;
@@ -39,6 +40,11 @@ export class CrateTree {
 
   /** Within each module, the nodes of its plain items, then of those in traits, in impls and in `extern` blocks. */
   byItem(): readonly Node[] {
+    this.#byItem ??= this.#orderByItem();
+    return this.#byItem;
+  }
+
+  #orderByItem(): Node[] {
     const modules = this.#split(this.nodes, (_, parent) => (parent.kind === 'ModItem' ? parent : null));
     const rank = ([item]: readonly Node[]) => MEMBER_ORDER.indexOf(this.parentOf(item)?.kind ?? '');
     return modules.flatMap((nodes) => {

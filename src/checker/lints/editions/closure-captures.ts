@@ -12,11 +12,11 @@ import { hasSignificantDrop } from './significant-drop.js';
 
 const WATCHED_TRAITS = [
   'clone::Clone',
-  'marker::Sync',
+  'panic::RefUnwindSafe',
   'marker::Send',
+  'marker::Sync',
   'marker::Unpin',
   'panic::UnwindSafe',
-  'panic::RefUnwindSafe',
 ];
 
 export const closureCaptures: LateLint = {

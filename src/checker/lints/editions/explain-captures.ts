@@ -1,6 +1,6 @@
 import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
 import type { Edit } from '../../../diagnostics/diagnostic.js';
-import { endOf, textOf } from '../../../source/span.js';
+import { contains, endOf, type Span, textOf } from '../../../source/span.js';
 import { describePlace } from '../../infer/closures/places.js';
 import type { Capture } from '../../infer/results.js';
 import type { Def } from '../../resolve/index.js';
@@ -47,7 +47,7 @@ export function explainCaptureChanges(
     }
     const piece = quoted(describePlace(part.place));
     diagnostic.label(
-      part.span,
+      pathSpanOf(cx, part),
       `in Rust 2018, this closure captures all of ${name}, but in Rust 2021, it will only capture ${piece}`,
     );
     if (dropsLater)
@@ -77,6 +77,12 @@ export function explainCaptureChanges(
     `add a dummy let to cause ${names.map(quoted).join(', ')} to be fully captured`,
     FIX,
   );
+}
+
+/** A use by a `let` is blamed on its pattern, but the place is written after the `=`. */
+function pathSpanOf(cx: LateContext, { span }: Capture): Span {
+  const statement = cx.tree.nodes.find((node) => node.kind === 'LetStatement' && contains(node.pattern.span, span));
+  return (statement?.kind === 'LetStatement' ? statement.init?.span : null) ?? span;
 }
 
 function prepending({ span }: Node, statement: string): Edit[] {

@@ -51,9 +51,11 @@ export class LintEmitter {
     diagnostic.level = setting.level === 'deny' || setting.level === 'forbid' ? 'error' : 'warning';
 
     const advice = ADVISES_AFTER_WARNING.has(lint) ? diagnostic.children.splice(0) : [];
+    const trailing = change?.leads ? diagnostic.children.splice(0) : [];
     if (change?.warning) diagnostic.child(warning(change.warning(this.#session.options.edition)));
     if (change) diagnostic.note(`for more information, see ${change.reference}`);
     diagnostic.children.push(...advice);
+    diagnostic.children.push(...trailing);
     if (setting.level !== 'allow' && setting.from === 'attribute' && setting.reason) diagnostic.note(setting.reason);
 
     const origin = explainLevel(lint, setting);

@@ -9,6 +9,8 @@ export interface FutureChange {
   readonly reference: string;
   /** It also goes in the future-incompatibility report, even where it is allowed. */
   readonly reported: boolean;
+  /** Its notes come before those of the lint itself. */
+  readonly leads?: boolean;
 }
 
 const PHASED_OUT = 'this was previously accepted by the compiler but is being phased out; it will become a hard error';
@@ -68,7 +70,7 @@ export const FUTURE_CHANGES: ReadonlyMap<string, FutureChange> = new Map(
     semicolon_in_expressions_from_macros: reported(release(79813)),
     soft_unstable: reported(release(64266)),
     uncovered_param_in_projection: release(124559),
-    uninhabited_static: release(74840),
+    uninhabited_static: { ...release(74840), leads: true },
     unstable_name_collisions: release(
       48919,
       'once this associated item is added to the standard library, the ambiguity may cause an error or change in behavior!',

@@ -34,7 +34,7 @@ const CLASSES: Readonly<Record<string, readonly [one: string, several: string]>>
 
 function explainUncommon({ name, span }: Ident): DiagnosticBuilder[] {
   return Object.entries(CLASSES).flatMap(([kind, [one, several]]) => {
-    const found = name.match(new RegExp(`[${UNCOMMON_RANGES[kind]}]`, 'gu'))?.map((character) => `'${character}'`);
+    const found = name.match(new RegExp(`(?=\\p{XID_Continue})[${UNCOMMON_RANGES[kind]}]`, 'gu'))?.map(quoteCharacter);
     if (!found) return [];
     const subject = found.length > 1 ? several.replace('#', String(found.length)) : one;
     const profile = `${kind === 'Other' ? '' : `${kind} `}Unicode general security profile`;
@@ -42,4 +42,9 @@ function explainUncommon({ name, span }: Ident): DiagnosticBuilder[] {
       .primary(span)
       .note(`${found.length > 1 ? 'these characters are' : 'this character is'} included in the ${profile}`);
   });
+}
+
+/** A mark would join the quote before it. */
+function quoteCharacter(character: string): string {
+  return `'${character.replace(/\p{Grapheme_Extend}/u, (mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`)}'`;
 }

@@ -24,6 +24,7 @@ export const explicitOutlives: LateLint = {
     const implied = fieldTypesOf(cx, cx.types.typeOf(def)).flatMap((field) => impliedOutlives(cx, field, [def]));
     const isImplied = (subject: string, bound: Bound) =>
       bound.kind === 'Lifetime' &&
+      bound.span.expansion === item.span.expansion &&
       bound.ident.name !== "'static" &&
       implied.some(
         ([longer, shorter]) =>

@@ -4,7 +4,7 @@ import { type DiagnosticBuilder, note, warning } from '../../../diagnostics/buil
 import { endOf } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
 import { startPoint } from '../../syntax/source-text.js';
-import { capturesLifetime, isTraitImpl, opaquesDeclaredBy, type Term, useBoundOf } from '../../types/index.js';
+import { capturesLifetime, opaquesDeclaredBy, type Term, useBoundOf } from '../../types/index.js';
 import { TERSE_FIX, VERBOSE_FIX } from '../context.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { impliedOutlives, writtenOutlives } from './outlives.js';
@@ -26,10 +26,7 @@ function check(cx: LateContext, owner: Def, opaque: Def): void {
   const params = [...all.map(({ def }) => def), ...lateBound];
   const left = params.filter((param) => param.kind === 'lifetime-parameter' && !capturesLifetime(opaque, param));
   const list = useBoundOf(opaque);
-  const { parent } = owner;
-  const capturesByDefault =
-    cx.session.options.edition >= 2024 || parent?.kind === 'trait' || (parent !== null && isTraitImpl(parent));
-  if (list && capturesByDefault && left.length === 0) {
+  if (list && cx.session.options.edition >= 2024 && left.length === 0) {
     const diagnostic = warning(
       'all possible in-scope parameters are already captured, so `use<...>` syntax is redundant',
     ).primary(opaque.node.span);

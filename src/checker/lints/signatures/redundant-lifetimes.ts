@@ -1,6 +1,6 @@
 import { warning } from '../../../diagnostics/builder.js';
 import type { Def } from '../../resolve/index.js';
-import { isFunction, isTraitImpl, parentOf, type Term } from '../../types/index.js';
+import { isAdt, isFunction, isTraitImpl, parentOf, type Term } from '../../types/index.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { onEach } from '../lint.js';
 import { impliedOutlives, writtenOutlives } from './outlives.js';
@@ -46,7 +46,10 @@ type Relation = readonly (string | null)[];
 
 function relationsIn(cx: LateContext, def: Def): Relation[] {
   const owner = def.kind === 'impl' ? def : def.parent?.kind === 'impl' ? def.parent : null;
-  const assumed = [...(isFunction(def) ? [cx.types.signatureOf(def)] : []), ...(owner ? [cx.types.typeOf(owner)] : [])];
+  const assumed = [
+    ...(isFunction(def) ? [cx.types.signatureOf(def)] : []),
+    ...(owner || isAdt(def) ? [cx.types.typeOf(owner ?? def)] : []),
+  ];
   return [...writtenOutlives(cx, def), ...assumed.flatMap((term) => impliedOutlives(cx, term))].map((pair) =>
     pair.map(nameOf),
   );
