@@ -2,7 +2,14 @@
 
 import { bodyResultsOf, hiddenTypeOf, inferredTypeOf } from './infer/index.js';
 import type { Program } from './resolve/index.js';
-import { causeAt, dynViolationsOf, inferenceIn, isDynCompatible, normalizeFully } from './traits/index.js';
+import {
+  causeAt,
+  dynIncompatibleError,
+  earlyViolationsOf,
+  inferenceIn,
+  isDynCompatible,
+  normalizeFully,
+} from './traits/index.js';
 import { type SharedTypes, TypeContext } from './types/index.js';
 
 export function createTypeContext(shared: SharedTypes, program: Program): TypeContext {
@@ -17,10 +24,11 @@ export function createTypeContext(shared: SharedTypes, program: Program): TypeCo
     associatedType: (owner, type, item) =>
       normalizeFully(inferenceIn(cx, owner), cx.projection(item, [type]), causeAt(owner.nameSpan)),
     isDynCompatible: (trait) => isDynCompatible(cx, trait),
-    rejectDynTrait: (_, trait, written, because) =>
-      because !== 'supertraits' &&
-      dynViolationsOf(cx, trait).some((violation) => 'item' in violation && because.includes(violation.item)) &&
-      session.unsupported('a trait object that is not dyn compatible', written.span),
+    rejectDynTrait(owner, trait, written, because) {
+      const violations = earlyViolationsOf(cx, trait, because);
+      if (violations.length > 0) cx.report(dynIncompatibleError(cx, trait, written.span, owner, violations));
+      return violations.length > 0;
+    },
   });
   return cx;
 }

@@ -42,9 +42,7 @@ export function findSimilarName(
 export function findSimilarNameAllowingAffixes(candidates: readonly string[], name: string): string | null {
   return pickSimilar(candidates, name, (candidate) => {
     const score = distanceAllowingAffixes(name, candidate, defaultLimit(name));
-    return score === null
-      ? null
-      : score + (editDistance(name, candidate, Infinity) ?? 0) / (name.length + candidate.length);
+    return score === null ? null : score + 1 - 1 / (1 + (editDistance(name, candidate, Infinity) ?? 0));
   });
 }
 

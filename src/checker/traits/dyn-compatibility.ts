@@ -53,6 +53,15 @@ export function dynViolationsOf(cx: TypeContext, trait: Def): readonly DynViolat
   return cx.ask(allViolations, trait);
 }
 
+/** Those that the supertraits, or the given associated types, give. Safe to ask while signatures are being lowered. */
+export function earlyViolationsOf(cx: TypeContext, trait: Def, source: 'supertraits' | readonly Def[]): DynViolation[] {
+  if (source !== 'supertraits') return source.flatMap((item) => itemViolations(cx, trait, item));
+  return supertraitDefs(cx, trait).flatMap((each): DynViolation[] => {
+    const spans = spansOf(cx.superPredicatesOf(each).filter(({ predicate }) => passesSelf(cx, each, predicate, false)));
+    return spans.length > 0 ? [{ kind: 'selfAsArgument', spans }] : [];
+  });
+}
+
 const allViolations: Query<readonly DynViolation[]> = {
   compute: (cx, trait) => [...supertraitDefs(cx, trait)].flatMap((each) => ownViolations(cx, each)),
 };

@@ -1,6 +1,12 @@
 export { Autoderef, type AutoderefOptions, builtinDeref, type DerefStep } from './autoderef.js';
 export * from './cause.js';
-export { type DynViolation, dynViolationsOf, isDynCompatible, requiresSizedSelf } from './dyn-compatibility.js';
+export {
+  type DynViolation,
+  dynViolationsOf,
+  earlyViolationsOf,
+  isDynCompatible,
+  requiresSizedSelf,
+} from './dyn-compatibility.js';
 export { boundsOfAlias, elaborate } from './elaborate.js';
 export { annotationsNeeded } from './errors/ambiguity/annotations.js';
 export { type CustomWording, customWordingOf } from './errors/custom-wording.js';

@@ -4,6 +4,7 @@ export { dependsOnArgs } from './constants/evaluate.js';
 export { SharedTypes, TypeContext } from './context.js';
 export * from './core/index.js';
 export { labelMacroVariable } from './errors/syntax.js';
+export { similarVariant, variantTemplate } from './errors/variants.js';
 export type { BodyQueries, StdIndex } from './hooks.js';
 export type { ResolvedType } from './lower/associated.js';
 export { lowerTraitPath } from './lower/bounds.js';
@@ -31,5 +32,5 @@ export { isUnstableAt, requireStable, unstableFeatureOf } from './queries/stabil
 export { supertraitDefs, supertraitsOf, traitOfBound } from './queries/supertraits.js';
 export { discriminantTypeOf } from './queries/type-of.js';
 export { composeVariance, type Variance } from './queries/variances.js';
-export { allTraits } from './queries/visible-traits.js';
+export { allTraits, traitValuesNamed } from './queries/visible-traits.js';
 export type { Query } from './query.js';

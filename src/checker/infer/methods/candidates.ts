@@ -1,5 +1,12 @@
 import type { Def } from '../../resolve/index.js';
-import { allTraits, associatedItem, supertraitsOf, type Type, withSelfType } from '../../types/index.js';
+import {
+  associatedItem,
+  parentOf,
+  supertraitsOf,
+  type Type,
+  traitValuesNamed,
+  withSelfType,
+} from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import type { Candidate, Search, Step } from './search.js';
 
@@ -39,8 +46,8 @@ function addBoundCandidates({ cx, inference }: BodyContext, type: Type, name: st
 export function traitCandidates({ cx, owner }: BodyContext, scope: Search['scope'], name: string | null): Candidate[] {
   const found: Candidate[] = [];
   if (scope === 'all') {
-    for (const trait of allTraits(cx))
-      for (const item of itemsOf(trait, name)) found.push({ kind: 'trait', item, trait, imported: null });
+    for (const item of traitValuesNamed(cx, name))
+      found.push({ kind: 'trait', item, trait: parentOf(item), imported: null });
   } else if (scope) {
     for (const imported of cx.program.traitsInScope(owner, scope, name)) {
       const { trait } = imported;

@@ -127,7 +127,8 @@ function allMayHold({ bx: { inference }, unsatisfied }: Search, obligations: rea
 function noteUnimplemented({ bx: { inference }, span, unsatisfied }: Search, traitRef: TraitRef): false {
   const selected = unsatisfied && select(inference, obligation(traitRef, causeAt(span)));
   if (selected?.kind !== 'follows') return false;
-  for (const { predicate, cause } of selected.nested) {
+  const rank = ({ predicate }: Obligation): number => Number(predicate.kind !== 'projects');
+  for (const { predicate, cause } of selected.nested.toSorted((a, b) => rank(a) - rank(b))) {
     if (!mayHold(inference, predicate))
       unsatisfied?.push({ predicate: inference.resolve(predicate), parent: inference.resolve(traitRef), cause });
   }

@@ -74,7 +74,8 @@ function lifetimesToAdd(lx: Lowering, { segment, params, least, supplied, writte
   const inScope: string[] = [];
   const around = surroundingsOf(lx, segment);
   for (const [index, node] of around.entries()) {
-    if (node.kind === 'Param' || node.kind === 'LetStatement' || node.kind.endsWith('Expr')) return all("'_");
+    const isInBody = node.kind === 'LetStatement' || node.kind.endsWith('Expr');
+    if (node.kind === 'Param' || (isInBody && segment.kind === 'PathSegment')) return all("'_");
     if (node.kind === 'StaticItem' || node.kind === 'ConstItem') return all("'static");
     if (
       node.kind === 'FnItem' &&
@@ -142,7 +143,7 @@ function suggestRemoving(
 ): void {
   const args = group === 'lifetime' ? written.lifetimes : written.others;
   const excess = args.slice(params.length);
-  if (excess.length === 0) return;
+  if (excess.length === 0 || segment.args?.span.expansion?.kind === 'derive') return;
   const unbound =
     def.kind === 'trait'
       ? def.children.filter(

@@ -2,9 +2,13 @@ import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { surround } from '../../../diagnostics/edits.js';
 import { type Span, textOf } from '../../../source/span.js';
 import { type Def, defOfRes } from '../../resolve/index.js';
+import { explainGate } from '../../session/features.js';
+import type { Session } from '../../session/session.js';
 import type * as ast from '../../syntax/ast/index.js';
+import { spanTo } from '../../syntax/spans.js';
 import { constantNamedBy } from '../lower/constants.js';
 import type { Lowering } from '../lower/lowering.js';
+import type { WrittenArgs } from '../lower/written-args.js';
 import type { GenericParam } from '../queries/generics.js';
 
 const NOUNS = { region: 'lifetime', type: 'type', const: 'constant' } as const;
@@ -29,7 +33,7 @@ export function explainArgumentKind(lx: Lowering, node: ast.GenericArg, param: G
     const message = 'if this generic argument was intended as a const parameter, surround it with braces';
     diagnostic.suggestEdits(surround(node.span, '{ ', ' }'), message, { style: 'verbose' });
   } else if (param.sort === 'const' && named?.kind === 'type-parameter') {
-    const replacement = `const ${named.name}: ${lx.cx.print(lx.cx.typeOf(param.def))}`;
+    const replacement = `const ${param.name}: ${lx.cx.print(lx.cx.typeOf(param.def))}`;
     diagnostic.suggest(named.node.span, replacement, 'consider changing this type parameter to a const parameter', {
       style: 'verbose',
     });
@@ -63,4 +67,17 @@ export function explainArgumentOrder(
 export function explainGenericSelf({ node }: Def, span: Span): DiagnosticBuilder {
   const diagnostic = error('generic `Self` types are currently not permitted in anonymous constants').primary(span);
   return node.kind === 'ImplItem' ? diagnostic.note('not a concrete type', node.selfType.span) : diagnostic;
+}
+
+export function explainUnstableArgument(
+  session: Session,
+  feature: string,
+  param: GenericParam,
+  { span }: ast.Node,
+  written: WrittenArgs,
+): DiagnosticBuilder {
+  const diagnostic = explainGate(session, feature, span, `use of unstable library feature \`${feature}\``);
+  if (param.owner.name !== 'Vec') return diagnostic;
+  const inner = spanTo(written.others[0].span, span);
+  return diagnostic.suggest(inner, `(${textOf(inner)})`, 'consider wrapping the inner types in tuple');
 }

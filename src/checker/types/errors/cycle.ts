@@ -38,3 +38,9 @@ export function explainCycle(
     diagnostic.note(`cycle used when ${describe(user)}`, first.span ?? (user.def.parent && headSpanOf(user.def)));
   return diagnostic.note(GUIDE);
 }
+
+export function explainSelfInImplHeader(uses: readonly Span[]): DiagnosticBuilder {
+  const diagnostic = error('`Self` is not valid in the self type of an impl block');
+  for (const span of uses) diagnostic.primary(span);
+  return diagnostic.note('replace `Self` with a different type');
+}

@@ -3,7 +3,7 @@ import { textOf } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
 import { explainGate } from '../../session/features.js';
 import type { Session } from '../../session/session.js';
-import type { PathSegment } from '../../syntax/ast/index.js';
+import type { AssocConstraint, ParenArgs, PathSegment } from '../../syntax/ast/index.js';
 
 export function explainParensOnOtherTrait(session: Session, { span }: PathSegment): DiagnosticBuilder {
   return explainGate(
@@ -40,4 +40,16 @@ export function explainManualFnImpl({ name }: Def, { span }: PathSegment): Diagn
   return error(message, 'E0183')
     .primary(span, message)
     .help('add `#![feature(unboxed_closures)]` to the crate attributes to enable');
+}
+
+/** `Fn(A) -> B` sets `Output`, which only a bound may do. */
+export function explainParenConstraint(
+  { ident, span }: PathSegment | AssocConstraint,
+  { inputs, output }: ParenArgs,
+): DiagnosticBuilder {
+  const tuple = `(${inputs.map((input) => textOf(input.span)).join(', ')}${inputs.length === 1 ? ',' : ''})`;
+  const expanded = `${ident.name}<${tuple}, Output=${output ? textOf(output.span) : '()'}>`;
+  return error('associated item constraints are not allowed here', 'E0229')
+    .primary(output?.span ?? span, 'associated item constraint not allowed here')
+    .help(`parenthesized trait syntax expands to \`${expanded}\``, span);
 }

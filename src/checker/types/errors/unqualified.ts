@@ -3,8 +3,7 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { replace } from '../../../diagnostics/edits.js';
 import { type Span, startOf, textOf } from '../../../source/span.js';
-import { type Def, headSpanOf } from '../../resolve/index.js';
-import { findSimilarName } from '../../session/similar-name.js';
+import type { Def } from '../../resolve/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { spanTo, withEnd } from '../../syntax/spans.js';
 import type { TypeContext } from '../context.js';
@@ -14,6 +13,7 @@ import type { Lowering } from '../lower/lowering.js';
 import { associatedItem, implPolarity } from '../queries/items.js';
 import { visibleTraitsWith } from '../queries/visible-traits.js';
 import { surroundingsOf } from './syntax.js';
+import { explainMissingVariant } from './variants.js';
 
 const VERBOSE = { style: 'verbose', applicability: 'has-placeholders' } as const;
 
@@ -59,7 +59,7 @@ export function explainUnqualifiedProjection(
   const { name } = segment.ident;
   const type = cx.print(prefix.type);
   if (prefix.type.kind === 'adt' && prefix.type.def.kind === 'enum')
-    return explainMissingVariant(prefix.type.def, type, segment.ident);
+    return explainMissingVariant(lx, prefix.type.def, type, segment);
   const diagnostic = ambiguous(span);
   if (suggestJoinedName(lx, diagnostic, prefix.type, segment)) return diagnostic;
   if (prefix.res?.kind === 'primitive' && cx.program.stdItem(`std::${prefix.res.name}::${name}`, 'type')) {
@@ -119,15 +119,4 @@ function suggestJoinedName(lx: Lowering, diagnostic: DiagnosticBuilder, type: Ty
     VERBOSE,
   );
   return true;
-}
-
-function explainMissingVariant(adt: Def, type: string, { name, span }: ast.Ident): DiagnosticBuilder {
-  const diagnostic = error(`no variant named \`${name}\` found for enum \`${type}\``, 'E0599').primary(span);
-  const similar = findSimilarName(
-    adt.children.map((variant) => variant.name),
-    name,
-  );
-  if (similar) diagnostic.suggest(span, similar, 'there is a variant with a similar name', VERBOSE);
-  else diagnostic.label(span, `variant not found in \`${type}\``);
-  return adt.crate.isLocal ? diagnostic.label(headSpanOf(adt), `variant \`${name}\` not found here`) : diagnostic;
 }

@@ -2,10 +2,13 @@ import type { Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { type GenericArg, type GenericArgs, Has, has, instantiate, type Type } from '../core/index.js';
-import { explainArgumentKind, explainArgumentOrder } from '../errors/argument-kind.js';
+import { explainArgumentKind, explainArgumentOrder, explainUnstableArgument } from '../errors/argument-kind.js';
+import { explainParenConstraint } from '../errors/paren-sugar.js';
 import { explainConstraintNotAllowed } from '../errors/prohibited-args.js';
 import { errorArgFor, type GenericParam } from '../queries/generics.js';
+import { isTrait } from '../queries/items.js';
 import { constDefaultOf, objectDefaultOf } from '../queries/param-defaults.js';
+import { isUnstableAt, unstableFeatureOf } from '../queries/stability.js';
 import { typeQuery } from '../queries/type-of.js';
 import { checkArgumentCount } from './argument-count.js';
 import { constantNamedBy, lowerConstArg, lowerNamedConstant } from './constants.js';
@@ -26,6 +29,8 @@ export interface ArgsRequest {
   readonly selfType?: Type | null;
   /** The caller deals with `Item = T`. */
   readonly allowConstraints?: boolean;
+  /** The segment names a type, though it may stand in an expression. */
+  readonly isType?: boolean;
 }
 
 interface ArgsLowering {
@@ -34,8 +39,8 @@ interface ArgsLowering {
   readonly written: WrittenArgs;
   /** Types and constants that are left out become variables, whatever their defaults. */
   readonly infers: boolean;
-  /** The number of arguments is wrong, which has been reported. */
-  readonly miscounted: boolean;
+  /** The arguments do not fit, which has been reported. */
+  isFaulty: boolean;
   readonly args: GenericArg[];
 }
 
@@ -54,10 +59,12 @@ export function lowerGenericArgs(
     const site = request.position === 'type' ? { def, segment } : null;
     reject(lx, explainConstraintNotAllowed(lx, given.constraints[0], site));
   }
+  if (segment?.args?.kind === 'ParenArgs' && !request.allowConstraints && isTrait(def))
+    reject(lx, explainParenConstraint(segment, segment.args));
   // With the wrong number of arguments there is no telling which was meant for what, so a value's are inferred.
-  const written = miscounted && request.position === 'value' ? NO_ARGS : given;
+  const written = miscounted && request.position === 'value' && !request.isType ? NO_ARGS : given;
   const infers = request.position !== 'type' && written.others.length === 0;
-  const state: ArgsLowering = { lx, request, written, infers, miscounted, args: [] };
+  const state: ArgsLowering = { lx, request, written, infers, isFaulty: miscounted, args: [] };
   let lifetimes = 0;
   let others = 0;
   for (const param of all) {
@@ -66,7 +73,7 @@ export function lowerGenericArgs(
     else if (param.sort === 'region') state.args.push(lowerLifetimeArg(state, param, lifetimes++));
     else state.args.push(lowerOtherArg(state, param, param.synthetic ? undefined : written.others[others++]));
   }
-  if (!miscounted) checkLifetimesComeFirst(state, def);
+  if (!state.isFaulty) checkLifetimesComeFirst(state, def);
   return state.args;
 }
 
@@ -81,7 +88,7 @@ function lowerLifetimeArg(state: ArgsLowering, param: GenericParam, position: nu
   const { lx, written } = state;
   if (position < written.lifetimes.length) return lowerLifetime(lx, written.lifetimes[position]);
   if (position < written.hiddenLifetimes.length) return regionOfRes(lx, written.hiddenLifetimes[position]);
-  return inferArg(state, param);
+  return state.isFaulty && state.request.position === 'type' ? lx.cx.errorRegion : inferArg(state, param);
 }
 
 function lowerOtherArg(
@@ -92,6 +99,7 @@ function lowerOtherArg(
   const { lx, args } = state;
   const { cx } = lx;
   if (!node) return omittedArg(state, param);
+  if (param.def.crate.isStd && param.hasDefault) checkStable(lx, param, node, state.written);
   if (node.kind === 'ParenArgs') return cx.tuple(node.inputs.map((input) => lowerType(lx, input)));
   if (node.kind === 'InferType') {
     return param.sort === 'const'
@@ -105,8 +113,18 @@ function lowerOtherArg(
   } else if (node.kind !== 'AnonConst' && !named) {
     return lowerType(lx, node, objectDefaultOf(cx, param, args));
   }
-  if (!state.miscounted) reject(lx, explainArgumentKind(lx, node, param));
+  if (!state.isFaulty) reject(lx, explainArgumentKind(lx, node, param));
+  state.isFaulty = true;
   return errorArgFor(cx, param);
+}
+
+/** A parameter whose default is unstable, as the allocator of `Vec` is, is unstable too. */
+function checkStable({ cx, owner }: Lowering, param: GenericParam, node: ast.Node, written: WrittenArgs): void {
+  const { session } = owner.crate;
+  const fallback = !owner.crate.isStd && param.sort === 'type' ? cx.typeOf(param.def) : null;
+  const feature =
+    fallback?.kind === 'adt' && isUnstableAt(session, fallback.def, node.span) && unstableFeatureOf(fallback.def);
+  if (feature) session.report(explainUnstableArgument(session, feature, param, node, written));
 }
 
 function omittedArg(state: ArgsLowering, param: GenericParam): GenericArg {

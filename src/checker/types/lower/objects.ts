@@ -146,7 +146,7 @@ function projectionsOf(lx: Lowering, principal: ObjectBound, clauses: readonly C
     )
     .filter((predicate) => predicate.kind === 'projects')
     .filter(({ type }) => !mentionsSelf(type));
-  const given = [...written, ...implied];
+  const given = [...written.filter(({ alias }) => !has(alias, Has.Error)), ...implied];
   const found: ProjectionPredicate[] = [];
   const missing: NeededItem[] = [];
   for (const bound of lastFirst(cx, principal.traitRef)) {

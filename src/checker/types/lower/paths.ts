@@ -1,10 +1,12 @@
 import type { Span } from '../../../source/span.js';
 import { type Def, defOfRes, type PrimitiveName, type Res } from '../../resolve/index.js';
 import type * as ast from '../../syntax/ast/index.js';
+import { walk } from '../../syntax/ast/index.js';
 import { spanTo } from '../../syntax/spans.js';
 import type { TypeContext } from '../context.js';
 import { type FloatName, HAS_PARAM, has, type IntName, instantiate, type Type } from '../core/index.js';
 import { explainGenericSelf } from '../errors/argument-kind.js';
+import { explainSelfInImplHeader } from '../errors/cycle.js';
 import { explainMissingQualifiedSelf } from '../errors/unqualified.js';
 import { paramIn } from '../queries/generics.js';
 import { isTrait, parentOf } from '../queries/items.js';
@@ -111,7 +113,7 @@ function lowerDefinition(site: PathSite, def: Def, segments: readonly ast.PathSe
     case 'type-alias':
     case 'foreign-type': {
       prohibitGenericArgs(lx, segments.slice(0, -1));
-      const args = lowerGenericArgs(lx, def, segments[segments.length - 1], { position, span });
+      const args = lowerGenericArgs(lx, def, segments[segments.length - 1], { position, span, isType: true });
       return instantiate(cx, cx.ask(typeQuery, def, span), args);
     }
     case 'variant':
@@ -160,6 +162,17 @@ function lowerQualifiedProjection(site: PathSite, item: Def, segments: readonly 
   if (!qself) return reject(lx, explainMissingQualifiedSelf(lx, named ?? parentOf(item), segments, span));
   const traitRef = lowerTraitPath(lx, parentOf(item), traitSegments, lowerType(lx, qself.type), 'type');
   return lx.cx.projection(item, lowerGenericArgs(lx, item, segment, { position, span, parentArgs: traitRef.args }));
+}
+
+/** The type that an impl is for, which cannot be spelt with `Self`. */
+export function lowerImplSelf(lx: Lowering, node: ast.Type): Type {
+  const uses: Span[] = [];
+  walk(node, (inner) => {
+    if (inner.kind === 'PathType' && lx.resolutions.ofPath(inner.path).base.kind === 'self-alias')
+      uses.push(inner.path.segments[0].span);
+    return inner.kind !== 'AnonConst';
+  });
+  return uses.length > 0 ? reject(lx, explainSelfInImplHeader(uses)) : lowerType(lx, node);
 }
 
 /** The type that `self` and `&self` leave unwritten. */

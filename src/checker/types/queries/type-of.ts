@@ -4,6 +4,7 @@ import type { Node } from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
 import { INT_NAMES, type Type } from '../core/index.js';
 import { loweringIn } from '../lower/lowering.js';
+import { lowerImplSelf } from '../lower/paths.js';
 import { lowerValueType } from '../lower/placeholders.js';
 import { lowerType } from '../lower/types.js';
 import type { Query } from '../query.js';
@@ -60,7 +61,7 @@ function writtenType(cx: TypeContext, def: Def): Type {
     case 'TypeParam':
       return node.default ? lowerType(lx, node.default) : cx.error;
     case 'ImplItem':
-      return lowerType(lx, node.selfType);
+      return lowerImplSelf(lx, node.selfType);
     default:
       throw new Error(`a ${def.kind} has no type`);
   }

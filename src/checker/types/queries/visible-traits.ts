@@ -22,3 +22,25 @@ const stdTraitsQuery: Query<readonly Def[]> = {
     );
   },
 };
+
+/** Asked of the local crate's root for the user's traits, and of the root of `core` for those of std. */
+const valuesByNameQuery: Query<ReadonlyMap<string, readonly Def[]>> = {
+  compute(cx, root) {
+    const byName = new Map<string, Def[]>();
+    for (const trait of root.crate.isStd ? cx.ask(stdTraitsQuery, root) : cx.program.userTraits()) {
+      for (const item of trait.children) {
+        if (item.kind !== 'associated-type' && !byName.get(item.name)?.push(item)) byName.set(item.name, [item]);
+      }
+    }
+    return byName;
+  },
+};
+
+function valueTables(cx: TypeContext): ReadonlyMap<string, readonly Def[]>[] {
+  return [cx.program.local.root, cx.langItem('sized').crate.root].map((root) => cx.ask(valuesByNameQuery, root));
+}
+
+/** The functions and constants of all traits: those called `name`, or all of them for `null`. */
+export function traitValuesNamed(cx: TypeContext, name: string | null): Def[] {
+  return valueTables(cx).flatMap((table) => (name === null ? [...table.values()].flat() : (table.get(name) ?? [])));
+}

@@ -16,6 +16,7 @@ import {
   type Type,
 } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
+import { bare } from '../../syntax.js';
 import { receiverSteps } from '../steps.js';
 
 /** Something that could be called, perhaps after being dereferenced. */
@@ -69,7 +70,7 @@ function directlyCallable({ cx, inference }: BodyContext, type: Type): Callable 
 }
 
 const MOST_ARGUMENTS_SHOWN = 4;
-const POSTFIX_KINDS = new Set(['PathExpr', 'CallExpr', 'MethodCallExpr', 'IndexExpr', 'LiteralExpr', 'ParenExpr']);
+const POSTFIX_KINDS = new Set(['PathExpr', 'CallExpr', 'MethodCallExpr', 'IndexExpr', 'LiteralExpr']);
 
 /** Suggests calling `expr`, if what that returns is `wanted`. Returns whether it did. */
 export function suggestCalling(
@@ -85,9 +86,9 @@ export function suggestCalling(
   const holeFor = (input: Type): string =>
     has(bx.inference.resolve(input), HAS_VARIABLE | Has.Closure) ? '/* value */' : `/* ${bx.print(input)} */`;
   const args = inputs.length > MOST_ARGUMENTS_SHOWN ? '/* ... */' : inputs.map(holeFor).join(', ');
-  const isPlainPath = POSTFIX_KINDS.has(expr.kind);
+  const isPlainPath = POSTFIX_KINDS.has(bare(expr).kind);
   const edits =
-    isPlainPath || (expr.kind === 'PathExpr' && inputs.length > 0)
+    isPlainPath
       ? [insertAfter(expr.span, `(${args})`)]
       : surround(expr.span, '(', `)(${args})`);
   const action = def?.kind === 'constructor' ? `construct this ${describeDef(def)}` : `call this ${noun}`;

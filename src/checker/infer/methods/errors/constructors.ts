@@ -2,7 +2,14 @@
 
 import { note } from '../../../../diagnostics/builder.js';
 import { type Def, headSpanOf, isVisibleFrom } from '../../../resolve/index.js';
-import { associatedItem, hasSelfParam, isDiagnosticItem, isLangItem, type Type } from '../../../types/index.js';
+import {
+  associatedItem,
+  eraseBoundRegions,
+  hasSelfParam,
+  isDiagnosticItem,
+  isLangItem,
+  type Type,
+} from '../../../types/index.js';
 import { argumentsOf, CERTAIN, type Missing } from './failure.js';
 
 const MOST_LISTED = 4;
@@ -16,11 +23,12 @@ export function noteConstructors(missing: Missing): void {
   const { bx, call, receiver, diagnostic, unsatisfied } = missing;
   const { cx } = bx;
   if (call || receiver.kind !== 'adt' || unsatisfied.length > 0 || !argumentsOf(missing)) return;
-  const isOwn = (type: Type | undefined): boolean => type?.kind === 'adt' && type.def === receiver.def;
+  const isOwn = (type: Type): boolean =>
+    type.kind === 'adt' && type.def === receiver.def && bx.inference.canEquate(type, receiver);
   const builds = (item: Def): boolean => {
     if (item.kind !== 'associated-function' || hasSelfParam(item) || !isVisibleFrom(item.visibility, bx.owner))
       return false;
-    const { output } = cx.signatureOf(item);
+    const { output } = eraseBoundRegions(cx, cx.signatureOf(item, bx.inference.freshArgs(item, null)));
     const isFallible =
       output.kind === 'adt' && (isLangItem(output.def, 'Option') || isDiagnosticItem(output.def, 'Result'));
     return isOwn(output) || (isFallible && output.args[0].sort === 'type' && isOwn(output.args[0]));

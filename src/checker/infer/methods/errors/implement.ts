@@ -4,8 +4,6 @@ import type { Edit } from '../../../../diagnostics/diagnostic.js';
 import { insertAfter, surround } from '../../../../diagnostics/edits.js';
 import { type Def, headSpanOf } from '../../../resolve/index.js';
 import {
-  allTraits,
-  associatedItem,
   definitionOfType,
   hasSelfParam,
   implPolarity,
@@ -15,6 +13,7 @@ import {
   parentOf,
   peelRefs,
   traitOfBound,
+  traitValuesNamed,
   wherePredicatesOn,
 } from '../../../types/index.js';
 import { type Missing, VERBOSE } from './failure.js';
@@ -41,14 +40,9 @@ function traitsToImplement(missing: Missing): Def[] {
   const { bx, name, steps, functions, search } = missing;
   const { cx } = bx;
   const isLocalType = steps.some(({ type }) => type.kind === 'param' || definitionOfType(type)?.crate.isLocal);
-  const traits = allTraits(cx).filter((trait) => {
-    const item = associatedItem(trait, name, 'value');
-    if (
-      !item ||
-      !(isLocalType || trait.crate.isLocal) ||
-      isAutoTrait(trait) ||
-      isUnstableAt(bx.session, trait, search.span)
-    )
+  const items = traitValuesNamed(cx, name).filter((item) => {
+    const trait = parentOf(item);
+    if (!(isLocalType || trait.crate.isLocal) || isAutoTrait(trait) || isUnstableAt(bx.session, trait, search.span))
       return false;
     if (
       functions.some((candidate) => candidate.item === item) ||
@@ -58,7 +52,7 @@ function traitsToImplement(missing: Missing): Def[] {
     return !labelArbitrarySelf(missing, item);
   });
   const keyOf = (trait: Def): string => `${trait.crate.isLocal ? 0 : 1}${cx.printPath(trait)}`;
-  return traits.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+  return items.map(parentOf).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
 }
 
 function labelArbitrarySelf({ bx, diagnostic, call }: Missing, item: Def): boolean {

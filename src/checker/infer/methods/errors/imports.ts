@@ -32,8 +32,10 @@ export function suggestImports({ search, steps }: Failure, diagnostic: Diagnosti
   const { bx, name } = search;
   const traits = traitsProviding(search, steps);
   if (traits.length === 0) return false;
-  diagnostic.help('items from traits can only be used if the trait is in scope');
-  const reachable = traits.filter((trait) => isReachable(bx, trait));
+  const reachable = traits.filter((trait) => isVisibleFrom(trait.visibility, bx.owner));
+  diagnostic.help(
+    `items from traits can only be used if the trait is ${reachable.length > 0 ? '' : 'implemented and '}in scope`,
+  );
   const hidden = traits.filter((trait) => !reachable.includes(trait));
   const subject = (list: readonly Def[]): string =>
     list.length === 1
@@ -55,12 +57,6 @@ export function suggestImports({ search, steps }: Failure, diagnostic: Diagnosti
   const recent = traits.find((trait) => trait.crate.isStd && trait.name === 'TryInto');
   if (recent) diagnostic.note(`'${importPath(bx, recent)}' is included in the prelude starting in Edition 2021`);
   return true;
-}
-
-function isReachable({ owner }: BodyContext, trait: Def): boolean {
-  for (let def: Def | null = trait; def?.crate.isLocal; def = def.parent)
-    if (!isVisibleFrom(def.visibility, owner)) return false;
-  return isVisibleFrom(trait.visibility, owner);
 }
 
 function importPath({ cx, session }: BodyContext, trait: Def): string {

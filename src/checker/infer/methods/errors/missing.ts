@@ -20,7 +20,7 @@ import { explainFieldCall, suggestMethodOfField } from './fields.js';
 import { suggestTraits } from './implement.js';
 import { explainIteratorNeeded, explainUnwritable, suggestChars, suggestLength } from './iterators.js';
 import { noteOtherPin } from './receivers.js';
-import { suggestConfusable, suggestSimilar } from './similar.js';
+import { suggestConfusable, suggestSimilar, suggestVariant } from './similar.js';
 import { type BoundsReport, explainUnsatisfied } from './unsatisfied.js';
 import {
   noteMethodOfPointee,
@@ -62,6 +62,7 @@ export function explainMissing(failure: Failure, functions: readonly Candidate[]
   if (unsatisfied.length === 0) suggestMethodOfField(missing);
   suggestUnwrapping(missing);
   if (!bounds?.isMended) suggestTraits(missing, bounds !== null);
+  suggestVariant(missing);
   const confusable = suggestConfusable(missing);
   if (unsatisfied.length === 0 && similar?.name !== confusable?.name) similar?.suggest();
   confusable?.suggest();
@@ -129,8 +130,7 @@ function labelNotFound(missing: Missing): void {
 
 /** Labels the receiver's own definition, and that of each type which fails a bound. */
 function labelDefinitions({ bx, diagnostic, receiver, noun, name }: Missing, bounds: BoundsReport | null): void {
-  const isLocal =
-    receiver.kind === 'adt' ? receiver.def.crate.isLocal : receiver.kind === 'param' && receiver.def.kind !== 'trait';
+  const isLocal = receiver.kind === 'adt' ? receiver.def.crate.isLocal : receiver.kind === 'param';
   const own = isLocal && 'def' in receiver ? receiver.def : null;
   const absence = `${noun} \`${name}\` not found for this ${nounOfType(bx.cx, receiver)}`;
   for (const [def, unmet] of bounds?.byDefinition ?? []) {

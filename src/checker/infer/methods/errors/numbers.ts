@@ -2,7 +2,7 @@ import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.j
 import { endOf, textOf } from '../../../../source/span.js';
 import type { Local } from '../../../resolve/index.js';
 import { withoutParens } from '../../../syntax/ast/index.js';
-import { allTraits, associatedItem } from '../../../types/index.js';
+import { traitValuesNamed } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { type Failure, VERBOSE } from './failure.js';
 
@@ -13,8 +13,8 @@ export function explainAmbiguousNumber({ search, receiver, site }: Failure): Dia
   if (site.kind !== 'MethodCallExpr' || (receiver.kind !== 'intVariable' && receiver.kind !== 'floatVariable'))
     return null;
   const numbers = [cx.ints.i32, cx.ints.u32, cx.ints.u8, cx.floats.f32, cx.floats.f64];
-  const containers = [...numbers.flatMap((type) => cx.inherentImpls(type, name)), ...allTraits(cx)];
-  if (!containers.some((container) => associatedItem(container, name, 'value'))) return null;
+  const isInherent = numbers.some((type) => cx.inherentImpls(type, name).length > 0);
+  if (!isInherent && traitValuesNamed(cx, name).length === 0) return null;
 
   const diagnostic = error(
     `can't call method \`${name}\` on ambiguous numeric type \`${cx.print(receiver)}\``,

@@ -1,13 +1,16 @@
 // Items whose names are close to the one that was written, or are often mistaken for it.
 
-import { type Def, headSpanOf, withArticle } from '../../../resolve/index.js';
+import { type Def, headSpanOf, shapeOf, withArticle } from '../../../resolve/index.js';
+import { distanceAllowingAffixes, findSimilarNameAllowingAffixes } from '../../../session/similar-name.js';
+import { withStart } from '../../../syntax/spans.js';
 import {
-  distanceAllowingAffixes,
-  findSimilarName,
-  findSimilarNameAllowingAffixes,
-} from '../../../session/similar-name.js';
-import { spanTo } from '../../../syntax/spans.js';
-import { attributeWords, describeItem, hasSelfParam, isUnstableAt } from '../../../types/index.js';
+  attributeWords,
+  describeItem,
+  hasSelfParam,
+  isUnstableAt,
+  similarVariant,
+  variantTemplate,
+} from '../../../types/index.js';
 import { inherentCandidates, traitCandidates } from '../candidates.js';
 import { probe } from '../probe.js';
 import { argumentsOf, type Missing, VERBOSE } from './failure.js';
@@ -19,12 +22,7 @@ export interface Alternative {
 }
 
 export function suggestSimilar(missing: Missing): Alternative | null {
-  const { bx, name, steps, search, receiver } = missing;
-  const variant =
-    receiver.kind === 'adt' && receiver.def.kind === 'enum' && !missing.call
-      ? similarVariant(receiver.def, name)
-      : null;
-  if (variant) return { name: variant.name, suggest: () => suggestVariant(missing, variant) };
+  const { bx, name, steps, search } = missing;
   const limit = Math.floor(Math.max(name.length, 3) / 3);
   const isAlias = (item: Def): boolean =>
     attributeWords(item, 'doc').some((word, index, words) => word === name && words[index - 1] === 'alias');
@@ -47,38 +45,36 @@ export function suggestSimilar(missing: Missing): Alternative | null {
 }
 
 function suggestItem(missing: Missing, item: Def): void {
-  const { bx, diagnostic, search, call } = missing;
+  const { bx, diagnostic, search } = missing;
   if (search.span.expansion) return;
   const message = `there is ${withArticle(describeItem(item))} \`${item.name}\` with a similar name`;
   const args = argumentsOf(missing);
   const wanted =
-    item.kind === 'associated-function' ? bx.cx.signatureOf(item).inputs.length - Number(call !== null) : null;
+    item.kind === 'associated-function' ? bx.cx.signatureOf(item).inputs.length - Number(hasSelfParam(item)) : null;
   if (wanted === null ? !args?.length : wanted === args?.length)
     diagnostic.suggest(search.span, item.name, message, VERBOSE);
-  else diagnostic.help(message + (call && wanted !== null ? ', but with different arguments' : ''), headSpanOf(item));
-}
-
-function similarVariant(adt: Def, name: string): Def | null {
-  const best = findSimilarName(
-    adt.children.map((variant) => variant.name),
-    name,
-  );
-  return adt.children.find((variant) => variant.name === best) ?? null;
+  else
+    diagnostic.help(message + (args && hasSelfParam(item) ? ', but with different arguments' : ''), headSpanOf(item));
 }
 
 /** The suggestion also gives the variant the shape that it needs. */
-function suggestVariant({ bx, diagnostic, search, site }: Missing, variant: Def): void {
+export function suggestVariant({ bx, diagnostic, search, site, receiver, name }: Missing): void {
   const { cx } = bx;
+  const variant = receiver.kind === 'adt' ? similarVariant(receiver.def, name) : null;
+  if (!variant) return;
   const parent = bx.parents.of(site);
   const call = parent?.kind === 'CallExpr' && parent.callee.id === site.id ? parent : null;
-  const fields = variant.children.map((field) => ({ name: field.name, hole: `/* ${cx.print(cx.typeOf(field))} */` }));
-  const shape = 'shape' in variant.node ? variant.node.shape : 'unit';
+  const shape = shapeOf(variant);
   const fits =
-    site.kind !== 'PathExpr' || (shape === 'unit' ? !call : shape === 'tuple' && call?.args.length === fields.length);
-  const named = ` { ${fields.map(({ name }) => `${name}: /* value */`).join(', ')} }`;
-  const rest = shape === 'unit' ? '' : shape === 'tuple' ? `(${fields.map(({ hole }) => hole).join(', ')})` : named;
-  const span = call && !fits ? spanTo(search.span, { ...call.span, start: search.span.start }) : search.span;
-  diagnostic.suggest(span, variant.name + (fits ? '' : rest), 'there is a variant with a similar name', VERBOSE);
+    site.kind !== 'PathExpr' ||
+    (shape === 'unit' ? !call : shape === 'tuple' && call?.args.length === variant.children.length);
+  const span = call && !fits ? withStart(call.span, search.span.start) : search.span;
+  diagnostic.suggest(
+    span,
+    fits ? variant.name : variantTemplate(cx, variant),
+    'there is a variant with a similar name',
+    VERBOSE,
+  );
 }
 
 /** A method that says, with `#[rustc_confusables]`, that other languages know it by the written name. */

@@ -52,7 +52,8 @@ export function explainUnsatisfied(missing: Missing): BoundsReport | null {
       ({ predicate }) =>
         predicate.kind === 'trait' && 'def' in first.predicate && predicate.def === first.predicate.def,
     );
-  const onReceiver = isOneTrait && unsatisfied.find(({ predicate }) => predicate.parts[0] === receiver);
+  const onReceiver =
+    isOneTrait && receiver.kind !== 'ref' && unsatisfied.find(({ predicate }) => predicate.parts[0] === receiver);
   const custom =
     onReceiver && onReceiver.predicate.kind === 'trait'
       ? customWordingOf(bx.inference, onReceiver.predicate, onReceiver.cause)
@@ -177,8 +178,7 @@ function suggestWhereClauses(missing: Missing): boolean {
     const [subject] = predicate.parts;
     if (subject?.kind !== 'param' || predicate.kind !== 'trait') continue;
     const holder = parent?.kind === 'trait' ? parent.args[0] : null;
-    const item =
-      holder?.kind === 'param' ? bx.owner : holder?.kind === 'adt' && holder.def.crate.isLocal ? holder.def : null;
+    const item = holder?.kind === 'adt' && holder.def.crate.isLocal ? holder.def : null;
     if (!item) continue;
     byItem.set(
       item,
