@@ -10,7 +10,7 @@ import { requireModelled } from '../unmodelled.js';
 import { explainAmbiguity } from './candidates.js';
 import type { Failure } from './failure.js';
 import { suggestImports } from './imports.js';
-import { explainMissing } from './missing.js';
+import { explainMissing } from './missing/index.js';
 import { explainAmbiguousNumber } from './numbers.js';
 
 export function reportFailure(failure: Failure, outcome: Exclude<Outcome, Pick>): void {

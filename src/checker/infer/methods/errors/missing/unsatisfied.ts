@@ -1,10 +1,10 @@
 // The item exists, but an impl's bounds do not hold.
 
-import { note } from '../../../../diagnostics/builder.js';
-import { endOf, type Span, sameSpan, startOf } from '../../../../source/span.js';
-import type { Def } from '../../../resolve/index.js';
-import { plural, quoted } from '../../../session/wording.js';
-import { customWordingOf, nounOfType } from '../../../traits/index.js';
+import { note } from '../../../../../diagnostics/builder.js';
+import { endOf, type Span, sameSpan, startOf } from '../../../../../source/span.js';
+import type { Def } from '../../../../resolve/index.js';
+import { plural, quoted } from '../../../../session/wording.js';
+import { customWordingOf, nounOfType } from '../../../../traits/index.js';
 import {
   definitionOfType,
   isDiagnosticItem,
@@ -15,10 +15,10 @@ import {
   printTraitPath,
   type TypeContext,
   writtenGenericsOf,
-} from '../../../types/index.js';
-import type { Unsatisfied } from '../search.js';
-import { suggestDerives } from './derives.js';
-import { CERTAIN, type Missing, VERBOSE } from './failure.js';
+} from '../../../../types/index.js';
+import type { Unsatisfied } from '../../search.js';
+import { suggestDerives } from '../derives.js';
+import { CERTAIN, type Missing, VERBOSE } from '../failure.js';
 import { suggestBoundedRange } from './iterators.js';
 
 export interface BoundsReport {

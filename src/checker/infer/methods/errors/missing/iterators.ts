@@ -1,12 +1,12 @@
 // Well-known mistakes with iterators, strings and writers.
 
-import { note } from '../../../../diagnostics/builder.js';
-import { startOf, withRange } from '../../../../source/span.js';
-import { literalValue } from '../../../syntax/literals/value.js';
-import { implementsTrait } from '../../../traits/index.js';
-import { isLangItem, langNameOf, peelRefs } from '../../../types/index.js';
-import { bare } from '../../syntax.js';
-import { CERTAIN, type Missing, VERBOSE } from './failure.js';
+import { note } from '../../../../../diagnostics/builder.js';
+import { startOf, withRange } from '../../../../../source/span.js';
+import { literalValue } from '../../../../syntax/literals/value.js';
+import { implementsTrait } from '../../../../traits/index.js';
+import { isLangItem, langNameOf, peelRefs } from '../../../../types/index.js';
+import { bare } from '../../../syntax.js';
+import { CERTAIN, type Missing, VERBOSE } from '../failure.js';
 
 function needsIterator({ unsatisfied, receiver }: Missing): boolean {
   return unsatisfied.some(

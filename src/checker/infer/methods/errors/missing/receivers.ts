@@ -1,14 +1,14 @@
 // The method takes a reference or a pointer to the receiver.
 
-import { insertBefore, replace, surround } from '../../../../diagnostics/edits.js';
-import { textOf } from '../../../../source/span.js';
-import { type Def, headSpanOf } from '../../../resolve/index.js';
-import type { MethodCallExpr } from '../../../syntax/ast/index.js';
-import { indentationOf } from '../../../syntax/source-text.js';
-import { isLangItem, parentOf, type Type } from '../../../types/index.js';
-import { findMethod, pickMethod, probeMethod } from '../lookups.js';
-import type { Pick } from '../search.js';
-import { type Missing, VERBOSE } from './failure.js';
+import { insertBefore, replace, surround } from '../../../../../diagnostics/edits.js';
+import { textOf } from '../../../../../source/span.js';
+import { type Def, headSpanOf } from '../../../../resolve/index.js';
+import type { MethodCallExpr } from '../../../../syntax/ast/index.js';
+import { indentationOf } from '../../../../syntax/source-text.js';
+import { isLangItem, parentOf, type Type } from '../../../../types/index.js';
+import { findMethod, pickMethod, probeMethod } from '../../lookups.js';
+import type { Pick } from '../../search.js';
+import { type Missing, VERBOSE } from '../failure.js';
 
 const TRAITS_OF_POINTERS = new Set(['Clone', 'Deref', 'DerefMut', 'Drop', 'AsRef', 'Borrow', 'BorrowMut']);
 

@@ -1,12 +1,12 @@
-import { insertBefore, surround } from '../../../../diagnostics/edits.js';
-import { isVisibleFrom } from '../../../resolve/index.js';
-import { withStart } from '../../../syntax/spans.js';
-import type { Type } from '../../../types/index.js';
-import type { BodyContext } from '../../context.js';
-import { pickMethod } from '../lookups.js';
-import { receiverSteps } from '../steps.js';
-import { callableOf } from './callable.js';
-import { CERTAIN, type Missing, VERBOSE } from './failure.js';
+import { insertBefore, surround } from '../../../../../diagnostics/edits.js';
+import { isVisibleFrom } from '../../../../resolve/index.js';
+import { withStart } from '../../../../syntax/spans.js';
+import type { Type } from '../../../../types/index.js';
+import type { BodyContext } from '../../../context.js';
+import { pickMethod } from '../../lookups.js';
+import { receiverSteps } from '../../steps.js';
+import { callableOf } from '../callable.js';
+import { CERTAIN, type Missing, VERBOSE } from '../failure.js';
 import { isOfEveryPointer } from './receivers.js';
 
 /** Returns whether the name is that of a field. */

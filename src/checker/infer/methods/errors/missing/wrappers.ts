@@ -1,17 +1,17 @@
 // The method is there, but on a value that the receiver holds, points to or produces.
 
-import { replace } from '../../../../diagnostics/edits.js';
-import { endOf, startOf } from '../../../../source/span.js';
-import { type Def, headSpanOf } from '../../../resolve/index.js';
-import type * as ast from '../../../syntax/ast/index.js';
-import { spanUntil } from '../../../syntax/spans.js';
-import { boundsOfAlias } from '../../../traits/index.js';
-import { diagnosticNameOf, isLangItem, langNameOf, peelRefs, type Type } from '../../../types/index.js';
-import { findMethod, pickMethod } from '../lookups.js';
-import { borrowed, probe } from '../probe.js';
-import { pathSteps, receiverSteps } from '../steps.js';
-import { suggestCalling } from './callable.js';
-import { type Missing, VERBOSE } from './failure.js';
+import { replace } from '../../../../../diagnostics/edits.js';
+import { endOf, startOf } from '../../../../../source/span.js';
+import { type Def, headSpanOf } from '../../../../resolve/index.js';
+import type * as ast from '../../../../syntax/ast/index.js';
+import { spanUntil } from '../../../../syntax/spans.js';
+import { boundsOfAlias } from '../../../../traits/index.js';
+import { diagnosticNameOf, isLangItem, langNameOf, peelRefs, type Type } from '../../../../types/index.js';
+import { findMethod, pickMethod } from '../../lookups.js';
+import { borrowed, probe } from '../../probe.js';
+import { pathSteps, receiverSteps } from '../../steps.js';
+import { suggestCalling } from '../callable.js';
+import { type Missing, VERBOSE } from '../failure.js';
 
 export function suggestCallingReceiver({ bx, call, name, receiver, diagnostic }: Missing): void {
   if (call)

@@ -1,12 +1,12 @@
 // Values near the receiver that do have the method.
 
-import { note } from '../../../../diagnostics/builder.js';
-import type { Local } from '../../../resolve/index.js';
-import type { Expr } from '../../../syntax/ast/index.js';
-import { isUnit } from '../../../types/index.js';
-import { bare } from '../../syntax.js';
-import { findMethod } from '../lookups.js';
-import type { Missing } from './failure.js';
+import { note } from '../../../../../diagnostics/builder.js';
+import type { Local } from '../../../../resolve/index.js';
+import type { Expr } from '../../../../syntax/ast/index.js';
+import { isUnit } from '../../../../types/index.js';
+import { bare } from '../../../syntax.js';
+import { findMethod } from '../../lookups.js';
+import type { Missing } from '../failure.js';
 
 /** In `a.b().c().name()`, labels each earlier link whose type has the method. */
 export function labelEarlierLinks(missing: Missing): void {

@@ -1,21 +1,21 @@
 // E0599: nothing of that name applies to the type.
 
-import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
-import type { Span } from '../../../../source/span.js';
-import { headSpanOf } from '../../../resolve/index.js';
-import { listOf } from '../../../session/wording.js';
-import { isMultiline } from '../../../syntax/source-text.js';
-import { withEnd } from '../../../syntax/spans.js';
-import { escapeName } from '../../../syntax/tokens/keywords.js';
-import { nounOfType } from '../../../traits/index.js';
-import { associatedItem, labelMacroVariable, type Type } from '../../../types/index.js';
-import { probe } from '../probe.js';
-import type { Candidate, Unsatisfied } from '../search.js';
-import { receiverSteps } from '../steps.js';
-import { explainFunctions } from './candidates.js';
+import { type DiagnosticBuilder, error } from '../../../../../diagnostics/builder.js';
+import type { Span } from '../../../../../source/span.js';
+import { headSpanOf } from '../../../../resolve/index.js';
+import { listOf } from '../../../../session/wording.js';
+import { isMultiline } from '../../../../syntax/source-text.js';
+import { withEnd } from '../../../../syntax/spans.js';
+import { escapeName } from '../../../../syntax/tokens/keywords.js';
+import { nounOfType } from '../../../../traits/index.js';
+import { associatedItem, labelMacroVariable, type Type } from '../../../../types/index.js';
+import { probe } from '../../probe.js';
+import type { Candidate, Unsatisfied } from '../../search.js';
+import { receiverSteps } from '../../steps.js';
+import { explainFunctions } from '../candidates.js';
+import type { Failure, Missing } from '../failure.js';
 import { labelEarlierLinks, noteShadowedBinding } from './chains.js';
 import { noteConstructors, noteOtherInstances, suggestAliasedStruct } from './constructors.js';
-import type { Failure, Missing } from './failure.js';
 import { explainFieldCall, suggestMethodOfField } from './fields.js';
 import { suggestTraits } from './implement.js';
 import { explainIteratorNeeded, explainUnwritable, suggestChars, suggestLength } from './iterators.js';

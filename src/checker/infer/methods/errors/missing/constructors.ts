@@ -1,7 +1,7 @@
 // What else the inherent impls of the receiver's type offer.
 
-import { note } from '../../../../diagnostics/builder.js';
-import { type Def, headSpanOf, isVisibleFrom } from '../../../resolve/index.js';
+import { note } from '../../../../../diagnostics/builder.js';
+import { type Def, headSpanOf, isVisibleFrom } from '../../../../resolve/index.js';
 import {
   associatedItem,
   eraseBoundRegions,
@@ -9,8 +9,8 @@ import {
   isDiagnosticItem,
   isLangItem,
   type Type,
-} from '../../../types/index.js';
-import { argumentsOf, CERTAIN, type Missing } from './failure.js';
+} from '../../../../types/index.js';
+import { argumentsOf, CERTAIN, type Missing } from '../failure.js';
 
 const MOST_LISTED = 4;
 

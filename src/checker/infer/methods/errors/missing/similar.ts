@@ -1,8 +1,8 @@
 // Items whose names are close to the one that was written, or are often mistaken for it.
 
-import { type Def, headSpanOf, shapeOf, withArticle } from '../../../resolve/index.js';
-import { distanceAllowingAffixes, findSimilarNameAllowingAffixes } from '../../../session/similar-name.js';
-import { withStart } from '../../../syntax/spans.js';
+import { type Def, headSpanOf, shapeOf, withArticle } from '../../../../resolve/index.js';
+import { distanceAllowingAffixes, findSimilarNameAllowingAffixes } from '../../../../session/similar-name.js';
+import { withStart } from '../../../../syntax/spans.js';
 import {
   attributeWords,
   describeItem,
@@ -10,10 +10,10 @@ import {
   isUnstableAt,
   similarVariant,
   variantTemplate,
-} from '../../../types/index.js';
-import { inherentCandidates, traitCandidates } from '../candidates.js';
-import { probe } from '../probe.js';
-import { argumentsOf, type Missing, VERBOSE } from './failure.js';
+} from '../../../../types/index.js';
+import { inherentCandidates, traitCandidates } from '../../candidates.js';
+import { probe } from '../../probe.js';
+import { argumentsOf, type Missing, VERBOSE } from '../failure.js';
 
 /** A name to offer. It is found early, since it decides the label, but is offered last. */
 export interface Alternative {

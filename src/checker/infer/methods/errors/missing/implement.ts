@@ -1,8 +1,8 @@
 // Traits that have an item of the right name, and how the type could come to have it.
 
-import type { Edit } from '../../../../diagnostics/diagnostic.js';
-import { insertAfter, surround } from '../../../../diagnostics/edits.js';
-import { type Def, headSpanOf } from '../../../resolve/index.js';
+import type { Edit } from '../../../../../diagnostics/diagnostic.js';
+import { insertAfter, surround } from '../../../../../diagnostics/edits.js';
+import { type Def, headSpanOf } from '../../../../resolve/index.js';
 import {
   definitionOfType,
   hasSelfParam,
@@ -15,9 +15,9 @@ import {
   traitOfBound,
   traitValuesNamed,
   wherePredicatesOn,
-} from '../../../types/index.js';
-import { type Missing, VERBOSE } from './failure.js';
-import { suggestImports } from './imports.js';
+} from '../../../../types/index.js';
+import { type Missing, VERBOSE } from '../failure.js';
+import { suggestImports } from '../imports.js';
 import { suggestOtherReceivers } from './receivers.js';
 
 export function suggestTraits(missing: Missing, hasUnmetBounds: boolean): void {
