@@ -71,7 +71,7 @@ function reportIncomplete(bx: BodyContext, anyOpen: Term): void {
     if (isReported) return true;
     const terms = [results.typeOf(node), ...((results.pathOf(node) ?? results.calleeOf(node))?.args ?? [])];
     const open = terms.map((term) => term && inference.resolve(term)).find((term) => term && has(term, HAS_VARIABLE));
-    if (open) bx.report(annotationsNeeded(inference, open, node.span));
+    if (open) bx.report(annotationsNeeded(inference, open, node.span, { isIncidental: true }));
     return Boolean(open);
   };
   if (!search(owner.node)) bx.report(annotationsNeeded(inference, anyOpen as GenericArg, owner.nameSpan));

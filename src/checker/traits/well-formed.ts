@@ -69,8 +69,10 @@ function requireBoundsOf(collector: Collector, item: Def, args: GenericArgs, giv
     if (predicate.kind === 'outlives') continue;
     const bound = instantiate(cx, predicate, args);
     // What mentions a region of an enclosing binder is checked where that binder is opened.
-    if (bound.escapes === 0 && bound !== given)
-      require(collector, bound, { kind: 'bound', item, span, index, site: null });
+    if (bound.escapes > 0 || bound === given) continue;
+    const { parent } = cx.genericsOf(item);
+    const declarer = parent && index < cx.predicatesOf(parent).length ? parent : item;
+    require(collector, bound, { kind: 'bound', item: declarer, span, index, site: null });
   }
 }
 

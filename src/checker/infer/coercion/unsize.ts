@@ -62,7 +62,7 @@ function proveUnsizing(bx: BodyContext, goal: Obligation): Obligation[] | null {
   for (const each of queue) {
     const predicate = bx.inference.resolve(each.predicate);
     if (!isAboutUnsizing(predicate)) {
-      remaining.push(each);
+      remaining.push({ ...each, cause: goal.cause });
       continue;
     }
     if (each.depth > bx.session.recursionLimit) return null;

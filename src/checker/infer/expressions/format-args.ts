@@ -30,10 +30,15 @@ function traitOf({ cx, session }: BodyContext, name: FormatTrait, span: Span): D
 }
 
 function requireFormattable(bx: BodyContext, expr: FormatArgsExpr, placeholder: FormatPlaceholder, type: Type): void {
-  const { value } = expr.args[placeholder.argument];
-  const span = withExpansion(value.span, expr.span.expansion);
+  const { value, captured } = expr.args[placeholder.argument];
+  const span = withExpansion((captured && placeholder.span) || value.span, expr.span.expansion);
   const cause = causeAt(span, { kind: 'formatArgument', argument: value, placeholder: placeholder.span });
-  bx.require(bx.cx.traitRef(traitOf(bx, placeholder.trait, span), [type]), cause);
+  bx.require(
+    bx.cx.traitRef(traitOf(bx, placeholder.trait, span), [
+      type.kind === 'ref' ? bx.refTo(type.pointee, type.mutable) : type,
+    ]),
+    cause,
+  );
   bx.requireSized(type, span, 'misc');
 }
 

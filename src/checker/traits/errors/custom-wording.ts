@@ -3,7 +3,7 @@
 import type { Def } from '../../resolve/index.js';
 import type { NestedMeta } from '../../syntax/ast/index.js';
 import { metaOf } from '../../syntax/index.js';
-import { printTraitPath, type TraitRef } from '../../types/index.js';
+import { eraseBoundRegions, printTraitPath, type TraitRef } from '../../types/index.js';
 import type { Cause } from '../cause.js';
 import type { Inference } from '../inference/inference.js';
 import { type Circumstances, circumstancesOf } from './circumstances.js';
@@ -83,7 +83,7 @@ function fillIn({ cx }: Inference, template: string, bound: TraitRef, facts: Cir
     const param = params.find((each) => each.name === name);
     if (param) return cx.print(bound.args[param.index]);
     if (isInternal && name === 'This') return cx.printPath(bound.def);
-    if (isInternal && name === 'Trait') return printTraitPath(cx, bound);
+    if (isInternal && name === 'Trait') return printTraitPath(cx, eraseBoundRegions(cx, bound));
     return (isInternal && name === 'ItemContext' && facts.get(name)?.[0]) || whole;
   });
 }

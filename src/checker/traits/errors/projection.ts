@@ -4,6 +4,7 @@ import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { overlaps, type Span } from '../../../source/span.js';
 import { headSpanOf } from '../../resolve/index.js';
 import {
+  eraseRegions,
   Has,
   has,
   implItemFor,
@@ -15,7 +16,7 @@ import {
   type Type,
   traitRefOfAlias,
 } from '../../types/index.js';
-import { type Cause, rootReasonOf } from '../cause.js';
+import type { Cause } from '../cause.js';
 import type { Inference } from '../inference/inference.js';
 import type { Mismatch } from '../inference/mismatch.js';
 import { obligation } from '../obligation.js';
@@ -23,7 +24,7 @@ import { normalize } from '../solve/normalize.js';
 import { choose } from '../solve/select.js';
 import { describeMismatch } from './mismatch/explain.js';
 import { tryNormalize } from './questions.js';
-import { innermostTail } from './syntax.js';
+import { innermostTail, isAsyncClosure } from './syntax.js';
 
 export function explainProjection(
   inference: Inference,
@@ -36,13 +37,13 @@ export function explainProjection(
   const actual =
     tryNormalize(inference, alias) ?? inference.probe(() => inference.resolve(normalize(inference, alias, cause, [])));
   if (has(actual, Has.Error)) return null;
-  const isDemanded = ['bound', 'coercion'].includes(rootReasonOf(cause.reason).kind);
-  const [expected, found] = isDemanded ? [required, actual] : [actual, required];
+  const [expected, found] = [required, actual];
   const mismatch = inference.probe(() => inference.equate(expected, found)) ?? firstFault;
 
   const general = `type mismatch resolving \`${cx.print(predicate, 'short')}\``;
   const self = selfTypeOf(alias);
-  const closure = isLangItem(alias.def, 'fn_once_output') && self.kind === 'closure' ? self.def : null;
+  const closure =
+    isLangItem(alias.def, 'fn_once_output') && self.kind === 'closure' && !isAsyncClosure(self.def) ? self.def : null;
   const span =
     closure?.node.kind === 'ClosureExpr'
       ? (closure.node.returnType ?? innermostTail(closure.node.body)).span
@@ -59,7 +60,9 @@ export function explainProjection(
 
 function particularTitle({ cx }: Inference, alias: ProjectionType, required: Type, actual: Type): string | null {
   const self = selfTypeOf(alias);
-  const [subject, wanted, got] = [self, required, actual].map((type) => `\`${cx.print(type, 'short')}\``);
+  const [subject, wanted, got] = [self, required, actual].map(
+    (type) => `\`${cx.print(eraseRegions(cx, type), 'short')}\``,
+  );
   if (isLangItem(alias.def, 'fn_once_output'))
     return `expected ${self.kind === 'fnDef' ? `\`${self.def.name}\`` : subject} to return ${wanted}, but it returns ${got}`;
   const trait = parentOf(alias.def);

@@ -1,5 +1,6 @@
 // What explanations ask of the solver.
 
+import type { Span } from '../../../source/span.js';
 import {
   type Folded,
   findTerm,
@@ -9,6 +10,7 @@ import {
   type Type,
   withSelfType,
 } from '../../types/index.js';
+import { Autoderef } from '../autoderef.js';
 import { causeAt } from '../cause.js';
 import { normalizeFully } from '../fulfillment.js';
 import type { Inference } from '../inference/inference.js';
@@ -45,6 +47,13 @@ export function hasLangTrait(inference: Inference, type: Type, name: string): bo
 
 export function tryNormalize<T extends Term>(inference: Inference, term: T): Folded<T> | null {
   return inference.probe(() => normalizeFully(inference, term, anywhere(inference)));
+}
+
+/** A type and all that it dereferences to. */
+export function derefsOf(inference: Inference, type: Type, span: Span): Type[] {
+  return inference.probe(() =>
+    [...new Autoderef(inference, type, span, { silent: true })].map((each) => inference.resolve(each)),
+  );
 }
 
 const UNWRITABLE: ReadonlySet<Term['kind']> = new Set([

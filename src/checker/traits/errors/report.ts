@@ -14,12 +14,13 @@ import { noteCause } from './chain/notes.js';
 import { dynIncompatibleError } from './dyn-incompatible.js';
 import { mismatchError } from './mismatch/explain.js';
 import { explainOverflow } from './overflow.js';
+import { presentable } from './presentable.js';
 import { explainProjection } from './projection.js';
 import { explainExtraRequirement, explainUnimplemented } from './unimplemented/explain.js';
 
 /** Reports obligations that turned out false or stayed ambiguous. */
 export function reportUnmet(inference: Inference, unmet: readonly UnmetObligation[]): void {
-  const blamed = unmet.map((each) => blameExpression(inference, resolveUnmet(inference, each)));
+  const blamed = unmet.map((each) => blameExpression(inference, presentable(inference, each)));
   const needed = withoutImplied(
     inference,
     blamed.sort((a, b) => rankOf(a) - rankOf(b)),
@@ -79,11 +80,6 @@ function explainUnmet(
     case 'cycle':
       return explainOverflow(inference, obligation, false);
   }
-}
-
-function resolveUnmet(inference: Inference, { obligation, root, fault }: UnmetObligation): UnmetObligation {
-  const resolved = (each: Obligation): Obligation => ({ ...each, predicate: inference.resolve(each.predicate) });
-  return { obligation: resolved(obligation), root: resolved(root), fault };
 }
 
 /** The obligations that every value has come last: others explain a fault better. */

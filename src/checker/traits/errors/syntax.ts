@@ -103,3 +103,7 @@ export function adjustedTypeOf(inference: Inference, expr: Expr): Type | null {
   const type = inference.body?.adjustedTypeOf(expr);
   return type ? inference.resolve(type) : null;
 }
+
+export function isAsyncClosure({ node }: Def): boolean {
+  return node.kind === 'ClosureExpr' && node.coroutine !== null;
+}

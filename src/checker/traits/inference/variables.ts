@@ -96,12 +96,6 @@ export class Variables {
     return this.#origins[variable.index] ?? NO_ORIGIN;
   }
 
-  /** The named generic parameter that an unsolved variable, or one unified with it, stands for. It is a search. */
-  paramBehind(variable: Variable): Def | null {
-    const params = this.#variables.map((each) => (this.shallow(each) === variable ? this.originOf(each).param : null));
-    return params.find((param) => param && param.kind !== 'trait') ?? null;
-  }
-
   isSolved(variable: Variable): boolean {
     return this.#values[variable.index] !== null;
   }

@@ -1,5 +1,6 @@
 import {
   type BoundRegion,
+  boundRegionsOf,
   type Folded,
   fold,
   type GenericArg,
@@ -9,11 +10,13 @@ import {
   has,
   mapParts,
   type OpaqueType,
+  type Predicate,
   type ProjectionType,
   type Region,
   shiftIn,
   type Term,
   type Type,
+  type TypeContext,
 } from '../../types/index.js';
 import type { Cause } from '../cause.js';
 import type { Inference } from '../inference/inference.js';
@@ -88,10 +91,23 @@ function normalizeUnderBinder(
   const projected = project(inference, inner, origin, nested);
   if (!projected) return null;
   const type = settle(inference, projected, nested);
-  out.push(...nested);
+  for (const each of nested)
+    out.push({ ...each, predicate: bindPlaceholders(cx, inference.resolve(each.predicate), universe) });
   return fold(cx, type, Has.Placeholder, (arg, depth): Region | null =>
     arg.kind === 'placeholder' && arg.universe === universe ? shiftIn(cx, arg.bound, depth) : null,
   );
+}
+
+/** Makes a predicate that is about placeholders, of one universe or of any, hold for all regions instead. */
+export function bindPlaceholders<T extends Predicate>(cx: TypeContext, predicate: T, universe: number | null): T {
+  if (!has(predicate, Has.Placeholder)) return predicate;
+  const first = Math.max(-1, ...boundRegionsOf(predicate).map(({ index }) => index)) + 1;
+  const seen: GenericArg[] = [];
+  return fold(cx, predicate, Has.Placeholder, (arg, depth) => {
+    if (arg.kind !== 'placeholder' || (universe !== null && arg.universe !== universe)) return null;
+    if (!seen.includes(arg)) seen.push(arg);
+    return cx.boundRegion(depth - 1, first + seen.indexOf(arg), arg.name, arg.bound.def);
+  }) as T;
 }
 
 function shiftOut({ cx }: Inference, region: BoundRegion, depth: number): BoundRegion {

@@ -84,8 +84,9 @@ function segmentText(def: Def): string {
 function implText(p: Printer, impl: Def, args: GenericArgs, inValue: boolean): string {
   const { cx } = p;
   const parent = parentOf(impl);
+  const isBare = p.style !== 'defined' && impl.crate.isStd && impl.crate.name === 'alloc';
   const inModule = (text: string): string =>
-    [pathText(p, parent, [], inValue), `<impl ${text}>`].filter(Boolean).join('::');
+    [isBare ? parent.name : pathText(p, parent, [], inValue), `<impl ${text}>`].filter(Boolean).join('::');
   if (p.style === 'defined' && impl.crate.isLocal) return inModule(`at ${rangeText(headSpanOf(impl))}`);
   const known = args.length >= cx.genericsOf(impl).all.length ? args : cx.identityArgs(impl);
   const self = cx.typeOf(impl, known);

@@ -85,7 +85,7 @@ function typeText(p: Printer, type: Type): string {
       return `{${isAsync(type.def) ? 'async ' : ''}closure@${placeOf(p, type.def)}}`;
     case 'coroutine':
       if (type.def.node.kind === 'FnItem') return `{async fn body of ${pathText(p, type.def, type.args)}()}`;
-      return `{async ${type.def.node.kind === 'ClosureExpr' ? 'closure body' : 'block'}@${placeOf(p, type.def)}}`;
+      return `{async ${type.def.node.kind === 'ClosureExpr' ? 'closure body' : 'block'}@${placeOf(p, type.def, true)}}`;
     case 'dyn':
       return dynText(p, type);
     case 'projection':
@@ -99,9 +99,9 @@ function isAsync({ node }: Def): boolean {
   return node.kind === 'ClosureExpr' && node.coroutine !== null;
 }
 
-function placeOf({ style }: Printer, closure: Def): string {
+function placeOf({ style }: Printer, closure: Def, isBody = false): string {
   const span = headSpanOf(closure);
-  if (style !== 'short') return rangeText(span);
+  if (style !== 'short' || isBody) return rangeText(span);
   return `${span.file.name.split(/[/\\]/).at(-1)}:${positionText(span, span.start)}`;
 }
 

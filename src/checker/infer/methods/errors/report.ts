@@ -40,7 +40,9 @@ export function reportUnknownReceiver(bx: BodyContext, call: MethodCallExpr, las
     return false;
   }
   if (!bx.inference.tainted) {
-    const diagnostic = annotationsNeeded(bx.inference, last.type, call.receiver.span);
+    const diagnostic = annotationsNeeded(bx.inference, last.type, call.receiver.span, {
+      isIncidental: last.isOutOfReach,
+    });
     if (last.isOutOfReach) diagnostic.label(span, 'cannot call a method on a raw pointer with an unknown pointee type');
     bx.report(diagnostic);
   }

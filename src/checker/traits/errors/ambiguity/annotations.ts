@@ -3,18 +3,18 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { overlaps, type Span } from '../../../../source/span.js';
 import { type Def, describeDef } from '../../../resolve/index.js';
-import { describeItem, type GenericArg, isVariable } from '../../../types/index.js';
+import { describeItem, findTerm, type GenericArg, isVariable } from '../../../types/index.js';
 import type { Inference } from '../../inference/inference.js';
-import { isAnyVariable } from '../../inference/variables.js';
 import type { Obligation } from '../../obligation.js';
 import { nounOfType } from '../mismatch/nouns.js';
+import { firstUseOf, paramBehind } from './origins.js';
 import { simplestOf, sitesFor } from './sites.js';
 import { suggestAnnotation } from './suggest.js';
 
 export interface AnnotationOptions {
   readonly code?: string;
-  /** Leave out the label on the place that needed the type. */
-  readonly quiet?: boolean;
+  /** Nothing in particular needed the type at `span`: it is only that every value must have one. */
+  readonly isIncidental?: boolean;
   /** All that the body still has to prove, which any suggested type must allow. */
   readonly pending?: readonly Obligation[];
 }
@@ -27,7 +27,11 @@ export function annotationsNeeded(
   options: AnnotationOptions = {},
 ): DiagnosticBuilder {
   const { cx } = inference;
-  const unknown = inference.resolve(unresolved);
+  const whole = inference.resolve(unresolved);
+  const variable = findTerm(whole, (part): part is GenericArg => part.kind === 'variable');
+  const use = options.isIncidental && variable ? firstUseOf(inference, variable) : null;
+  const unknown = use && variable ? variable : whole;
+  const needed = options.isIncidental ? use : span;
   const sites = sitesFor(inference, unknown);
   const site = simplestOf(cx, sites);
   const diagnostic = error('type annotations needed', options.code ?? 'E0282');
@@ -35,7 +39,7 @@ export function annotationsNeeded(
 
   diagnostic.primary(site.span);
   if ('type' in site && !isVariable(site.type)) diagnostic.message += ` for \`${cx.print(site.type)}\``;
-  if (!options.quiet && !overlaps(span, site.span)) diagnostic.label(span, 'type must be known at this point');
+  if (needed && !overlaps(needed, site.span)) diagnostic.label(needed, 'type must be known at this point');
   if (site.kind === 'turbofish') {
     const what = site.param.kind === 'const-parameter' ? 'the value' : 'type';
     diagnostic.label(
@@ -53,7 +57,7 @@ export function annotationsNeeded(
 function cannotInfer(inference: Inference, unknown: GenericArg): string {
   if (unknown.sort === 'type' && unknown.kind !== 'variable')
     return `cannot infer type for ${nounOfType(inference.cx, unknown)} \`${inference.cx.print(unknown)}\``;
-  const param = isAnyVariable(unknown) ? inference.paramBehind(unknown) : null;
+  const param = paramBehind(inference, unknown);
   if (!param) return unknown.sort === 'type' ? 'cannot infer type' : 'cannot infer the value of the constant `_`';
   return `cannot infer ${unknown.sort === 'type' ? 'type for' : 'the value of'} ${describeDef(param)} \`${param.name}\`${declaredOn(param.parent)}`;
 }

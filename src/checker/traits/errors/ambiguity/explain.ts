@@ -32,10 +32,10 @@ export function explainAmbiguity(
       error(`type annotations needed: ${text}`, 'E0284').primary(cause.span, text),
       obligation,
     );
-  const quiet = predicate.kind === 'trait' || predicate.kind === 'wellFormed';
+  const isIncidental = predicate.kind === 'trait' || predicate.kind === 'wellFormed';
   const diagnostic = annotationsNeeded(inference, unknown, cause.span, {
     code: isGeneral ? 'E0282' : 'E0284',
-    quiet,
+    isIncidental,
     pending,
   });
   if (predicate.kind === 'projects') diagnostic.note(text);

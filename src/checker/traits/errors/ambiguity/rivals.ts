@@ -7,7 +7,6 @@ import { quoted } from '../../../session/wording.js';
 import {
   implPolarity,
   isLangItem,
-  isVariable,
   printTraitPath,
   selfTypeOf,
   type TraitRef,
@@ -25,7 +24,9 @@ export interface Rival {
   readonly span: Span;
 }
 
-const MOST_RIVALS = 5;
+/** Past the first limit generic impls are left out, and past the second all are. */
+const MOST_WITH_GENERICS = 5;
+const MOST_RIVALS = 9;
 
 /** None if there are too many to be worth listing. */
 export function rivalsFor(inference: Inference, goal: Obligation<TraitRef>): Rival[] {
@@ -49,7 +50,11 @@ export function rivalsFor(inference: Inference, goal: Obligation<TraitRef>): Riv
     ...impls.map((impl) => ({ impl, span: headSpanOf(impl) })),
     ...clauses.map(({ span }) => ({ impl: null, span })),
   ];
-  return rivals.length > MOST_RIVALS && typesIn(predicate.args).some(isVariable) ? [] : rivals;
+  const plain =
+    rivals.length > MOST_WITH_GENERICS
+      ? rivals.filter(({ impl }) => !impl || cx.identityArgs(impl).length === 0)
+      : rivals;
+  return plain.length > MOST_RIVALS ? [] : plain;
 }
 
 export function noteRivals(

@@ -72,14 +72,14 @@ function visit(search: Search, node: Node): void {
         addPattern(search, 'closureParam', pattern);
   if (node.kind === 'CallExpr') for (const child of [...node.args, node.callee]) visit(search, child);
   else forEachChild(node, (child) => visit(search, child));
-  if (node.kind === 'LetStatement' && !node.type) addPattern(search, 'let', node.pattern, node);
+  if (node.kind === 'LetStatement' && !node.type && !node.else) addPattern(search, 'let', node.pattern, node);
   if (isExpr(node)) addExpr(search, node);
 }
 
 /** No annotation can reach inside these. */
 const SEALED: ReadonlySet<Term['kind']> = new Set(['opaque', 'closure', 'coroutine', 'fnDef', 'unevaluated']);
 
-function reveals(term: Term, unknown: GenericArg): boolean {
+export function reveals(term: Term, unknown: GenericArg): boolean {
   return term === unknown || (!SEALED.has(term.kind) && term.parts.some((part) => reveals(part, unknown)));
 }
 

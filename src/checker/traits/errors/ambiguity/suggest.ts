@@ -8,6 +8,7 @@ import { plural } from '../../../session/wording.js';
 import type { MethodCallExpr } from '../../../syntax/ast/index.js';
 import {
   type GenericArg,
+  type GenericArgs,
   HAS_VARIABLE,
   has,
   isLangItem,
@@ -29,6 +30,7 @@ import type { ItemUse } from '../body-facts.js';
 import { isWritable } from '../questions.js';
 import { WITH_PLACEHOLDERS, wrapping } from '../suggestions/edits.js';
 import { completionsOf, spellInScope } from './completions.js';
+import { paramBehind } from './origins.js';
 import type { Site, TurbofishSite } from './sites.js';
 
 export interface Request {
@@ -96,13 +98,22 @@ function offer(
 }
 
 function whatIsLacking({ inference, unknown }: Request): string {
-  const param = isAnyVariable(unknown) ? inference.paramBehind(unknown) : null;
+  const param = paramBehind(inference, unknown);
   if (!param && isAnyVariable(unknown)) return 'the placeholders `_` are';
   return `${unknown.sort === 'type' ? 'the type for type' : 'the value of const'} parameter \`${param?.name ?? inference.cx.print(unknown)}\` is`;
 }
 
-function namingVariables(inference: Inference): PrintOptions {
-  return { nameVariable: (variable) => inference.paramBehind(variable)?.name || null };
+/** A variable that is a whole argument of `item` has the name of that parameter. */
+function namingVariables(inference: Inference, item: Def | null = null, args: GenericArgs = []): PrintOptions {
+  const params = item ? inference.cx.genericsOf(item).all.filter(({ sort }) => sort !== 'region') : [];
+  const own = args.filter(({ sort }) => sort !== 'region');
+  const nameOf = (variable: GenericArg) => params.at(own.lastIndexOf(variable))?.name;
+  return {
+    nameVariable: (variable) =>
+      (own.includes(variable) && nameOf(variable) !== 'Self'
+        ? nameOf(variable)
+        : paramBehind(inference, variable)?.name) ?? null,
+  };
 }
 
 function isCollect(item: Def): boolean {
@@ -133,9 +144,11 @@ function suggestTurbofish(request: Request, { item, args, insertion }: Turbofish
   if (!insertion) return;
   const { inference } = request;
   const { cx } = inference;
-  const texts = args.map((arg) =>
-    isWritable(arg, true) ? printTerm(cx, arg, 'trimmed', namingVariables(inference)) : '_',
-  );
+  const params = cx.genericsOf(item).own.filter(({ sort, def }) => sort !== 'region' && def !== item);
+  const texts = args.map((arg, index) => {
+    if (arg.kind === 'variable' || arg.kind === 'constVariable') return params[index].name;
+    return isWritable(arg, true) ? printTerm(cx, arg, 'trimmed', namingVariables(inference)) : '_';
+  });
   const spellArgs = (_: Inference, use: Term) => use.parts.map((arg) => spellInScope(inference, arg)).join(', ');
   const message = `consider specifying the generic argument${plural(args.length)}`;
   offer(
@@ -165,7 +178,7 @@ function suggestQualifiedCall(request: Request, call: MethodCallExpr, { def, arg
     request,
     'try using a fully qualified path to specify the expected types',
     bound,
-    printValuePath(cx, def, blanked, namingVariables(inference)),
+    printValuePath(cx, def, blanked, namingVariables(inference, def, args)),
     (path) => [
       { span: startOf(receiver.span), replacement: `${path}(${borrowOf(inference, call)}` },
       { span: between, replacement: first ? ', ' : ')' },

@@ -1,6 +1,6 @@
 // Follows a chain of impls into the literal that built the value, down to the part whose type lacks the trait.
 
-import type { Def } from '../../../resolve/index.js';
+import { type Def, defOfRes } from '../../../resolve/index.js';
 import { type Expr, withoutParens } from '../../../syntax/ast/index.js';
 import { type AdtType, adtOf, type GenericArg, type Term, type Type } from '../../../types/index.js';
 import { chainOf, type Reason } from '../../cause.js';
@@ -59,8 +59,11 @@ function soleIndex(types: readonly Term[], wanted: Term): number | null {
   return indices.length === 1 ? indices[0] : null;
 }
 
-function variantBuiltBy({ body }: Inference, expr: Expr): Def | null {
-  if (expr.kind === 'StructExpr') return body?.pathOf(expr)?.def ?? null;
+function variantBuiltBy({ body, owner }: Inference, expr: Expr): Def | null {
+  if (expr.kind === 'StructExpr') {
+    const named = defOfRes(owner?.resolutions.ofPath(expr.path).base);
+    return named?.kind === 'struct' || named?.kind === 'variant' ? named : null;
+  }
   const callee = expr.kind === 'CallExpr' ? body?.pathOf(expr.callee)?.def : null;
   return callee?.kind === 'constructor' ? callee.parent : null;
 }

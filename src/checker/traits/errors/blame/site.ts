@@ -24,6 +24,7 @@ import type { Inference } from '../../inference/inference.js';
 import type { UnmetObligation } from '../../obligation.js';
 import { parentNodeOf, spanSeenFrom } from '../syntax.js';
 import { drillInto, fieldChoosing, isChosenBy } from './drill.js';
+import { blameWrittenType } from './written-types.js';
 
 interface Suspects {
   readonly inference: Inference;
@@ -36,15 +37,20 @@ interface Suspects {
 }
 
 export function blameExpression(inference: Inference, unmet: UnmetObligation): UnmetObligation {
-  const { cause } = unmet.obligation;
-  const reason = rootReasonOf(cause.reason);
-  if (reason.kind !== 'bound' || !reason.site || !inference.body) return unmet;
-  const call = callOf(inference, reason.site);
-  if (unmet.fault.kind === 'signature' && isClosureWithin(unmet.fault.found.args[0], (call ?? reason.site).span))
-    return unmet;
-  const suspects = suspectsOf(inference, unmet, reason);
-  const refined = suspects && blameSite(suspects, reason.site, call);
-  return refined ? { ...unmet, obligation: { ...unmet.obligation, cause: refined } } : unmet;
+  const cause = inference.body && (blameUse(inference, unmet) ?? blameWrittenType(inference, unmet));
+  return cause ? { ...unmet, obligation: { ...unmet.obligation, cause } } : unmet;
+}
+
+function blameUse(inference: Inference, unmet: UnmetObligation): Cause | null {
+  const { span, reason } = unmet.obligation.cause;
+  const root = rootReasonOf(reason);
+  if (root.kind !== 'bound' || !root.site) return null;
+  const call = callOf(inference, root.site);
+  const cause = { span: call?.span ?? span, reason };
+  if (unmet.fault.kind === 'signature' && isClosureWithin(unmet.fault.found.args[0], (call ?? root.site).span))
+    return cause;
+  const suspects = suspectsOf(inference, unmet, root, cause);
+  return (suspects && blameSite(suspects, root.site, call)) ?? cause;
 }
 
 /** The error for such a closure points at it anyway. */
@@ -57,7 +63,12 @@ function callOf(inference: Inference, site: Node): CallExpr | null {
   return parent?.kind === 'CallExpr' && withoutParens(parent.callee) === site ? parent : null;
 }
 
-function suspectsOf(inference: Inference, unmet: UnmetObligation, { item, index }: BoundReason): Suspects | null {
+function suspectsOf(
+  inference: Inference,
+  unmet: UnmetObligation,
+  { item, index }: BoundReason,
+  cause: Cause,
+): Suspects | null {
   const { cx } = inference;
   const declared = cx.predicatesOf(item).at(index)?.predicate;
   if (!declared) return null;
@@ -66,7 +77,7 @@ function suspectsOf(inference: Inference, unmet: UnmetObligation, { item, index 
     unmet.fault.kind === 'ambiguous'
       ? unknownParams(inference, item, unmet.root.predicate)
       : mentionedParams(cx, item, declared);
-  return { inference, item, cause: unmet.obligation.cause, subject, params };
+  return { inference, item, cause, subject, params };
 }
 
 /** One of the item's own parameters, then one of its parent's, then `Self`. */
@@ -98,7 +109,7 @@ function blameSite(suspects: Suspects, site: Node, call: CallExpr | null): Cause
     return firstOf(params, (param) => blameField(suspects, site, param)) ?? firstOf([subject, ...params], written);
   const blamed =
     written(subject) ??
-    (call && firstOf(params, (param) => blameArgument(suspects, call, param))) ??
+    (call && firstOf([subject, ...params], (param) => param && blameArgument(suspects, call, param))) ??
     firstOf(params, written);
   return (
     blamed ??
@@ -138,7 +149,9 @@ function blameArgument(suspects: Suspects, call: CallExpr | MethodCallExpr, para
     inputs.length === 1 && (call.kind === 'CallExpr' ? call.args : [call.receiver, ...call.args]).at(inputs[0]);
   if (!argument) return null;
   const isReceiver = call.kind === 'MethodCallExpr' && argument === call.receiver;
-  const span = isReceiver ? cause.span : spanSeenFrom(drillInto(inference, argument, cause.reason), cause.span);
+  const inner = withoutParens(argument);
+  const ofReceiver = inner.kind === 'RangeExpr' && !inner.inclusive ? inner.span : cause.span;
+  const span = isReceiver ? ofReceiver : spanSeenFrom(drillInto(inference, argument, cause.reason), cause.span);
   return { span, reason: { kind: 'argument', argument, call, parent: cause.reason } };
 }
 

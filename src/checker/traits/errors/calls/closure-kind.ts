@@ -65,7 +65,7 @@ export function noteOtherCallTrait(missing: Missing): boolean {
     );
   } else {
     const taking = ({ length }: readonly Type[]) => `taking ${length} argument${length === 1 ? '' : 's'}`;
-    diagnostic.note(`expected a closure ${taking(expected.elements)}, but one ${taking(given.elements)} was given`);
+    diagnostic.note(`expected a closure ${taking(given.elements)}, but one ${taking(expected.elements)} was given`);
   }
   return true;
 }

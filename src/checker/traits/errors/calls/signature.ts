@@ -32,7 +32,8 @@ export function explainSignatureMismatch(
 ): DiagnosticBuilder | null {
   const { cx } = inference;
   const callable = selfTypeOf(bound);
-  const [expected, found] = [bound, inference.resolve(provided)].map(inputsOf);
+  const found = inputsOf(eraseBoundRegions(cx, inference.resolve(provided)));
+  const expected = inferredSoFar(inference, inputsOf(bound), found);
   const isRepeat = inference.reported.some(
     (earlier) => sameSpan(earlier.cause.span, cause.span) && earlier.predicate.parts[0] === callable,
   );
@@ -51,7 +52,7 @@ export function explainSignatureMismatch(
     .label(def ? headSpanOf(def) : cause.span, 'found signature defined here')
     .note(expectedFound(`${noun} signature`, `\`${texts[0]}\``, `${noun} signature`, `\`${texts[1]}\``));
   const [passed, taken] = signatures.map((signature) => eraseBoundRegions(cx, signature).inputs);
-  if (callable.kind !== 'closure') suggestWrappingInClosure(inference, diagnostic, cause, def, passed, taken);
+  suggestWrappingInClosure(inference, diagnostic, cause, def, passed, taken);
   if (def) suggestAdjustingBorrows(inference, diagnostic, def, passed, taken);
   return diagnostic;
 }
@@ -59,6 +60,15 @@ export function explainSignatureMismatch(
 function inputsOf(bound: TraitRef): readonly Type[] {
   const inputs = typeAt(bound.args, 1);
   return inputs.kind === 'tuple' ? inputs.elements : [inputs];
+}
+
+/** The expected types, with what the parameters before the first wrong one say of them. */
+function inferredSoFar(inference: Inference, expected: readonly Type[], found: readonly Type[]): readonly Type[] {
+  if (expected.length !== found.length || expected.some((type) => type.escapes > 0)) return expected;
+  return inference.probe(() => {
+    expected.every((type, index) => inference.equate(type, found[index]) === null);
+    return expected.map((type) => inference.resolve(type));
+  });
 }
 
 function borrowsOf(type: Type): boolean[] {
@@ -89,6 +99,8 @@ function suggestWrappingInClosure(
     if (!inference.canEquate(peelRefs(type), peelRefs(passed[index]))) return `/* ${cx.print(type)} */`;
     const [wanted, given] = [type, passed[index]].map(borrowsOf);
     const surplus = given.length - wanted.length;
+    if (surplus === 0 && wanted.join() !== given.join())
+      return borrowText(wanted) + '*'.repeat(given.length) + names[index];
     return (surplus >= 0 ? '*'.repeat(surplus) : borrowText(wanted.slice(0, -surplus))) + names[index];
   });
   diagnostic.suggestEdits(

@@ -14,11 +14,11 @@ export function noteBound(trail: Trail, reason: BoundReason): void {
   const item = adtOf(reason.item);
   const isOwnTrait =
     predicate.kind === 'trait' &&
-    predicate.def === item.parent &&
-    cx.predicatesOf(item.parent).length - 1 === reason.index;
+    (predicate.def === item.parent || predicate.def === item) &&
+    cx.predicatesOf(predicate.def).length - 1 === reason.index;
   if (!span || isOwnTrait) return;
   const isSized = predicate.kind === 'trait' && isLangItem(predicate.def, 'sized');
-  const isImplicit = isSized && cx.genericsOf(item).own.some(({ def }) => sameSpan(def.node.span, span));
+  const isImplicit = isSized && cx.genericsOf(reason.item).own.some(({ def }) => sameSpan(def.node.span, span));
   const [some, that] =
     predicate.kind === 'constHasType'
       ? ['a const generic parameter', 'this const generic parameter']

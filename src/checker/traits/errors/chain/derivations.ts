@@ -1,11 +1,12 @@
 // The steps that the solver took: "required for `A` to implement `B`", "required because it appears within".
 
 import { note } from '../../../../diagnostics/builder.js';
-import { overlaps } from '../../../../source/span.js';
+import { overlaps, sameSpan } from '../../../../source/span.js';
 import { headSpanOf } from '../../../resolve/index.js';
 import { counted } from '../../../session/wording.js';
 import { walk } from '../../../syntax/ast/index.js';
-import { printTraitPath, selfTypeOf, type TraitRef, type Type } from '../../../types/index.js';
+import { withExpansion } from '../../../syntax/spans.js';
+import { isLangItem, printTraitPath, selfTypeOf, type TraitRef, type Type } from '../../../types/index.js';
 import { type DerivedReason, type ImplClause, type Reason, rootReasonOf } from '../../cause.js';
 import { callTraitOf } from '../../solve/builtin/calls.js';
 import { isOpaqueFuture, nounOfCoroutine } from '../mismatch/nouns.js';
@@ -13,11 +14,13 @@ import { isFromDerive } from '../syntax.js';
 import type { Trail } from './notes.js';
 
 /** Returns the next reason to explain. */
-export function noteDerivation(trail: Trail, reason: DerivedReason): Reason {
+export function noteDerivation(trail: Trail, reason: DerivedReason): Reason | null {
   const bound = trail.inference.resolve(reason.bound);
   const required = trail.predicate;
   trail.predicate = bound;
   if (reason.via === 'wellFormed') return reason.parent;
+  // Nobody wrote this bound: it is how `?` works.
+  if (isLangItem(bound.def, 'FromResidual')) return null;
   if (reason.via !== 'builtin') {
     noteImpl(trail, bound, reason.via, required.kind === 'projects');
     return skipRepeats(trail, reason);
@@ -26,11 +29,13 @@ export function noteDerivation(trail: Trail, reason: DerivedReason): Reason {
   if (!callTraitOf(bound.def) || container.kind !== 'closure') noteContainer(trail, container);
   trail.containers.push(container);
   const { parent } = reason;
-  const isRecursive =
-    parent.kind === 'derived' &&
-    parent.via === 'builtin' &&
-    trail.containers.includes(trail.inference.resolve(selfTypeOf(parent.bound)));
-  return isRecursive ? rootReasonOf(parent) : parent;
+  const outer =
+    parent.kind === 'derived' && parent.via === 'builtin' ? trail.inference.resolve(selfTypeOf(parent.bound)) : null;
+  return outer && (trail.containers.includes(outer) || wrapsItself(outer)) ? rootReasonOf(parent) : parent;
+}
+
+function wrapsItself(type: Type): boolean {
+  return type.kind === 'adt' && type.args.length === 1 && type.args[0].kind === 'adt' && type.args[0].def === type.def;
 }
 
 function requiredFor({ cx }: Trail, bound: TraitRef): string {
@@ -44,7 +49,7 @@ function noteImpl(trail: Trail, bound: TraitRef, { impl, span }: ImplClause, isP
   if (!impl.crate.isLocal || node.kind !== 'ImplItem' || !node.trait) return;
   const name = printTraitPath(trail.cx, bound);
   if (isFromDerive(node.trait.span)) {
-    child.primary(node.selfType.span);
+    child.primary(withExpansion(node.selfType.span, node.trait.span.expansion));
     if (span)
       child.label(
         span,
@@ -54,7 +59,10 @@ function noteImpl(trail: Trail, bound: TraitRef, { impl, span }: ImplClause, isP
     return;
   }
   child.primary(node.trait.span).primary(node.selfType.span);
-  if (span && !overlaps(span, node.selfType.span)) child.label(span, 'unsatisfied trait bound introduced here');
+  if (span && !overlaps(span, node.selfType.span)) {
+    const isImplicit = node.generics.params.some((param) => sameSpan(param.span, span));
+    child.label(span, `unsatisfied trait bound ${isImplicit ? 'implicitly ' : ''}introduced here`);
+  }
   if (isProjection) noteRestrictionOfOwnType(trail, bound, { impl, span });
 }
 

@@ -2,20 +2,20 @@
 
 import { note } from '../../../../diagnostics/builder.js';
 import type { Span } from '../../../../source/span.js';
-import { type Expr, type MethodCallExpr, withoutParens } from '../../../syntax/ast/index.js';
-import { endPoint } from '../../../syntax/source-text.js';
+import { type Expr, withoutParens } from '../../../syntax/ast/index.js';
 import {
+  eraseRegions,
   instantiate,
-  isUnit,
   type Predicate,
   type ProjectionType,
+  parentOf,
   type Term,
   type Type,
 } from '../../../types/index.js';
 import type { ArgumentReason } from '../../cause.js';
 import { sameHead } from '../../inference/relate.js';
 import { tryNormalize } from '../questions.js';
-import { VERBOSE } from '../suggestions/edits.js';
+import { suggestMendingLink } from '../suggestions/iterators.js';
 import { adjustedTypeOf, declarationOf, resolvedTypeOf } from '../syntax.js';
 import type { Trail } from './notes.js';
 
@@ -62,10 +62,12 @@ function initializerOf({ inference }: Trail, expr: Expr): Expr {
 
 function noteLinks(trail: Trail, culprit: Culprit, last: Expr): void {
   const { cx, inference } = trail;
-  const { links, root } = linksOf(trail, culprit.alias, last);
+  const { links, root } = linksOf(trail, culprit, last);
   const child = note('the method call chain might not have had the expected associated types');
+  const name = `${parentOf(culprit.alias.def).name}::${culprit.alias.def.name}`;
+  const show = (type: Type) => cx.print(eraseRegions(cx, type), 'short');
   const rootType = root && resolvedTypeOf(inference, root);
-  if (root && rootType) child.label(root.span, `this expression has type \`${cx.print(rootType, 'short')}\``);
+  if (root && rootType) child.label(root.span, `this expression has type \`${show(rootType)}\``);
   for (const [index, { span, value }] of links.entries()) {
     if (!value) continue;
     const before = links.at(index + 1)?.value;
@@ -73,13 +75,13 @@ function noteLinks(trail: Trail, culprit: Culprit, last: Expr): void {
     const isFirst = index === links.length - 1 && child.primarySpans.length === 0;
     if (isFirst || (!remains && inference.canEquate(culprit.found, value))) child.primary(span);
     const verb = remains ? 'remains' : before ? 'changed to' : 'is';
-    child.label(span, `\`${cx.printPath(culprit.alias.def, 'short')}\` ${verb} \`${cx.print(value, 'short')}\` here`);
+    child.label(span, `\`${name}\` ${verb} \`${show(value)}\` here`);
   }
   if (child.primarySpans.length > 0) trail.diagnostic.child(child);
 }
 
 /** From the last call back to where the chain starts, through the variables that hold parts of it. */
-function linksOf(trail: Trail, alias: ProjectionType, last: Expr): { links: Link[]; root: Expr | null } {
+function linksOf(trail: Trail, { alias, found }: Culprit, last: Expr): { links: Link[]; root: Expr | null } {
   const { cx, inference } = trail;
   const valueIn = (type: Type | null): Type | null => {
     const value = type && tryNormalize(inference, cx.projection(alias.def, alias.args.with(0, type)));
@@ -91,7 +93,7 @@ function linksOf(trail: Trail, alias: ProjectionType, last: Expr): { links: Link
   while (expr.kind === 'MethodCallExpr') {
     const value = valueIn(type);
     links.push({ span: expr.callSpan, value });
-    if (value && isUnit(value)) suggestKeepingMappedValue(trail, expr);
+    if (value) suggestMendingLink(trail, expr, value, found);
     type = adjustedTypeOf(inference, expr.receiver);
     const declaration = declarationOf(inference, expr.receiver);
     const ofParam = declaration?.kind === 'Param' && valueIn(resolvedTypeOf(inference, declaration.pattern));
@@ -100,13 +102,4 @@ function linksOf(trail: Trail, alias: ProjectionType, last: Expr): { links: Link
     expr = initializerOf(trail, expr.receiver);
   }
   return { links, root: expr };
-}
-
-/** `.map(|x| { f(x); })` */
-function suggestKeepingMappedValue({ inference, diagnostic }: Trail, { method, args: [mapper] }: MethodCallExpr): void {
-  const body = method.ident.name === 'map' && mapper?.kind === 'ClosureExpr' ? mapper.body : null;
-  const last = body?.kind === 'BlockExpr' ? body.block.statements.at(-1) : null;
-  if (last?.kind !== 'ExprStatement' || !last.semicolon) return;
-  const type = resolvedTypeOf(inference, last.expr);
-  if (type && !isUnit(type)) diagnostic.suggest(endPoint(last.span), '', 'consider removing this semicolon', VERBOSE);
 }

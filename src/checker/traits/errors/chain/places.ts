@@ -1,13 +1,13 @@
 // The notes for obligations that come from a rule of the language. Most are about places that need a known size.
 
 import { note } from '../../../../diagnostics/builder.js';
-import { type Span, startOf, withRange } from '../../../../source/span.js';
-import { type Expr, type Param, type Path, type Pattern, withoutParens } from '../../../syntax/ast/index.js';
+import { type Span, sameSpan, startOf, withRange } from '../../../../source/span.js';
+import { type Expr, type Param, type Path, type Pattern, tailOf, withoutParens } from '../../../syntax/ast/index.js';
 import { spanUntil } from '../../../syntax/spans.js';
 import { describeItem, isLangItem, parentOf, type Term } from '../../../types/index.js';
 import type { Reason } from '../../cause.js';
 import { VERBOSE, wrapping } from '../suggestions/edits.js';
-import { exprAt, parentNodeOf } from '../syntax.js';
+import { exprAt, parentNodeOf, resolvedTypeOf } from '../syntax.js';
 import type { Trail } from './notes.js';
 
 const NOTES: Partial<Record<Reason['kind'], string>> = {
@@ -59,15 +59,7 @@ export function notePlace(trail: Trail, reason: Reason): void {
       diagnostic.note(`the length of array \`${print(reason.array)}\` must be type \`usize\``);
       break;
     case 'opaqueReturn':
-      if (reason.returned)
-        diagnostic.label(
-          reason.returned.span,
-          `return type was inferred to be \`${cx.print(inference.resolve(reason.returned.type), 'short')}\` here`,
-        );
-      break;
-    case 'formatArgument':
-      if (reason.placeholder && reason.placeholder.start !== diagnostic.primarySpans[0].start)
-        diagnostic.label(reason.placeholder, 'required by this formatting parameter');
+      noteReturnedValue(trail, reason);
       break;
     case 'trivialBound':
       diagnostic
@@ -89,6 +81,25 @@ export function notePlace(trail: Trail, reason: Reason): void {
   }
 }
 
+function noteReturnedValue(trail: Trail, { returned }: ReasonOf<'opaqueReturn'>): void {
+  const { cx, inference, diagnostic, predicate } = trail;
+  const node = inference.owner?.node;
+  const body = node?.kind === 'FnItem' ? node.body : null;
+  const tail = body && tailOf(body);
+  const type = tail && resolvedTypeOf(inference, tail);
+  const ofTail =
+    tail && type && predicate.kind === 'trait' && inference.canEquate(predicate.args[0], type)
+      ? { type, span: tail.span }
+      : null;
+  const value = returned && !(body && sameSpan(returned.span, body.span)) ? returned : ofTail;
+  if (!value) return;
+  diagnostic.label(
+    value.span,
+    `return type was inferred to be \`${cx.print(inference.resolve(value.type), 'short')}\` here`,
+  );
+  suggestNotDereferencing(trail, exprAt(inference, value.span));
+}
+
 function noteVariable(trail: Trail, pattern: Pattern): void {
   const { inference, diagnostic } = trail;
   const parent = parentNodeOf(inference, pattern);
@@ -103,8 +114,9 @@ function noteVariable(trail: Trail, pattern: Pattern): void {
   else suggestNotDereferencing(trail, parent.init);
 }
 
-function suggestNotDereferencing({ diagnostic }: Trail, expr: Expr | null): void {
+export function suggestNotDereferencing({ diagnostic, predicate }: Trail, expr: Expr | null): void {
   const inner = expr && withoutParens(expr);
+  if (predicate.kind !== 'trait' || !isLangItem(predicate.def, 'sized')) return;
   if (inner?.kind !== 'UnaryExpr' || inner.operator !== '*' || inner.span.expansion) return;
   const message =
     'references are always `Sized`, even if they point to unsized data; consider not dereferencing the expression';
@@ -113,13 +125,12 @@ function suggestNotDereferencing({ diagnostic }: Trail, expr: Expr | null): void
 
 function noteParameter(trail: Trail, param: Param | null): void {
   const { inference, diagnostic, predicate } = trail;
-  if (!param) {
+  if (!param || param.type.kind === 'InferType') {
     diagnostic.note('all function arguments must have a statically known size').help(GATED_PARAMS);
-    suggestNotDereferencing(trail, exprAt(inference, diagnostic.primarySpans[0]));
     return;
   }
   diagnostic.help(GATED_PARAMS);
-  const { type } = param;
+  const type = param.type.kind === 'ParenType' ? param.type.type : param.type;
   const isBare = type.kind === 'PathType' && predicate.parts[0].kind === 'dyn' && namesTrait(trail, type.path);
   if (type.kind !== 'TraitObjectType' && !isBare) {
     diagnostic.suggest(startOf(type.span), '&', BORROW_THE_ARGUMENT, VERBOSE);
@@ -128,7 +139,8 @@ function noteParameter(trail: Trail, param: Param | null): void {
   const hasDyn = type.kind === 'TraitObjectType' && type.hasDyn;
   const bounds = type.kind === 'TraitObjectType' ? type.bounds : [type];
   const keyword: Span = withRange(type.span, type.span.start, hasDyn ? bounds[0].span.start : type.span.start);
-  diagnostic.suggest(keyword, 'impl ', 'you can use `impl Trait` as the argument type', VERBOSE);
+  if (parentNodeOf(inference, param)?.kind !== 'ClosureExpr')
+    diagnostic.suggest(keyword, 'impl ', 'you can use `impl Trait` as the argument type', VERBOSE);
   const dyn = hasDyn ? '' : 'dyn ';
   diagnostic.suggestEdits(
     bounds.length > 1 ? wrapping(type.span, `&(${dyn}`, ')') : wrapping(type.span, `&${dyn}`, ''),

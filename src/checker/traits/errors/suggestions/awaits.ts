@@ -1,17 +1,19 @@
-import { endOf, isEmptySpan, startOf, withRange } from '../../../../source/span.js';
-import { isLangItem } from '../../../types/index.js';
+import { endOf, isEmptySpan, startOf, textOf, withRange } from '../../../../source/span.js';
+import { headSpanOf } from '../../../resolve/index.js';
+import { withLeadingWhitespace, withTrailingWhitespace } from '../../../syntax/source-text.js';
+import { isAutoTrait, isLangItem, opaqueOwnerOf, printValuePath } from '../../../types/index.js';
 import { rootReasonOf } from '../../cause.js';
 import { futureOutputOf } from '../../solve/builtin/calls.js';
 import { hasLangTrait, mayHoldFor, tryNormalize } from '../questions.js';
 import type { Missing } from '../unimplemented/context.js';
-import { CERTAIN, VERBOSE } from './edits.js';
+import { CERTAIN, VERBOSE, wrapping } from './edits.js';
 
 export function suggestRemovingAwait({ cx, inference, diagnostic, self, span, reason }: Missing): undefined {
   const root = rootReasonOf(reason);
   if (root.kind !== 'await') return;
   const { operand } = root;
-  if (operand.span.expansion === span.expansion)
-    diagnostic.suggest(withRange(span, operand.span.end, span.end), '', 'remove the `.await`', CERTAIN);
+  const dot = withRange(span, span.file.text.lastIndexOf('.', span.start), span.end);
+  diagnostic.suggest(withLeadingWhitespace(dot), '', 'remove the `.await`', CERTAIN);
   if (operand.kind !== 'CallExpr') return;
   diagnostic.label(operand.span, `this call returns \`${cx.print(self)}\``);
   const callee = inference.body?.pathOf(operand.callee)?.def;
@@ -40,4 +42,37 @@ export function suggestAwaitBeforeTry({ cx, inference, diagnostic, bound, self, 
       'consider `await`ing on the `Future`',
       VERBOSE,
     );
+}
+
+/** The future of an `async fn` in a trait has an auto trait only if the trait says so. */
+export function suggestPromisingFuture({ cx, diagnostic, bound, self }: Missing): void {
+  if (
+    !isAutoTrait(bound.def) ||
+    self.kind !== 'projection' ||
+    self.def.kind !== 'opaque-type' ||
+    self.def.node.kind !== 'FnItem'
+  )
+    return;
+  const method = opaqueOwnerOf(self.def);
+  const { header, returnType, returnSpan, body } = self.def.node;
+  const trait = cx.printPath(bound.def);
+  if (!method.crate.isLocal || !header.coroutine) {
+    const path = printValuePath(cx, method, self.args);
+    diagnostic.note(
+      `\`${path}\` is an \`async fn\` in trait, which does not automatically imply that its future is \`${trait}\``,
+      headSpanOf(method),
+    );
+    return;
+  }
+  const future = (output: string) => `impl std::future::Future<Output = ${output}> + ${trait}`;
+  const edits = [
+    { span: withTrailingWhitespace(header.coroutine.span), replacement: '' },
+    { span: returnSpan, replacement: returnType ? future(textOf(returnType.span)) : ` -> ${future('()')}` },
+    ...(body ? wrapping(body.span, '{ async ', ' }') : []),
+  ];
+  diagnostic.suggestEdits(
+    edits,
+    `\`${trait}\` can be made part of the associated future's guarantees for all implementations of \`${cx.printPath(method)}\``,
+    VERBOSE,
+  );
 }

@@ -17,7 +17,7 @@ import {
 } from '../../../types/index.js';
 import { rootReasonOf } from '../../cause.js';
 import { hasLangTrait, holdsFor, mayHoldFor } from '../questions.js';
-import { adjustedTypeOf, declarationOf, exprAt, nodeAt, parentNodeOf } from '../syntax.js';
+import { adjustedTypeOf, declarationOf, exprAt, nodeAt, parentNodeOf, spanSeenFrom } from '../syntax.js';
 import { type Missing, outermostBound } from '../unimplemented/context.js';
 import { similarImpls } from '../unimplemented/similar-impls.js';
 import { suggestConstraining } from './constrain.js';
@@ -26,18 +26,18 @@ import { CERTAIN, prefixing, VERBOSE, wrapping } from './edits.js';
 /** If borrowing the value would do, rewords the error around that, and returns `true`. */
 export function suggestBorrowing(missing: Missing, keepsTitle: boolean): boolean {
   const { cx, inference, diagnostic, span } = missing;
-  const bound = boundOnValue(missing);
-  if (!bound || span.expansion) return false;
-  const self = selfTypeOf(bound);
-  const operators = ['&', '&mut '].filter((operator) =>
-    holdsFor(inference, bound, cx.ref(cx.erasedRegion, self, operator !== '&')),
-  );
+  const bound = span.expansion ? null : boundOnValue(missing);
+  const operators = bound ? borrowsThatMeet(missing, bound) : [];
   const expr = operators.length > 0 && exprAt(inference, span);
-  if (!expr) return false;
+  if (!bound || !expr) return false;
+  const isUnsized = isLangItem(missing.bound.def, 'sized');
   const title = `the trait bound \`${cx.print(bound)}\` is not satisfied`;
-  if (keepsTitle) diagnostic.note(title);
+  if (keepsTitle) diagnostic.note(isUnsized ? 'the trait bound `Sized` is not satisfied' : title);
   else diagnostic.message = title;
-  diagnostic.label(span, `the trait \`${printTraitPath(cx, bound)}\` is not implemented for \`${cx.print(self)}\``);
+  diagnostic.label(
+    span,
+    `the trait \`${printTraitPath(cx, isUnsized ? missing.bound : bound)}\` is not implemented for \`${cx.print(bound.args[0])}\``,
+  );
   const parent = parentNodeOf(inference, expr);
   const isReceiver = parent?.kind === 'MethodCallExpr' && parent.receiver === expr;
   const alternatives = operators.map((operator) =>
@@ -51,11 +51,27 @@ export function suggestBorrowing(missing: Missing, keepsTitle: boolean): boolean
   return true;
 }
 
-/** The bound that an argument or the iterable of a loop has to meet. */
-function boundOnValue({ inference, bound, reason }: Missing): TraitRef | null {
-  if (reason.kind !== 'argument' && rootReasonOf(reason).kind !== 'forLoop') return null;
+function borrowsThatMeet({ cx, inference, reason }: Missing, bound: TraitRef): string[] {
+  const self = selfTypeOf(bound);
+  // A call such as `Default::default()` was asked for a reference, and can only give the value.
+  if (reason.kind === 'bound')
+    return self.kind === 'ref' && holdsFor(inference, bound, self.pointee) ? [self.mutable ? '&mut ' : '&'] : [];
+  return ['&', '&mut '].filter((operator) =>
+    holdsFor(inference, bound, cx.ref(cx.erasedRegion, self, operator !== '&')),
+  );
+}
+
+/** The bound that an argument, the result of a call or the iterable of a loop has to meet. */
+function boundOnValue({ inference, bound, span, reason }: Missing): TraitRef | null {
+  const isOfResult =
+    reason.kind === 'bound' && reason.site?.span.start === span.start && exprAt(inference, span)?.kind === 'CallExpr';
+  if (reason.kind !== 'argument' && rootReasonOf(reason).kind !== 'forLoop' && !isOfResult) return null;
   const direct = reason.kind === 'argument' ? reason.parent : reason;
-  if (direct.kind === 'derived') return typeof direct.via === 'string' ? null : inference.resolve(direct.bound);
+  if (direct.kind === 'derived') {
+    const outer = inference.resolve(direct.bound);
+    const isBorrowed = reason.kind === 'argument' && withoutParens(reason.argument).kind === 'BorrowExpr';
+    return typeof direct.via === 'string' || isBorrowed ? null : outer;
+  }
   // Every reference has these, which says nothing of what was meant.
   const isVacuous =
     ['copy', 'clone', 'unpin', 'sized'].some((name) => isLangItem(bound.def, name)) ||
@@ -71,7 +87,7 @@ export function suggestRemovingBorrows(missing: Missing): boolean {
   for (const [outer, inner] of writtenBorrows(missing)) {
     if (type.kind !== 'ref' || outer.span.expansion) return false;
     type = type.pointee;
-    edits.push({ span: spanUntil(outer.span, inner.span), replacement: '' });
+    edits.push({ span: spanUntil(outer.span, spanSeenFrom(inner, outer.span)), replacement: '' });
     if (!mayHoldFor(inference, bound, type)) continue;
     diagnostic.suggestEdits(
       edits,
@@ -124,10 +140,19 @@ export function suggestOtherMutability({ cx, inference, diagnostic, bound, self,
 export function suggestCloning({ cx, inference, diagnostic, bound, self, span, reason }: Missing): boolean {
   if (reason.kind !== 'argument' || self.kind !== 'ref' || self.mutable || self.pointee.kind !== 'param') return false;
   const param = self.pointee;
-  if (adjustedTypeOf(inference, reason.argument)?.kind !== 'ref' || !mayHoldFor(inference, bound, param)) return false;
+  const argument = withoutParens(reason.argument);
+  if (
+    argument.kind === 'BorrowExpr' ||
+    adjustedTypeOf(inference, argument)?.kind !== 'ref' ||
+    !mayHoldFor(inference, bound, param)
+  )
+    return false;
   if (!hasLangTrait(inference, param, 'clone'))
     suggestConstraining(cx, diagnostic, [{ param, text: 'Clone', trait: cx.langItem('clone') }]);
-  diagnostic.suggest(endOf(span), '.clone()', 'consider using clone here', VERBOSE);
+  if (argument.kind === 'MethodCallExpr' && argument.method.ident.name === 'clone') {
+    const text = `this \`clone()\` copies the reference, which does not do anything, because \`${cx.print(param)}\` does not implement \`Clone\``;
+    diagnostic.note(text, argument.method.ident.span);
+  } else diagnostic.suggest(endOf(span), '.clone()', 'consider using clone here', VERBOSE);
   return true;
 }
 

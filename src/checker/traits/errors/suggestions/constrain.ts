@@ -105,11 +105,10 @@ function adding(
     return { edits: extended ?? [], message: `consider restricting opaque type ${subject}` };
   const further = `consider further restricting type parameter ${subject}`;
   if (extended) return { edits: extended, message: further };
-  if (generics.predicates.length > 0 || node.default)
-    return {
-      edits: [addingPredicate(generics, texts.map((each) => `${param.name}: ${each}`).join(', '))],
-      message: further,
-    };
+  if (generics.predicates.length > 0 || node.default) {
+    const { span, replacement } = addingPredicate(generics, texts.map((each) => `${param.name}: ${each}`).join(', '));
+    return { edits: [{ span: withRange(span, span.start, generics.whereSpan.end), replacement }], message: further };
+  }
   const edit = node.colon
     ? { span: endOf(node.colon), replacement: ` ${text}` }
     : { span: endOf(node.ident.span), replacement: `: ${text}` };

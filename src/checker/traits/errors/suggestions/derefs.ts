@@ -1,17 +1,15 @@
 // The bound would hold of what an argument or an operand points to.
 
 import type { Edit } from '../../../../diagnostics/diagnostic.js';
-import { endOf, type Span, startOf } from '../../../../source/span.js';
+import { startOf } from '../../../../source/span.js';
 import { type Expr, withoutParens } from '../../../syntax/ast/index.js';
 import { spanUntil } from '../../../syntax/spans.js';
 import { isLangItem, isNumeric, selfTypeOf, type Type } from '../../../types/index.js';
-import { Autoderef } from '../../autoderef.js';
 import { type ArgumentReason, rootReasonOf } from '../../cause.js';
-import type { Inference } from '../../inference/inference.js';
-import { hasLangTrait, mayHoldFor, verdictOn } from '../questions.js';
+import { derefsOf, hasLangTrait, mayHoldFor, verdictOn } from '../questions.js';
 import { adjustedTypeOf, resolvedTypeOf } from '../syntax.js';
 import { type Missing, outermostBound } from '../unimplemented/context.js';
-import { CERTAIN, prefixing, VERBOSE, wrapping } from './edits.js';
+import { CERTAIN, prefixing, wrapping } from './edits.js';
 
 const DEREFERENCE = 'consider dereferencing here';
 
@@ -20,12 +18,6 @@ export function suggestDereferencing(missing: Missing): boolean {
   if (reason.kind === 'argument') return dereferenceArgument(missing, reason);
   const root = rootReasonOf(reason);
   return root.kind === 'operator' && root.right !== null && dereferenceOperands(missing, root.left, root.right);
-}
-
-function derefsOf(inference: Inference, type: Type, span: Span): Type[] {
-  return inference.probe(() =>
-    [...new Autoderef(inference, type, span, { silent: true })].map((each) => inference.resolve(each)),
-  );
 }
 
 function isBox(type: Type): boolean {
@@ -112,20 +104,4 @@ export function suggestDereferencingIndex({ cx, diagnostic, bound, self, span, r
     return;
   if (self.kind === 'ref' && self.pointee === cx.ints.usize)
     diagnostic.suggest(startOf(span), '*', 'dereference this index', CERTAIN);
-}
-
-export function suggestFloatLiteral({ diagnostic, bound, self, reason }: Missing): undefined {
-  if (
-    reason.kind !== 'operator' ||
-    reason.right?.kind !== 'LiteralExpr' ||
-    self.kind !== 'float' ||
-    bound.args[1]?.kind !== 'intVariable'
-  )
-    return;
-  diagnostic.suggest(
-    endOf(reason.right.span),
-    '.0',
-    'consider using a floating-point literal by writing it with `.0`',
-    VERBOSE,
-  );
 }

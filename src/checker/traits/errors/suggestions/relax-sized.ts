@@ -2,7 +2,7 @@ import { type DiagnosticBuilder, help } from '../../../../diagnostics/builder.js
 import { endOf, type Span, sameSpan } from '../../../../source/span.js';
 import type { Def } from '../../../resolve/index.js';
 import { type Node, walk } from '../../../syntax/ast/index.js';
-import { adtOf, isAdt, isLangItem, traitOfBound, wherePredicatesOn, writtenGenericsOf } from '../../../types/index.js';
+import { isAdt, isLangItem, traitOfBound, wherePredicatesOn, writtenGenericsOf } from '../../../types/index.js';
 import { rootReasonOf } from '../../cause.js';
 import type { Obligation } from '../../obligation.js';
 import { extendingBounds } from './constrain.js';
@@ -18,7 +18,7 @@ export function suggestRelaxingSized(diagnostic: DiagnosticBuilder, { predicate,
     !reason.item.crate.isLocal
   )
     return;
-  const item = adtOf(reason.item);
+  const { item } = reason;
   const node = writtenGenericsOf(item)?.params.find(({ span }) => reason.span && sameSpan(span, reason.span));
   if (!node) return;
   const param = item.resolutions.defOf(node);

@@ -2,8 +2,9 @@
 
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { endOf, overlaps, startOf, withRange } from '../../../../source/span.js';
+import { headSpanOf } from '../../../resolve/index.js';
 import { type Block, tailOf } from '../../../syntax/ast/index.js';
-import { endPoint } from '../../../syntax/source-text.js';
+import { endPoint, indentationOf } from '../../../syntax/source-text.js';
 import { isDiagnosticItem, isLangItem, isUnit, printTraitPath } from '../../../types/index.js';
 import { rootReasonOf } from '../../cause.js';
 import { enclosureOf } from '../circumstances.js';
@@ -77,8 +78,8 @@ export function suggestReturningResult({ inference, diagnostic, bound, self, spa
   const container = enclosure?.parent?.node;
   if (container?.kind === 'TraitItem' || (container?.kind === 'ImplItem' && container.trait)) return;
   const edits = [{ span: node.returnSpan, replacement: ' -> Result<(), Box<dyn std::error::Error>>' }];
-  const closing = startOf(endPoint(node.body.span));
-  if (!tailOf(node.body)) edits.push({ span: closing, replacement: '    Ok(())\n' });
+  const closing = endPoint(node.body.span);
+  if (!tailOf(node.body)) edits.push({ span: closing, replacement: `    Ok(())\n${indentationOf(closing)}}` });
   diagnostic.suggestEdits(edits, 'consider adding return type', VERBOSE);
 }
 
@@ -99,12 +100,9 @@ export function explainDynReturn({ inference, diagnostic, self, reason }: Missin
   const res = written.kind === 'PathType' ? owner.resolutions.ofPath(written.path).base : null;
   if (res && (res.kind !== 'def' || res.def.kind !== 'trait')) {
     if (res.kind === 'def' && res.def.kind === 'type-alias')
-      diagnostic.note(
-        'this type alias is unsized',
-        withRange(res.def.node.span, res.def.node.span.start, res.def.nameSpan.end),
-      );
+      diagnostic.note('this type alias is unsized', headSpanOf(res.def));
     diagnostic.suggestEdits(
-      [...wrapping(span, 'Box<', '>'), ...boxings],
+      wrapping(span, 'Box<', '>'),
       'consider boxing the return type, and wrapping all of the returned values in `Box::new`',
       VERBOSE,
     );

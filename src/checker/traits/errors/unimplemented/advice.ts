@@ -4,20 +4,26 @@ import { headSpanOf } from '../../../resolve/index.js';
 import { fold, type GenericArg, HAS_VARIABLE, Has, has, isAutoTrait, isLangItem } from '../../../types/index.js';
 import { noteOtherCallTrait } from '../calls/closure-kind.js';
 import { verdictOn } from '../questions.js';
-import { suggestAwaitBeforeTry, suggestRemovingAwait } from '../suggestions/awaits.js';
+import { suggestAwaitBeforeTry, suggestPromisingFuture, suggestRemovingAwait } from '../suggestions/awaits.js';
 import {
   suggestBorrowForCast,
-  suggestCloning,
   suggestOtherMutability,
   suggestRemovingBorrows,
   suggestSlicing,
 } from '../suggestions/borrows.js';
 import { suggestCalling, suggestFnPointerCast } from '../suggestions/calls.js';
-import { suggestDereferencing, suggestDereferencingIndex, suggestFloatLiteral } from '../suggestions/derefs.js';
+import { suggestDereferencing, suggestDereferencingIndex } from '../suggestions/derefs.js';
 import { suggestDerive } from '../suggestions/derive.js';
+import {
+  suggestFloatLiteral,
+  suggestSignedLiteral,
+  suggestSwappingOperands,
+  suggestUnaryTuple,
+} from '../suggestions/operands.js';
 import { suggestRestricting } from '../suggestions/restrict.js';
 import { noteDiscardedValue, suggestRemovingSemicolon, suggestReturningResult } from '../suggestions/returns.js';
 import { type Missing, outermostBound } from './context.js';
+import { noteNamesake } from './namesakes.js';
 import { describeOtherImpls } from './other-impls.js';
 
 /** One that returns `true` has found a fix, which makes a list of other impls needless. */
@@ -26,15 +32,17 @@ const SUGGESTIONS: readonly ((missing: Missing) => boolean | undefined)[] = [
   suggestReturningResult,
   suggestBorrowForCast,
   suggestFloatLiteral,
+  suggestSignedLiteral,
   suggestDereferencingIndex,
   suggestDereferencing,
   suggestCalling,
   suggestFnPointerCast,
-  suggestCloning,
   suggestRemovingBorrows,
   suggestRemovingSemicolon,
+  noteNamesake,
   suggestRemovingAwait,
   suggestDerive,
+  suggestUnaryTuple,
   suggestAwaitBeforeTry,
 ];
 
@@ -48,6 +56,8 @@ export function addAdvice(missing: Missing, isExplained: boolean): void {
   }
   addGeneralHelp(missing, isExplained || hasFix);
   if (!isUnsize) suggestOtherMutability(missing);
+  suggestPromisingFuture(missing);
+  suggestSwappingOperands(missing);
 }
 
 function addGeneralHelp(missing: Missing, hasFix: boolean): void {

@@ -1,10 +1,10 @@
 // E0277: a type does not implement a trait.
 
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
-import { sameSpan } from '../../../../source/span.js';
+import { overlaps, sameSpan } from '../../../../source/span.js';
 import { type Def, headSpanOf } from '../../../resolve/index.js';
 import {
-  isAutoTrait,
+  isDiagnosticItem,
   isLangItem,
   peelRefs,
   printTraitPath,
@@ -20,10 +20,10 @@ import { explainClosureKind } from '../calls/closure-kind.js';
 import { noteCause } from '../chain/notes.js';
 import { enclosureOf } from '../circumstances.js';
 import { type CustomWording, customWordingOf } from '../custom-wording.js';
-import { suggestBorrowing } from '../suggestions/borrows.js';
+import { suggestBorrowing, suggestCloning } from '../suggestions/borrows.js';
 import { canDerive } from '../suggestions/derive.js';
 import { explainDynReturn } from '../suggestions/returns.js';
-import { exprAt, localNamedBy } from '../syntax.js';
+import { exprAt, isAsyncClosure, localNamedBy } from '../syntax.js';
 import { addAdvice } from './advice.js';
 import type { Missing } from './context.js';
 import { explainQuestionMark, isErrorConversion } from './question-mark.js';
@@ -59,8 +59,27 @@ export function explainUnimplemented(
 
   addStatement(missing, wording.label, container);
   if (!convertsError) addCustomNotes(missing, wording);
+  if (suggestCloning(missing)) return diagnostic;
   addAdvice(missing, isExplained);
+  labelPlaceholder(missing);
+  if (isFormattingForStd(missing)) return diagnostic;
   return explainDynReturn(missing) ?? noteCause(inference, diagnostic, obligation);
+}
+
+function labelPlaceholder({ diagnostic, span, reason }: Missing): void {
+  const root = rootReasonOf(reason);
+  if (root.kind === 'formatArgument' && root.placeholder && !overlaps(root.placeholder, span))
+    diagnostic.label(root.placeholder, 'required by this formatting parameter');
+}
+
+/** How one of std's macros comes to print a value is of no interest. */
+function isFormattingForStd({ bound, span }: Missing): boolean {
+  const { expansion } = span;
+  const isInStdMacro =
+    expansion !== null &&
+    expansion.kind !== 'desugaring' &&
+    (!expansion.definition || expansion.definition.file.name.startsWith('library/'));
+  return isInStdMacro && (isDiagnosticItem(bound.def, 'Debug') || isDiagnosticItem(bound.def, 'Display'));
 }
 
 /** E0276 */
@@ -92,8 +111,7 @@ function repeatsErrorOfVariable(inference: Inference, { predicate, cause }: Obli
 
 /** Whether a blanket impl led from the bound that was asked for to another on the same type, which is then a detail. */
 function speaksForLeaf(inference: Inference, root: TraitRef, leaf: TraitRef): boolean {
-  if (root.def === leaf.def || isLangItem(root.def, 'unsize') || isAutoTrait(leaf.def) || isLangItem(leaf.def, 'sized'))
-    return false;
+  if (root.def === leaf.def || isLangItem(root.def, 'unsize')) return false;
   return isLangItem(root.def, 'IntoIterator') || inference.canEquate(selfTypeOf(leaf), peelRefs(selfTypeOf(root)));
 }
 
@@ -138,7 +156,8 @@ function statementOf({ cx, bound, self, reason }: Missing, container: Type | nul
   if (reason.kind === 'mainReturn') return 'consider using `()`, or a `Result`';
   const within = container ? `within \`${cx.print(container)}\`, ` : '';
   const stability = bound.def.attribute('unstable') ? 'nightly-only, unstable ' : '';
-  const noun = self.kind === 'fnDef' ? 'fn item ' : self.kind === 'closure' ? 'closure ' : '';
+  const noun =
+    self.kind === 'fnDef' ? 'fn item ' : self.kind === 'closure' && !isAsyncClosure(self.def) ? 'closure ' : '';
   return `${within}the ${stability}trait \`${printTraitPath(cx, bound)}\` is not implemented for ${noun}\`${cx.print(self)}\``;
 }
 
@@ -150,5 +169,6 @@ function addCustomNotes({ inference, diagnostic, span, reason }: Missing, { note
 
 function enclosureSpan(def: Def) {
   const { node } = def;
+  if (node.kind === 'ClosureExpr' && node.coroutine) return node.body.span;
   return node.kind === 'FnItem' && node.header.coroutine && node.body ? node.body.span : headSpanOf(def);
 }

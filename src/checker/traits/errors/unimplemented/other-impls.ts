@@ -2,6 +2,7 @@ import { type DiagnosticBuilder, help } from '../../../../diagnostics/builder.js
 import { type Def, headSpanOf } from '../../../resolve/index.js';
 import {
   diagnosticNameOf,
+  eraseRegions,
   Has,
   has,
   instantiate,
@@ -41,14 +42,14 @@ export function describeOtherImpls(
     return true;
   const recommended = similar
     .filter(isRecommended)
-    .map(({ impl, header }) => ({ impl, header: tryNormalize(inference, header) ?? header }));
+    .map(({ impl, header }) => ({ impl, header: eraseRegions(cx, tryNormalize(inference, header) ?? header) }));
   // Nobody needs a list of all that is `Copy` or `Debug`.
   if (recommended.length === 0 && (isAutoTrait(def) || langNameOf(def) || diagnosticNameOf(def))) return false;
   const impls =
     recommended.length > 0
       ? sorted(cx, recommended, true)
       : sorted(cx, nameableImpls(inference, def).filter(isRecommended), false);
-  if (impls.length === 0 || (impls.length === 1 && isLangItem(def, 'FromResidual'))) return false;
+  if (impls.length === 0 || isLangItem(def, 'FromResidual')) return false;
   diagnostic.child(impls.length === 1 ? describeSole(cx, impls[0], bound) : describeSeveral(cx, impls, adjective));
   return true;
 }
@@ -59,8 +60,9 @@ function isRecommended({ impl, header }: ImplHeader): boolean {
 
 function sorted(cx: TypeContext, impls: readonly ImplHeader[], byLength: boolean): ImplHeader[] {
   const keyed = impls.map((each) => {
-    const [self, arg] = each.header.args;
-    const length = byLength && arg?.kind === 'array' && arg.length.kind === 'constValue' ? Number(arg.length.value) : 0;
+    const [self] = each.header.args;
+    const length =
+      byLength && self.kind === 'array' && self.length.kind === 'constValue' ? Number(self.length.value) : 0;
     return { each, length, text: `${cx.print(self)} as ${printTraitPath(cx, each.header, 'trimmed', false)}>` };
   });
   keyed.sort((a, b) => a.length - b.length || Number(a.text > b.text) - Number(a.text < b.text));
@@ -87,7 +89,15 @@ function describeSeveral(cx: TypeContext, impls: readonly ImplHeader[], adjectiv
   );
   if (impls.length > MOST_SHOWN_IN_SOURCE) return help(`${title}:${abridged(isOneTrait ? types : entries)}`);
   const child = help(title);
-  for (const [index, { impl }] of impls.entries()) child.primary(headSpanOf(impl), entries[index]);
+  const places = impls.map(({ impl }, index) => ({ span: headSpanOf(impl), label: entries[index] }));
+  // The crate's own files come first, then the trait's.
+  const files = [
+    ...impls.filter(({ impl }) => impl.crate.isLocal).map(({ impl }) => impl),
+    def,
+    ...impls.map(({ impl }) => impl),
+  ].map(({ node }) => node.span.file);
+  places.sort((a, b) => files.indexOf(a.span.file) - files.indexOf(b.span.file) || a.span.start - b.span.start);
+  for (const { span, label } of places) child.primary(span, label);
   return child;
 }
 

@@ -2,6 +2,7 @@
 
 import { type Def, isVisibleFrom } from '../../../resolve/index.js';
 import {
+  attributeWords,
   implPolarity,
   isLangItem,
   peelRefs,
@@ -20,8 +21,18 @@ export interface ImplHeader {
 function positiveImpls(cx: TypeContext, trait: Def): ImplHeader[] {
   return cx.implsOfTrait(trait, null).flatMap((impl) => {
     const header = cx.implTraitRef(impl);
-    return header && implPolarity(impl) !== 'negative' ? [{ impl, header }] : [];
+    return header && implPolarity(impl) !== 'negative' && !isForHiddenType(header) ? [{ impl, header }] : [];
   });
+}
+
+function isForHiddenType(header: TraitRef): boolean {
+  const self = peelRefs(selfTypeOf(header));
+  return (
+    self.kind === 'adt' &&
+    !self.def.crate.isLocal &&
+    !self.def.crate.isStd &&
+    attributeWords(self.def, 'doc').includes('hidden')
+  );
 }
 
 /** Those for the same type, give or take references; failing that, those for the same kind of type. */
@@ -52,8 +63,7 @@ function likeness(a: Type, b: Type): Likeness {
   if (first === null || second === null) return null;
   if (a === b || (a.kind === 'param' && b.kind === 'param' && a.index === b.index && a.name === b.name)) return 'exact';
   if (first !== 'pointer' && second !== 'pointer') return first === second ? 'rough' : null;
-  const ofPointees = likeness(peelPointers(a), peelPointers(b));
-  return first === second && ofPointees ? 'rough' : ofPointees;
+  return likeness(peelPointers(a), peelPointers(b));
 }
 
 function peelPointers(type: Type): Type {

@@ -19,6 +19,7 @@ pub type Result = result::Result<(), Error>;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Error;
 
+#[rustc_diagnostic_item = "FmtWrite"]
 pub trait Write {
     fn write_str(&mut self, s: &str) -> Result;
     fn write_char(&mut self, c: char) -> Result { native!() }

@@ -20,6 +20,7 @@ use crate::fmt::{Arguments, Debug};
 use crate::ops::{Deref, DerefMut};
 use crate::result;
 
+#[rustc_diagnostic_item = "IoRead"]
 pub trait Read {
     fn read(&mut self, buf: &mut [u8]) -> Result<usize>;
     fn read_vectored(&mut self, bufs: &mut [IoSliceMut<'_>]) -> Result<usize> { native!() }
@@ -71,6 +72,7 @@ impl<'a> IoSlice<'a> {
 
 impl<'a> Deref for IoSlice<'a> { type Target = [u8]; }
 
+#[rustc_diagnostic_item = "IoWrite"]
 pub trait Write {
     fn write(&mut self, buf: &[u8]) -> Result<usize>;
     fn write_vectored(&mut self, bufs: &[IoSlice<'_>]) -> Result<usize> { native!() }
@@ -84,6 +86,7 @@ pub trait Write {
     fn by_ref(&mut self) -> &mut Self where Self: Sized { native!() }
 }
 
+#[rustc_diagnostic_item = "IoSeek"]
 pub trait Seek {
     fn seek(&mut self, pos: SeekFrom) -> Result<u64>;
     fn rewind(&mut self) -> Result<()> { native!() }
@@ -96,6 +99,7 @@ pub trait Seek {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SeekFrom { Start(u64), End(i64), Current(i64) }
 
+#[rustc_diagnostic_item = "IoBufRead"]
 pub trait BufRead: Read {
     fn fill_buf(&mut self) -> Result<&[u8]>;
     fn consume(&mut self, amount: usize);

@@ -1,6 +1,7 @@
 use crate::num::NonZero;
 use crate::ops::Try;
 
+#[rustc_diagnostic_item = "DoubleEndedIterator"]
 pub trait DoubleEndedIterator: Iterator {
     fn next_back(&mut self) -> Option<Self::Item>;
     #[unstable(feature = "iter_advance_by", issue = "77404")]
