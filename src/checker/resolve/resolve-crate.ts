@@ -59,7 +59,10 @@ function lintUnused(cx: Resolver): void {
 function reportPostponed(cx: Resolver): void {
   const { session, pathErrors, ambiguities, privateUses } = cx;
   for (const report of pathErrors) session.report(report);
-  for (const ambiguity of ambiguities) session.report(explainAmbiguity(cx, ambiguity));
+  for (const ambiguity of ambiguities) {
+    if (ambiguity.lint) session.lint(ambiguity.lint, null, explainAmbiguity(cx, ambiguity));
+    else session.report(explainAmbiguity(cx, ambiguity));
+  }
   for (const use of [...privateUses]) {
     if (privateUses.find((other) => sameSpan(other.pathSpan, use.pathSpan) || other.ident === use.ident) === use)
       session.report(explainPrivateUse(cx, use));

@@ -9,6 +9,9 @@ import type { Setting } from './scope.js';
 
 /** These lints word their advice after the warning about the future. */
 const ADVISES_AFTER_WARNING = new Set([
+  'ambiguous_glob_imports',
+  'ambiguous_panic_imports',
+  'out_of_scope_macro_calls',
   'elided_lifetimes_in_associated_constant',
   'macro_expanded_macro_exports_accessed_by_absolute_paths',
   'unstable_name_collisions',

@@ -26,6 +26,7 @@ const NAMES = `
   edition_2024_expr_fragment_specifier meta_variable_misuse unknown_diagnostic_attributes rust_2021_incompatible_or_patterns
 
   ambiguous_glob_reexports hidden_glob_reexports macro_use_extern_crate self_constructor_from_outer_item
+  ambiguous_glob_imports ambiguous_panic_imports out_of_scope_macro_calls
   redundant_imports single_use_lifetimes unused_extern_crates unused_lifetimes unused_qualifications
 
   array_into_iter async_fn_in_trait boxed_slice_into_iter dangling_pointers_from_temporaries deprecated

@@ -21,6 +21,8 @@ export interface Ambiguity {
   readonly ident: Ident;
   readonly first: Binding;
   readonly second: Binding;
+  /** Old code relies on it, so it is only a lint. */
+  readonly lint?: 'ambiguous_glob_imports' | 'ambiguous_panic_imports';
   readonly firstLayer?: Layer;
   readonly secondLayer?: Layer;
 }
@@ -32,7 +34,9 @@ interface Meaning {
 
 export function explainAmbiguity(cx: Resolver, ambiguity: Ambiguity): DiagnosticBuilder {
   const { ident, reason, first, second } = ambiguity;
-  const report = error(`\`${ident.name}\` is ambiguous`, 'E0659').note(`ambiguous because of ${REASONS[reason]}`);
+  const report = error(`\`${ident.name}\` is ambiguous`, ambiguity.lint ? null : 'E0659').note(
+    `ambiguous because of ${REASONS[reason]}`,
+  );
   // Nothing in the source names `main` as the entry point.
   if (ident.span !== first.span) report.primary(ident.span, 'ambiguous name');
   const meanings = [
@@ -66,7 +70,11 @@ function waysToChoose(
   const through = (prefix: string) =>
     `use \`${prefix}::${ident.name}\` to refer to this ${describeRes(binding.res)} unambiguously`;
   const ways: string[] = [];
-  if (binding.import?.kind === 'glob' && reason.startsWith('glob')) {
+  if (
+    binding.import?.kind === 'glob' &&
+    reason.startsWith('glob') &&
+    (reason !== 'glob-and-outer' || binding === first)
+  ) {
     ways.push(`consider adding an explicit import of \`${ident.name}\` to disambiguate`);
   }
   if (isCrateBinding(binding) && isCrateBinding(first) !== isCrateBinding(second) && cx.editionAt(ident) > 2015)

@@ -2,8 +2,9 @@ import { type DiagnosticBuilder, error, note, warning } from '../../../diagnosti
 import { type Span, startOf } from '../../../source/span.js';
 import type { MacroKind } from '../../expand/macro.js';
 import type { Invocation } from '../../expand/resolver.js';
-import { type Ident, pathText } from '../../syntax/ast/index.js';
+import { type Ident, type Path, pathText } from '../../syntax/ast/index.js';
 import { nextPoint } from '../../syntax/source-text.js';
+import type { Def } from '../def.js';
 import { describeRes, MACRO_NOUNS, macroKindOf, withArticle } from '../describe.js';
 import { type Binding, defOfBinding } from '../graph/binding.js';
 import { bestBinding, Module, NAMESPACES } from '../graph/module.js';
@@ -32,6 +33,13 @@ export function expandedMacroExportByPath(span: Span, binding: Binding): Diagnos
   return warning('macro-expanded `macro_export` macros from the current crate cannot be referred to by absolute paths')
     .primary(span)
     .note('the macro is defined here', binding.span);
+}
+
+export function calledOutOfScope(path: Path, { parent, name }: Def): DiagnosticBuilder {
+  const from = parent ? `module \`${name}\`` : 'the crate root';
+  return warning(`cannot find macro \`${pathText(path)}\` in the current scope when looking from ${from}`)
+    .primary(path.span, `not found from ${from}`)
+    .help('import `macro_rules` with `use` to make it callable above its definition');
 }
 
 export function toolModuleThroughImport({ span }: Ident, binding: Binding): DiagnosticBuilder {

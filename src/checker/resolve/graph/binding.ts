@@ -20,6 +20,8 @@ export interface Binding {
   /** Another glob brings the same name for something else, which is an error only if the name is used. */
   readonly rival: Binding | null;
   readonly hasAmbiguousSource: boolean;
+  /** It became ambiguous after it had been passed on as sound, so using it only earns a lint. */
+  readonly isTolerated: boolean;
 }
 
 export function makeBinding(
@@ -28,7 +30,17 @@ export function makeBinding(
   span: Span | null,
   invocation: Invocation | null = null,
 ): Binding {
-  return { res, visibility, span, invocation, import: null, source: null, rival: null, hasAmbiguousSource: false };
+  return {
+    res,
+    visibility,
+    span,
+    invocation,
+    import: null,
+    source: null,
+    rival: null,
+    hasAmbiguousSource: false,
+    isTolerated: false,
+  };
 }
 
 export function builtinBinding(res: Res): Binding {
@@ -49,6 +61,7 @@ export function importedBinding(source: Binding, by: Import): Binding {
     source,
     rival: null,
     hasAmbiguousSource: isAmbiguous(source),
+    isTolerated: false,
   };
 }
 

@@ -24,7 +24,10 @@ export function tryDefine(module: Module, key: string, namespace: Namespace, bin
   return null;
 }
 
-function mergeGlobs(old: Binding, added: Binding): Binding {
+function mergeGlobs(old: Binding, added: Binding, isRevision: boolean): Binding {
+  if (isRevision && isAmbiguous(added) && !isAmbiguous(old)) {
+    return old.import === added.import ? { ...added, isTolerated: true } : { ...old, rival: added, isTolerated: true };
+  }
   if (old.import === added.import) return added.rival || !old.rival ? added : { ...added, rival: old.rival };
   if (!isSameRes(old.res, added.res)) return old.rival ? old : { ...old, rival: added };
   if (!isAtLeast(old.visibility, added.visibility)) return { ...added, rival: old.rival };
@@ -37,7 +40,7 @@ export function updateSlot(module: Module, slot: Slot, change: () => void): void
   change();
   const after = settledBinding(slot);
   if (after && module.importers.length > 0 && !isEquivalent(before, after))
-    importThroughGlobs(module.importers, slot, after);
+    importThroughGlobs(module.importers, slot, after, before !== null);
 }
 
 /** Stops a cycle of globs from passing the same news round for ever. */
@@ -46,8 +49,13 @@ function isEquivalent(a: Binding | null, b: Binding): boolean {
 }
 
 /** Brings a name in through these globs, then through those that import from their modules, and so on. */
-export function importThroughGlobs(globs: readonly Import[], { key, namespace }: Slot, source: Binding): void {
-  const pending = [{ globs, source }];
+export function importThroughGlobs(
+  globs: readonly Import[],
+  { key, namespace }: Slot,
+  source: Binding,
+  isRevision = false,
+): void {
+  const pending = [{ globs, source, isRevision }];
   for (const news of pending) {
     for (const glob of news.globs) {
       const { module } = glob.scope;
@@ -56,9 +64,10 @@ export function importThroughGlobs(globs: readonly Import[], { key, namespace }:
       const before = settledBinding(slot);
       const added = importedBinding(news.source, glob);
       if (added.res.kind !== 'error' || !bestBinding(slot))
-        slot.glob = slot.glob ? mergeGlobs(slot.glob, added) : added;
+        slot.glob = slot.glob ? mergeGlobs(slot.glob, added, news.isRevision) : added;
       const after = settledBinding(slot);
-      if (after && !isEquivalent(before, after)) pending.push({ globs: module.importers, source: after });
+      if (after && !isEquivalent(before, after))
+        pending.push({ globs: module.importers, source: after, isRevision: before !== null });
     }
   }
 }

@@ -162,8 +162,8 @@ export class LibraryModule implements ModuleLoader {
     const slot = this.#module.findOrAdd(real.name, namespace);
     if (slot.explicit?.visibility === 'public') return;
     const { crate } = this.#cx;
-    // `panic` is left out: importing it makes it ambiguous with the other crate's, by rules of its own.
-    const isListedMacro = real.kind === 'macro' && this.path.includes('::prelude::') && real.name !== 'panic';
+
+    const isListedMacro = real.kind === 'macro' && this.path.includes('::prelude::');
     slot.explicit = isListedMacro ? bestBinding(this.#cx.root.find(real.name, 'macro')) : null;
     if (slot.explicit) return;
     const def = new Def(kind, real.name, crate.root.node, this.#module.def, crate);

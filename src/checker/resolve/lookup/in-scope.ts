@@ -139,7 +139,10 @@ function noteAmbiguity(cx: Resolver, ident: Ident, [inner, ...outers]: readonly 
     const reason = isSameRes(inner.binding.res, outer.binding.res) ? null : findConflict(inner, outer, user);
     if (!reason) continue;
     const [firstLayer, secondLayer] = [inner.layer, outer.layer];
-    cx.ambiguities.push({ reason, ident, first: inner.binding, second: outer.binding, firstLayer, secondLayer });
+    const isPanicOfStd =
+      ident.name === 'panic' && secondLayer.kind === 'prelude' && defOfBinding(inner.binding)?.crate.isStd;
+    const lint = isPanicOfStd && reason === 'glob-and-outer' ? 'ambiguous_panic_imports' : undefined;
+    cx.ambiguities.push({ reason, lint, ident, first: inner.binding, second: outer.binding, firstLayer, secondLayer });
     return;
   }
 }

@@ -1,4 +1,5 @@
 import type { Ident } from '../../syntax/ast/index.js';
+import type { Ambiguity } from '../errors/ambiguity.js';
 import type { Binding } from '../graph/binding.js';
 import type { Usage } from '../graph/import.js';
 import type { Resolver } from '../resolver.js';
@@ -9,8 +10,10 @@ export function recordUse(cx: Resolver, ident: Ident, binding: Binding, usage: U
   const entry =
     binding.import && usage === 'scope' && cx.root.hasPrelude ? cx.externPrelude.get(ident.name) : undefined;
   if (entry?.itemBinding === binding && entry.fromFlag && !isRenamedCrate(binding)) return;
+  let lint: Ambiguity['lint'];
   for (let link: Binding | null = binding; link; link = link.source) {
-    if (link.rival) noteGlobAmbiguity(cx, ident, link, link.rival);
+    if (link.isTolerated) lint = 'ambiguous_glob_imports';
+    if (link.rival) noteGlobAmbiguity(cx, { reason: 'globs', ident, first: link, second: link.rival, lint });
     if (link.import?.kind === 'glob') cx.globbedNames.add(ident.name);
     if (link.import && link.import.usage !== 'other') link.import.usage = link === binding ? usage : 'other';
   }
@@ -21,9 +24,10 @@ function isRenamedCrate(binding: Binding): boolean {
   return item?.kind === 'ExternCrateItem' && item.original !== null;
 }
 
-function noteGlobAmbiguity(cx: Resolver, ident: Ident, first: Binding, second: Binding): void {
+function noteGlobAmbiguity(cx: Resolver, ambiguity: Ambiguity): void {
+  const { ident, first, second } = ambiguity;
   const known = cx.ambiguities.some(
     (other) => other.ident.span === ident.span && other.first.span === first.span && other.second.span === second.span,
   );
-  if (!known) cx.ambiguities.push({ reason: 'globs', ident, first, second });
+  if (!known) cx.ambiguities.push(ambiguity);
 }

@@ -1,6 +1,7 @@
 import { contextOf } from '../../expand/hygiene.js';
+import type { Macro } from '../../expand/macro.js';
 import type { Invocation, MacroResolution } from '../../expand/resolver.js';
-import type { PathSegment } from '../../syntax/ast/index.js';
+import { type PathSegment, pathText } from '../../syntax/ast/index.js';
 import { macroKindOf } from '../describe.js';
 import * as explain from '../errors/macros.js';
 import { impliedSegment } from '../graph/import.js';
@@ -26,6 +27,8 @@ export function resolveMacro(cx: Resolver, invocation: Invocation, scope: Scope,
   const lookup = lookUpMacro(cx, invocation, segments, scope);
   if (lookup === 'undetermined' && !force) return 'undetermined';
   const found = lookup === 'undetermined' ? null : lookup;
+  const inner = found ? null : findInsideModule(cx, invocation);
+  if (inner) return inner;
   cx.macroUses.push({ invocation, segments, scope, found });
   if (!found || found.kind === 'error') return 'failed';
   const def = defOfRes(found);
@@ -35,6 +38,18 @@ export function resolveMacro(cx: Resolver, invocation: Invocation, scope: Scope,
   if (kind === invocation.kind) return def?.macro ?? 'inert';
   cx.session.report(explain.wrongKindOfMacro(invocation, found));
   return 'failed';
+}
+
+/** The value of a module's attribute may, for now, call a macro that the module goes on to define. */
+function findInsideModule(cx: Resolver, { kind, anchor, path }: Invocation): Macro | null {
+  const module = kind === 'macro' ? cx.crate.resolutions.defs.get(anchor) : null;
+  const def =
+    module?.kind === 'module' &&
+    cx.crate.defs.findLast(({ macro, parent }) => parent === module && macro?.name === pathText(path));
+  if (!def) return null;
+  cx.unusedMacros.delete(def);
+  cx.session.lint('out_of_scope_macro_calls', anchor, explain.calledOutOfScope(path, module));
+  return def.macro;
 }
 
 function segmentsOf({ kind, path: { segments } }: Invocation): readonly PathSegment[] {
