@@ -60,20 +60,26 @@ function userNames(cx: TypeContext): UserNames {
   return cx.ask(userNamesQuery, cx.program.local.root);
 }
 
+/** The functions and constants of traits count as values. */
 function countInStd({ stdIndex }: TypeContext, def: Def): number {
-  return stdIndex.countNamed(def.name, namespaceOf(def) === 'type' ? 'type' : 'value');
+  if (namespaceOf(def) === 'type') return stdIndex.countNamed(def.name, 'type');
+  return stdIndex.countNamed(def.name, 'value') + stdIndex.countTraitsWith(def.name);
 }
 
 export function hasUniqueName(cx: TypeContext, def: Def): boolean {
-  if (def.kind === 'module' || cx.program.isUsedThroughGlob(def.name)) return false;
+  if (cx.program.isUsedThroughGlob(def.name)) return false;
   const users = userNames(cx).defs.get(`${namespaceOf(def)} ${def.name}`);
-  if (def.kind.startsWith('associated')) {
-    const isOfStdTrait = def.crate.isStd && def.parent?.kind === 'trait' && def.kind !== 'associated-type';
-    return isOfStdTrait && !users && countInStd(cx, def) === 0 && cx.stdIndex.countTraitsWith(def.name) === 1;
-  }
-  if (def.crate.isStd)
-    return !users && def.kind !== 'type-alias' && countInStd(cx, def) === 1 && stdPathsOf(cx, def).length > 0;
-  return users?.size === 1 && users.has(def) && countInStd(cx, def) === 0;
+  if (!def.crate.isStd) return users?.size === 1 && users.has(def) && countInStd(cx, def) === 0;
+  if (users || def.kind === 'type-alias' || def.kind === 'associated-type') return false;
+  const isOfTrait = def.parent?.kind === 'trait';
+  return (isOfTrait || isSeenThroughStd(cx, def)) && countInStd(cx, def) === 1;
+}
+
+/** `core::slice` is not, since `std::slice` is another module. */
+function isSeenThroughStd(cx: TypeContext, def: Def): boolean {
+  if (def.kind.startsWith('associated')) return false;
+  const path = publicPathOf(cx, def);
+  return path !== null && (def.kind !== 'module' || path.startsWith('std::'));
 }
 
 const stdPathsQuery: Query<readonly string[]> = {
