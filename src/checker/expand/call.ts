@@ -1,3 +1,4 @@
+import { error } from '../../diagnostics/builder.js';
 import { EXPANDED_DEPTH_LIMIT } from '../session/limits.js';
 import { pathText } from '../syntax/ast/index.js';
 import { expandBuiltin } from './builtins/table.js';
@@ -12,6 +13,8 @@ import { expandRules } from './rules/expand.js';
 export function expandCall(cx: Expander, pending: PendingCall, macro: Macro): Output | null {
   if (!isWithinLimits(cx, pending)) return null;
   const { call } = pending;
+  const generics = call.path.segments.find(({ args }) => args !== null)?.args;
+  if (generics) cx.session.report(error('generic arguments in macro path').primary(generics.span));
   const marker = new Marker({ macro, name: pathText(call.path), callSite: call.span });
   return macro.builtin === null ? expandRules(cx, pending, macro, marker) : expandBuiltin(cx, pending, macro, marker);
 }

@@ -161,7 +161,7 @@ export class Collector {
     for (const attribute of target.attrs) {
       const { args, path, span } = attribute;
       if (attribute.comment) continue;
-      checkOnSight(this.#cx.session, attribute, target);
+      checkOnSight(this.#cx, attribute, target);
       if (args.kind === 'value' && args.value.kind === 'MacroCall' && mayExpandValue(attribute, target))
         this.#noteValue(attribute, args.value, target);
       if (!needsResolving(attribute, isItem(target) || target.kind === 'Crate' ? target : this.#item)) continue;

@@ -36,6 +36,7 @@ export function expandCrate(session: Session, crate: Crate, resolver: MacroResol
     resolver,
     configuration: new Configuration(session),
     stripped: [],
+    closingErrors: [],
     localMacros: new Map(),
     expandNested: (call, outer, recursion) => expandNested(cx, call, outer, recursion),
     force: false,
@@ -57,6 +58,7 @@ export function expandCrate(session: Session, crate: Crate, resolver: MacroResol
   resolver.collect([crate], null);
   resolver.resolveImports();
   expandAll(cx, collector.found.reverse());
+  for (const diagnostic of cx.closingErrors) session.report(diagnostic);
   lintUnusedRules(cx);
   return { stripped: cx.stripped };
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../source/span.js';
 import type { NodeId, Session } from '../session/session.js';
 import type { Attribute, Crate, MacroCall, MacroDefItem, ModItem, Node } from '../syntax/ast/index.js';
@@ -79,6 +80,8 @@ export interface Expander {
   readonly resolver: MacroResolver;
   readonly configuration: Configuration;
   readonly stripped: StrippedItem[];
+  /** Reported once everything is expanded. */
+  readonly closingErrors: Diagnostic[];
   readonly localMacros: Map<MacroDefItem, LocalMacro>;
   /** Expands a call within the arguments of a built-in macro. `null` if it failed, or must wait. */
   expandNested(call: MacroCall, outer: PendingCall, recursion: number): Node | null;

@@ -18,7 +18,6 @@ import {
 import type { TokenStream } from '../syntax/tokens/token.js';
 import { explainBadOutput, explainLeftover, explainTrailingSemicolon, explainWrongPosition } from './errors/output.js';
 import { type PendingCall, type Place, type Position, setProperty } from './expander.js';
-import { isOptional } from './positions.js';
 
 export interface Output {
   readonly nodes: readonly Node[];
@@ -53,9 +52,9 @@ const PARSERS: Record<Position, (parser: Parser) => Node[]> = {
 };
 
 export function parseOutput(session: Session, pending: PendingCall, written: WrittenTokens): Output | null {
-  const { call, position, slot, place } = pending;
+  const { call, position, place } = pending;
   const { trees } = written;
-  if (trees.length === 0 && position === 'expression' && isOptional(slot)) return { nodes: NONE };
+
   const last = trees.at(-1);
   const open = (): Parser =>
     new Parser(session, trees, { end: (last?.kind === 'group' ? last.close : last)?.span ?? call.span });

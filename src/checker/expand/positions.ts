@@ -40,11 +40,6 @@ export function positionOf({ owner, key }: Slot): Position {
   return TYPE_KEYS.has(key) || TYPE_OWNERS.has(owner.kind) || owner.kind.endsWith('Type') ? 'type' : 'expression';
 }
 
-/** An element or an argument, which a macro may expand to nothing. */
-export function isOptional({ owner, key }: Slot): boolean {
-  return key === 'elements' || (key === 'args' && owner.kind.endsWith('CallExpr'));
-}
-
 export function isItem(node: Node): boolean {
   return 'visibility' in node && node.kind !== 'FieldDef' && node.kind !== 'Variant';
 }

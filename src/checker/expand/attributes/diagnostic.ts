@@ -81,7 +81,10 @@ function checkFormat(raise: Raise, { literal, literalSpan }: Meta, text: string,
   const template = new Template({ text, expr: { literal, span: literalSpan } });
   const { fault, pieces } = new TemplateParser(text, 'format');
   if (fault?.kind === 'unmatched')
-    raise(BAD_FORMAT, warning('unmatched `}` found').primary(literalSpan, 'unmatched `}`'));
+    raise(
+      BAD_FORMAT,
+      warning('unmatched `}` found').primary(literalSpan).label(template.at(fault.start, fault.end), 'unmatched `}`'),
+    );
   if (fault) return;
   for (const piece of pieces) if (typeof piece !== 'string') checkPlaceholder(raise, template, piece, trait);
 }

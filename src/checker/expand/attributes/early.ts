@@ -4,19 +4,29 @@ import { error, warning } from '../../../diagnostics/builder.js';
 import type { Session } from '../../session/session.js';
 import { findSimilarName } from '../../session/similar-name.js';
 import type { Attribute, Ident, Node } from '../../syntax/ast/index.js';
+import type { Expander } from '../expander.js';
+import { explainNonLiteralValue } from './errors/syntax.js';
 import { BUILTIN_ATTRIBUTES } from './table.js';
 
 /** These set up the crate, so their values are read before any macro is expanded. */
 const READ_EARLY = new Set(['crate_name', 'crate_type', 'path', 'recursion_limit']);
 
+const MAY_BE_LITERAL = new Set(['LiteralExpr', 'MacroCall', 'ErrorExpr']);
+
 export function mayExpandValue({ name }: Attribute, target: Node): boolean {
   return !(READ_EARLY.has(name) && target.kind === 'Crate');
 }
 
-export function checkOnSight(session: Session, { name, span, path, args, style }: Attribute, target: Node): void {
+export function checkOnSight(
+  { session, closingErrors }: Expander,
+  { name, span, path, args, style }: Attribute,
+  target: Node,
+): void {
+  if (args.kind === 'value' && !BUILTIN_ATTRIBUTES.has(name) && !MAY_BE_LITERAL.has(args.value.kind))
+    session.report(explainNonLiteralValue(args.value.span));
   if (name.startsWith('rustc') && !BUILTIN_ATTRIBUTES.has(name)) {
     if (session.features.has('rustc_attrs')) session.unsupported(`\`#[${name}]\``, span);
-    session.report(
+    closingErrors.push(
       error('attributes starting with `rustc` are reserved for use by the `rustc` compiler').primary(
         path.segments[0].ident.span,
       ),
@@ -24,7 +34,7 @@ export function checkOnSight(session: Session, { name, span, path, args, style }
   }
   if (/^proc_macro(_attribute|_derive)?$/.test(name) && target.kind === 'FnItem') {
     if (session.options.crateTypes.includes('proc-macro')) session.unsupported('procedural macros', span);
-    session.report(
+    closingErrors.push(
       error(`the \`#[${name}]\` attribute is only usable with crates of the \`proc-macro\` crate type`).primary(span),
     );
   }

@@ -1,6 +1,7 @@
 // Attributes that are well formed, but clash with their node or with each other.
 
 import { error } from '../../../diagnostics/builder.js';
+import { requireFeature } from '../../session/features.js';
 import { findAttribute } from '../../syntax/ast/index.js';
 import { editionOf } from '../../syntax/spans.js';
 import { checkDocMeaning } from './arguments/doc.js';
@@ -17,6 +18,7 @@ const CHECKS: Readonly<Record<string, MeaningCheck | undefined>> = {
   inline: checkInline,
   link: checkLink,
   link_ordinal: checkOrdinal,
+  naked: checkNaked,
   no_mangle: checkNoMangle,
   target_feature: checkTargetFeature,
   track_caller: checkTrackCaller,
@@ -52,6 +54,14 @@ function checkDeprecated({ session, site: { node, parent }, attribute: { span } 
 }
 
 function checkInline({ session, site: { node }, attribute: { span }, meta }: AttributeUse): void {
+  if (meta?.items[0]?.name === 'always' && findAttribute(node.attrs, 'target_feature')) {
+    requireFeature(
+      session,
+      'target_feature_inline_always',
+      span,
+      'cannot use `#[inline(always)]` with `#[target_feature]`',
+    );
+  }
   const isExported =
     node.kind === 'FnItem' &&
     node.body &&
@@ -128,4 +138,16 @@ function checkTrackCaller({ session, site: { node, parent }, attribute: { span }
   if (node.kind !== 'FnItem') return;
   const abi = parent.kind === 'ForeignModItem' ? parent.abi : node.header.abi;
   if (abi && abi.name !== 'Rust') session.report(error('`#[track_caller]` requires Rust ABI', 'E0737').primary(span));
+}
+
+const FIT_FOR_NAKED =
+  /^(allow|cfg|cold|deny|deprecated|doc|expect|export_name|forbid|instruction_set|link_section|linkage|must_use|naked|no_mangle|repr|rustc_align|target_feature|warn|(rustfmt|clippy|diagnostic|miri|rust_analyzer)::.*)$/;
+
+function checkNaked({ session, site: { node }, attribute: { span } }: AttributeUse): void {
+  const misfit = node.kind === 'FnItem' && node.attrs.find(({ name }) => !FIT_FOR_NAKED.test(name));
+  if (!misfit) return;
+  const report = error('attribute incompatible with `#[unsafe(naked)]`', 'E0736')
+    .primary(misfit.path.span, `the \`${misfit.name}\` attribute is incompatible with \`#[unsafe(naked)]\``)
+    .label(span, 'function marked with `#[unsafe(naked)]` here');
+  session.report(report);
 }

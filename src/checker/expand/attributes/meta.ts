@@ -55,7 +55,7 @@ function word(name: string, span: Span): Meta {
 export function readAttribute({ name, path, args, span }: Attribute): Meta | DiagnosticBuilder | null {
   const head = { ...word(name, path.span), span };
   if (args.kind === 'empty') return head;
-  if (args.kind === 'delimited') return withList(head, args.group);
+  if (args.kind === 'delimited') return withList(head, args.group, false);
   const { value, equals } = args;
   if (value.kind !== 'LiteralExpr') return value.kind === 'ErrorExpr' ? null : explainNonLiteralValue(value.span);
   if (value.literal.suffix !== null) return explainSuffix(value.span);
@@ -73,7 +73,7 @@ export function readQuietly(attribute: Attribute): Meta | null {
   return meta instanceof DiagnosticBuilder ? null : meta;
 }
 
-function withList(head: Meta, group: Group): Meta | DiagnosticBuilder {
+function withList(head: Meta, group: Group, isNested: boolean): Meta | DiagnosticBuilder {
   if (group.delimiter !== '(') return explainWrongDelimiters('meta list', group);
   const reader = { trees: group.trees, index: 0, end: group.close.span };
   const items: Meta[] = [];
@@ -82,7 +82,7 @@ function withList(head: Meta, group: Group): Meta | DiagnosticBuilder {
     if (item instanceof DiagnosticBuilder) return item;
     items.push(item);
     const separator = reader.trees.at(reader.index++);
-    if (separator && separator.kind !== ',') return explainBadSeparator(separator, item);
+    if (separator && separator.kind !== ',') return explainBadSeparator(separator, item, isNested);
   }
   return { ...head, form: 'list', argsSpan: group.span, items };
 }
@@ -101,7 +101,7 @@ export function readMeta(reader: MetaReader): Meta | DiagnosticBuilder {
   const next = reader.trees.at(reader.index);
   if (next?.kind === 'group' && next.delimiter === '(') {
     reader.index++;
-    return withList({ ...head, span: spanTo(head.span, next.span) }, next);
+    return withList({ ...head, span: spanTo(head.span, next.span) }, next, true);
   }
   if (next?.kind !== '=') return head;
   reader.index++;

@@ -2,8 +2,9 @@ import { warning } from '../../../diagnostics/builder.js';
 import type { NodeId, Session } from '../../session/session.js';
 import { type Attribute, type MacroCall, pathText } from '../../syntax/ast/index.js';
 import { spanTo } from '../../syntax/spans.js';
-
 import { LINT_ATTRIBUTES } from './arguments/table.js';
+import { wrongPlace } from './errors/placement.js';
+import { factsOf } from './table.js';
 
 /** The attributes of a macro call do not reach its output. */
 export function checkCallAttributes(
@@ -15,6 +16,12 @@ export function checkCallAttributes(
   let commentStart: Attribute | null = null;
   for (const [index, attribute] of attrs.entries()) {
     const { name, span, comment } = attribute;
+    const refusal = comment ? null : factsOf(name)?.refusals.find(({ places }) => places.includes('macro calls'));
+    if (refusal) {
+      const report = wrongPlace(attribute, 'macro calls', refusal.severity, refusal.help);
+      if (refusal.severity === 'error') session.report(report);
+      else session.lint(refusal.severity, lintNode, report);
+    }
     commentStart = comment ? (commentStart ?? attribute) : null;
     if (commentStart && !attrs[index + 1]?.comment) {
       const comments = spanTo(commentStart.span, span);

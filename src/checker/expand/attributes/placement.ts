@@ -38,7 +38,7 @@ export function checkRepeats(use: AttributeUse, siblings: readonly AttributeUse[
 const ONCE_SAFE = new Set(['export_name', 'link_section', 'no_mangle']);
 
 export function checkSafety(session: Session, { node }: Site, attribute: Attribute): void {
-  const { name, unsafe, span, comment } = attribute;
+  const { name, unsafe, path, comment } = attribute;
   // Expansion has reported these.
   if (
     comment ||
@@ -49,7 +49,7 @@ export function checkSafety(session: Session, { node }: Site, attribute: Attribu
   )
     return;
   if (unsafe) session.report(explain.needlessUnsafe(escapeName(name, session.options.edition), unsafe));
-  else if (ONCE_SAFE.has(name) && editionOf(span, session.options.edition) < 2024)
+  else if (ONCE_SAFE.has(name) && editionOf(path.span, session.options.edition) < 2024)
     session.lint('unsafe_attr_outside_unsafe', node.id, explain.missingUnsafe(attribute));
   else session.report(explain.missingUnsafe(attribute));
 }

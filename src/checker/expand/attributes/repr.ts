@@ -8,7 +8,7 @@ import { literalValue } from '../../syntax/index.js';
 
 import { isDataItem } from '../derives/expand.js';
 import { listArguments } from './arguments/shapes.js';
-import { noEffect } from './errors/placement.js';
+
 import * as explain from './errors/repr.js';
 import type { Meta } from './meta.js';
 import { headOf, type PlaceName, type Site } from './sites.js';
@@ -19,8 +19,7 @@ const isPlain = (hint: Meta): boolean => isInteger(hint) || ['Rust', 'C', 'trans
 
 export function checkReprArguments(use: AttributeUse, meta: Meta): void {
   const hints = listArguments(use, meta);
-  if (meta.form === 'list' && hints.length === 0)
-    use.raise('unused_attributes', noEffect(meta.span, 'using `repr` with an empty list has no effect'));
+
   for (const hint of hints) {
     const fault = findFault(hint.form === 'literal' ? { ...hint, span: meta.span } : hint);
     if (fault) use.session.report(fault);

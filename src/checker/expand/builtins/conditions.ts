@@ -6,6 +6,7 @@ import type { Expr } from '../../syntax/ast/index.js';
 import { type Parser, parseExpr } from '../../syntax/index.js';
 import { isBlockLike } from '../../syntax/precedence.js';
 import { isKeyword, type TokenStream } from '../../syntax/tokens/token.js';
+import { explainAfterWord } from '../attributes/errors/syntax.js';
 import { type Meta, readMeta } from '../attributes/meta.js';
 import { evaluate, type Outcome } from '../cfg/evaluate.js';
 import { type Output, parseOutput } from '../output.js';
@@ -65,6 +66,8 @@ function parseBranches(call: BuiltinCall, parser: Parser): Branch[] | null {
     const outcome = predicate ? test(call, predicate, predicateSpan) : true;
     if (outcome === 'malformed') return null;
     while (parser.index < reader.index) parser.takeTree();
+    if (predicate?.form === 'word' && !parser.at('=>'))
+      return reject(call, explainAfterWord(parser.peekTree(0) ?? undefined, predicate, ['=>']));
     parser.expect('=>');
     branches.push({ predicate, predicateSpan, holds: outcome === true, trees: parseBranchBody(call, parser) });
   }

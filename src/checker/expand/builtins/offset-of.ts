@@ -1,7 +1,7 @@
 import { error } from '../../../diagnostics/builder.js';
 import { endOf } from '../../../source/span.js';
 import { type Expr, type Ident, loneIdent, NONE } from '../../syntax/ast/index.js';
-import { type Parser, parseExpr, parseType } from '../../syntax/index.js';
+import { describeToken, type Parser, parseExpr, parseType } from '../../syntax/index.js';
 import { type BuiltinCall, parseArguments, reject } from './arguments.js';
 
 export function expandOffsetOf(call: BuiltinCall): Expr | null {
@@ -30,8 +30,12 @@ function endsEarly(call: BuiltinCall, expected: string): null {
 function parseFields(call: BuiltinCall, parser: Parser): Ident[] | null {
   const fields = fieldsOf(call, parseExpr(parser));
   parser.eat(',');
-  if (!parser.atEnd) parser.unexpected();
-  return fields;
+  if (parser.atEnd) return fields;
+  const report = error(`no rules expected ${describeToken(parser.token, parser.edition)}`).primary(
+    parser.token.span,
+    'no rules expected this token in macro call',
+  );
+  return reject(call, report.note('while trying to match sequence end'));
 }
 
 /** `a.0.b` reads as an expression, in which `0.1` is one literal. */

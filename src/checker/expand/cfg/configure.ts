@@ -16,7 +16,7 @@ import {
   suggestForms,
 } from '../attributes/errors/malformed.js';
 import { needlessUnsafe } from '../attributes/errors/placement.js';
-import { explainWrongDelimiters } from '../attributes/errors/syntax.js';
+import { explainAfterWord, explainWrongDelimiters } from '../attributes/errors/syntax.js';
 import { type Meta, readAttribute, readMeta, stringOf } from '../attributes/meta.js';
 import { usageOf } from '../attributes/table.js';
 import { type Expander, setProperty } from '../expander.js';
@@ -162,6 +162,7 @@ function readCfgAttr(
   const outcome = evaluate(condition, predicate);
   if (outcome === 'malformed') return [];
   const rest = trees.slice(reader.index);
+  if (predicate.form === 'word' && rest[0]?.kind !== ',') return explainAfterWord(rest.at(0), predicate, [',']);
   const parser = new Parser(session, rest, { end: endOf(trees[trees.length - 1].span), endName: '`cfg_attr` input' });
   const attributes = attempt(() => parseAttributeList(parser, attribute));
   if (attributes instanceof ParseFailure) return attributes.diagnostic;

@@ -62,12 +62,8 @@ function evaluateList(cx: Condition, meta: Meta): Outcome {
     return reject(cx, explainMalformed(cx.usage, expectedSingle(meta.argsSpan)));
   if (name !== 'not' && name !== 'any' && name !== 'all')
     return reject(cx, error(`invalid predicate \`${name}\``, 'E0537').primary(meta.span));
-  const outcomes: Outcome[] = [];
-  for (const item of items) {
-    const outcome = evaluate(cx, item);
-    if (outcome === 'malformed') return outcome;
-    outcomes.push(outcome);
-  }
+  const outcomes = items.map((item) => evaluate(cx, item));
+  if (outcomes.includes('malformed')) return 'malformed';
   if (name === 'all') return outcomes.find((outcome) => outcome !== true) ?? true;
   return outcomes.includes(true) === (name === 'any') || { ...meta, span: meta.argsSpan };
 }

@@ -94,8 +94,8 @@ function makeImpl(derive: Derive, trait: string, bounds: readonly string[], meth
         : nameToken({ name: ident.name, span: marker.replace(ident.span) });
     return quote`${token},`;
   });
-  const type = nameToken(item.ident);
-  const selfType = args.length === 0 ? [type] : quoteAt(item.ident.span)`${type}<${args}>`;
+  const type = nameToken({ name: item.ident.name, span: marker.replace(item.ident.span) });
+  const selfType = args.length === 0 ? [type] : quoteAt(type.span)`${type}<${args}>`;
   const impl = assembly.parse(
     quote`#[automatically_derived] impl $crate::${trait} for ${selfType} { ${methods} }`,
     parseItem,

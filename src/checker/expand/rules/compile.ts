@@ -2,7 +2,7 @@ import { error } from '../../../diagnostics/builder.js';
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import type { Span } from '../../../source/span.js';
 import type { MacroDefItem } from '../../syntax/ast/index.js';
-import type { TokenTree } from '../../syntax/tokens/token.js';
+import { isKeyword, type TokenTree } from '../../syntax/tokens/token.js';
 import {
   explainDuplicateBinding,
   explainEmptyMatch,
@@ -51,6 +51,8 @@ export function compileRules(item: MacroDefItem, definition: Definition, checked
   for (let at = 0; at < trees.length; at += 4) {
     const gate = gateRuleKind(definition.session, item, trees[at], trees.at(at + 1));
     if (gate) return reject(gate);
+    if (isKeyword(trees[at], 'unsafe'))
+      return reject(error('`unsafe` is only supported on `attr` rules').primary(trees[at].span));
     const [left, arrow, right, end]: readonly (TokenTree | undefined)[] = trees.slice(at, at + 4);
     if (!left) break;
     const pattern = readSide(definition, 'matcher', left, reject);

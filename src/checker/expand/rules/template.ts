@@ -20,6 +20,7 @@ import {
   explainChangingExpression,
   explainMetavariableExpression,
   explainMissingSpecifier,
+  explainNotInMatcher,
   gateMetavariableExpression,
 } from './errors/definition.js';
 
@@ -104,14 +105,14 @@ function readAfterDollar(reader: Reader, dollar: Token): Template {
   if (next === undefined) return plain(dollar);
   if (next.kind === 'group') return readRepetition(reader, next, dollar.span);
   if (next.kind === '$') {
-    const inMatcher = reader.side === 'matcher';
-    reader.definition.report(
-      inMatcher ? explainBadDollar(next) : gateMetavariableExpression(reader.definition.session, next.span),
-    );
+    const { session, report } = reader.definition;
+    if (reader.side === 'matcher') explainNotInMatcher(next, next.span).forEach(report);
+    else report(gateMetavariableExpression(session, next.span));
     return plain(next);
   }
   if (next.kind !== 'ident') {
     reader.definition.report(explainBadDollar(next));
+    if (reader.side === 'matcher') reader.definition.report(explainMissingSpecifier(next.span));
     return { kind: 'variable', span: next.span, name: next, specifier: 'tt', fragment: 'tt' };
   }
   const span = spanTo(dollar.span, next.span);
@@ -125,7 +126,9 @@ function readSpecifier(reader: Reader, variable: Variable): Variable {
   const colon = trees.at(reader.index)?.kind === ':' ? trees[reader.index++] : null;
   const word = colon && trees.at(reader.index);
   if (word?.kind !== 'ident') {
-    definition.report(explainMissingSpecifier(colon && !word ? colon.span : variable.span, colon?.span ?? null));
+    definition.report(
+      explainMissingSpecifier(word?.span ?? (colon ? spanTo(variable.span, colon.span) : variable.span)),
+    );
     return variable;
   }
   reader.index++;
@@ -160,8 +163,8 @@ function readRepetition(reader: Reader, group: Group, dollar: Span): Template {
         makeToken('$', '$', wellFormed ? group.span : withRange(group.span, group.span.start - 1, group.span.start)),
       );
     }
-    const expected = side === 'matcher' ? '`(`' : '`(` or `{`';
-    definition.report(error(`expected ${expected}, found \`${group.open.text}\``).primary(group.span));
+    if (side === 'matcher') explainNotInMatcher(group.open, group.span).forEach(definition.report);
+    else definition.report(error(`expected \`(\` or \`{\`, found \`${group.open.text}\``).primary(group.span));
   }
   const parts = readTemplate(definition, side, group.trees);
   return { kind: 'repetition', span: group.span, dollar, parts, ...readOperator(reader, group.span) };

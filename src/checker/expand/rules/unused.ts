@@ -23,8 +23,16 @@ export function lintUnusedRules({ session, localMacros }: Expander): void {
 
 /** Such a rule is there to reject bad input, so it should be unused. */
 function callsCompileError(parts: readonly Template[]): boolean {
-  return parts.some((part) => {
-    if (part.kind === 'token') return part.token.text === 'compile_error';
+  return parts.some((part, index) => {
+    if (part.kind === 'token') {
+      const [bang, args]: readonly (Template | undefined)[] = parts.slice(index + 1, index + 3);
+      return (
+        part.token.text === 'compile_error' &&
+        bang?.kind === 'token' &&
+        bang.token.kind === '!' &&
+        args?.kind === 'group'
+      );
+    }
     return part.kind !== 'variable' && callsCompileError(part.parts);
   });
 }

@@ -54,7 +54,7 @@ export function validateParams(session: Session, params: readonly Param[], allow
             'doc comments are not allowed here',
           ),
         );
-      else if (!PARAM_ATTRIBUTES.has(name) && !name.includes('::')) {
+      else if (!PARAM_ATTRIBUTES.has(name) && !name.includes('::') && name !== 'test') {
         session.report(
           error(
             'allow, cfg, cfg_attr, deny, expect, forbid, and warn are the only allowed built-in attributes in function parameters',

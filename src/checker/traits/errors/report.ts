@@ -10,7 +10,7 @@ import type { Obligation, UnmetObligation } from '../obligation.js';
 import { explainAmbiguity } from './ambiguity/explain.js';
 import { blameExpression } from './blame/site.js';
 import { explainSignatureMismatch } from './calls/signature.js';
-import { noteCause } from './chain/notes.js';
+import { isOfDerivedDebug, noteCause } from './chain/notes.js';
 import { dynIncompatibleError } from './dyn-incompatible.js';
 import { mismatchError } from './mismatch/explain.js';
 import { explainOverflow } from './overflow.js';
@@ -26,7 +26,10 @@ export function reportUnmet(inference: Inference, unmet: readonly UnmetObligatio
     blamed.sort((a, b) => rankOf(a) - rankOf(b)),
   );
   for (const each of [...needed.filter((one) => !isGenerated(one)), ...needed.filter(isGenerated)]) {
-    const diagnostic = has(each.obligation.predicate, Has.Error) ? null : explainUnmet(inference, each, unmet);
+    const { predicate } = each.obligation;
+    const isRepeat =
+      isOfDerivedDebug(each.obligation) && inference.reported.some((earlier) => earlier.predicate === predicate);
+    const diagnostic = isRepeat || has(predicate, Has.Error) ? null : explainUnmet(inference, each, unmet);
     if (diagnostic) inference.cx.report(diagnostic);
     inference.tainted = true;
     inference.reported.push(each.obligation);

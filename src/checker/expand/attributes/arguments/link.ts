@@ -50,7 +50,10 @@ function checkKey(use: AttributeUse, item: Meta): boolean {
   const { session } = use;
   const { name, literalSpan } = item;
   if (name === 'cfg')
-    return singleArgument(use, item) !== null && requireFeature(session, 'link_cfg', item.span, 'link cfg is unstable');
+    return (
+      singleArgument(use, { ...item, argsSpan: item.span }) !== null &&
+      requireFeature(session, 'link_cfg', item.span, 'link cfg is unstable')
+    );
   const text = stringArgument(use, item, name);
   if (name === 'name' && text === '')
     session.report(error('link name must not be empty', 'E0454').primary(literalSpan, 'empty link name'));

@@ -1,9 +1,11 @@
 // What each built-in attribute takes as arguments.
 
 import { error } from '../../../../diagnostics/builder.js';
+import { outermostCallSite } from '../../../../source/span.js';
 import { requireFeature } from '../../../session/features.js';
 import { findSimilarName } from '../../../session/similar-name.js';
 import { literalValue } from '../../../syntax/index.js';
+import { directoryOf, joinPath } from '../../modules.js';
 import {
   duplicateKey,
   expectedIdentifier,
@@ -34,6 +36,7 @@ import {
 } from './shapes.js';
 
 export const LINT_ATTRIBUTES: ReadonlySet<string> = new Set(['allow', 'warn', 'deny', 'forbid', 'expect']);
+const NEED_ARGUMENTS = new Set(['feature', 'repr', 'target_feature']);
 const CRATE_TYPES = ['bin', 'cdylib', 'dylib', 'lib', 'proc-macro', 'rlib', 'staticlib'];
 
 const CHECKS: Readonly<Record<string, ArgumentCheck | undefined>> = {
@@ -41,6 +44,7 @@ const CHECKS: Readonly<Record<string, ArgumentCheck | undefined>> = {
   coverage: oneWordOf('off', 'on'),
   crate_name: checkCrateName,
   crate_type: checkCrateType,
+  debugger_visualizer: checkVisualizer,
   deprecated: checkDeprecated,
   doc: checkDocArguments,
   export_name: symbolName,
@@ -83,6 +87,9 @@ const CHECKS: Readonly<Record<string, ArgumentCheck | undefined>> = {
 
 export function checkArguments(use: AttributeUse, meta: Meta): void {
   const { forms } = use.facts;
+  if (meta.form === 'list' && meta.items.length === 0 && NEED_ARGUMENTS.has(meta.name)) {
+    use.raise('unused_attributes', noEffect(meta.span, `using \`${meta.name}\` with an empty list has no effect`));
+  }
   const takesNone = (forms.length === 1 && forms[0] === meta.name) || meta.name === 'panic_handler';
   (CHECKS[meta.name] ?? (takesNone ? noArguments : undefined))?.(use, meta);
 }
@@ -218,4 +225,16 @@ function checkCrateName(use: AttributeUse, meta: Meta): void {
   if (name === '') report('crate name must not be empty');
   for (const [stray] of name.matchAll(/[^\p{L}\p{N}_]/gu))
     report(`invalid character '${stray}' in crate name: \`${name}\``);
+}
+
+function checkVisualizer(use: AttributeUse, meta: Meta): void {
+  const { session } = use;
+  const keys = ['natvis_file', 'gdb_script_file'];
+  const argument = singleArgument(use, meta);
+  if (argument && !keys.includes(argument.name)) use.reject(expectedOneOf(argument.nameSpan, keys));
+  const file = argument && !use.malformed ? stringArgument(use, argument, argument.name) : null;
+  if (!argument || file === null) return;
+  const path = joinPath(directoryOf(outermostCallSite(meta.span).file.name), file);
+  if (session.loader.readFile(path) === null)
+    session.report(error(`couldn't read ${path}: No such file or directory (os error 2)`).primary(argument.span));
 }

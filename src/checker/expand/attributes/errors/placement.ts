@@ -102,11 +102,12 @@ export function needlessUnsafe(name: string, keyword: Span): DiagnosticBuilder {
     .note('extraneous unsafe is not allowed in attributes');
 }
 
-export function missingUnsafe({ path, args }: Attribute): DiagnosticBuilder {
-  const last = args.kind === 'empty' ? path.span : args.kind === 'value' ? args.value.span : args.group.span;
+export function missingUnsafe({ path, span }: Attribute): DiagnosticBuilder {
+  const text = textOf(span);
+  const inside = text[0] === '#' ? withRange(span, span.start + text.indexOf('[') + 1, span.end - 1) : span;
   const edits = [
-    { span: startOf(path.span), replacement: 'unsafe(' },
-    { span: endOf(last), replacement: ')' },
+    { span: startOf(inside), replacement: 'unsafe(' },
+    { span: endOf(inside), replacement: ')' },
   ];
   return error('unsafe attribute used without unsafe')
     .primary(path.span, 'usage of unsafe attribute')

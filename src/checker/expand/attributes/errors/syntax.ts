@@ -42,9 +42,10 @@ export function explainKeywordInMeta(token: Token): DiagnosticBuilder {
   });
 }
 
-export function explainBadSeparator(found: TokenTree, previous: Meta): DiagnosticBuilder {
+export function explainBadSeparator(found: TokenTree, previous: Meta, isNested: boolean): DiagnosticBuilder {
+  if (previous.form === 'word') return explainAfterWord(found, previous, isNested ? [')', ','] : [',']);
   const token = firstToken(found);
-  const expected = previous.form === 'word' ? 'expected one of `(`, `,`, `::`, or `=`' : 'expected `,`';
+  const expected = isNested ? 'expected one of `)` or `,`' : 'expected `,`';
   return error(`${expected}, found ${describeToken(token, 2015)}`).primary(token.span, expected);
 }
 
@@ -58,10 +59,9 @@ export function explainBadMeta({ trees, index, end }: MetaReader, isValue: boole
     return error(`${expected} ${describeToken(token, 2015)}`).primary(token.span);
   const areWords = found.every(({ kind }) => kind === 'ident');
   const whole = spanTo(token.span, found[found.length - 1].span);
-  const report = error(`${expected} expression`).primary(
-    areWords ? token.span : whole,
-    'expressions are not allowed here',
-  );
+  const noun =
+    found.at(-2)?.kind === '!' && found.at(-1)?.kind === 'group' && token.kind !== '!' ? 'macro call' : 'expression';
+  const report = error(`${expected} ${noun}`).primary(areWords ? token.span : whole, `${noun}s are not allowed here`);
   if (token.kind === '-' && found.at(1)?.kind === 'literal') {
     return report.suggest(token.span, '', 'negative numbers are not literals, try removing the `-` sign', {
       style: 'verbose',
@@ -72,4 +72,19 @@ export function explainBadMeta({ trees, index, end }: MetaReader, isValue: boole
   return report.suggestEdits(edits, 'surround the identifier with quotation marks to make it into a string literal', {
     style: 'verbose',
   });
+}
+
+/** A word could also go on as a list, a path or a value. */
+export function explainAfterWord(
+  found: TokenTree | undefined,
+  word: Meta,
+  others: readonly string[],
+): DiagnosticBuilder {
+  const options = ['(', '::', '=', ...others].map((option) => `\`${option}\``).toSorted();
+  const expected = `expected one of ${options.slice(0, -1).join(', ')}, or ${options.at(-1)}`;
+  const token = found && firstToken(found);
+  return error(`${expected}, found ${token ? describeToken(token, 2015) : '`<eof>`'}`).primary(
+    token?.span ?? word.span,
+    expected,
+  );
 }

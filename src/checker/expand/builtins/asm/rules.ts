@@ -60,6 +60,8 @@ export function checkOptions(
   }
   for (const [message, spans] of findClashes(options, spansOf(lists), operands))
     session.report(errorAt(message, spans));
+  if (options.includes('noreturn') && operands.some(isOutput) && !operands.some(({ mode }) => mode === 'label'))
+    return null;
   const clobbers = args.filter(({ kind }) => kind === 'clobber_abi');
   if (clobbers.length === 0) return options;
   if (macro !== 'asm') {

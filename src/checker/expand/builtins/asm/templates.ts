@@ -37,8 +37,7 @@ export function checkTemplates(
       if (operand) unused.delete(operand);
     }
   }
-  // A macro may write operands that only some of its templates use.
-  if (unused.size > 0 && !call.pending.call.span.expansion) reject(call, explainUnused([...unused], operands));
+  if (unused.size > 0) reject(call, explainUnused([...unused], operands));
   return true;
 }
 

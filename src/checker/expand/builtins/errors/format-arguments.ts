@@ -98,8 +98,8 @@ export function explainInvalidReferences(cx: Formatting, invalid: readonly Use[]
   const areImplicit = cx.uses.every(({ reference }) => reference.implicit || typeof reference.target === 'string');
   const report = areImplicit ? explainTooFew(cx, given) : explainBadIndices(cx, invalid, given);
   const concernsFlags = cx.uses.some(
-    ({ role, reference }) =>
-      role !== 'value' && (reference.implicit || invalid.some((use) => use.reference === reference)),
+    ({ role, reference, placeholder }) =>
+      role !== 'value' && (reference.implicit || invalid.some((use) => use.placeholder === placeholder)),
   );
   return concernsFlags
     ? report.note('for information about formatting flags, visit https://doc.rust-lang.org/std/fmt/index.html')

@@ -133,7 +133,7 @@ const guessFieldAccess: Guess = (site, { written }) => {
   const { template, fault } = site;
   const start = fault.opening + 1;
   const [access, name, field] =
-    /^([\p{XID_Start}_]\p{XID_Continue}*)\.(\p{XID_Continue}+)/u.exec(template.text.slice(start)) ?? [];
+    /^([\p{XID_Start}_]\p{XID_Continue}*)\.(\p{XID_Continue}+)(?=[}:])/u.exec(template.text.slice(start)) ?? [];
   if (!access || start + name.length !== fault.start) return null;
   const report = invalid(
     site,

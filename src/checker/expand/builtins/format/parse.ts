@@ -78,8 +78,9 @@ export class TemplateParser {
     const inside = this.#index;
     this.#opening = inside - 1;
     const target = this.#readInteger() ?? this.#readName();
-    const end = this.#index;
+    const nameEnd = this.#index;
     this.#match(SPACE);
+    const end = target === null ? this.#index : nameEnd;
     const specification = this.#eat(':') ? this.#readSpecification() : NO_SPECIFICATION;
     this.#match(SPACE);
     if (!this.#eat('}')) this.#fail('unclosed', this.#index, this.#index);

@@ -18,12 +18,12 @@ function written(token: Token): string {
   return token.raw && token.kind === 'ident' ? `r#${token.text}` : token.text;
 }
 
-export function explainMissingSpecifier(span: Span, colon: Span | null): DiagnosticBuilder {
+export function explainMissingSpecifier(span: Span): DiagnosticBuilder {
   return error('missing fragment specifier')
     .primary(span)
     .note('fragment specifiers must be provided')
     .help(VALID_SPECIFIERS)
-    .suggest(endOf(colon ?? span), colon ? 'spec' : ':spec', 'try adding a specifier here', { style: 'verbose' });
+    .suggest(endOf(span), ':spec', 'try adding a specifier here', { style: 'verbose' });
 }
 
 export function explainBadSpecifier(span: Span, word: Token): DiagnosticBuilder {
@@ -32,11 +32,13 @@ export function explainBadSpecifier(span: Span, word: Token): DiagnosticBuilder 
     .help(VALID_SPECIFIERS);
 }
 
-export function explainBadDollar(next: Token): DiagnosticBuilder {
-  if (next.kind !== '$') return error(`expected identifier, found \`${next.text}\``).primary(next.span);
-  return error('unexpected token: $')
-    .primary(next.span)
-    .note('`$$` and meta-variable expressions are not allowed inside macro parameter definitions', next.span);
+export function explainBadDollar({ text, span }: Token): DiagnosticBuilder {
+  return error(`expected identifier, found \`${text}\``).primary(span);
+}
+
+export function explainNotInMatcher({ text }: Token, span: Span): DiagnosticBuilder[] {
+  const reason = note('`$$` and meta-variable expressions are not allowed inside macro parameter definitions');
+  return [error(`unexpected token: ${text}`).primary(span), reason.primary(span)];
 }
 
 export function explainRulePunctuation(

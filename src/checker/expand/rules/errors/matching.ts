@@ -65,7 +65,7 @@ export function explainNoMatch(
         'missing tokens in macro arguments',
       );
   if (!macro.span.file.foreign) report.label(macro.span, 'when calling this macro');
-  if (token?.kind === '#') labelDocComment(report, token.span);
+  if (token?.kind === '#' || token?.kind === '!' || token?.kind === '[') labelDocComment(report, token.span);
   noteExpected(report, expected, edition);
   if (expected.kind === 'token' && (isFragment(expected.token) || isFragment(token)))
     noteOpaqueFragments(report, macro);

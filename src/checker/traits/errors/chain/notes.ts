@@ -3,7 +3,7 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import type { Def } from '../../../resolve/index.js';
 import type { Predicate, Type, TypeContext } from '../../../types/index.js';
-import type { Reason } from '../../cause.js';
+import { chainOf, type Reason } from '../../cause.js';
 import type { Inference } from '../../inference/inference.js';
 import type { Obligation } from '../../obligation.js';
 import { suggestRelaxingSized } from '../suggestions/relax-sized.js';
@@ -23,6 +23,16 @@ export interface Trail {
   readonly traits: Set<Def>;
 }
 
+/** A derived `Debug` passes each field as a `&dyn Debug`, which is nothing that the user wrote. */
+export function isOfDerivedDebug({ cause }: Obligation): boolean {
+  const { expansion } = cause.span;
+  return (
+    expansion?.kind === 'derive' &&
+    expansion.name === 'Debug' &&
+    chainOf(cause.reason).some(({ kind }) => kind === 'coercion')
+  );
+}
+
 export function noteCause(
   inference: Inference,
   diagnostic: DiagnosticBuilder,
@@ -36,7 +46,7 @@ export function noteCause(
     containers: [],
     traits: new Set(),
   };
-  let reason: Reason | null = obligation.cause.reason;
+  let reason: Reason | null = isOfDerivedDebug(obligation) ? null : obligation.cause.reason;
   while (reason) reason = noteReason(trail, reason);
   suggestRelaxingSized(diagnostic, obligation);
   return diagnostic;
