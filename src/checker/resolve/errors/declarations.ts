@@ -80,7 +80,7 @@ export function unnamedImport({ span, name }: Ident, nested: boolean): Diagnosti
   const report = error('imports need to be explicitly named').primary(span);
   return name === 'self' && !nested
     ? report
-    : report.suggest(span, `${name} as name`, 'try renaming it with a name', { style: 'verbose' });
+    : report.suggest(endOf(span), ' as name', 'try renaming it with a name', { style: 'verbose' });
 }
 
 export function relativeVisibility(path: Path): DiagnosticBuilder {

@@ -48,11 +48,10 @@ export function toolModuleThroughImport({ span }: Ident, binding: Binding): Diag
     .note('the tool module imported here', binding.span);
 }
 
-export function attributeThroughImport({ span }: Ident, { res, span: importSpan }: Binding): DiagnosticBuilder {
+export function attributeThroughImport(span: Span, res: Res, importSpan: Span | null): DiagnosticBuilder {
   const noun = describeRes(res);
-  return error(`cannot use ${withArticle(noun)} through an import`)
-    .primary(span)
-    .note(`the ${noun} imported here`, importSpan);
+  const report = error(`cannot use ${withArticle(noun)} through an import`).primary(span);
+  return importSpan ? report.note(`the ${noun} imported here`, importSpan) : report;
 }
 
 export function wrongKindOfMacro({ kind, path }: Invocation, found: Res): DiagnosticBuilder {

@@ -139,7 +139,8 @@ function finalizeSingle(cx: Resolver, single: SingleImport, place: Place, final:
   }
   checkReexport(cx, single, sources);
   if (single.prefix.length === 1 && single.prefix[0].ident.name === PATH_ROOT) {
-    lintUnanchoredPath(cx, final, [...single.prefix, impliedSegment(single.source.name, single.span)], sources[0][1]);
+    const segments = [...single.prefix, impliedSegment(single.source.name, single.span)];
+    for (const [, source] of sources) lintUnanchoredPath(cx, final, segments, source);
   }
   return null;
 }

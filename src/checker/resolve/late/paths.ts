@@ -67,16 +67,16 @@ function resolveQualified(w: Walker, { position, pathSpan }: QualifiedSelf, use:
   w.cx.privateUses.length = privateUses;
   const unresolvedSegments = segments.length - position - 1;
   const role = unresolvedSegments === 0 && ROLES[use.role].namespace === 'value' ? 'trait-value' : 'trait-type';
-  const { base } = resolveUse(w, { ...use, segments: segments.slice(0, position + 1), role });
+  const { base } = resolveUse(w, { ...use, segments: segments.slice(0, position + 1), role }, pathSpan);
   if (base.kind === 'error') return FAILED;
   if (unresolvedSegments > 0 || ROLES[use.role].accepts(base)) return { base, unresolvedSegments };
   reportBadPath(w, { ...use, span: spanTo(w.ancestor(0)?.span ?? use.span, use.span) }, base);
   return FAILED;
 }
 
-function resolveUse(w: Walker, use: PathUse): PathResolution {
+function resolveUse(w: Walker, use: PathUse, rootSpan?: Span): PathResolution {
   const role = ROLES[use.role];
-  const final: FinalUse = { node: use.path.id, span: use.span, late: true };
+  const final: FinalUse = { node: use.path.id, span: use.span, rootSpan, late: true };
   const found = lookUpAnywhere(w, use, final);
   if (found && 'reason' in found) {
     reportBadPrefix(w, use, found);

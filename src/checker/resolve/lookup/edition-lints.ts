@@ -16,7 +16,7 @@ export function lintUnanchoredPath(
   if (!final || first?.name !== PATH_ROOT || cx.editionAt(first) > 2015 || cx.session.options.edition > 2015) return;
   if (segments.length < 2 || segments[1].ident.name === 'crate') return;
   const item = second?.import?.item;
-  if (!second?.span || (item?.kind === 'ExternCrateItem' && !item.original)) return;
+  if (second?.span === null || (item?.kind === 'ExternCrateItem' && !item.original)) return;
   const span = final.rootSpan ?? final.span;
   const text = textOf(span);
   const message =

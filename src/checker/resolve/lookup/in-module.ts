@@ -71,7 +71,7 @@ function commit(
   const binding = seenFrom(cx, module, found);
   if (!isVisibleFrom(binding.visibility, scope.module.home)) {
     if (final.hidesPrivate) return null;
-    const nested = final.rootSpan !== undefined && final.rootSpan !== final.span;
+    const nested = !final.late && final.rootSpan !== undefined && final.rootSpan !== final.span;
     cx.privateUses.push({ ident, binding, scope, pathSpan: final.span, nested, target: null });
   }
   const { glob } = slot;

@@ -8,7 +8,7 @@ import type { Scope } from '../graph/module.js';
 export interface FinalUse {
   readonly node: NodeId;
   readonly span: Span;
-  /** For an import, the whole tree of its `use`. */
+  /** For an import, the whole tree of its `use`; for a qualified path, its trait. */
   readonly rootSpan?: Span;
   /** A private name is simply not found. */
   readonly hidesPrivate?: boolean;

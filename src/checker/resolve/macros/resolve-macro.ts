@@ -60,7 +60,7 @@ function segmentsOf({ kind, path: { segments } }: Invocation): readonly PathSegm
 
 function lookUpMacro(
   cx: Resolver,
-  { kind }: Invocation,
+  { kind, path }: Invocation,
   segments: readonly PathSegment[],
   scope: Scope,
 ): Res | null | 'undetermined' {
@@ -68,11 +68,14 @@ function lookUpMacro(
     const lookup = lookUpInScope(cx, segments[0].ident, 'macro', { scope, final: null }, kind);
     if (!lookup || lookup === 'undetermined') return lookup;
     if (lookup.import && lookup.res.kind === 'attribute')
-      cx.session.report(explain.attributeThroughImport(segments[0].ident, lookup));
+      cx.session.report(explain.attributeThroughImport(path.span, lookup.res, lookup.span));
     return lookup.res;
   }
   const result = resolvePath(cx, segments, { scope, namespace: 'macro', final: null });
   if (result.kind === 'undetermined') return 'undetermined';
+  const base = result.kind === 'item' ? result.resolution.base : null;
+  if (base?.kind === 'attribute' && base.flavor === 'built-in')
+    cx.session.report(explain.attributeThroughImport(path.span, base, null));
   return result.kind === 'item' && result.resolution.unresolvedSegments === 0 ? result.resolution.base : null;
 }
 
