@@ -1,17 +1,19 @@
 import { closingLines } from './closing-lines.js';
 import { markDuplicates, removeDuplicates } from './duplicates.js';
 import { AttributeChecks } from './expand/index.js';
+import type { Console } from './eval/index.js';
 import { FrontEnd } from './front-end.js';
 import { type BodyResults, bodyResultsOf, checkBodies } from './infer/index.js';
 import { LateLints, runEarlyLints } from './lints/index.js';
+import { hasSoundPatterns } from './matches/index.js';
 import { Library } from './resolve/library/library.js';
 import type { CrateInput, Loader } from './session/loader.js';
-import type { CheckResult } from './session/result.js';
+import type { CheckResult, RunResult, Verdict } from './session/result.js';
 import { Session } from './session/session.js';
 import { Aborted, Unsupported } from './session/stop.js';
 import { StdSource } from './std/source.js';
 import { checkLateSyntax } from './syntax/index.js';
-import { createTypeContext } from './type-context.js';
+import { type Analysis, createTypeContext } from './type-context.js';
 import { checkTypePlacement, collectItems, SharedTypes } from './types/index.js';
 
 /** Checks Rust crates. Keep one and reuse it: it holds what it has learned of the standard library. */
@@ -22,17 +24,27 @@ export class Checker {
 
   check(input: CrateInput, loader: Loader): CheckResult {
     const session = new Session(input.options, loader);
-    try {
-      this.#runPasses(session, input.path);
-    } catch (stop) {
-      if (stop instanceof Unsupported) return { outcome: 'unsupported', construct: stop.construct, span: stop.span };
-      if (!(stop instanceof Aborted)) throw stop;
-    }
-    return conclude(session);
+    return verdictOf(session, () => this.#runPasses(session, input.path));
+  }
+
+  /** Checks a program and, if it is accepted, runs it. */
+  run(input: CrateInput, loader: Loader, console: Console): RunResult {
+    const session = new Session(input.options, loader);
+    let status: number | null = null;
+    const verdict = verdictOf(session, () => {
+      const { cx, evaluator } = this.#runPasses(session, input.path);
+      const checked = conclude(session);
+      if (checked.outcome !== 'accepted') return;
+      if (input.options.test) session.unsupported('running `#[test]` functions', null);
+      const main = cx.program.main ?? session.unsupported('running a crate that has no `main`', null);
+      console.onStart?.(checked.diagnostics);
+      status = evaluator.run(main, console);
+    });
+    return status === null ? verdict : { outcome: 'exited', status };
   }
 
   /** The passes, in rustc's order. */
-  #runPasses(session: Session, path: string): void {
+  #runPasses(session: Session, path: string): Analysis {
     const program = new FrontEnd(this.#library, session).run(path);
     const attributes = new AttributeChecks(session, program.syntax);
     attributes.checkGates();
@@ -42,7 +54,7 @@ export class Checker {
     checkTypePlacement(program);
     program.checkEntryPoint();
     attributes.checkMeanings();
-    const cx = createTypeContext(this.#sharedTypes, program);
+    const { cx, evaluator } = createTypeContext(this.#sharedTypes, program);
     const lints = new LateLints(early, cx, (def) => bodyResultsOf(cx, def));
     lints.checkPaths();
     collectItems(cx);
@@ -52,15 +64,27 @@ export class Checker {
     checkBodies(cx, (results) => {
       bodies.push(results);
       lints.checkInferredBody(results);
+      evaluator.check(results.owner);
     });
     program.lintUnusedTraitImports();
-    for (const results of bodies) lints.checkFlowOfBody(results);
+    for (const results of bodies) if (hasSoundPatterns(cx, results.owner)) lints.checkFlowOfBody(results);
     session.releaseAll();
     if (session.errorCount === 0) lints.checkCrate();
+    return { cx, evaluator };
   }
 }
 
-function conclude(session: Session): CheckResult {
+function verdictOf(session: Session, work: () => void): CheckResult {
+  try {
+    work();
+  } catch (stop) {
+    if (stop instanceof Unsupported) return { outcome: 'unsupported', construct: stop.construct, span: stop.span };
+    if (!(stop instanceof Aborted)) throw stop;
+  }
+  return conclude(session);
+}
+
+function conclude(session: Session): Verdict {
   session.releaseAll();
   const reported = (session.options.deduplicateDiagnostics ? removeDuplicates : markDuplicates)(session.diagnostics);
   return {

@@ -1,6 +1,7 @@
 // Makes the type context of one check, with the answers that it needs from later passes.
 
-import { bodyResultsOf, hiddenTypeOf, inferredTypeOf } from './infer/index.js';
+import { Evaluator } from './eval/index.js';
+import { hiddenTypeOf, inferredTypeOf } from './infer/index.js';
 import type { Program } from './resolve/index.js';
 import {
   causeAt,
@@ -12,15 +13,18 @@ import {
 } from './traits/index.js';
 import { type SharedTypes, TypeContext } from './types/index.js';
 
-export function createTypeContext(shared: SharedTypes, program: Program): TypeContext {
+export interface Analysis {
+  readonly cx: TypeContext;
+  readonly evaluator: Evaluator;
+}
+
+export function createTypeContext(shared: SharedTypes, program: Program): Analysis {
   const { session } = program.local;
   const cx: TypeContext = new TypeContext(shared, program, {
     hiddenType: (opaque) => hiddenTypeOf(cx, opaque),
     inferredType: (def) => inferredTypeOf(cx, def),
-    constantValue: ({ def }) =>
-      bodyResultsOf(cx, def).hasErrors
-        ? cx.errorConst
-        : session.unsupported('a constant that needs evaluating', def.nameSpan),
+    constantValue: (constant) => evaluator.valueOf(constant),
+    readConstant: (constant) => evaluator.read(constant),
     associatedType: (owner, type, item) =>
       normalizeFully(inferenceIn(cx, owner), cx.projection(item, [type]), causeAt(owner.nameSpan)),
     isDynCompatible: (trait) => isDynCompatible(cx, trait),
@@ -30,5 +34,6 @@ export function createTypeContext(shared: SharedTypes, program: Program): TypeCo
       return violations.length > 0;
     },
   });
-  return cx;
+  const evaluator = new Evaluator(cx);
+  return { cx, evaluator };
 }

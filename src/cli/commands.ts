@@ -9,5 +9,6 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   init: { summary: 'Write a config and a first UI test', load: () => import('./init.js') },
   report: { summary: 'Merge the JSON of several shards into one report', load: () => import('./report.js') },
   check: { summary: 'Check a Rust file, as rustc would', load: () => import('./check.js') },
+  run: { summary: 'Check a Rust program, and run it', load: () => import('./run.js') },
   render: { summary: "Draw rustc's or Cargo's JSON diagnostics", load: () => import('./render.js') },
 };

@@ -23,3 +23,21 @@ export const GUESS_LIMIT = 4096;
 
 /** How many imports deep a look-up follows those that are unresolved. Past that it waits for them to be resolved. */
 export const IMPORT_SEARCH_LIMIT = 128;
+
+/** How much work checking one match may take, which is NP-hard. Real ones need a small part of it. */
+export const MATCH_STEP_LIMIT = 20_000_000;
+
+/** How many calls and rounds of loops one constant may take. rustc denies a long one at about the same point. */
+export const CONSTANT_STEP_LIMIT = 2_000_000;
+
+/** The bytes of stack for evaluating constants, whose calls are bounded by the recursion limit too. */
+export const CONSTANT_STACK_LIMIT = 1 << 16;
+
+/** The bytes of stack for a program: what Linux gives a main thread. */
+export const PROGRAM_STACK_LIMIT = 8 << 20;
+
+/** How deep a program's calls may nest: about what fits in that stack when rustc has compiled them. */
+export const CALL_DEPTH_LIMIT = 200_000;
+
+/** The bytes of memory for a program and its constants. */
+export const PROGRAM_MEMORY_LIMIT = 1 << 29;

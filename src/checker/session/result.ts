@@ -16,3 +16,6 @@ export interface NoVerdict {
   readonly construct: string;
   readonly span: Span | null;
 }
+
+/** A program that is not accepted does not run, and one may stop at something unsupported on the way. */
+export type RunResult = CheckResult | { readonly outcome: 'exited'; readonly status: number };

@@ -2,6 +2,15 @@ import type { Def } from '../resolve/index.js';
 import type { Node } from '../syntax/ast/index.js';
 import type { Const, Type, UnevaluatedConst } from './core/index.js';
 
+/** The value of a constant, as far as a pattern can tell it. A reference is a branch with one field. */
+export type ValueTree =
+  | { readonly kind: 'scalar'; readonly value: bigint }
+  | { readonly kind: 'float'; readonly value: number }
+  | { readonly kind: 'string'; readonly value: string }
+  | { readonly kind: 'branch'; readonly variant: number; readonly fields: readonly ValueTree[] }
+  /** A union, a function, or a pointer to something. */
+  | { readonly kind: 'unreadable' };
+
 /** What types need to know of bodies. The checker's entry point supplies it, as bodies belong to later passes. */
 export interface BodyQueries {
   /** The type that an opaque type stands for, in terms of the opaque type's own generics. */
@@ -12,6 +21,8 @@ export interface BodyQueries {
   constantValue(constant: UnevaluatedConst): Const;
   /** The associated type `item` of `type`, as `owner` sees it, or `null` if the type lacks the trait. */
   associatedType(owner: Def, type: Type, item: Def): Type | null;
+  /** The value of a constant of any type; `null` if it has none, which has been reported. */
+  readConstant(constant: UnevaluatedConst): ValueTree | 'too-generic' | null;
   isDynCompatible(trait: Def): boolean;
   /**
    * Reports a trait that cannot be a `dyn` type because of its supertraits, or because of one of the given items, and

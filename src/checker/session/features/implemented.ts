@@ -7,7 +7,7 @@ const LANGUAGE = `
   cfg_relocation_model cfg_sanitize cfg_target_compact cfg_target_has_atomic cfg_target_has_reliable_f16_f128
   cfg_target_thread_local cfg_ub_checks cfg_version concat_bytes coverage_attribute custom_inner_attributes
   deprecated_suggestion doc_cfg doc_masked doc_notable_trait fn_align format_args_nl large_assignments link_cfg linkage
-  log_syntax native_link_modifiers_as_needed never_type optimize_attribute proc_macro_hygiene stmt_expr_attributes test
+  log_syntax native_link_modifiers_as_needed exhaustive_patterns never_patterns never_type non_exhaustive_omitted_patterns_lint optimize_attribute proc_macro_hygiene stmt_expr_attributes test
   thread_local used_with_arg where_clause_attrs`;
 
 /** These only unlock items of std. An item that the model lacks is `unsupported` where it is used. */

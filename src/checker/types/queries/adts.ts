@@ -1,5 +1,6 @@
 import type { Def } from '../../resolve/index.js';
 import type { HasFields } from '../../syntax/ast/index.js';
+import type { TypeContext } from '../context.js';
 import type { Query } from '../query.js';
 
 export interface Variant {
@@ -29,4 +30,13 @@ export const variantsQuery: Query<readonly Variant[]> = {
 export function adtOf(def: Def): Def {
   const isPart = def.kind === 'field' || def.kind === 'variant' || def.kind === 'constructor';
   return isPart && def.parent ? adtOf(def.parent) : def;
+}
+
+const indicesQuery: Query<ReadonlyMap<Def | null, number>> = {
+  compute: (cx, adt) => new Map(cx.variantsOf(adt).map(({ def, index }) => [def, index])),
+};
+
+/** Of a variant or its constructor. A struct's is 0. */
+export function variantIndexOf(cx: TypeContext, def: Def): number {
+  return cx.ask(indicesQuery, adtOf(def)).get(def.kind === 'constructor' ? def.parent : def) ?? 0;
 }

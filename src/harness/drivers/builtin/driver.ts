@@ -31,6 +31,7 @@ export function openBuiltin(context: DriverContext): Driver {
       }
       return compiled;
     },
+    execute: (job) => pool.run({ ...taskOf(job, context), runWith: [job.path, ...job.settings.runFlags] }, job.signal),
     close: () => pool.close(),
   };
 }

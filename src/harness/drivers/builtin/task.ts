@@ -10,4 +10,6 @@ export interface CheckTask extends CrateTask, Fixable {
   readonly env: Readonly<Record<string, string | undefined>>;
   /** Every auxiliary crate, direct or not, by the names that reach it. */
   readonly crates: ReadonlyMap<string, CrateTask>;
+  /** The program's arguments, if it is to run. The result is then the program's output, not the checker's. */
+  readonly runWith?: readonly string[];
 }

@@ -6,6 +6,7 @@ import type { CrateInput, Loader } from '../../../checker/session/loader.js';
 import type { Span } from '../../../source/span.js';
 import { isSystemError, shownPath } from '../../files.js';
 import { COMPILETEST } from '../../format/dialect.js';
+import { MAX_OUTPUT_BYTES } from '../../limits.js';
 import { TestStopped } from '../../result.js';
 import { serve } from '../../run/worker-pool.js';
 import type { Compilation } from '../driver.js';
@@ -17,7 +18,9 @@ import type { CheckTask, CrateTask } from './task.js';
 
 const checker = new Checker();
 
-serve((task: CheckTask): Compilation => {
+serve((task: CheckTask): Compilation => (task.runWith ? execute(task, task.runWith) : compile(task)));
+
+function compile(task: CheckTask): Compilation {
   const { options, output } = flagsOf(task);
   const result = checker.check({ path: task.path, options }, loaderFor(task));
   if (result.outcome === 'unsupported') throw unsupported(result.construct, result.span);
@@ -37,7 +40,25 @@ serve((task: CheckTask): Compilation => {
     remarks: remarksOf(seen, COMPILETEST, isTestFile),
     fixes: fixesFor(task, seen.diagnostics, COMPILETEST, isTestFile),
   };
-});
+}
+
+function execute(task: CheckTask, args: readonly string[]): Compilation {
+  const streams = { stdout: [] as Uint8Array[], stderr: [] as Uint8Array[] };
+  let size = 0;
+  const result = checker.run({ path: task.path, options: flagsOf(task).options }, loaderFor(task), {
+    args,
+    read: () => new Uint8Array(),
+    write(stream, bytes) {
+      size += bytes.length;
+      if (size > MAX_OUTPUT_BYTES) throw new TestStopped({ kind: 'output-limit', bytes: MAX_OUTPUT_BYTES });
+      streams[stream].push(bytes);
+    },
+  });
+  if (result.outcome === 'unsupported') throw unsupported(result.construct, result.span);
+  if (result.outcome !== 'exited') throw unsupported('errors that arise during code generation', null);
+  const [stdout, stderr] = [streams.stdout, streams.stderr].map((chunks) => Buffer.concat(chunks).toString());
+  return { status: result.status, stdout, stderr, remarks: [], fixes: [] };
+}
 
 function flagsOf({ flags }: CrateTask): Extract<ParsedFlags, { kind: 'flags' }> {
   const parsed = parseFlags(flags);

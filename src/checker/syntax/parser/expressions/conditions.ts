@@ -4,6 +4,7 @@ import { VERBOSE } from '../../errors/styles.js';
 import { LOGICAL_AND } from '../../precedence.js';
 import { parseElseAfterAttributes, recoverBranch } from '../../recovery/expressions/conditions.js';
 import { checkLetChain, misplacedLet } from '../../recovery/expressions/let-chains.js';
+import { spanTo } from '../../spans.js';
 import { isDocComment } from '../../tokens/classify.js';
 import { fail } from '../failure.js';
 import type { Parser } from '../parser.js';
@@ -31,7 +32,15 @@ export function parseLetExpr(p: Parser, context: ExprContext): Expr {
   else p.expect('=');
   const scrutinee = parseOperators(p, LOGICAL_AND + 1, context & ~IN_STATEMENT);
   if (recovered) return errorExpr(p, p.since(start));
-  return { kind: 'LetExpr', id: p.id(), span: p.since(start), attrs: NONE, pattern, scrutinee, recovered };
+  return {
+    kind: 'LetExpr',
+    id: p.id(),
+    span: spanTo(start, scrutinee.span),
+    attrs: NONE,
+    pattern,
+    scrutinee,
+    recovered,
+  };
 }
 
 export interface Branch {

@@ -15,7 +15,10 @@ pub trait ToOwned {
 impl<T> ToOwned for T where T: Clone { type Owned = T; }
 
 #[rustc_diagnostic_item = "Cow"]
-pub enum Cow<'a, B> where B: ToOwned + ?Sized + 'a { Borrowed(&'a B), Owned(<B as ToOwned>::Owned) }
+pub enum Cow<'a, B> where B: ToOwned + ?Sized + 'a {
+    Borrowed(&'a B),
+    Owned(<B as ToOwned>::Owned),
+}
 impl<'a, B: ?Sized + ToOwned> Borrow<B> for Cow<'a, B> {}
 impl<B: ?Sized + ToOwned> Clone for Cow<'_, B> {}
 

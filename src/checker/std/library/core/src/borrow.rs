@@ -7,8 +7,18 @@ pub trait BorrowMut<Borrowed: ?Sized>: Borrow<Borrowed> {
     fn borrow_mut(&mut self) -> &mut Borrowed;
 }
 
-impl<T: ?Sized> Borrow<T> for T {}
-impl<T: ?Sized> BorrowMut<T> for T {}
-impl<T: ?Sized> Borrow<T> for &T {}
-impl<T: ?Sized> Borrow<T> for &mut T {}
-impl<T: ?Sized> BorrowMut<T> for &mut T {}
+impl<T: ?Sized> Borrow<T> for T {
+    fn borrow(&self) -> &T { self }
+}
+impl<T: ?Sized> BorrowMut<T> for T {
+    fn borrow_mut(&mut self) -> &mut T { self }
+}
+impl<T: ?Sized> Borrow<T> for &T {
+    fn borrow(&self) -> &T { self }
+}
+impl<T: ?Sized> Borrow<T> for &mut T {
+    fn borrow(&self) -> &T { self }
+}
+impl<T: ?Sized> BorrowMut<T> for &mut T {
+    fn borrow_mut(&mut self) -> &mut T { self }
+}

@@ -6,7 +6,7 @@ use crate::ffi::CStr;
 pub trait Clone: Sized {
     #[must_use = "cloning is often expensive and is not expected to have side effects"]
     fn clone(&self) -> Self;
-    fn clone_from(&mut self, source: &Self) { native!() }
+    fn clone_from(&mut self, source: &Self) { *self = source.clone() }
 }
 
 #[unstable(feature = "clone_to_uninit", issue = "126799")]

@@ -5,8 +5,12 @@ pub trait Default: Sized {
     fn default() -> Self;
 }
 
-impl Default for () {}
-impl Default for bool {}
+impl Default for () {
+    fn default() -> Self {}
+}
+impl Default for bool {
+    fn default() -> Self { false }
+}
 impl Default for char {}
 impl Default for Char {}
 

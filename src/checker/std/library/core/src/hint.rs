@@ -1,11 +1,11 @@
 pub const unsafe fn unreachable_unchecked() -> !;
-pub const unsafe fn assert_unchecked(cond: bool);
-pub fn spin_loop();
-pub const fn black_box<T>(dummy: T) -> T;
+pub const unsafe fn assert_unchecked(cond: bool) {}
+pub fn spin_loop() {}
+pub const fn black_box<T>(dummy: T) -> T { dummy }
 
 #[unstable(feature = "hint_must_use", issue = "94745")]
 #[must_use]
-pub const fn must_use<T>(value: T) -> T;
+pub const fn must_use<T>(value: T) -> T { value }
 
 #[unstable(feature = "likely_unlikely", issue = "151619")]
 pub const fn likely(b: bool) -> bool;

@@ -1,6 +1,8 @@
 use crate::cell::UnsafeCell;
+use crate::cmp::Ordering;
 use crate::fmt::Debug;
 use crate::hash::Hash;
+use crate::hash::Hasher;
 
 #[rustc_diagnostic_item = "Send"]
 #[rustc_on_unimplemented(
@@ -133,14 +135,24 @@ impl<T: ?Sized> !Sync for *mut T {}
 
 #[lang = "phantom_data"]
 pub struct PhantomData<T: ?Sized>;
-impl<T: ?Sized> Hash for PhantomData<T> {}
-impl<T: ?Sized> PartialEq for PhantomData<T> {}
+impl<T: ?Sized> Hash for PhantomData<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {}
+}
+impl<T: ?Sized> PartialEq for PhantomData<T> {
+    fn eq(&self, other: &Self) -> bool { true }
+}
 impl<T: ?Sized> Eq for PhantomData<T> {}
-impl<T: ?Sized> PartialOrd for PhantomData<T> {}
-impl<T: ?Sized> Ord for PhantomData<T> {}
+impl<T: ?Sized> PartialOrd for PhantomData<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { Some(Ordering::Equal) }
+}
+impl<T: ?Sized> Ord for PhantomData<T> {
+    fn cmp(&self, other: &Self) -> Ordering { Ordering::Equal }
+}
 impl<T: ?Sized> Copy for PhantomData<T> {}
 impl<T: ?Sized> Clone for PhantomData<T> {}
-impl<T: ?Sized> Default for PhantomData<T> {}
+impl<T: ?Sized> Default for PhantomData<T> {
+    fn default() -> Self { PhantomData }
+}
 impl<T: ?Sized> StructuralPartialEq for PhantomData<T> {}
 
 #[lang = "discriminant_kind"]

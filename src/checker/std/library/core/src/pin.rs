@@ -1,4 +1,6 @@
+use crate::fmt::Formatter;
 use crate::fmt::{Debug, Display, Pointer};
+use crate::fmt;
 use crate::hash::Hash;
 use crate::ops::{CoerceUnsized, Deref, DerefMut, DispatchFromDyn};
 
@@ -14,38 +16,40 @@ impl<Ptr: Deref<Target: Ord>> Ord for Pin<Ptr> {}
 impl<Ptr: Deref<Target: Hash>> Hash for Pin<Ptr> {}
 
 impl<Ptr: Deref<Target: Unpin>> Pin<Ptr> {
-    pub const fn new(pointer: Ptr) -> Pin<Ptr>;
-    pub const fn into_inner(pin: Pin<Ptr>) -> Ptr;
+    pub const fn new(pointer: Ptr) -> Pin<Ptr> { Pin { pointer: pointer } }
+    pub const fn into_inner(pin: Pin<Ptr>) -> Ptr { pin.pointer }
 }
 
 impl<Ptr: Deref> Pin<Ptr> {
-    pub const unsafe fn new_unchecked(pointer: Ptr) -> Pin<Ptr>;
-    pub fn as_ref(&self) -> Pin<&Ptr::Target> where Ptr: Deref;
-    pub const unsafe fn into_inner_unchecked(pin: Pin<Ptr>) -> Ptr;
+    pub const unsafe fn new_unchecked(pointer: Ptr) -> Pin<Ptr> { Pin { pointer: pointer } }
+    pub fn as_ref(&self) -> Pin<&Ptr::Target> where Ptr: Deref { Pin { pointer: &*self.pointer } }
+    pub const unsafe fn into_inner_unchecked(pin: Pin<Ptr>) -> Ptr { pin.pointer }
 }
 
 impl<Ptr: DerefMut> Pin<Ptr> {
-    pub fn as_mut(&mut self) -> Pin<&mut Ptr::Target> where Ptr: DerefMut;
+    pub fn as_mut(&mut self) -> Pin<&mut Ptr::Target> where Ptr: DerefMut { Pin { pointer: &mut *self.pointer } }
     #[must_use = "`self` will be dropped if the result is not used"]
     pub fn as_deref_mut(self: Pin<&mut Self>) -> Pin<&mut Ptr::Target> where Ptr: DerefMut;
-    pub fn set(&mut self, value: Ptr::Target) where Ptr::Target: Sized;
+    pub fn set(&mut self, value: Ptr::Target) where Ptr::Target: Sized { *self.pointer = value; }
 }
 
 impl<'a, T: ?Sized> Pin<&'a T> {
     pub unsafe fn map_unchecked<U, F>(self, func: F) -> Pin<&'a U> where U: ?Sized, F: FnOnce(&T) -> &U;
     #[must_use]
-    pub const fn get_ref(self) -> &'a T;
+    pub const fn get_ref(self) -> &'a T { self.pointer }
 }
 
 impl<'a, T: ?Sized> Pin<&'a mut T> {
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub const fn into_ref(self) -> Pin<&'a T>;
+    pub const fn into_ref(self) -> Pin<&'a T> { Pin { pointer: self.pointer } }
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub const fn get_mut(self) -> &'a mut T where T: Unpin;
+    pub const fn get_mut(self) -> &'a mut T where T: Unpin { self.pointer }
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub const unsafe fn get_unchecked_mut(self) -> &'a mut T;
+    pub const unsafe fn get_unchecked_mut(self) -> &'a mut T { self.pointer }
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub unsafe fn map_unchecked_mut<U, F>(self, func: F) -> Pin<&'a mut U> where U: ?Sized, F: FnOnce(&mut T) -> &mut U;
+    pub unsafe fn map_unchecked_mut<U, F>(self, func: F) -> Pin<&'a mut U> where U: ?Sized, F: FnOnce(&mut T) -> &mut U {
+        Pin { pointer: func(self.pointer) }
+    }
 }
 
 impl<T: ?Sized> Pin<&'static T> {
@@ -56,10 +60,19 @@ impl<T: ?Sized> Pin<&'static mut T> {
     pub const fn static_mut(r: &'static mut T) -> Pin<&'static mut T>;
 }
 
-impl<Ptr: Deref> Deref for Pin<Ptr> { type Target = <Ptr as Deref>::Target; }
-impl<Ptr> DerefMut for Pin<Ptr> where Ptr: DerefMut, <Ptr as Deref>::Target: Unpin {}
-impl<Ptr: Debug> Debug for Pin<Ptr> {}
-impl<Ptr: Display> Display for Pin<Ptr> {}
+impl<Ptr: Deref> Deref for Pin<Ptr> {
+    type Target = <Ptr as Deref>::Target;
+    fn deref(&self) -> &Self::Target { &*self.pointer }
+}
+impl<Ptr> DerefMut for Pin<Ptr> where Ptr: DerefMut, <Ptr as Deref>::Target: Unpin {
+    fn deref_mut(&mut self) -> &mut Self::Target { &mut *self.pointer }
+}
+impl<Ptr: Debug> Debug for Pin<Ptr> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.pointer.fmt(f) }
+}
+impl<Ptr: Display> Display for Pin<Ptr> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.pointer.fmt(f) }
+}
 impl<Ptr: Pointer> Pointer for Pin<Ptr> {}
 impl<Ptr, U> CoerceUnsized<Pin<U>> for Pin<Ptr> where Ptr: CoerceUnsized<U> + PinCoerceUnsized, U: PinCoerceUnsized {}
 impl<Ptr, U> DispatchFromDyn<Pin<U>> for Pin<Ptr>

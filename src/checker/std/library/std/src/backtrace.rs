@@ -6,7 +6,11 @@ pub struct Backtrace { shared: AtomicUsize }
 
 #[derive(Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum BacktraceStatus { Unsupported, Disabled, Captured }
+pub enum BacktraceStatus {
+    Unsupported,
+    Disabled,
+    Captured,
+}
 impl Debug for Backtrace {}
 
 impl Backtrace {

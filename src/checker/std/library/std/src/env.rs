@@ -28,7 +28,10 @@ pub fn var<K: AsRef<OsStr>>(key: K) -> Result<String, VarError>;
 pub fn var_os<K: AsRef<OsStr>>(key: K) -> Option<OsString>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum VarError { NotPresent, NotUnicode(OsString) }
+pub enum VarError {
+    NotPresent,
+    NotUnicode(OsString),
+}
 impl Display for VarError {}
 impl Error for VarError {}
 

@@ -8,7 +8,10 @@ use crate::time::SystemTime;
 
 pub struct File { descriptor: Box<i32> }
 
-pub enum TryLockError { Error(io::Error), WouldBlock }
+pub enum TryLockError {
+    Error(io::Error),
+    WouldBlock,
+}
 
 #[derive(Clone)]
 pub struct Metadata { state: usize }

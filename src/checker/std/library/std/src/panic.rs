@@ -1,6 +1,7 @@
 pub use core::panic::{AssertUnwindSafe, Location, RefUnwindSafe, UnwindSafe, abort_unwind};
 pub use crate::panicking::{set_hook, take_hook, update_hook};
 
+use core::intrinsics;
 use crate::any::Any;
 use crate::collections::HashMap;
 use crate::fmt::Display;
@@ -27,7 +28,7 @@ impl<'a> PanicHookInfo<'a> {
 
 impl Display for PanicHookInfo<'_> {}
 
-pub fn panic_any<M: 'static + Any + Send>(msg: M) -> !;
+pub fn panic_any<M: 'static + Any + Send>(msg: M) -> ! { crate::panicking::begin_panic(msg) }
 
 impl<T: ?Sized> UnwindSafe for Mutex<T> {}
 impl<T: ?Sized> UnwindSafe for RwLock<T> {}
@@ -37,8 +38,22 @@ impl<T: ?Sized> RefUnwindSafe for RwLock<T> {}
 impl RefUnwindSafe for Condvar {}
 impl<K, V, S> UnwindSafe for HashMap<K, V, S> where K: UnwindSafe, V: UnwindSafe, S: UnwindSafe {}
 
-pub fn catch_unwind<F: FnOnce() -> R + UnwindSafe, R>(f: F) -> thread::Result<R>;
-pub fn resume_unwind(payload: Box<dyn Any + Send>) -> !;
+pub fn catch_unwind<F: FnOnce() -> R + UnwindSafe, R>(f: F) -> thread::Result<R> {
+    fn attempt<F: FnOnce() -> R, R>(data: *mut u8) {
+        let (function, result) = unsafe { &mut *(data as *mut (Option<F>, Option<R>)) };
+        *result = function.take().map(|function| function());
+    }
+    let mut data = (Some(f), None::<R>);
+    match intrinsics::catch_panic(attempt::<F, R>, &raw mut data as *mut u8) {
+        None => Ok(data.1.unwrap()),
+        Some((_, _, payload)) if !payload.is_null() => Err(*unsafe { Box::from_raw(payload as *mut Box<dyn Any + Send>) }),
+        Some((message, true, _)) => Err(Box::new(message)),
+        Some((message, false, _)) => Err(Box::new(String::from(message))),
+    }
+}
+pub fn resume_unwind(payload: Box<dyn Any + Send>) -> ! {
+    intrinsics::resume_panic(Box::into_raw(Box::new(payload)) as *mut u8)
+}
 
 #[unstable(feature = "panic_always_abort", issue = "84438")]
 pub fn always_abort();

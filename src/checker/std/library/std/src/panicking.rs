@@ -1,3 +1,4 @@
+use core::intrinsics;
 use crate::any::Any;
 use crate::panic::PanicHookInfo;
 
@@ -13,4 +14,10 @@ pub fn update_hook<F>(hook_fn: F)
 #[lang = "begin_panic"]
 #[doc(hidden)]
 #[unstable(feature = "rt", issue = "none")]
-pub const fn begin_panic<M: Any + Send>(payload: M) -> !;
+pub const fn begin_panic<M: Any + Send>(payload: M) -> ! {
+    let any: &dyn Any = &payload;
+    let text = any.downcast_ref::<&str>().copied().or_else(|| any.downcast_ref::<String>().map(String::as_str));
+    intrinsics::extend_panic_message(text.unwrap_or(""));
+    let (has_message, boxed): (bool, Box<dyn Any + Send>) = (text.is_some(), Box::new(payload));
+    intrinsics::raise_panic(has_message, false, Box::into_raw(Box::new(boxed)) as *mut u8)
+}

@@ -51,7 +51,13 @@ impl Ord for PrefixComponent<'_> {}
 impl Hash for PrefixComponent<'_> {}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Component<'a> { Prefix(PrefixComponent<'a>), RootDir, CurDir, ParentDir, Normal(&'a OsStr) }
+pub enum Component<'a> {
+    Prefix(PrefixComponent<'a>),
+    RootDir,
+    CurDir,
+    ParentDir,
+    Normal(&'a OsStr),
+}
 
 impl<'a> Component<'a> {
     #[must_use = "`self` will be dropped if the result is not used"]

@@ -1,3 +1,4 @@
+use core::intrinsics;
 use crate::convert::Infallible;
 use crate::ffi::OsStr;
 use crate::fmt::{Debug, Display};
@@ -105,17 +106,19 @@ impl ExitStatus {
 impl Display for ExitStatus {}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct ExitCode(u8);
+pub struct ExitCode(pub(crate) u8);
 
 impl ExitCode {
-    pub const SUCCESS: ExitCode;
-    pub const FAILURE: ExitCode;
+    pub const SUCCESS: ExitCode = ExitCode(0);
+    pub const FAILURE: ExitCode = ExitCode(1);
     #[unstable(feature = "exitcode_exit_method", issue = "97100")]
     pub fn exit_process(self) -> !;
 }
 
 impl Default for ExitCode {}
-impl From<u8> for ExitCode {}
+impl From<u8> for ExitCode {
+    fn from(value: u8) -> Self { ExitCode(value) }
+}
 
 impl Child {
     pub fn kill(&mut self) -> io::Result<()>;
@@ -126,8 +129,8 @@ impl Child {
     pub fn wait_with_output(self) -> io::Result<Output>;
 }
 
-pub fn exit(code: i32) -> !;
-pub fn abort() -> !;
+pub fn exit(code: i32) -> ! { intrinsics::exit(code) }
+pub fn abort() -> ! { intrinsics::abort() }
 
 #[must_use]
 pub fn id() -> u32;
@@ -144,8 +147,19 @@ pub trait Termination {
     fn report(self) -> ExitCode;
 }
 
-impl Termination for () {}
+impl Termination for () {
+    fn report(self) -> ExitCode { ExitCode(0) }
+}
 impl Termination for ! {}
 impl Termination for Infallible {}
-impl Termination for ExitCode {}
-impl<T: Termination, E: Debug> Termination for Result<T, E> {}
+impl Termination for ExitCode {
+    fn report(self) -> ExitCode { self }
+}
+impl<T: Termination, E: Debug> Termination for Result<T, E> {
+    fn report(self) -> ExitCode {
+        let error = match self { Ok(value) => return value.report(), Err(error) => error };
+        let message = String::from("Error: ") + &core::fmt::from_fn(|f| error.fmt(f)).to_string() + "\n";
+        intrinsics::write_output(true, message.as_bytes());
+        ExitCode(1)
+    }
+}

@@ -6,7 +6,7 @@ use crate::error::Error;
 use crate::fmt::{Debug, Display};
 use crate::hash::Hash;
 
-pub const fn identity<T>(x: T) -> T;
+pub const fn identity<T>(x: T) -> T { x }
 
 #[rustc_diagnostic_item = "AsRef"]
 pub trait AsRef<T: ?Sized> {
@@ -48,19 +48,43 @@ pub trait TryFrom<T>: Sized {
     fn try_from(value: T) -> Result<Self, Self::Error>;
 }
 
-impl<T, U: ?Sized> AsRef<U> for &T where T: AsRef<U> + ?Sized {}
-impl<T, U: ?Sized> AsRef<U> for &mut T where T: AsRef<U> + ?Sized {}
-impl<T, U: ?Sized> AsMut<U> for &mut T where T: AsMut<U> + ?Sized {}
-impl<T, U> Into<U> for T where U: From<T> {}
-impl<T> From<T> for T {}
+impl<T, U: ?Sized> AsRef<U> for &T where T: AsRef<U> + ?Sized {
+    fn as_ref(&self) -> &U { T::as_ref(self) }
+}
+impl<T, U: ?Sized> AsRef<U> for &mut T where T: AsRef<U> + ?Sized {
+    fn as_ref(&self) -> &U { T::as_ref(self) }
+}
+impl<T, U: ?Sized> AsMut<U> for &mut T where T: AsMut<U> + ?Sized {
+    fn as_mut(&mut self) -> &mut U { T::as_mut(self) }
+}
+impl<T, U> Into<U> for T where U: From<T> {
+    fn into(self) -> U { U::from(self) }
+}
+impl<T> From<T> for T {
+    fn from(value: T) -> Self { value }
+}
 #[rustc_reservation_impl = "permitting this impl would forbid us from adding `impl<T> From<!> for T` later; see rust-lang/rust#64715 for details"]
 impl<T> From<!> for T {}
-impl<T, U> TryInto<U> for T where U: TryFrom<T> { type Error = <U as TryFrom<T>>::Error; }
-impl<T, U> TryFrom<U> for T where U: Into<T> { type Error = Infallible; }
-impl<T> AsRef<[T]> for [T] {}
-impl<T> AsMut<[T]> for [T] {}
-impl AsRef<str> for str {}
-impl AsMut<str> for str {}
+impl<T, U> TryInto<U> for T where U: TryFrom<T> {
+    type Error = <U as TryFrom<T>>::Error;
+    fn try_into(self) -> Result<U, Self::Error> { U::try_from(self) }
+}
+impl<T, U> TryFrom<U> for T where U: Into<T> {
+    type Error = Infallible;
+    fn try_from(value: U) -> Result<Self, Self::Error> { Ok(value.into()) }
+}
+impl<T> AsRef<[T]> for [T] {
+    fn as_ref(&self) -> &[T] { self }
+}
+impl<T> AsMut<[T]> for [T] {
+    fn as_mut(&mut self) -> &mut [T] { self }
+}
+impl AsRef<str> for str {
+    fn as_ref(&self) -> &str { self }
+}
+impl AsMut<str> for str {
+    fn as_mut(&mut self) -> &mut str { self }
+}
 
 #[derive(Copy)]
 pub enum Infallible {}

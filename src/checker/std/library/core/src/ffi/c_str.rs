@@ -10,7 +10,10 @@ use crate::str::Utf8Error;
 pub struct CStr { bytes: [u8] }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FromBytesWithNulError { InteriorNul { position: usize }, NotNulTerminated }
+pub enum FromBytesWithNulError {
+    InteriorNul { position: usize },
+    NotNulTerminated,
+}
 impl Display for FromBytesWithNulError {}
 impl Error for FromBytesWithNulError {}
 

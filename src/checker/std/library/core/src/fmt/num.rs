@@ -1,15 +1,51 @@
+use crate::fmt::Formatter;
 use crate::fmt::{Binary, Debug, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex};
+use crate::fmt;
+use crate::intrinsics;
 
 macro_rules! integer_impls {
     ($($t:ty)*) => {$(
-        impl Binary for $t {}
-        impl LowerHex for $t {}
-        impl Octal for $t {}
-        impl UpperHex for $t {}
-        impl Debug for $t {}
+        impl Binary for $t {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { bits(*self as u128, <$t>::BITS, 2, "0b", false, f) }
+        }
+        impl LowerHex for $t {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { bits(*self as u128, <$t>::BITS, 16, "0x", false, f) }
+        }
+        impl Octal for $t {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { bits(*self as u128, <$t>::BITS, 8, "0o", false, f) }
+        }
+        impl UpperHex for $t {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { bits(*self as u128, <$t>::BITS, 16, "0x", true, f) }
+        }
+        impl Debug for $t {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { debug(*self as u128, <$t>::BITS, *self < 0, f) }
+        }
         impl LowerExp for $t {}
         impl UpperExp for $t {}
-        impl Display for $t {}
+        impl Display for $t {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { decimal(*self as u128, *self < 0, f) }
+        }
     )*};
 }
 integer_impls!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
+
+// Each of these takes the value with its sign extended.
+
+fn bits(value: u128, count: u32, radix: u32, prefix: &str, is_upper: bool, f: &mut Formatter<'_>) -> fmt::Result {
+    let text = super::Text(intrinsics::integer_text(value & (u128::MAX >> (128 - count)), radix, is_upper));
+    f.pad_integral(true, prefix, text.get())
+}
+
+fn decimal(value: u128, is_negative: bool, f: &mut Formatter<'_>) -> fmt::Result {
+    let text = super::Text(intrinsics::integer_text(if is_negative { !value + 1 } else { value }, 10, false));
+    f.pad_integral(!is_negative, "", text.get())
+}
+
+fn debug(value: u128, count: u32, is_negative: bool, f: &mut Formatter<'_>) -> fmt::Result {
+    let is_upper = f.has(super::rt::UPPER_HEX);
+    if is_upper || f.has(super::rt::LOWER_HEX) { bits(value, count, 16, "0x", is_upper, f) } else { decimal(value, is_negative, f) }
+}
+
+pub(super) fn address(pointer: *const u8, f: &mut Formatter<'_>) -> fmt::Result {
+    f.pad_number("", "0x", super::Text(intrinsics::integer_text(pointer as usize as u128, 16, false)).get())
+}

@@ -1,4 +1,5 @@
 use crate::hash::Hash;
+use crate::intrinsics;
 use crate::marker::StructuralPartialEq;
 use crate::ops::{Deref, DerefMut};
 
@@ -9,20 +10,27 @@ pub struct ManuallyDrop<T: ?Sized> { value: T }
 
 impl<T> ManuallyDrop<T> {
     #[must_use = "if you don't need the wrapper, you can use `mem::forget` instead"]
-    pub const fn new(value: T) -> ManuallyDrop<T>;
-    pub const fn into_inner(slot: ManuallyDrop<T>) -> T;
+    pub const fn new(value: T) -> ManuallyDrop<T> { ManuallyDrop { value } }
+    pub const fn into_inner(slot: ManuallyDrop<T>) -> T { slot.value }
     #[must_use = "if you don't need the value, you can use `ManuallyDrop::drop` instead"]
-    pub unsafe fn take(slot: &mut ManuallyDrop<T>) -> T;
+    pub unsafe fn take(slot: &mut ManuallyDrop<T>) -> T { unsafe { intrinsics::read(&slot.value) } }
 }
 
 impl<T: ?Sized> ManuallyDrop<T> {
-    pub unsafe fn drop(slot: &mut ManuallyDrop<T>);
+    pub unsafe fn drop(slot: &mut ManuallyDrop<T>) { unsafe { intrinsics::drop_in_place(&mut slot.value) } }
 }
 
-impl<T: ?Sized> Deref for ManuallyDrop<T> { type Target = T; }
-impl<T: ?Sized> DerefMut for ManuallyDrop<T> {}
+impl<T: ?Sized> Deref for ManuallyDrop<T> {
+    type Target = T;
+    fn deref(&self) -> &Self::Target { &self.value }
+}
+impl<T: ?Sized> DerefMut for ManuallyDrop<T> {
+    fn deref_mut(&mut self) -> &mut Self::Target { &mut self.value }
+}
 impl<T: ?Sized + Eq> Eq for ManuallyDrop<T> {}
-impl<T: ?Sized + PartialEq> PartialEq for ManuallyDrop<T> {}
+impl<T: ?Sized + PartialEq> PartialEq for ManuallyDrop<T> {
+    fn eq(&self, other: &Self) -> bool { self.value == other.value }
+}
 impl<T: ?Sized> StructuralPartialEq for ManuallyDrop<T> {}
 impl<T: ?Sized + Ord> Ord for ManuallyDrop<T> {}
 impl<T: ?Sized + PartialOrd> PartialOrd for ManuallyDrop<T> {}

@@ -1,4 +1,5 @@
 use crate::fmt::Debug;
+use crate::intrinsics;
 use crate::mem::ManuallyDrop;
 
 #[lang = "maybe_uninit"]
@@ -11,19 +12,26 @@ impl<T> Debug for MaybeUninit<T> {}
 
 impl<T> MaybeUninit<T> {
     #[must_use = "use `forget` to avoid running Drop code"]
-    pub const fn new(val: T) -> MaybeUninit<T>;
+    pub const fn new(val: T) -> MaybeUninit<T> { MaybeUninit { value: ManuallyDrop::new(val) } }
     #[must_use]
-    pub const fn uninit() -> MaybeUninit<T>;
+    pub const fn uninit() -> MaybeUninit<T> { MaybeUninit { uninit: () } }
     #[must_use]
-    pub const fn zeroed() -> MaybeUninit<T>;
-    pub const fn write(&mut self, val: T) -> &mut T;
-    pub const fn as_ptr(&self) -> *const T;
-    pub const fn as_mut_ptr(&mut self) -> *mut T;
-    pub const unsafe fn assume_init(self) -> T;
-    pub const unsafe fn assume_init_read(&self) -> T;
-    pub unsafe fn assume_init_drop(&mut self);
-    pub const unsafe fn assume_init_ref(&self) -> &T;
-    pub const unsafe fn assume_init_mut(&mut self) -> &mut T;
+    pub const fn zeroed() -> MaybeUninit<T> {
+        let mut slot = Self::uninit();
+        unsafe { intrinsics::write_bytes(slot.as_mut_ptr(), 0, 1) };
+        slot
+    }
+    pub const fn write(&mut self, val: T) -> &mut T {
+        *self = Self::new(val);
+        unsafe { self.assume_init_mut() }
+    }
+    pub const fn as_ptr(&self) -> *const T { self as *const Self as *const T }
+    pub const fn as_mut_ptr(&mut self) -> *mut T { self as *mut Self as *mut T }
+    pub const unsafe fn assume_init(self) -> T { unsafe { ManuallyDrop::into_inner(self.value) } }
+    pub const unsafe fn assume_init_read(&self) -> T { unsafe { intrinsics::read(self.as_ptr()) } }
+    pub unsafe fn assume_init_drop(&mut self) { unsafe { intrinsics::drop_in_place(self.as_mut_ptr()) } }
+    pub const unsafe fn assume_init_ref(&self) -> &T { unsafe { &*self.as_ptr() } }
+    pub const unsafe fn assume_init_mut(&mut self) -> &mut T { unsafe { &mut *self.as_mut_ptr() } }
     #[unstable(feature = "maybe_uninit_array_assume_init", issue = "96097")]
     pub const unsafe fn array_assume_init<const N: usize>(array: [Self; N]) -> [T; N];
     #[unstable(feature = "maybe_uninit_as_bytes", issue = "93092")]

@@ -3,7 +3,10 @@ use crate::hash::Hash;
 use crate::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Not};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum IpAddr { V4(Ipv4Addr), V6(Ipv6Addr) }
+pub enum IpAddr {
+    V4(Ipv4Addr),
+    V6(Ipv6Addr),
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Ipv4Addr { octets: [u8; 4] }

@@ -2,7 +2,10 @@ use crate::fmt::{Debug, Display};
 use crate::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum SocketAddr { V4(SocketAddrV4), V6(SocketAddrV6) }
+pub enum SocketAddr {
+    V4(SocketAddrV4),
+    V6(SocketAddrV6),
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SocketAddrV4 { state: usize }

@@ -24,7 +24,13 @@ pub struct ParseIntError { state: usize }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum IntErrorKind { Empty, InvalidDigit, PosOverflow, NegOverflow, Zero }
+pub enum IntErrorKind {
+    Empty,
+    InvalidDigit,
+    PosOverflow,
+    NegOverflow,
+    Zero,
+}
 
 impl ParseIntError {
     #[must_use]

@@ -705,7 +705,13 @@ impl u64 {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum FpCategory { Nan, Infinite, Zero, Subnormal, Normal }
+pub enum FpCategory {
+    Nan,
+    Infinite,
+    Zero,
+    Subnormal,
+    Normal,
+}
 
 macro_rules! integer_from_str_impls {
     ($($t:ty)*) => {$(

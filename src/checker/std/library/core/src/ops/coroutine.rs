@@ -2,7 +2,10 @@ use crate::pin::Pin;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[unstable(feature = "coroutine_trait", issue = "43122")]
-pub enum CoroutineState<Y, R> { Yielded(Y), Complete(R) }
+pub enum CoroutineState<Y, R> {
+    Yielded(Y),
+    Complete(R),
+}
 
 #[lang = "coroutine"]
 #[unstable(feature = "coroutine_trait", issue = "43122")]

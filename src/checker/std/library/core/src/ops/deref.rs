@@ -7,16 +7,24 @@ pub trait Deref {
     fn deref(&self) -> &Self::Target;
 }
 
-impl<T: ?Sized> Deref for &T { type Target = T; }
+impl<T: ?Sized> Deref for &T {
+    type Target = T;
+    fn deref(&self) -> &Self::Target { *self }
+}
 impl<T: ?Sized> !DerefMut for &T {}
-impl<T: ?Sized> Deref for &mut T { type Target = T; }
+impl<T: ?Sized> Deref for &mut T {
+    type Target = T;
+    fn deref(&self) -> &Self::Target { *self }
+}
 
 #[lang = "deref_mut"]
 pub trait DerefMut: Deref {
     fn deref_mut(&mut self) -> &mut Self::Target;
 }
 
-impl<T: ?Sized> DerefMut for &mut T {}
+impl<T: ?Sized> DerefMut for &mut T {
+    fn deref_mut(&mut self) -> &mut Self::Target { *self }
+}
 
 #[lang = "receiver"]
 #[unstable(feature = "arbitrary_self_types", issue = "44874")]

@@ -59,8 +59,20 @@ pub trait FnOnce<Args: Tuple> {
     extern "rust-call" fn call_once(self, args: Args) -> Self::Output;
 }
 
-impl<A: Tuple, F> Fn<A> for &F where F: Fn<A> + ?Sized {}
-impl<A: Tuple, F> FnMut<A> for &F where F: Fn<A> + ?Sized {}
-impl<A: Tuple, F> FnOnce<A> for &F where F: Fn<A> + ?Sized { type Output = <F as FnOnce<A>>::Output; }
-impl<A: Tuple, F> FnMut<A> for &mut F where F: FnMut<A> + ?Sized {}
-impl<A: Tuple, F> FnOnce<A> for &mut F where F: FnMut<A> + ?Sized { type Output = <F as FnOnce<A>>::Output; }
+impl<A: Tuple, F> Fn<A> for &F where F: Fn<A> + ?Sized {
+    extern "rust-call" fn call(&self, args: A) -> Self::Output { (**self).call(args) }
+}
+impl<A: Tuple, F> FnMut<A> for &F where F: Fn<A> + ?Sized {
+    extern "rust-call" fn call_mut(&mut self, args: A) -> Self::Output { (**self).call(args) }
+}
+impl<A: Tuple, F> FnOnce<A> for &F where F: Fn<A> + ?Sized {
+    type Output = <F as FnOnce<A>>::Output;
+    extern "rust-call" fn call_once(self, args: A) -> Self::Output { (*self).call(args) }
+}
+impl<A: Tuple, F> FnMut<A> for &mut F where F: FnMut<A> + ?Sized {
+    extern "rust-call" fn call_mut(&mut self, args: A) -> Self::Output { (**self).call_mut(args) }
+}
+impl<A: Tuple, F> FnOnce<A> for &mut F where F: FnMut<A> + ?Sized {
+    type Output = <F as FnOnce<A>>::Output;
+    extern "rust-call" fn call_once(self, args: A) -> Self::Output { (*self).call_mut(args) }
+}

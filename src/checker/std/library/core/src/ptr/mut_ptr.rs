@@ -1,19 +1,21 @@
+use crate::intrinsics;
 use crate::mem::MaybeUninit;
+use crate::mem;
 use crate::ptr::Pointee;
 use crate::slice::SliceIndex;
 
 impl<T: ?Sized> *mut T {
-    pub const fn is_null(self) -> bool;
-    pub const fn cast<U>(self) -> *mut U;
+    pub const fn is_null(self) -> bool { self as *const u8 as usize == 0 }
+    pub const fn cast<U>(self) -> *mut U { self as *mut U }
     #[must_use = "this returns the result of the operation, without modifying the original"]
     #[unstable(feature = "pointer_try_cast_aligned", issue = "141221")]
     pub fn try_cast_aligned<U>(self) -> Option<*mut U>;
     #[must_use = "returns a new pointer rather than modifying its argument"]
     #[unstable(feature = "set_ptr_value", issue = "75091")]
     pub const fn with_metadata_of<U>(self, meta: *const U) -> *mut U where U: ?Sized;
-    pub const fn cast_const(self) -> *const T;
+    pub const fn cast_const(self) -> *const T { self }
     #[must_use]
-    pub fn addr(self) -> usize;
+    pub fn addr(self) -> usize { self as *const u8 as usize }
     pub fn expose_provenance(self) -> usize;
     #[must_use]
     pub fn with_addr(self, addr: usize) -> Self;
@@ -21,23 +23,27 @@ impl<T: ?Sized> *mut T {
     pub fn map_addr(self, f: impl FnOnce(usize) -> usize) -> Self;
     #[unstable(feature = "ptr_metadata", issue = "81513")]
     pub const fn to_raw_parts(self) -> (*mut (), <T as Pointee>::Metadata);
-    pub const unsafe fn as_ref<'a>(self) -> Option<&'a T>;
+    pub const unsafe fn as_ref<'a>(self) -> Option<&'a T> {
+        if self.is_null() { None } else { Some(unsafe { &*self }) }
+    }
     #[must_use]
     pub const unsafe fn as_ref_unchecked<'a>(self) -> &'a T;
     #[unstable(feature = "ptr_as_uninit", issue = "75402")]
     pub const unsafe fn as_uninit_ref<'a>(self) -> Option<&'a MaybeUninit<T>> where T: Sized;
     #[must_use = "returns a new pointer rather than modifying its argument"]
-    pub const unsafe fn offset(self, count: isize) -> *mut T where T: Sized;
+    pub const unsafe fn offset(self, count: isize) -> *mut T where T: Sized { intrinsics::offset(self, count) }
     #[must_use]
     pub const unsafe fn byte_offset(self, count: isize) -> Self;
     #[must_use = "returns a new pointer rather than modifying its argument"]
-    pub const fn wrapping_offset(self, count: isize) -> *mut T where T: Sized;
+    pub const fn wrapping_offset(self, count: isize) -> *mut T where T: Sized { intrinsics::offset(self, count) }
     #[must_use]
     pub const fn wrapping_byte_offset(self, count: isize) -> Self;
     #[must_use = "returns a new pointer rather than modifying its argument"]
     #[unstable(feature = "ptr_mask", issue = "98290")]
     pub fn mask(self, mask: usize) -> *mut T;
-    pub const unsafe fn as_mut<'a>(self) -> Option<&'a mut T>;
+    pub const unsafe fn as_mut<'a>(self) -> Option<&'a mut T> {
+        if self.is_null() { None } else { Some(unsafe { &mut *self }) }
+    }
     #[must_use]
     pub const unsafe fn as_mut_unchecked<'a>(self) -> &'a mut T;
     #[unstable(feature = "ptr_as_uninit", issue = "75402")]
@@ -46,39 +52,47 @@ impl<T: ?Sized> *mut T {
     pub const fn guaranteed_eq(self, other: *mut T) -> Option<bool> where T: Sized;
     #[unstable(feature = "const_raw_ptr_comparison", issue = "53020")]
     pub const fn guaranteed_ne(self, other: *mut T) -> Option<bool> where T: Sized;
-    pub const unsafe fn offset_from(self, origin: *const T) -> isize where T: Sized;
+    pub const unsafe fn offset_from(self, origin: *const T) -> isize where T: Sized {
+        (self as isize - origin as isize) / intrinsics::size_of::<T>() as isize
+    }
     pub const unsafe fn byte_offset_from<U: ?Sized>(self, origin: *const U) -> isize;
     pub const unsafe fn offset_from_unsigned(self, origin: *const T) -> usize where T: Sized;
     pub const unsafe fn byte_offset_from_unsigned<U: ?Sized>(self, origin: *mut U) -> usize;
     #[must_use = "returns a new pointer rather than modifying its argument"]
-    pub const unsafe fn add(self, count: usize) -> Self where T: Sized;
+    pub const unsafe fn add(self, count: usize) -> Self where T: Sized { intrinsics::offset(self, count as isize) }
     #[must_use]
-    pub const unsafe fn byte_add(self, count: usize) -> Self;
+    pub const unsafe fn byte_add(self, count: usize) -> Self {
+        intrinsics::with_address(self, intrinsics::offset(self as *const u8, count as isize))
+    }
     #[must_use = "returns a new pointer rather than modifying its argument"]
-    pub const unsafe fn sub(self, count: usize) -> Self where T: Sized;
+    pub const unsafe fn sub(self, count: usize) -> Self where T: Sized { intrinsics::offset(self, -(count as isize)) }
     #[must_use]
     pub const unsafe fn byte_sub(self, count: usize) -> Self;
     #[must_use = "returns a new pointer rather than modifying its argument"]
-    pub const fn wrapping_add(self, count: usize) -> Self where T: Sized;
+    pub const fn wrapping_add(self, count: usize) -> Self where T: Sized { intrinsics::offset(self, count as isize) }
     #[must_use]
     pub const fn wrapping_byte_add(self, count: usize) -> Self;
     #[must_use = "returns a new pointer rather than modifying its argument"]
-    pub const fn wrapping_sub(self, count: usize) -> Self where T: Sized;
+    pub const fn wrapping_sub(self, count: usize) -> Self where T: Sized {
+        intrinsics::offset(self, -(count as isize))
+    }
     #[must_use]
     pub const fn wrapping_byte_sub(self, count: usize) -> Self;
-    pub const unsafe fn read(self) -> T where T: Sized;
-    pub unsafe fn read_volatile(self) -> T where T: Sized;
-    pub const unsafe fn read_unaligned(self) -> T where T: Sized;
+    pub const unsafe fn read(self) -> T where T: Sized { unsafe { intrinsics::read(self) } }
+    pub unsafe fn read_volatile(self) -> T where T: Sized { unsafe { intrinsics::read(self) } }
+    pub const unsafe fn read_unaligned(self) -> T where T: Sized { unsafe { intrinsics::read(self) } }
     pub const unsafe fn copy_to(self, dest: *mut T, count: usize) where T: Sized;
     pub const unsafe fn copy_to_nonoverlapping(self, dest: *mut T, count: usize) where T: Sized;
     pub const unsafe fn copy_from(self, src: *const T, count: usize) where T: Sized;
     pub const unsafe fn copy_from_nonoverlapping(self, src: *const T, count: usize) where T: Sized;
-    pub unsafe fn drop_in_place(self);
-    pub const unsafe fn write(self, val: T) where T: Sized;
-    pub const unsafe fn write_bytes(self, val: u8, count: usize) where T: Sized;
-    pub unsafe fn write_volatile(self, val: T) where T: Sized;
-    pub const unsafe fn write_unaligned(self, val: T) where T: Sized;
-    pub const unsafe fn replace(self, src: T) -> T where T: Sized;
+    pub unsafe fn drop_in_place(self) { unsafe { intrinsics::drop_in_place(self) } }
+    pub const unsafe fn write(self, val: T) where T: Sized { unsafe { intrinsics::write(self, val) } }
+    pub const unsafe fn write_bytes(self, val: u8, count: usize) where T: Sized {
+        unsafe { intrinsics::write_bytes(self, val, count) }
+    }
+    pub unsafe fn write_volatile(self, val: T) where T: Sized { unsafe { intrinsics::write(self, val) } }
+    pub const unsafe fn write_unaligned(self, val: T) where T: Sized { unsafe { intrinsics::write(self, val) } }
+    pub const unsafe fn replace(self, src: T) -> T where T: Sized { unsafe { mem::replace(&mut *self, src) } }
     pub const unsafe fn swap(self, with: *mut T) where T: Sized;
     #[must_use]
     pub fn align_offset(self, align: usize) -> usize where T: Sized;
@@ -106,7 +120,7 @@ impl<T> *mut MaybeUninit<T> {
 }
 
 impl<T> *mut [T] {
-    pub const fn len(self) -> usize;
+    pub const fn len(self) -> usize { intrinsics::length_of(self) }
     pub const fn is_empty(self) -> bool;
     #[must_use]
     pub const fn as_mut_array<const N: usize>(self) -> Option<*mut [T; N]>;

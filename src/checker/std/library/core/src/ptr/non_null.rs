@@ -1,5 +1,8 @@
+use crate::fmt::Formatter;
 use crate::fmt::{Debug, Pointer};
+use crate::fmt;
 use crate::hash::Hash;
+use crate::intrinsics;
 use crate::marker::Unsize;
 use crate::mem::MaybeUninit;
 use crate::num::NonZero;
@@ -18,7 +21,7 @@ impl<T: Sized> NonNull<T> {
     #[must_use]
     pub const fn without_provenance(addr: NonZero<usize>) -> Self;
     #[must_use]
-    pub const fn dangling() -> Self;
+    pub const fn dangling() -> Self { NonNull { pointer: intrinsics::align_of::<T>() as *const T } }
     pub fn with_exposed_provenance(addr: NonZero<usize>) -> Self;
     #[must_use]
     #[unstable(feature = "ptr_as_uninit", issue = "75402")]
@@ -31,8 +34,8 @@ impl<T: Sized> NonNull<T> {
 }
 
 impl<T: ?Sized> NonNull<T> {
-    pub const unsafe fn new_unchecked(ptr: *mut T) -> Self;
-    pub const fn new(ptr: *mut T) -> Option<Self>;
+    pub const unsafe fn new_unchecked(ptr: *mut T) -> Self { NonNull { pointer: ptr } }
+    pub const fn new(ptr: *mut T) -> Option<Self> { if ptr.is_null() { None } else { Some(NonNull { pointer: ptr }) } }
     pub const fn from_ref(r: &T) -> Self;
     pub const fn from_mut(r: &mut T) -> Self;
     #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -46,13 +49,13 @@ impl<T: ?Sized> NonNull<T> {
     #[must_use]
     pub fn map_addr(self, f: impl FnOnce(NonZero<usize>) -> NonZero<usize>) -> Self;
     #[must_use]
-    pub const fn as_ptr(self) -> *mut T;
+    pub const fn as_ptr(self) -> *mut T { self.pointer as *mut T }
     #[must_use]
-    pub const unsafe fn as_ref<'a>(&self) -> &'a T;
+    pub const unsafe fn as_ref<'a>(&self) -> &'a T { unsafe { &*self.pointer } }
     #[must_use]
-    pub const unsafe fn as_mut<'a>(&mut self) -> &'a mut T;
+    pub const unsafe fn as_mut<'a>(&mut self) -> &'a mut T { unsafe { &mut *self.as_ptr() } }
     #[must_use = "this returns the result of the operation, without modifying the original"]
-    pub const fn cast<U>(self) -> NonNull<U>;
+    pub const fn cast<U>(self) -> NonNull<U> { NonNull { pointer: self.pointer as *const U } }
     #[must_use = "this returns the result of the operation, without modifying the original"]
     #[unstable(feature = "pointer_try_cast_aligned", issue = "141221")]
     pub fn try_cast_aligned<U>(self) -> Option<NonNull<U>>;
@@ -138,12 +141,22 @@ impl<T: ?Sized> Copy for NonNull<T> {}
 impl<T, U: ?Sized> CoerceUnsized<NonNull<U>> for NonNull<T> where T: Unsize<U> + ?Sized {}
 impl<T, U: ?Sized> DispatchFromDyn<NonNull<U>> for NonNull<T> where T: Unsize<U> + ?Sized {}
 unsafe impl<T: ?Sized> PinCoerceUnsized for NonNull<T> {}
-impl<T: ?Sized> Debug for NonNull<T> {}
-impl<T: ?Sized> Pointer for NonNull<T> {}
+impl<T: ?Sized> Debug for NonNull<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(&self.pointer, f) }
+}
+impl<T: ?Sized> Pointer for NonNull<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Debug::fmt(&self.pointer, f) }
+}
 impl<T: ?Sized> Eq for NonNull<T> {}
-impl<T: ?Sized> PartialEq for NonNull<T> {}
+impl<T: ?Sized> PartialEq for NonNull<T> {
+    fn eq(&self, other: &Self) -> bool { self.pointer == other.pointer }
+}
 impl<T: ?Sized> Ord for NonNull<T> {}
 impl<T: ?Sized> PartialOrd for NonNull<T> {}
 impl<T: ?Sized> Hash for NonNull<T> {}
-impl<T: ?Sized> From<&mut T> for NonNull<T> {}
-impl<T: ?Sized> From<&T> for NonNull<T> {}
+impl<T: ?Sized> From<&mut T> for NonNull<T> {
+    fn from(value: &mut T) -> Self { NonNull { pointer: value } }
+}
+impl<T: ?Sized> From<&T> for NonNull<T> {
+    fn from(value: &T) -> Self { NonNull { pointer: value } }
+}

@@ -254,7 +254,10 @@ impl<T> SlicePattern for [T] { type Item = T; }
 impl<T, const N: usize> SlicePattern for [T; N] { type Item = T; }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum GetDisjointMutError { IndexOutOfBounds, OverlappingIndices }
+pub enum GetDisjointMutError {
+    IndexOutOfBounds,
+    OverlappingIndices,
+}
 impl Display for GetDisjointMutError {}
 
 #[unstable(feature = "get_disjoint_mut_helpers", issue = "none")]

@@ -14,7 +14,11 @@ pub trait Pattern: Sized {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[unstable(feature = "pattern", issue = "27721", reason = "API not fully fleshed out and ready to be stabilized")]
-pub enum SearchStep { Match(usize, usize), Reject(usize, usize), Done }
+pub enum SearchStep {
+    Match(usize, usize),
+    Reject(usize, usize),
+    Done,
+}
 
 #[unstable(feature = "pattern", issue = "27721", reason = "API not fully fleshed out and ready to be stabilized")]
 pub unsafe trait Searcher<'a> {

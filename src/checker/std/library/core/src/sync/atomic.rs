@@ -16,7 +16,13 @@ unsafe impl<T> Sync for AtomicPtr<T> {}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum Ordering { Relaxed, Release, Acquire, AcqRel, SeqCst }
+pub enum Ordering {
+    Relaxed,
+    Release,
+    Acquire,
+    AcqRel,
+    SeqCst,
+}
 
 #[deprecated(since = "1.34.0", note = "the `new` function is now preferred")]
 pub const ATOMIC_BOOL_INIT: AtomicBool;

@@ -4,7 +4,10 @@ use crate::ops::{FromResidual, Try};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[lang = "Poll"]
 #[must_use = "this `Poll` may be a `Pending` variant, which should be handled"]
-pub enum Poll<T> { Ready(T), Pending }
+pub enum Poll<T> {
+    Ready(T),
+    Pending,
+}
 
 impl<T> Poll<T> {
     pub fn map<U, F>(self, f: F) -> Poll<U> where F: FnOnce(T) -> U;

@@ -97,7 +97,11 @@ pub trait Seek {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SeekFrom { Start(u64), End(i64), Current(i64) }
+pub enum SeekFrom {
+    Start(u64),
+    End(i64),
+    Current(i64),
+}
 
 #[rustc_diagnostic_item = "IoBufRead"]
 pub trait BufRead: Read {

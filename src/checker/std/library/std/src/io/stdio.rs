@@ -1,3 +1,4 @@
+use core::intrinsics;
 use crate::fmt::{Arguments, Debug};
 use crate::fs::File;
 use crate::io::{self, BufRead, Lines, Read, Write};
@@ -84,7 +85,13 @@ impl IsTerminal for StdoutLock<'_> {}
 
 #[doc(hidden)]
 #[unstable(feature = "print_internals", issue = "none")]
-pub fn _print(text: Arguments<'_>);
+pub fn _print(text: Arguments<'_>) { let _ = core::fmt::write(&mut Stream { is_error: false }, text); }
 #[doc(hidden)]
 #[unstable(feature = "print_internals", issue = "none")]
-pub fn _eprint(text: Arguments<'_>);
+pub fn _eprint(text: Arguments<'_>) { let _ = core::fmt::write(&mut Stream { is_error: true }, text); }
+
+struct Stream { is_error: bool }
+
+impl core::fmt::Write for Stream {
+    fn write_str(&mut self, text: &str) -> core::fmt::Result { Ok(intrinsics::write_output(self.is_error, text.as_bytes())) }
+}

@@ -14,4 +14,8 @@ use crate::io;
 pub fn hostname() -> io::Result<OsString>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shutdown { Read, Write, Both }
+pub enum Shutdown {
+    Read,
+    Write,
+    Both,
+}

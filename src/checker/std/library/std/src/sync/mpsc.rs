@@ -30,13 +30,22 @@ pub struct SendError<T>(pub T);
 pub struct RecvError;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TryRecvError { Empty, Disconnected }
+pub enum TryRecvError {
+    Empty,
+    Disconnected,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum RecvTimeoutError { Timeout, Disconnected }
+pub enum RecvTimeoutError {
+    Timeout,
+    Disconnected,
+}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum TrySendError<T> { Full(T), Disconnected(T) }
+pub enum TrySendError<T> {
+    Full(T),
+    Disconnected(T),
+}
 
 #[must_use]
 pub fn channel<T>() -> (Sender<T>, Receiver<T>);

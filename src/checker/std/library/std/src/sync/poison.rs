@@ -11,7 +11,10 @@ use crate::fmt::{Debug, Display};
 
 pub struct PoisonError<T> { value: T }
 
-pub enum TryLockError<T> { Poisoned(PoisonError<T>), WouldBlock }
+pub enum TryLockError<T> {
+    Poisoned(PoisonError<T>),
+    WouldBlock,
+}
 
 pub type LockResult<T> = Result<T, PoisonError<T>>;
 pub type TryLockResult<Guard> = Result<Guard, TryLockError<Guard>>;

@@ -1,0 +1,2 @@
+export { Evaluator } from './evaluator.js';
+export type { Console } from './runtime.js';

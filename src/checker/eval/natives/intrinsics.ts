@@ -1,0 +1,91 @@
+// The free functions of the std model that need the machine itself, which its `intrinsics` modules declare.
+import { locationOf } from '../errors/panics.js';
+import { ABORTED, Exit, Panic } from '../stops.js';
+import { floatText } from './float-text.js';
+import type { Call, Natives } from './native.js';
+import { ordering } from './native.js';
+import { debugText } from './text.js';
+
+/** A thin pointer, or a wide one's address and metadata. */
+type Pointer = number | readonly [address: number, metadata: number];
+
+const measure = ({ machine, self }: Call, pointer: Pointer) =>
+  machine.measure(self, typeof pointer === 'number' ? 0 : pointer[1]);
+const sizeOf = ({ machine, self }: Call): number => machine.layouts.of(self).size;
+
+const TYPES: Natives = {
+  size_of: sizeOf,
+  align_of: ({ machine, self }) => machine.layouts.of(self).align,
+  size_of_pointee: (call, pointer: Pointer) => measure(call, pointer).size,
+  align_of_pointee: (call, pointer: Pointer) => measure(call, pointer).align,
+  needs_drop: ({ machine, self }) => machine.types.needsDrop(self),
+  variant_count: ({ machine, self }) => machine.types.fieldsOf(self).length,
+  type_index: ({ machine, self }) => machine.erase(self),
+};
+
+const MEMORY: Natives = {
+  allocate: ({ machine }, size: bigint, align: bigint) => machine.runtime.allocate(Number(size), Number(align)),
+  deallocate: ({ machine }, address: number) => void machine.runtime.free(address),
+  offset: (call, address: number, count: bigint) => address + Number(count) * sizeOf(call),
+  with_address: (_, pointer: Pointer, address: number) =>
+    typeof pointer === 'number' ? address : [address, pointer[1]],
+  wide_pointer: (_, address: number, length: bigint) => [address, length],
+  length_of: (_, [, length]: readonly [number, number]) => BigInt(length),
+  copy: (call, from: number, to: number, count: bigint) =>
+    void call.machine.runtime.copy(to, from, Number(count) * sizeOf(call)),
+  write_bytes: (call, to: number, byte: bigint, count: bigint) =>
+    void call.machine.runtime.slice(to, Number(count) * sizeOf(call)).fill(Number(byte)),
+  compare_bytes(_, a: Uint8Array, b: Uint8Array) {
+    const at = a.findIndex((byte, index) => byte !== b[index]);
+    return at < 0 || at >= b.length ? ordering(a.length, b.length) : ordering(a[at], b[at]);
+  },
+};
+
+const TEXT: Natives = {
+  integer_text: (_, value: bigint, radix: bigint, isUpper: boolean) =>
+    isUpper ? value.toString(Number(radix)).toUpperCase() : value.toString(Number(radix)),
+  float_text: (_, value: number, isF32: boolean, style: string, precision: bigint) =>
+    floatText(value, isF32, style, precision < 0n ? null : Number(precision)),
+  debug_text: (_, text: string, quote: string) => debugText(text, quote),
+};
+
+const PANICS: Natives = {
+  extend_panic_message({ machine: { runtime } }, text: string) {
+    runtime.message += text;
+    return undefined;
+  },
+  raise_panic({ machine: { runtime } }, hasMessage: boolean, isLiteral: boolean, payload: number) {
+    const { message } = runtime;
+    runtime.message = '';
+    return runtime.panic(new Panic(hasMessage ? message : null, isLiteral, payload));
+  },
+  resume_panic: ({ machine }, payload: number) => machine.runtime.unwind(new Panic(null, false, payload)),
+  catch_panic({ machine: { runtime } }, routine: number, data: number) {
+    const { depth, stackTop } = runtime;
+    try {
+      runtime.routines[routine](stackTop, data);
+      return null;
+    } catch (thrown) {
+      if (!(thrown instanceof Panic)) throw thrown;
+      Object.assign(runtime, { depth, stackTop, panicCount: runtime.panicCount - 1 });
+      return [thrown.message ?? '', thrown.isLiteral, thrown.payload];
+    }
+  },
+  panicking: ({ machine }) => machine.runtime.panicCount > 0,
+  caller_location: ({ machine }) => locationOf(machine.runtime.blamedSite()),
+};
+
+const PROCESS: Natives = {
+  write_output: ({ machine }, isError: boolean, bytes: Uint8Array) =>
+    void machine.runtime.console?.write(isError ? 'stderr' : 'stdout', bytes.slice()),
+  read_input: ({ machine }) => machine.runtime.console?.read() ?? new Uint8Array(),
+  arguments: ({ machine }) => machine.runtime.console?.args ?? [],
+  exit(_, status: bigint) {
+    throw new Exit(Number(status & 0xffn));
+  },
+  abort() {
+    throw new Exit(ABORTED);
+  },
+};
+
+export const INTRINSICS: Natives = { ...TYPES, ...MEMORY, ...TEXT, ...PANICS, ...PROCESS };

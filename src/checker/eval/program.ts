@@ -1,0 +1,49 @@
+import type { Def } from '../resolve/index.js';
+import { CALL_DEPTH_LIMIT, PROGRAM_MEMORY_LIMIT, PROGRAM_STACK_LIMIT } from '../session/limits.js';
+import { isUnit } from '../types/index.js';
+import type { Machine } from './machine.js';
+import type { Console } from './runtime.js';
+import { ABORTED, Exit, LimitReached, Panic } from './stops.js';
+
+const PANICKED = 101;
+
+/** Runs `main`, and returns the program's exit status. */
+export function runProgram(machine: Machine, main: Def, console: Console): number {
+  const { runtime } = machine;
+  runtime.useStack(PROGRAM_STACK_LIMIT);
+  Object.assign(runtime, { console, fuel: Number.POSITIVE_INFINITY, maxDepth: CALL_DEPTH_LIMIT });
+  try {
+    return start(machine, main);
+  } catch (stop) {
+    if (stop instanceof Panic) return PANICKED;
+    if (stop instanceof Exit) return stop.status;
+    const limit = stop instanceof LimitReached ? stop.limit : isStackOverflow(stop) ? 'stack' : null;
+    if (!limit) throw stop;
+    runtime.printError(
+      limit === 'memory'
+        ? `memory allocation failed: the limit is ${PROGRAM_MEMORY_LIMIT} bytes\n`
+        : overflowReport(runtime.depth),
+    );
+    return ABORTED;
+  }
+}
+
+function start(machine: Machine, main: Def): number {
+  const { runtime, types } = machine;
+  const entry = { def: main, args: [] };
+  const { output } = types.signatureOf(entry);
+  const slot = machine.slotOf(entry);
+  if (!isUnit(output))
+    return Number(runtime.routines[machine.slotOf(machine.stdFunction('std::rt::run_main', [output]))](slot));
+  runtime.routines[slot](runtime.stackTop);
+  return 0;
+}
+
+/** JavaScript's own stack may run out before the program's does. Engines word that in different ways. */
+function isStackOverflow(thrown: unknown): boolean {
+  return thrown instanceof Error && /call stack|too much recursion/.test(thrown.message);
+}
+
+function overflowReport(depth: number): string {
+  return `\nthread 'main' (1) has overflowed its stack\nfatal runtime error: stack overflow, aborting\nnote: the limit was reached ${depth} calls deep\n`;
+}

@@ -1,0 +1,60 @@
+// The ways in which evaluation ends early. They are thrown through generated code, which unwinds for a `Panic` alone.
+import type { Span } from '../../source/span.js';
+import type { Check } from '../mir/index.js';
+import type { Def } from '../resolve/index.js';
+import type { Type } from '../types/index.js';
+
+/** A place in the user's code that calls or may panic. */
+export interface Site {
+  readonly span: Span;
+  readonly owner: Def;
+}
+
+/** A check of the language that did not hold, with the values that it was given. */
+export interface FailedCheck {
+  readonly check: Check;
+  readonly types: readonly Type[];
+  readonly values: readonly bigint[];
+}
+
+export class Panic {
+  /** `null` if the payload is no text. */
+  readonly message: string | null;
+  /** Whether the payload is a `&'static str` and not a `String`. */
+  readonly isLiteral: boolean;
+  /** The address of a boxed payload, or 0 if it is the message. */
+  readonly payload: number;
+  readonly failed: FailedCheck | null;
+
+  constructor(message: string | null, isLiteral: boolean, payload = 0, failed: FailedCheck | null = null) {
+    this.message = message;
+    this.isLiteral = isLiteral;
+    this.payload = payload;
+    this.failed = failed;
+  }
+}
+
+export class Exit {
+  readonly status: number;
+
+  constructor(status: number) {
+    this.status = status;
+  }
+}
+
+export class LimitReached {
+  readonly limit: 'steps' | 'stack' | 'memory';
+
+  constructor(limit: LimitReached['limit']) {
+    this.limit = limit;
+  }
+}
+
+/** The answer depends on a generic parameter. */
+export class TooGeneric {}
+
+/** The code that is needed has an error, which has been reported. */
+export class AlreadyReported {}
+
+/** The status that a shell shows for a process that aborted. */
+export const ABORTED = 134;
