@@ -1,3 +1,4 @@
+import { DERIVED_METHODS, variantsOf } from './derived-methods.js';
 import { print, splitAt, takeGenerics } from './trees.js';
 
 const TRAITS = {
@@ -20,13 +21,14 @@ export function derivedImpls(item) {
     .flatMap((request) => {
       const path = `core::${TRAITS[request.text]}`;
       // A derived `Default` for an enum picks a unit variant, which needs nothing of the parameters.
-      const texts = [writeImpl(item, path, request.text === 'Default' && item.keyword === 'enum' ? null : path)];
+      const bound = request.text === 'Default' && item.keyword === 'enum' ? null : path;
+      const texts = [writeImpl(item, path, bound, DERIVED_METHODS[request.text]?.(variantsOf(item)))];
       if (request.text === 'PartialEq') texts.unshift(writeImpl(item, 'core::marker::StructuralPartialEq', null));
       return texts.map((text) => ({ request, text }));
     });
 }
 
-function writeImpl({ rest: [name, ...afterName] }, trait, bound) {
+function writeImpl({ rest: [name, ...afterName] }, trait, bound, method = '') {
   const [generics, body] = takeGenerics(afterName);
   const params = splitAt(generics, ',').map((param) => splitAt(param, '=')[0]);
   const declared = params.map((param) => {
@@ -37,5 +39,5 @@ function writeImpl({ rest: [name, ...afterName] }, trait, bound) {
   const angled = (list) => (list.length > 0 ? `<${list.join(', ')}>` : '');
   const whereAt = body.findIndex(({ text }) => text === 'where');
   const where = whereAt < 0 ? '' : ` ${print(body.slice(whereAt, -1))}`;
-  return `#[automatically_derived] impl${angled(declared)} ${trait} for ${name.text}${angled(names)}${where} {}`;
+  return `#[automatically_derived] impl${angled(declared)} ${trait} for ${name.text}${angled(names)}${where} {${method}}`;
 }

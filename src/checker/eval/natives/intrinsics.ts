@@ -20,17 +20,15 @@ const TYPES: Natives = {
   align_of_pointee: (call, pointer: Pointer) => measure(call, pointer).align,
   needs_drop: ({ machine, self }) => machine.types.needsDrop(self),
   variant_count: ({ machine, self }) => machine.types.fieldsOf(self).length,
+  type_name: ({ machine, self }) => machine.cx.print(self, 'defined'),
   type_index: ({ machine, self }) => machine.erase(self),
 };
 
 const MEMORY: Natives = {
   allocate: ({ machine }, size: bigint, align: bigint) => machine.runtime.allocate(Number(size), Number(align)),
   deallocate: ({ machine }, address: number) => void machine.runtime.free(address),
-  offset: (call, address: number, count: bigint) => address + Number(count) * sizeOf(call),
   with_address: (_, pointer: Pointer, address: number) =>
     typeof pointer === 'number' ? address : [address, pointer[1]],
-  wide_pointer: (_, address: number, length: bigint) => [address, length],
-  length_of: (_, [, length]: readonly [number, number]) => BigInt(length),
   copy: (call, from: number, to: number, count: bigint) =>
     void call.machine.runtime.copy(to, from, Number(count) * sizeOf(call)),
   write_bytes: (call, to: number, byte: bigint, count: bigint) =>

@@ -1,5 +1,5 @@
 import type { Instance } from '../../infer/index.js';
-import { type Body, copyOf, moveOf } from '../../mir/index.js';
+import { type Body, copyOf, moveOf, withStep } from '../../mir/index.js';
 import { callTraitOf, implementsTrait } from '../../traits/index.js';
 import { isLangItem, typeAt, variantIndexOf } from '../../types/index.js';
 import type { Machine } from '../machine.js';
@@ -15,6 +15,15 @@ const INTRINSICS: Readonly<Record<string, (s: Shim, instance: Instance) => void>
   read: (s) => s.moveTo(s.result, behind(s.parameters[0])),
   write: (s) => s.moveTo(behind(s.parameters[0]), s.parameters[1]),
   transmute: (s) => s.assign(s.result, { kind: 'cast', cast: 'transmute', operand: moveOf(s.parameters[0]) }),
+  length_of: (s) => s.assign(s.result, { kind: 'length', place: behind(s.parameters[0]) }),
+  offset(s, { args }) {
+    const { cx } = s.machine;
+    const [pointer, count] = s.parameters;
+    const type = typeAt(args, 0);
+    const elements = s.newLocal(cx.pointer(cx.array(type, cx.usizeConst(0)), false));
+    s.assign(elements, { kind: 'cast', cast: 'scalar', operand: copyOf(pointer) });
+    s.assign(s.result, { kind: 'borrow', place: withStep(behind(elements), { kind: 'index', local: count.local, type }) });
+  },
   call_once_in_place(s, { args }) {
     const callee = s.newLocal(typeAt(args, 0));
     s.moveTo(callee, behind(s.parameters[0]));

@@ -19,10 +19,10 @@ export function unstableFeatureOf(def: Def): string | null {
   return instabilityOf(def)?.feature ?? null;
 }
 
-/** Whether the code at `span` may not use the item. */
+/** Whether the code at `span` may not use the item. std itself may use any. */
 export function isUnstableAt(session: Session, def: Def, span: Span): boolean {
   const feature = unstableFeatureOf(def);
-  return feature !== null && !session.features.has(feature) && !allowsUnstable(span);
+  return feature !== null && !session.features.has(feature) && !span.file.hidden && !allowsUnstable(span);
 }
 
 /** Reports the use of an item that the code at `span` may not use. */

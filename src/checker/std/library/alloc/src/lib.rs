@@ -7,6 +7,7 @@ pub mod boxed;
 pub mod bstr;
 pub mod collections;
 pub mod ffi;
+mod counted;
 pub mod fmt;
 #[macro_use]
 mod macros;

@@ -13,17 +13,29 @@ use crate::boxed::Box;
 use crate::vec::Vec;
 
 impl<T> [T] {
-    pub fn sort(&mut self) where T: Ord;
-    pub fn sort_by<F>(&mut self, compare: F) where F: FnMut(&T, &T) -> Ordering;
-    pub fn sort_by_key<K, F>(&mut self, f: F) where F: FnMut(&T) -> K, K: Ord;
+    pub fn sort(&mut self) where T: Ord { self.sort_unstable() }
+    pub fn sort_by<F>(&mut self, compare: F) where F: FnMut(&T, &T) -> Ordering { self.sort_unstable_by(compare) }
+    pub fn sort_by_key<K, F>(&mut self, f: F) where F: FnMut(&T) -> K, K: Ord { self.sort_unstable_by_key(f) }
     pub fn sort_by_cached_key<K, F>(&mut self, f: F) where F: FnMut(&T) -> K, K: Ord;
-    pub fn to_vec(&self) -> Vec<T> where T: Clone;
+    pub fn to_vec(&self) -> Vec<T> where T: Clone {
+        let mut vec = Vec::with_capacity(self.len());
+        vec.extend_from_slice(self);
+        vec
+    }
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn to_vec_in<A>(&self, alloc: A) -> Vec<T, A> where A: Allocator, T: Clone;
-    pub fn into_vec<A>(self: Box<[T], A>) -> Vec<T, A> where A: Allocator;
-    pub fn repeat(&self, n: usize) -> Vec<T> where T: Copy;
-    pub fn concat<Item>(&self) -> <[T] as Concat<Item>>::Output where [T]: Concat<Item>, Item: ?Sized;
-    pub fn join<Separator>(&self, sep: Separator) -> <[T] as Join<Separator>>::Output where [T]: Join<Separator>;
+    pub fn into_vec<A>(self: Box<[T], A>) -> Vec<T, A> where A: Allocator { Vec::from(self) }
+    pub fn repeat(&self, n: usize) -> Vec<T> where T: Copy {
+        let mut vec = Vec::with_capacity(self.len() * n);
+        for _ in 0..n { vec.extend_from_slice(self); }
+        vec
+    }
+    pub fn concat<Item>(&self) -> <[T] as Concat<Item>>::Output where [T]: Concat<Item>, Item: ?Sized {
+        Concat::concat(self)
+    }
+    pub fn join<Separator>(&self, sep: Separator) -> <[T] as Join<Separator>>::Output where [T]: Join<Separator> {
+        Join::join(self, sep)
+    }
     #[deprecated(since = "1.3.0", note = "renamed to join", suggestion = "join")]
     pub fn connect<Separator>(&self, sep: Separator) -> <[T] as Join<Separator>>::Output where [T]: Join<Separator>;
 }
@@ -47,9 +59,30 @@ pub trait Join<Separator> {
     fn join(slice: &Self, sep: Separator) -> Self::Output;
 }
 
-impl<T: Clone, V: Borrow<[T]>> Concat<T> for [V] { type Output = Vec<T>; }
-impl<T: Clone, V: Borrow<[T]>> Join<&T> for [V] { type Output = Vec<T>; }
-impl<T: Clone, V: Borrow<[T]>> Join<&[T]> for [V] { type Output = Vec<T>; }
-impl<T, A: Allocator> Borrow<[T]> for Vec<T, A> {}
+impl<T: Clone, V: Borrow<[T]>> Concat<T> for [V] {
+    type Output = Vec<T>;
+    fn concat(slice: &Self) -> Self::Output { <[V] as Join<&[T]>>::join(slice, &[]) }
+}
+impl<T: Clone, V: Borrow<[T]>> Join<&T> for [V] {
+    type Output = Vec<T>;
+    fn join(slice: &Self, sep: &T) -> Self::Output { <[V] as Join<&[T]>>::join(slice, core::slice::from_ref(sep)) }
+}
+impl<T: Clone, V: Borrow<[T]>> Join<&[T]> for [V] {
+    type Output = Vec<T>;
+    fn join(slice: &Self, sep: &[T]) -> Self::Output {
+        let mut joined = Vec::new();
+        for (index, part) in slice.iter().enumerate() {
+            if index > 0 { joined.extend_from_slice(sep); }
+            joined.extend_from_slice(part.borrow());
+        }
+        joined
+    }
+}
+impl<T, A: Allocator> Borrow<[T]> for Vec<T, A> {
+    fn borrow(&self) -> &[T] { self }
+}
 impl<T, A: Allocator> BorrowMut<[T]> for Vec<T, A> {}
-impl<T: Clone> ToOwned for [T] { type Owned = Vec<T>; }
+impl<T: Clone> ToOwned for [T] {
+    type Owned = Vec<T>;
+    fn to_owned(&self) -> Self::Owned { self.to_vec() }
+}

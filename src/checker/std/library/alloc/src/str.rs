@@ -12,11 +12,29 @@ use crate::boxed::Box;
 use crate::slice::{Concat, Join};
 use crate::string::String;
 
-impl<S: Borrow<str>> Concat<str> for [S] { type Output = String; }
-impl<S: Borrow<str>> Join<&str> for [S] { type Output = String; }
-impl Borrow<str> for String {}
+impl<S: Borrow<str>> Concat<str> for [S] {
+    type Output = String;
+    fn concat(slice: &Self) -> Self::Output { Join::join(slice, "") }
+}
+impl<S: Borrow<str>> Join<&str> for [S] {
+    type Output = String;
+    fn join(slice: &Self, sep: &str) -> Self::Output {
+        let mut joined = String::new();
+        for (index, part) in slice.iter().enumerate() {
+            if index > 0 { joined.push_str(sep); }
+            joined.push_str(part.borrow());
+        }
+        joined
+    }
+}
+impl Borrow<str> for String {
+    fn borrow(&self) -> &str { self }
+}
 impl BorrowMut<str> for String {}
-impl ToOwned for str { type Owned = String; }
+impl ToOwned for str {
+    type Owned = String;
+    fn to_owned(&self) -> Self::Owned { String::from(self) }
+}
 
 impl str {
     #[must_use = "`self` will be dropped if the result is not used"]
@@ -30,9 +48,11 @@ impl str {
     #[must_use = "this returns the uppercase string as a new String, without modifying the original"]
     pub fn to_uppercase(&self) -> String;
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub fn into_string(self: Box<str>) -> String;
+    pub fn into_string(self: Box<str>) -> String {
+        unsafe { String::from_utf8_unchecked(Box::from_raw(Box::into_raw(self) as *mut [u8]).into_vec()) }
+    }
     #[must_use]
-    pub fn repeat(&self, n: usize) -> String;
+    pub fn repeat(&self, n: usize) -> String { unsafe { String::from_utf8_unchecked(self.as_bytes().repeat(n)) } }
     #[must_use = "to uppercase the value in-place, use `make_ascii_uppercase()`"]
     pub fn to_ascii_uppercase(&self) -> String;
     #[must_use = "to lowercase the value in-place, use `make_ascii_lowercase()`"]

@@ -2,16 +2,24 @@ use core::alloc::{AllocError, Allocator};
 use core::any::Any;
 use core::borrow::Borrow;
 use core::clone::CloneToUninit;
+use core::cmp::Ordering;
 use core::error::Error;
 use core::ffi::CStr;
+use core::fmt::Formatter;
 use core::fmt::{Debug, Display, Pointer};
+use core::fmt;
 use core::hash::Hash;
+use core::hash::Hasher;
+use core::intrinsics;
 use core::marker::{PhantomData, Unsize};
+use core::mem::ManuallyDrop;
 use core::mem::MaybeUninit;
 use core::ops::{CoerceUnsized, Deref, DispatchFromDyn, Residual, Try};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::pin::{Pin, PinCoerceUnsized};
 use core::ptr::NonNull;
+use core::ptr;
+use crate::counted;
 use crate::alloc::Global;
 use crate::borrow::{Cow, ToOwned};
 use crate::boxed::Box;
@@ -19,29 +27,31 @@ use crate::string::String;
 use crate::vec::Vec;
 
 #[rustc_diagnostic_item = "Arc"]
-pub struct Arc<T: ?Sized, A: Allocator = Global> { pointer: NonNull<T>, marker: PhantomData<T>, allocator: A }
+pub struct Arc<T: ?Sized, A: Allocator = Global> { pointer: counted::Pointer<T>, marker: PhantomData<T>, allocator: A }
 unsafe impl<T: ?Sized + Sync + Send, A: Allocator + Send> Send for Arc<T, A> {}
 unsafe impl<T: ?Sized + Sync + Send, A: Allocator + Sync> Sync for Arc<T, A> {}
 impl<T: RefUnwindSafe + ?Sized, A: Allocator + UnwindSafe> UnwindSafe for Arc<T, A> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<Arc<U, A>> for Arc<T, A> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Arc<U>> for Arc<T> {}
 
-pub struct Weak<T: ?Sized, A: Allocator = Global> { pointer: NonNull<T>, allocator: A }
+pub struct Weak<T: ?Sized, A: Allocator = Global> { pointer: counted::Pointer<T>, allocator: A }
 unsafe impl<T: ?Sized + Sync + Send, A: Allocator + Send> Send for Weak<T, A> {}
 unsafe impl<T: ?Sized + Sync + Send, A: Allocator + Sync> Sync for Weak<T, A> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized, A: Allocator> CoerceUnsized<Weak<U, A>> for Weak<T, A> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Weak<U>> for Weak<T> {}
-impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {}
+impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.write_str("(Weak)") }
+}
 
 impl<T> Arc<T> {
-    pub fn new(data: T) -> Arc<T>;
+    pub fn new(data: T) -> Arc<T> { Arc::at(counted::new(data), Global) }
     pub fn new_cyclic<F>(data_fn: F) -> Arc<T> where F: FnOnce(&Weak<T>) -> T;
     #[must_use]
     pub fn new_uninit() -> Arc<MaybeUninit<T>>;
     #[must_use]
     pub fn new_zeroed() -> Arc<MaybeUninit<T>>;
     #[must_use]
-    pub fn pin(data: T) -> Pin<Arc<T>>;
+    pub fn pin(data: T) -> Pin<Arc<T>> { unsafe { Pin::new_unchecked(Arc::new(data)) } }
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_pin(data: T) -> Result<Pin<Arc<T>>, AllocError>;
     #[unstable(feature = "allocator_api", issue = "32838")]
@@ -76,8 +86,10 @@ impl<T, A: Allocator> Arc<T, A> {
     pub fn try_new_uninit_in(alloc: A) -> Result<Arc<MaybeUninit<T>, A>, AllocError>;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_new_zeroed_in(alloc: A) -> Result<Arc<MaybeUninit<T>, A>, AllocError>;
-    pub fn try_unwrap(this: Self) -> Result<T, Self>;
-    pub fn into_inner(this: Self) -> Option<T>;
+    pub fn try_unwrap(this: Self) -> Result<T, Self> {
+        if Arc::strong_count(&this) == 1 { Ok(counted::take(ManuallyDrop::new(this).pointer)) } else { Err(this) }
+    }
+    pub fn into_inner(this: Self) -> Option<T> { Arc::try_unwrap(this).ok() }
 }
 
 impl<T> Arc<[T]> {
@@ -122,9 +134,9 @@ impl<T, A: Allocator> Arc<[MaybeUninit<T>], A> {
 }
 
 impl<T: ?Sized> Arc<T> {
-    pub unsafe fn from_raw(ptr: *const T) -> Self;
+    pub unsafe fn from_raw(ptr: *const T) -> Self { Arc::at(unsafe { counted::from_raw(ptr) }, Global) }
     #[must_use = "losing the pointer will leak memory"]
-    pub fn into_raw(this: Self) -> *const T;
+    pub fn into_raw(this: Self) -> *const T { Arc::as_ptr(&ManuallyDrop::new(this)) }
     pub unsafe fn increment_strong_count(ptr: *const T);
     pub unsafe fn decrement_strong_count(ptr: *const T);
 }
@@ -136,30 +148,39 @@ impl<T: ?Sized, A: Allocator> Arc<T, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_raw_with_allocator(this: Self) -> (*const T, A);
     #[must_use]
-    pub fn as_ptr(this: &Self) -> *const T;
+    pub fn as_ptr(this: &Self) -> *const T { &counted::get(this.pointer).value }
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub unsafe fn from_raw_in(ptr: *const T, alloc: A) -> Self;
     #[must_use = "this returns a new `Weak` pointer, without modifying the original `Arc`"]
-    pub fn downgrade(this: &Self) -> Weak<T, A> where A: Clone;
+    pub fn downgrade(this: &Self) -> Weak<T, A> where A: Clone {
+        Weak { pointer: counted::add_weak(this.pointer), allocator: this.allocator.clone() }
+    }
     #[must_use]
-    pub fn weak_count(this: &Self) -> usize;
+    pub fn weak_count(this: &Self) -> usize { counted::weak_count(this.pointer) }
     #[must_use]
-    pub fn strong_count(this: &Self) -> usize;
+    pub fn strong_count(this: &Self) -> usize { counted::get(this.pointer).strong }
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub unsafe fn increment_strong_count_in(ptr: *const T, alloc: A) where A: Clone;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub unsafe fn decrement_strong_count_in(ptr: *const T, alloc: A);
     #[must_use]
-    pub fn ptr_eq(this: &Self, other: &Self) -> bool;
-    pub fn get_mut(this: &mut Self) -> Option<&mut T>;
+    pub fn ptr_eq(this: &Self, other: &Self) -> bool { ptr::addr_eq(this.pointer.as_ptr(), other.pointer.as_ptr()) }
+    pub fn get_mut(this: &mut Self) -> Option<&mut T> {
+        (Arc::strong_count(this) == 1 && Arc::weak_count(this) == 0).then_some(&mut counted::get(this.pointer).value)
+    }
     #[unstable(feature = "get_mut_unchecked", issue = "63292")]
     pub unsafe fn get_mut_unchecked(this: &mut Self) -> &mut T;
     #[unstable(feature = "arc_is_unique", issue = "138938")]
     pub fn is_unique(this: &Self) -> bool;
 }
 
-impl<T: ?Sized, A: Allocator + Clone> Clone for Arc<T, A> {}
-impl<T: ?Sized, A: Allocator> Deref for Arc<T, A> { type Target = T; }
+impl<T: ?Sized, A: Allocator + Clone> Clone for Arc<T, A> {
+    fn clone(&self) -> Self { Arc::at(counted::add_strong(self.pointer), self.allocator.clone()) }
+}
+impl<T: ?Sized, A: Allocator> Deref for Arc<T, A> {
+    type Target = T;
+    fn deref(&self) -> &Self::Target { &counted::get(self.pointer).value }
+}
 unsafe impl<T: ?Sized, A: Allocator> PinCoerceUnsized for Arc<T, A> {}
 unsafe impl<T: ?Sized, A: Allocator> PinCoerceUnsized for Weak<T, A> {}
 
@@ -168,10 +189,12 @@ impl<T: ?Sized + CloneToUninit, A: Allocator + Clone> Arc<T, A> {
 }
 
 impl<T: Clone, A: Allocator> Arc<T, A> {
-    pub fn unwrap_or_clone(this: Self) -> T;
+    pub fn unwrap_or_clone(this: Self) -> T { Arc::try_unwrap(this).unwrap_or_else(|shared| T::clone(&shared)) }
 }
 
-impl<T: ?Sized, A: Allocator> Drop for Arc<T, A> {}
+impl<T: ?Sized, A: Allocator> Drop for Arc<T, A> {
+    fn drop(&mut self) { counted::release_strong(self.pointer) }
+}
 
 impl<A: Allocator> Arc<dyn Any + Send + Sync, A> {
     pub fn downcast<T>(self) -> Result<Arc<T, A>, Self> where T: Any + Send + Sync;
@@ -181,7 +204,7 @@ impl<A: Allocator> Arc<dyn Any + Send + Sync, A> {
 
 impl<T> Weak<T> {
     #[must_use]
-    pub const fn new() -> Weak<T>;
+    pub const fn new() -> Weak<T> { Weak { pointer: counted::nothing(), allocator: Global } }
 }
 
 impl<T, A: Allocator> Weak<T, A> {
@@ -206,48 +229,97 @@ impl<T: ?Sized, A: Allocator> Weak<T, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub unsafe fn from_raw_in(ptr: *const T, alloc: A) -> Self;
     #[must_use = "this returns a new `Arc`, without modifying the original weak pointer"]
-    pub fn upgrade(&self) -> Option<Arc<T, A>> where A: Clone;
+    pub fn upgrade(&self) -> Option<Arc<T, A>> where A: Clone {
+        (self.strong_count() > 0).then(|| Arc::at(counted::add_strong(self.pointer), self.allocator.clone()))
+    }
     #[must_use]
-    pub fn strong_count(&self) -> usize;
+    pub fn strong_count(&self) -> usize { counted::get(self.pointer).strong }
     #[must_use]
-    pub fn weak_count(&self) -> usize;
+    pub fn weak_count(&self) -> usize { counted::weak_count(self.pointer) }
     #[must_use]
     pub fn ptr_eq(&self, other: &Self) -> bool;
 }
 
-impl<T: ?Sized, A: Allocator + Clone> Clone for Weak<T, A> {}
-impl<T> Default for Weak<T> {}
-impl<T: ?Sized, A: Allocator> Drop for Weak<T, A> {}
-impl<T: ?Sized + PartialEq, A: Allocator> PartialEq for Arc<T, A> {}
-impl<T: ?Sized + PartialOrd, A: Allocator> PartialOrd for Arc<T, A> {}
-impl<T: ?Sized + Ord, A: Allocator> Ord for Arc<T, A> {}
+impl<T: ?Sized, A: Allocator + Clone> Clone for Weak<T, A> {
+    fn clone(&self) -> Self { Weak { pointer: counted::add_weak(self.pointer), allocator: self.allocator.clone() } }
+}
+impl<T> Default for Weak<T> {
+    fn default() -> Self { Weak::new() }
+}
+impl<T: ?Sized, A: Allocator> Drop for Weak<T, A> {
+    fn drop(&mut self) { counted::release_weak(self.pointer) }
+}
+impl<T: ?Sized + PartialEq, A: Allocator> PartialEq for Arc<T, A> {
+    fn eq(&self, other: &Self) -> bool { **self == **other }
+}
+impl<T: ?Sized + PartialOrd, A: Allocator> PartialOrd for Arc<T, A> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { T::partial_cmp(self, other) }
+}
+impl<T: ?Sized + Ord, A: Allocator> Ord for Arc<T, A> {
+    fn cmp(&self, other: &Self) -> Ordering { T::cmp(self, other) }
+}
 impl<T: ?Sized + Eq, A: Allocator> Eq for Arc<T, A> {}
-impl<T: ?Sized + Display, A: Allocator> Display for Arc<T, A> {}
-impl<T: ?Sized + Debug, A: Allocator> Debug for Arc<T, A> {}
-impl<T: ?Sized, A: Allocator> Pointer for Arc<T, A> {}
-impl<T: Default> Default for Arc<T> {}
+impl<T: ?Sized + Display, A: Allocator> Display for Arc<T, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { T::fmt(self, f) }
+}
+impl<T: ?Sized + Debug, A: Allocator> Debug for Arc<T, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { T::fmt(self, f) }
+}
+impl<T: ?Sized, A: Allocator> Pointer for Arc<T, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { fmt::Pointer::fmt(&Arc::as_ptr(self), f) }
+}
+impl<T: Default> Default for Arc<T> {
+    fn default() -> Self { Arc::new(T::default()) }
+}
 impl Default for Arc<str> {}
 impl Default for Arc<CStr> {}
 impl<T> Default for Arc<[T]> {}
 impl<T> Default for Pin<Arc<T>> where T: ?Sized, Arc<T>: Default {}
-impl<T: ?Sized + Hash, A: Allocator> Hash for Arc<T, A> {}
-impl<T> From<T> for Arc<T> {}
-impl<T, const N: usize> From<[T; N]> for Arc<[T]> {}
-impl<T: Clone> From<&[T]> for Arc<[T]> {}
+impl<T: ?Sized + Hash, A: Allocator> Hash for Arc<T, A> {
+    fn hash<H: Hasher>(&self, state: &mut H) { T::hash(self, state) }
+}
+impl<T> From<T> for Arc<T> {
+    fn from(value: T) -> Self { Arc::new(value) }
+}
+impl<T, const N: usize> From<[T; N]> for Arc<[T]> {
+    fn from(value: [T; N]) -> Self { Arc::new(value) }
+}
+impl<T: Clone> From<&[T]> for Arc<[T]> {
+    fn from(value: &[T]) -> Self { Arc::at(counted::from_box(Box::from(value)), Global) }
+}
 impl<T: Clone> From<&mut [T]> for Arc<[T]> {}
-impl From<&str> for Arc<str> {}
+impl From<&str> for Arc<str> {
+    fn from(value: &str) -> Self { Arc::at(counted::from_box(Box::from(value)), Global) }
+}
 impl From<&mut str> for Arc<str> {}
-impl From<String> for Arc<str> {}
-impl<T: ?Sized, A: Allocator> From<Box<T, A>> for Arc<T, A> {}
-impl<T, A: Allocator + Clone> From<Vec<T, A>> for Arc<[T], A> {}
+impl From<String> for Arc<str> {
+    fn from(value: String) -> Self { Arc::at(counted::from_box(Box::from(value)), Global) }
+}
+impl<T: ?Sized, A: Allocator> From<Box<T, A>> for Arc<T, A> {
+    fn from(value: Box<T, A>) -> Self {
+        let boxed = ManuallyDrop::new(value);
+        unsafe { Arc::at(counted::from_box(Box::from_raw(boxed.0.as_ptr())), intrinsics::read(&boxed.1)) }
+    }
+}
+impl<T, A: Allocator + Clone> From<Vec<T, A>> for Arc<[T], A> {
+    fn from(value: Vec<T, A>) -> Self { Arc::from(value.into_boxed_slice()) }
+}
 impl<'a, B> From<Cow<'a, B>> for Arc<B> where B: ToOwned + ?Sized, Arc<B>: From<&'a B> + From<B::Owned> {}
 impl From<Arc<str>> for Arc<[u8]> {}
 impl<T, A: Allocator, const N: usize> TryFrom<Arc<[T], A>> for Arc<[T; N], A> { type Error = Arc<[T], A>; }
 impl<T> FromIterator<T> for Arc<[T]> {}
-impl<T: ?Sized, A: Allocator> Borrow<T> for Arc<T, A> {}
-impl<T: ?Sized, A: Allocator> AsRef<T> for Arc<T, A> {}
+impl<T: ?Sized, A: Allocator> Borrow<T> for Arc<T, A> {
+    fn borrow(&self) -> &T { self }
+}
+impl<T: ?Sized, A: Allocator> AsRef<T> for Arc<T, A> {
+    fn as_ref(&self) -> &T { self }
+}
 impl<T: ?Sized, A: Allocator> Unpin for Arc<T, A> {}
 impl<T: Error + ?Sized> Error for Arc<T> {}
 unsafe impl<T: ?Sized + Allocator, A: Allocator> Allocator for Arc<T, A> {}
 
 impl<T: ?Sized, A: Allocator> core::ops::LegacyReceiver for Arc<T, A> {}
+
+impl<T: ?Sized, A: Allocator> Arc<T, A> {
+    fn at(pointer: counted::Pointer<T>, allocator: A) -> Self { Arc { pointer, marker: PhantomData, allocator } }
+}

@@ -254,7 +254,6 @@ unsafe impl<'b, T: ?Sized> PinCoerceUnsized for Ref<'b, T> {}
 unsafe impl<'b, T: ?Sized> PinCoerceUnsized for RefMut<'b, T> {}
 
 // One borrow of a `RefCell`, whose count is that of its readers, or negative while it is written.
-
 struct Loan<'b>(&'b Cell<isize>);
 
 impl<'b> Loan<'b> {

@@ -34,9 +34,7 @@ pub fn assert_failed<T, U>(operator: &'static str, left: &T, right: &U, message:
 }
 
 // The model's bodies use no macros, so this stands in for `panic!` with `{}` placeholders.
-
 #[doc(hidden)]
-
 pub fn panic_with(template: &str, mut values: &[&dyn Display]) -> ! {
     let mut rest = template;
     while let [value, others @ ..] = values {

@@ -3,15 +3,27 @@ mod partial_eq;
 
 pub use self::into_iter::IntoIter;
 
+use core::mem;
 use core::alloc::Allocator;
+use core::cmp::Ordering;
 use core::fmt::Debug;
+use core::fmt::Formatter;
+use core::fmt;
 use core::hash::Hash;
+use core::hash::Hasher;
+use core::intrinsics;
 use core::iter::FusedIterator;
 use core::marker::Freeze;
+use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
 use core::mem::MaybeUninit;
 use core::ops::{Deref, DerefMut, Index, IndexMut, RangeBounds};
+use core::panicking::panic_with;
 use core::ptr::NonNull;
+use core::ptr::Unique;
+use core::ptr;
 use core::slice::{Iter, IterMut, SliceIndex};
+use core::slice;
 use crate::alloc::Global;
 use crate::borrow::{Cow, ToOwned};
 use crate::boxed::Box;
@@ -23,7 +35,7 @@ impl<'a, T: Clone> From<Vec<T>> for Cow<'a, [T]> {}
 impl<'a, T: Clone> From<&'a Vec<T>> for Cow<'a, [T]> {}
 impl<'a, T> FromIterator<T> for Cow<'a, [T]> where T: Clone {}
 
-pub struct Drain<'a, T: 'a, A: Allocator + 'a = Global> { value: &'a T, allocator: &'a A }
+pub struct Drain<'a, T: 'a, A: Allocator + 'a = Global> { items: IntoIter<T>, marker: PhantomData<(&'a T, &'a A)> }
 impl<T: Debug, A: Allocator> Debug for Drain<'_, T, A> {}
 
 impl<'a, T, A: Allocator> Drain<'a, T, A> {
@@ -39,9 +51,17 @@ impl<'a, T, A: Allocator> Drain<'a, T, A> {
 impl<'a, T, A: Allocator> AsRef<[T]> for Drain<'a, T, A> {}
 unsafe impl<T: Sync, A: Sync + Allocator> Sync for Drain<'_, T, A> {}
 unsafe impl<T: Send, A: Send + Allocator> Send for Drain<'_, T, A> {}
-impl<T, A: Allocator> Iterator for Drain<'_, T, A> { type Item = T; }
-impl<T, A: Allocator> DoubleEndedIterator for Drain<'_, T, A> {}
-impl<T, A: Allocator> Drop for Drain<'_, T, A> {}
+impl<T, A: Allocator> Iterator for Drain<'_, T, A> {
+    type Item = T;
+    fn next(&mut self) -> Option<Self::Item> { self.items.next() }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.items.size_hint() }
+}
+impl<T, A: Allocator> DoubleEndedIterator for Drain<'_, T, A> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.items.next_back() }
+}
+impl<T, A: Allocator> Drop for Drain<'_, T, A> {
+    fn drop(&mut self) {}
+}
 impl<T, A: Allocator> ExactSizeIterator for Drain<'_, T, A> {}
 impl<T, A: Allocator> FusedIterator for Drain<'_, T, A> {}
 
@@ -58,16 +78,22 @@ impl<T, F, A: Allocator> Drop for ExtractIf<'_, T, F, A> {}
 impl<T, F, A> Debug for ExtractIf<'_, T, F, A> where T: Debug, A: Allocator {}
 
 #[rustc_diagnostic_item = "Vec"]
-pub struct Vec<T, A: Allocator = Global> { buffer: core::ptr::Unique<T>, capacity: usize, len: usize, allocator: A }
+pub struct Vec<T, A: Allocator = Global> { buffer: Unique<T>, capacity: usize, len: usize, allocator: A }
 
 impl<T> Vec<T> {
     #[must_use]
-    pub const fn new() -> Self;
+    pub const fn new() -> Self { unsafe { Self::from_raw_parts(ptr::dangling_mut(), 0, 0) } }
     #[must_use]
-    pub fn with_capacity(capacity: usize) -> Self;
+    pub fn with_capacity(capacity: usize) -> Self {
+        let mut vec = Self::new();
+        vec.reserve_exact(capacity);
+        vec
+    }
     #[unstable(feature = "try_with_capacity", issue = "91913")]
     pub fn try_with_capacity(capacity: usize) -> Result<Self, TryReserveError>;
-    pub unsafe fn from_raw_parts(ptr: *mut T, length: usize, capacity: usize) -> Self;
+    pub unsafe fn from_raw_parts(ptr: *mut T, length: usize, capacity: usize) -> Self {
+        Vec { buffer: unsafe { intrinsics::transmute(ptr) }, capacity: capacity, len: length, allocator: Global }
+    }
     #[unstable(feature = "box_vec_non_null", issue = "130364")]
     pub unsafe fn from_parts(ptr: NonNull<T>, length: usize, capacity: usize) -> Self;
     #[unstable(feature = "vec_from_fn", issue = "149698")]
@@ -85,7 +111,11 @@ impl<T, A: Allocator> Vec<T, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub const fn with_capacity_in(capacity: usize, alloc: A) -> Self;
     #[rustc_confusables("append", "push_back", "put")]
-    pub fn push(&mut self, value: T);
+    pub fn push(&mut self, value: T) {
+        if self.len == self.capacity { self.reserve(1); }
+        unsafe { intrinsics::write(intrinsics::offset(self.buffer.as_ptr(), self.len as isize), value) };
+        self.len += 1;
+    }
     #[must_use = "if you don't need a reference to the value, use `Vec::push` instead"]
     pub fn push_mut(&mut self, value: T) -> &mut T;
     #[unstable(feature = "allocator_api", issue = "32838")]
@@ -102,54 +132,118 @@ impl<T, A: Allocator> Vec<T, A> {
     #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_parts_with_alloc(self) -> (NonNull<T>, usize, usize, A);
-    pub const fn capacity(&self) -> usize;
-    pub fn reserve(&mut self, additional: usize);
-    pub fn reserve_exact(&mut self, additional: usize);
+    pub const fn capacity(&self) -> usize { if intrinsics::size_of::<T>() == 0 { usize::MAX } else { self.capacity } }
+    pub fn reserve(&mut self, additional: usize) {
+        if additional <= self.capacity - self.len { return; }
+        let least = match intrinsics::size_of::<T>() { 1 => 8, ..=1024 => 4, _ => 1 };
+        let (needed, doubled) = (self.len + additional, self.capacity * 2);
+        self.reallocate(if needed > doubled && needed > least { needed } else if doubled > least { doubled } else { least })
+    }
+    pub fn reserve_exact(&mut self, additional: usize) {
+        if additional > self.capacity - self.len { self.reallocate(self.len + additional) }
+    }
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError>;
     pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError>;
-    pub fn shrink_to_fit(&mut self);
+    pub fn shrink_to_fit(&mut self) { self.reallocate(self.len) }
     pub fn shrink_to(&mut self, min_capacity: usize);
     #[unstable(feature = "vec_fallible_shrink", issue = "152350")]
     pub fn try_shrink_to_fit(&mut self) -> Result<(), TryReserveError>;
     #[unstable(feature = "vec_fallible_shrink", issue = "152350")]
     pub fn try_shrink_to(&mut self, min_capacity: usize) -> Result<(), TryReserveError>;
-    pub fn into_boxed_slice(self) -> Box<[T], A>;
-    pub fn truncate(&mut self, len: usize);
-    pub const fn as_slice(&self) -> &[T];
-    pub const fn as_mut_slice(&mut self) -> &mut [T];
-    pub const fn as_ptr(&self) -> *const T;
-    pub const fn as_mut_ptr(&mut self) -> *mut T;
+    pub fn into_boxed_slice(self) -> Box<[T], A> {
+        let mut vec = ManuallyDrop::new(self);
+        unsafe { Box(Unique::new_unchecked(vec.as_mut_slice()), intrinsics::read(&vec.allocator)) }
+    }
+    pub fn truncate(&mut self, len: usize) {
+        if len >= self.len { return; }
+        let rest: *mut [T] = &mut self[len..];
+        self.len = len;
+        unsafe { intrinsics::drop_in_place(rest) }
+    }
+    pub const fn as_slice(&self) -> &[T] { unsafe { intrinsics::transmute((self.buffer.as_ptr(), self.len)) } }
+    pub const fn as_mut_slice(&mut self) -> &mut [T] {
+        unsafe { intrinsics::transmute((self.buffer.as_ptr(), self.len)) }
+    }
+    pub const fn as_ptr(&self) -> *const T { self.buffer.as_ptr() }
+    pub const fn as_mut_ptr(&mut self) -> *mut T { self.buffer.as_ptr() }
     #[unstable(feature = "box_vec_non_null", issue = "130364")]
     pub const fn as_non_null(&mut self) -> NonNull<T>;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
-    pub unsafe fn set_len(&mut self, new_len: usize);
-    pub fn swap_remove(&mut self, index: usize) -> T;
-    pub fn insert(&mut self, index: usize, element: T);
+    pub unsafe fn set_len(&mut self, new_len: usize) { self.len = new_len; }
+    pub fn swap_remove(&mut self, index: usize) -> T {
+        if index >= self.len { panic_with("swap_remove index (is {}) should be < len (is {})", &[&index, &self.len]) }
+        let last = self.len - 1;
+        self.swap(index, last);
+        self.pop().unwrap()
+    }
+    pub fn insert(&mut self, index: usize, element: T) {
+        if index > self.len { panic_with("insertion index (is {}) should be <= len (is {})", &[&index, &self.len]) }
+        self.reserve(1);
+        let place = self.as_mut_ptr().wrapping_add(index);
+        unsafe { intrinsics::copy(place, place.add(1), self.len - index) };
+        unsafe { place.write(element) };
+        self.len += 1;
+    }
     #[must_use = "if you don't need a reference to the value, use `Vec::insert` instead"]
     pub fn insert_mut(&mut self, index: usize, element: T) -> &mut T;
     #[rustc_confusables("delete")]
-    pub fn remove(&mut self, index: usize) -> T;
+    pub fn remove(&mut self, index: usize) -> T {
+        if index >= self.len { panic_with("removal index (is {}) should be < len (is {})", &[&index, &self.len]) }
+        let place = self.as_mut_ptr().wrapping_add(index);
+        let removed = unsafe { place.read() };
+        self.len -= 1;
+        unsafe { intrinsics::copy(place.add(1), place, self.len - index) };
+        removed
+    }
     #[unstable(feature = "vec_try_remove", issue = "146954")]
     pub fn try_remove(&mut self, index: usize) -> Option<T>;
-    pub fn retain<F>(&mut self, f: F) where F: FnMut(&T) -> bool;
-    pub fn retain_mut<F>(&mut self, f: F) where F: FnMut(&mut T) -> bool;
-    pub fn dedup_by_key<F, K>(&mut self, key: F) where F: FnMut(&mut T) -> K, K: PartialEq;
-    pub fn dedup_by<F>(&mut self, same_bucket: F) where F: FnMut(&mut T, &mut T) -> bool;
+    pub fn retain<F>(&mut self, mut f: F) where F: FnMut(&T) -> bool { self.retain_mut(|item| f(item)) }
+    pub fn retain_mut<F>(&mut self, mut f: F) where F: FnMut(&mut T) -> bool { self.keep_where(|item, _| f(item)) }
+    pub fn dedup_by_key<F, K>(&mut self, mut key: F) where F: FnMut(&mut T) -> K, K: PartialEq {
+        self.dedup_by(|a, b| key(a) == key(b))
+    }
+    pub fn dedup_by<F>(&mut self, mut same_bucket: F) where F: FnMut(&mut T, &mut T) -> bool {
+        self.keep_where(|item, previous| !previous.is_some_and(|previous| same_bucket(item, previous)))
+    }
     #[unstable(feature = "vec_push_within_capacity", issue = "100486")]
     pub fn push_within_capacity(&mut self, value: T) -> Result<&mut T, T>;
-    pub fn pop(&mut self) -> Option<T>;
+    pub fn pop(&mut self) -> Option<T> {
+        if self.len == 0 { return None; }
+        self.len -= 1;
+        Some(unsafe { self.as_ptr().add(self.len).read() })
+    }
     pub fn pop_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T>;
-    pub fn append(&mut self, other: &mut Self);
-    pub fn drain<R>(&mut self, range: R) -> Drain<'_, T, A> where R: RangeBounds<usize>;
-    pub fn clear(&mut self);
+    pub fn append(&mut self, other: &mut Self) { self.extend(other.drain(..)) }
+    pub fn drain<R>(&mut self, range: R) -> Drain<'_, T, A> where R: RangeBounds<usize> {
+        let taken = slice::range(range, ..self.len);
+        let mut items = Vec::with_capacity(taken.len());
+        unsafe {
+            let first = self.as_mut_ptr().add(taken.start);
+            intrinsics::copy(first, items.as_mut_ptr(), taken.len());
+            intrinsics::copy(first.add(taken.len()), first, self.len - taken.end);
+        }
+        (items.len, self.len) = (taken.len(), self.len - taken.len());
+        Drain { items: items.into_iter(), marker: PhantomData }
+    }
+    pub fn clear(&mut self) { self.truncate(0) }
     #[rustc_confusables("length", "size")]
-    pub const fn len(&self) -> usize;
-    pub const fn is_empty(&self) -> bool;
+    pub const fn len(&self) -> usize { self.len }
+    pub const fn is_empty(&self) -> bool { self.len == 0 }
     #[must_use = "use `.truncate()` if you don't need the other half"]
-    pub fn split_off(&mut self, at: usize) -> Self where A: Clone;
-    pub fn resize_with<F>(&mut self, new_len: usize, f: F) where F: FnMut() -> T;
-    pub fn leak<'a>(self) -> &'a mut [T] where A: 'a;
+    pub fn split_off(&mut self, at: usize) -> Self where A: Clone {
+        if at > self.len { panic_with("`at` split index (is {}) should be <= len (is {})", &[&at, &self.len]) }
+        let mut rest = self.emptied_clone();
+        rest.extend(self.drain(at..));
+        rest
+    }
+    pub fn resize_with<F>(&mut self, new_len: usize, mut f: F) where F: FnMut() -> T {
+        self.truncate(new_len);
+        while self.len < new_len { self.push(f()); }
+    }
+    pub fn leak<'a>(self) -> &'a mut [T] where A: 'a {
+        unsafe { &mut *(ManuallyDrop::new(self).as_mut_slice() as *mut [T]) }
+    }
     pub fn spare_capacity_mut(&mut self) -> &mut [MaybeUninit<T>];
     #[unstable(feature = "vec_split_at_spare", issue = "81944")]
     pub fn split_at_spare_mut(&mut self) -> (&mut [T], &mut [MaybeUninit<T>]);
@@ -162,8 +256,16 @@ impl<T, A: Allocator> Vec<T, A> {
 }
 
 impl<T: Clone, A: Allocator> Vec<T, A> {
-    pub fn resize(&mut self, new_len: usize, value: T);
-    pub fn extend_from_slice(&mut self, other: &[T]);
+    pub fn resize(&mut self, new_len: usize, value: T) {
+        self.truncate(new_len);
+        self.reserve(new_len - self.len);
+        while self.len + 1 < new_len { self.push(value.clone()); }
+        if self.len < new_len { self.push(value); }
+    }
+    pub fn extend_from_slice(&mut self, other: &[T]) {
+        self.reserve(other.len());
+        for item in other { self.push(item.clone()); }
+    }
     pub fn extend_from_within<R>(&mut self, src: R) where R: RangeBounds<usize>;
 }
 
@@ -172,40 +274,144 @@ impl<T, A: Allocator, const N: usize> Vec<[T; N], A> {
 }
 
 impl<T: PartialEq, A: Allocator> Vec<T, A> {
-    pub fn dedup(&mut self);
+    pub fn dedup(&mut self) { self.dedup_by(|a, b| a == b) }
 }
 
-impl<T, A: Allocator> Deref for Vec<T, A> { type Target = [T]; }
-impl<T, A: Allocator> DerefMut for Vec<T, A> {}
-impl<T: Clone, A: Allocator + Clone> Clone for Vec<T, A> {}
-impl<T: Hash, A: Allocator> Hash for Vec<T, A> {}
-impl<T, I: SliceIndex<[T]>, A: Allocator> Index<I> for Vec<T, A> { type Output = <I as SliceIndex<[T]>>::Output; }
-impl<T, I: SliceIndex<[T]>, A: Allocator> IndexMut<I> for Vec<T, A> {}
-impl<T> FromIterator<T> for Vec<T> {}
-impl<T, A: Allocator> IntoIterator for Vec<T, A> { type Item = T; type IntoIter = IntoIter<T, A>; }
-impl<'a, T, A: Allocator> IntoIterator for &'a Vec<T, A> { type Item = &'a T; type IntoIter = Iter<'a, T>; }
-impl<'a, T, A: Allocator> IntoIterator for &'a mut Vec<T, A> { type Item = &'a mut T; type IntoIter = IterMut<'a, T>; }
-impl<T, A: Allocator> Extend<T> for Vec<T, A> {}
-impl<'a, T: Copy + 'a, A: Allocator> Extend<&'a T> for Vec<T, A> {}
-impl<T, A1, A2> PartialOrd<Vec<T, A2>> for Vec<T, A1> where T: PartialOrd, A1: Allocator, A2: Allocator {}
+impl<T, A: Allocator> Vec<T, A> {
+    fn reallocate(&mut self, capacity: usize) {
+        let buffer = intrinsics::allocate(capacity * intrinsics::size_of::<T>(), intrinsics::align_of::<T>()) as *mut T;
+        unsafe { intrinsics::copy(self.buffer.as_ptr(), buffer, self.len) };
+        unsafe { intrinsics::deallocate(self.buffer.as_ptr() as *mut u8) };
+        (self.buffer, self.capacity) = (unsafe { intrinsics::transmute(buffer) }, capacity);
+    }
+    fn emptied_clone(&self) -> Self where A: Clone {
+        Vec { buffer: unsafe { Unique::new_unchecked(ptr::dangling_mut()) }, capacity: 0, len: 0, allocator: self.allocator.clone() }
+    }
+    fn keep_where(&mut self, mut keeps: impl FnMut(&mut T, Option<&mut T>) -> bool) {
+        for index in 0..mem::replace(&mut self.len, 0) {
+            let mut item = unsafe { self.as_ptr().add(index).read() };
+            if keeps(&mut item, self.last_mut()) { self.push(item); }
+        }
+    }
+}
+
+impl<T, A: Allocator> Deref for Vec<T, A> {
+    type Target = [T];
+    fn deref(&self) -> &Self::Target { self.as_slice() }
+}
+impl<T, A: Allocator> DerefMut for Vec<T, A> {
+    fn deref_mut(&mut self) -> &mut Self::Target { self.as_mut_slice() }
+}
+impl<T: Clone, A: Allocator + Clone> Clone for Vec<T, A> {
+    fn clone(&self) -> Self {
+        let mut clone = self.emptied_clone();
+        clone.reserve_exact(self.len);
+        clone.extend_from_slice(self);
+        clone
+    }
+}
+impl<T: Hash, A: Allocator> Hash for Vec<T, A> {
+    fn hash<H: Hasher>(&self, state: &mut H) { self.as_slice().hash(state) }
+}
+impl<T, I: SliceIndex<[T]>, A: Allocator> Index<I> for Vec<T, A> {
+    type Output = <I as SliceIndex<[T]>>::Output;
+    fn index(&self, index: I) -> &Self::Output { index.index(self.as_slice()) }
+}
+impl<T, I: SliceIndex<[T]>, A: Allocator> IndexMut<I> for Vec<T, A> {
+    fn index_mut(&mut self, index: I) -> &mut Self::Output { index.index_mut(self.as_mut_slice()) }
+}
+impl<T> FromIterator<T> for Vec<T> {
+    fn from_iter<Source: IntoIterator<Item = T>>(iter: Source) -> Self {
+        let mut vec = Vec::new();
+        vec.extend(iter);
+        vec
+    }
+}
+impl<T, A: Allocator> IntoIterator for Vec<T, A> {
+    type Item = T;
+    type IntoIter = IntoIter<T, A>;
+    fn into_iter(mut self) -> Self::IntoIter { IntoIter { rest: 0..mem::replace(&mut self.len, 0), storage: self } }
+}
+impl<'a, T, A: Allocator> IntoIterator for &'a Vec<T, A> {
+    type Item = &'a T;
+    type IntoIter = Iter<'a, T>;
+    fn into_iter(self) -> Self::IntoIter { self.iter() }
+}
+impl<'a, T, A: Allocator> IntoIterator for &'a mut Vec<T, A> {
+    type Item = &'a mut T;
+    type IntoIter = IterMut<'a, T>;
+    fn into_iter(self) -> Self::IntoIter { self.iter_mut() }
+}
+impl<T, A: Allocator> Extend<T> for Vec<T, A> {
+    fn extend<Source: IntoIterator<Item = T>>(&mut self, iter: Source) {
+        let items = iter.into_iter();
+        self.reserve(items.size_hint().0);
+        for item in items { self.push(item); }
+    }
+}
+impl<'a, T: Copy + 'a, A: Allocator> Extend<&'a T> for Vec<T, A> {
+    fn extend<Source: IntoIterator<Item = &'a T>>(&mut self, iter: Source) { self.extend(iter.into_iter().copied()) }
+}
+impl<T, A1, A2> PartialOrd<Vec<T, A2>> for Vec<T, A1> where T: PartialOrd, A1: Allocator, A2: Allocator {
+    fn partial_cmp(&self, other: &Vec<T, A2>) -> Option<Ordering> { self.as_slice().partial_cmp(other.as_slice()) }
+}
 impl<T: Eq, A: Allocator> Eq for Vec<T, A> {}
-impl<T: Ord, A: Allocator> Ord for Vec<T, A> {}
-impl<T, A: Allocator> Drop for Vec<T, A> {}
-impl<T> Default for Vec<T> {}
-impl<T: Debug, A: Allocator> Debug for Vec<T, A> {}
-impl<T, A: Allocator> AsRef<Vec<T, A>> for Vec<T, A> {}
-impl<T, A: Allocator> AsMut<Vec<T, A>> for Vec<T, A> {}
-impl<T, A: Allocator> AsRef<[T]> for Vec<T, A> {}
-impl<T, A: Allocator> AsMut<[T]> for Vec<T, A> {}
-impl<T: Clone> From<&[T]> for Vec<T> {}
-impl<T: Clone> From<&mut [T]> for Vec<T> {}
-impl<T: Clone, const N: usize> From<&[T; N]> for Vec<T> {}
-impl<T: Clone, const N: usize> From<&mut [T; N]> for Vec<T> {}
-impl<T, const N: usize> From<[T; N]> for Vec<T> {}
+impl<T: Ord, A: Allocator> Ord for Vec<T, A> {
+    fn cmp(&self, other: &Self) -> Ordering { self.as_slice().cmp(other.as_slice()) }
+}
+impl<T, A: Allocator> Drop for Vec<T, A> {
+    fn drop(&mut self) {
+        if intrinsics::needs_drop::<T>() { unsafe { intrinsics::drop_in_place(self.as_mut_slice()) } }
+        unsafe { intrinsics::deallocate(self.buffer.as_ptr() as *mut u8) }
+    }
+}
+impl<T> Default for Vec<T> {
+    fn default() -> Self { Vec::new() }
+}
+impl<T: Debug, A: Allocator> Debug for Vec<T, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.as_slice().fmt(f) }
+}
+impl<T, A: Allocator> AsRef<Vec<T, A>> for Vec<T, A> {
+    fn as_ref(&self) -> &Vec<T, A> { self }
+}
+impl<T, A: Allocator> AsMut<Vec<T, A>> for Vec<T, A> {
+    fn as_mut(&mut self) -> &mut Vec<T, A> { self }
+}
+impl<T, A: Allocator> AsRef<[T]> for Vec<T, A> {
+    fn as_ref(&self) -> &[T] { self }
+}
+impl<T, A: Allocator> AsMut<[T]> for Vec<T, A> {
+    fn as_mut(&mut self) -> &mut [T] { self }
+}
+impl<T: Clone> From<&[T]> for Vec<T> {
+    fn from(value: &[T]) -> Self { value.to_vec() }
+}
+impl<T: Clone> From<&mut [T]> for Vec<T> {
+    fn from(value: &mut [T]) -> Self { value.to_vec() }
+}
+impl<T: Clone, const N: usize> From<&[T; N]> for Vec<T> {
+    fn from(value: &[T; N]) -> Self { value.to_vec() }
+}
+impl<T: Clone, const N: usize> From<&mut [T; N]> for Vec<T> {
+    fn from(value: &mut [T; N]) -> Self { value.to_vec() }
+}
+impl<T, const N: usize> From<[T; N]> for Vec<T> {
+    fn from(value: [T; N]) -> Self { from_array(value) }
+}
 impl<'a, T> From<Cow<'a, [T]>> for Vec<T> where [T]: ToOwned<Owned = Vec<T>> {}
-impl<T, A: Allocator> From<Box<[T], A>> for Vec<T, A> {}
-impl<T, A: Allocator> From<Vec<T, A>> for Box<[T], A> {}
-impl From<&str> for Vec<u8> {}
+impl<T, A: Allocator> From<Box<[T], A>> for Vec<T, A> {
+    fn from(value: Box<[T], A>) -> Self {
+        let mut boxed = ManuallyDrop::new(value);
+        let (buffer, len) = (unsafe { intrinsics::transmute(boxed.as_mut_ptr()) }, boxed.len());
+        Vec { buffer, capacity: len, len, allocator: unsafe { intrinsics::read(&boxed.1) } }
+    }
+}
+impl<T, A: Allocator> From<Vec<T, A>> for Box<[T], A> {
+    fn from(value: Vec<T, A>) -> Self { value.into_boxed_slice() }
+}
+impl From<&str> for Vec<u8> {
+    fn from(value: &str) -> Self { value.as_bytes().to_vec() }
+}
 impl<T, A: Allocator, const N: usize> TryFrom<Vec<T, A>> for [T; N] { type Error = Vec<T, A>; }
 
 pub struct Splice<'a, I: Iterator + 'a, A: Allocator + 'a = Global> { iter: &'a I, allocator: &'a A }
@@ -216,6 +422,13 @@ impl<I: Iterator, A: Allocator> ExactSizeIterator for Splice<'_, I, A> {}
 impl<I: Iterator, A: Allocator> Drop for Splice<'_, I, A> {}
 
 #[doc(hidden)]
-pub fn from_elem<T: Clone>(elem: T, n: usize) -> Vec<T>;
+pub fn from_elem<T: Clone>(elem: T, n: usize) -> Vec<T> {
+    let mut vec = Vec::with_capacity(n);
+    vec.resize(n, elem);
+    vec
+}
 #[doc(hidden)]
-pub fn from_array<T, const N: usize>(elements: [T; N]) -> Vec<T>;
+pub fn from_array<T, const N: usize>(elements: [T; N]) -> Vec<T> {
+    let slice: Box<[T]> = Box::new(elements);
+    slice.into_vec()
+}

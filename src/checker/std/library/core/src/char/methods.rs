@@ -1,5 +1,6 @@
 use crate::ascii::Char;
 use crate::char::{DecodeUtf16, EscapeDebug, EscapeDefault, EscapeUnicode, ToLowercase, ToUppercase};
+use crate::intrinsics;
 
 impl char {
     pub const MIN: char = '\0';
@@ -28,7 +29,16 @@ impl char {
     pub const fn len_utf8(self) -> usize;
     #[must_use]
     pub const fn len_utf16(self) -> usize;
-    pub const fn encode_utf8(self, dst: &mut [u8]) -> &mut str;
+    pub const fn encode_utf8(self, dst: &mut [u8]) -> &mut str {
+        let (len, mut code) = (self.len_utf8(), self as u32);
+        let bytes = dst.split_at_mut(len).0;
+        let mut at = len - 1;
+        while at > 0 {
+            (bytes[at], code, at) = (0x80 | (code & 0x3f) as u8, code >> 6, at - 1);
+        }
+        bytes[0] = code as u8 | [0, 0xc0, 0xe0, 0xf0][len - 1];
+        unsafe { intrinsics::transmute(bytes) }
+    }
     pub const fn encode_utf16(self, dst: &mut [u16]) -> &mut [u16];
     #[must_use]
     pub fn is_alphabetic(self) -> bool;

@@ -16,13 +16,13 @@ pub const UNICODE_VERSION: (u8, u8, u8);
 pub fn decode_utf16<I: IntoIterator<Item = u16>>(iter: I) -> DecodeUtf16<I::IntoIter>;
 
 #[must_use]
-pub const fn from_u32(i: u32) -> Option<char>;
+pub const fn from_u32(i: u32) -> Option<char> { char::from_u32(i) }
 
 #[must_use]
 pub const unsafe fn from_u32_unchecked(i: u32) -> char;
 
 #[must_use]
-pub const fn from_digit(num: u32, radix: u32) -> Option<char>;
+pub const fn from_digit(num: u32, radix: u32) -> Option<char> { char::from_digit(num, radix) }
 
 #[derive(Clone, Debug)]
 pub struct EscapeUnicode { state: usize }

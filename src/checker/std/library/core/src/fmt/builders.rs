@@ -105,7 +105,6 @@ impl<F> Display for FromFn<F> where F: Fn(&mut Formatter<'_>) -> fmt::Result {
 }
 
 // Entries between brackets: on one line, or under `{:#?}` on a line each.
-
 pub(super) struct Listing<'a, 'b: 'a> {
     f: &'a mut Formatter<'b>,
     brackets: [&'static str; 2],

@@ -198,7 +198,9 @@ impl<'a> Formatter<'a> {
     pub fn debug_map<'b>(&'b mut self) -> DebugMap<'b, 'a> {
         DebugMap(builders::Listing::start(self, "", ["{", "}"], true))
     }
-    pub(crate) fn over(output: &'a mut (dyn Write + 'a)) -> Self {
+    #[doc(hidden)]
+    #[unstable(feature = "fmt_internals", issue = "none")]
+    pub fn over(output: &'a mut (dyn Write + 'a)) -> Self {
         Formatter { options: rt::Options { fill: ' ', flags: 0, width: 0, precision: 0 }, output }
     }
     fn has(&self, flags: u32) -> bool { self.options.flags & flags != 0 }
@@ -362,7 +364,6 @@ pub(crate) mod macros {
 pub use self::macros::Debug;
 
 // Text that the evaluator has allocated.
-
 struct Text(*const str);
 
 impl Text {

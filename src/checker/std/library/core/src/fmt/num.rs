@@ -30,7 +30,6 @@ macro_rules! integer_impls {
 integer_impls!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 // Each of these takes the value with its sign extended.
-
 fn bits(value: u128, count: u32, radix: u32, prefix: &str, is_upper: bool, f: &mut Formatter<'_>) -> fmt::Result {
     let text = super::Text(intrinsics::integer_text(value & (u128::MAX >> (128 - count)), radix, is_upper));
     f.pad_integral(true, prefix, text.get())

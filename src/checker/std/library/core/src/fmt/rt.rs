@@ -19,9 +19,7 @@ impl Argument<'_> {
 }
 
 // `format_args!` is lowered to a slice of these. `mir/build/format-args.ts` relies on the order of what follows.
-
 #[doc(hidden)]
-
 pub enum Piece {
     Text(&'static str),
     // A value, and its `fmt` method.
@@ -29,29 +27,17 @@ pub enum Piece {
 }
 
 #[doc(hidden)]
-
 #[derive(Clone, Copy)]
-
 pub struct Options { pub(crate) fill: char, pub(crate) flags: u32, pub(crate) width: usize, pub(crate) precision: usize }
 
 pub(crate) const PLUS: u32 = 1;
-
 pub(crate) const MINUS: u32 = 2;
-
 pub(crate) const ALTERNATE: u32 = 4;
-
 pub(crate) const ZERO_PAD: u32 = 8;
-
 pub(crate) const LOWER_HEX: u32 = 16;
-
 pub(crate) const UPPER_HEX: u32 = 32;
-
 pub(crate) const HAS_WIDTH: u32 = 64;
-
 pub(crate) const HAS_PRECISION: u32 = 128;
-
 pub(crate) const LEFT: u32 = 256;
-
 pub(crate) const CENTER: u32 = 512;
-
 pub(crate) const RIGHT: u32 = 1024;

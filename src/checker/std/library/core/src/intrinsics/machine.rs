@@ -3,53 +3,31 @@
 use crate::cmp::Ordering;
 
 // Types.
-
 pub const fn size_of<T>() -> usize;
-
 pub const fn align_of<T>() -> usize;
-
 pub const fn size_of_pointee<T: ?Sized>(pointer: *const T) -> usize;
-
 pub const fn align_of_pointee<T: ?Sized>(pointer: *const T) -> usize;
-
 pub const fn needs_drop<T: ?Sized>() -> bool;
-
 pub const fn variant_count<T>() -> usize;
-
 pub const fn type_index<T: ?Sized>() -> usize;
-
 pub const fn type_name<T: ?Sized>() -> &'static str;
 
 // Memory. An allocation of no size gives a dangling pointer, which may be deallocated too.
-
 pub fn allocate(size: usize, align: usize) -> *mut u8;
-
 pub unsafe fn deallocate(pointer: *mut u8);
-
 pub const fn forget<T>(value: T);
-
 pub const unsafe fn read<T>(from: *const T) -> T;
-
 pub const unsafe fn write<T>(to: *mut T, value: T);
-
 pub const unsafe fn copy<T>(from: *const T, to: *mut T, count: usize);
-
 pub const unsafe fn write_bytes<T>(to: *mut T, byte: u8, count: usize);
-
 pub const fn offset<T>(pointer: *const T, count: isize) -> *mut T;
-
 pub const fn with_address<T: ?Sized>(pointer: *const T, address: *const u8) -> *mut T;
-
 pub const fn length_of<T>(slice: *const [T]) -> usize;
-
 pub const fn compare_bytes(first: &[u8], second: &[u8]) -> Ordering;
-
 pub unsafe fn drop_in_place<T: ?Sized>(pointer: *mut T);
-
 pub unsafe fn call_once_in_place<F: FnOnce<A> + ?Sized, A: crate::marker::Tuple>(function: *mut F, args: A) -> F::Output;
 
 // The elements after one whose destructor panics are still dropped.
-
 pub unsafe fn drop_elements<T>(slice: *mut [T]) {
     struct Rest<T>(*mut [T]);
     impl<T> Drop for Rest<T> {
@@ -65,31 +43,19 @@ pub unsafe fn drop_elements<T>(slice: *mut [T]) {
 }
 
 // Text, which the caller deallocates. A negative precision is none.
-
 pub fn integer_text(magnitude: u128, radix: u32, is_upper: bool) -> *const str;
-
 pub fn float_text(value: f64, is_f32: bool, style: char, precision: isize) -> *const str;
-
 pub fn debug_text(text: &str, quote: char) -> *const str;
 
 // Panics. A payload that is not the message is a boxed `Box<dyn Any + Send>`.
-
 pub const fn extend_panic_message(text: &str);
-
 pub const fn raise_panic(has_message: bool, is_literal: bool, payload: *mut u8) -> !;
-
 pub fn resume_panic(payload: *mut u8) -> !;
-
 pub fn catch_panic(function: fn(*mut u8), data: *mut u8) -> Option<(&'static str, bool, *mut u8)>;
-
 pub fn panicking() -> bool;
-
 pub const fn caller_location() -> (&'static str, u32, u32);
 
 // The process.
-
 pub fn write_output(is_error: bool, bytes: &[u8]);
-
 pub fn exit(status: i32) -> !;
-
 pub fn abort() -> !;

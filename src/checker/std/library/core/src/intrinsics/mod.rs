@@ -7,5 +7,4 @@ pub const fn discriminant_value<T>(v: &T) -> <T as crate::marker::DiscriminantKi
 mod machine;
 
 #[doc(hidden)]
-
 pub use self::machine::*;

@@ -1,5 +1,6 @@
 use crate::fmt::Debug;
 use crate::iter::{FusedIterator, Repeat, RepeatWith};
+use crate::mem;
 
 #[unstable(feature = "iter_array_chunks", issue = "100450")]
 pub struct ArrayChunks<I: Iterator, const N: usize> { iter: I }
@@ -12,92 +13,162 @@ impl<I, const N: usize> ExactSizeIterator for ArrayChunks<I, N> where I: ExactSi
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Chain<A, B> { first: A, second: B }
+pub struct Chain<A, B> { pub(super) first: Option<A>, pub(super) second: B }
 
 pub fn chain<A, B>(a: A, b: B) -> Chain<A::IntoIter, B::IntoIter>
-    where A: IntoIterator, B: IntoIterator<Item = A::Item>;
+    where A: IntoIterator, B: IntoIterator<Item = A::Item>
+{
+    a.into_iter().chain(b)
+}
 
 impl<A, B> Iterator for Chain<A, B> where A: Iterator, B: Iterator<Item = A::Item> {
     type Item = <A as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> { next_or_end(&mut self.first).or_else(|| self.second.next()) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        add_hints(self.first.as_ref().map_or((0, Some(0)), A::size_hint), self.second.size_hint())
+    }
 }
-impl<A, B> DoubleEndedIterator for Chain<A, B> where A: DoubleEndedIterator, B: DoubleEndedIterator<Item = A::Item> {}
+impl<A, B> DoubleEndedIterator for Chain<A, B> where A: DoubleEndedIterator, B: DoubleEndedIterator<Item = A::Item> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.second.next_back().or_else(|| self.first.as_mut()?.next_back())
+    }
+}
 impl<A, B> FusedIterator for Chain<A, B> where A: FusedIterator, B: FusedIterator<Item = A::Item> {}
 impl<A: Default, B: Default> Default for Chain<A, B> {}
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Cloned<I> { iter: I }
-impl<'a, I, T> Iterator for Cloned<I> where I: Iterator<Item = &'a T>, T: Clone + 'a { type Item = T; }
-impl<'a, I, T> DoubleEndedIterator for Cloned<I> where I: DoubleEndedIterator<Item = &'a T>, T: Clone + 'a {}
+pub struct Cloned<I> { pub(super) iter: I }
+impl<'a, I, T> Iterator for Cloned<I> where I: Iterator<Item = &'a T>, T: Clone + 'a {
+    type Item = T;
+    fn next(&mut self) -> Option<Self::Item> { self.iter.next().cloned() }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
+}
+impl<'a, I, T> DoubleEndedIterator for Cloned<I> where I: DoubleEndedIterator<Item = &'a T>, T: Clone + 'a {
+    fn next_back(&mut self) -> Option<Self::Item> { self.iter.next_back().cloned() }
+}
 impl<'a, I, T> ExactSizeIterator for Cloned<I> where I: ExactSizeIterator<Item = &'a T>, T: Clone + 'a {}
 impl<'a, I, T> FusedIterator for Cloned<I> where I: FusedIterator<Item = &'a T>, T: Clone + 'a {}
 impl<I: Default> Default for Cloned<I> {}
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Copied<I> { iter: I }
-impl<'a, I, T> Iterator for Copied<I> where I: Iterator<Item = &'a T>, T: Copy + 'a { type Item = T; }
-impl<'a, I, T> DoubleEndedIterator for Copied<I> where I: DoubleEndedIterator<Item = &'a T>, T: Copy + 'a {}
+pub struct Copied<I> { pub(super) iter: I }
+impl<'a, I, T> Iterator for Copied<I> where I: Iterator<Item = &'a T>, T: Copy + 'a {
+    type Item = T;
+    fn next(&mut self) -> Option<Self::Item> { self.iter.next().cloned() }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
+}
+impl<'a, I, T> DoubleEndedIterator for Copied<I> where I: DoubleEndedIterator<Item = &'a T>, T: Copy + 'a {
+    fn next_back(&mut self) -> Option<Self::Item> { self.iter.next_back().cloned() }
+}
 impl<'a, I, T> ExactSizeIterator for Copied<I> where I: ExactSizeIterator<Item = &'a T>, T: Copy + 'a {}
 impl<'a, I, T> FusedIterator for Copied<I> where I: FusedIterator<Item = &'a T>, T: Copy + 'a {}
 impl<I: Default> Default for Copied<I> {}
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Cycle<I> { iter: I }
-impl<I> Iterator for Cycle<I> where I: Clone + Iterator { type Item = <I as Iterator>::Item; }
+pub struct Cycle<I> { pub(super) start: I, pub(super) iter: I }
+impl<I> Iterator for Cycle<I> where I: Clone + Iterator {
+    type Item = <I as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> {
+        if let Some(item) = self.iter.next() { return Some(item); }
+        self.iter = self.start.clone();
+        self.iter.next()
+    }
+}
 impl<I> FusedIterator for Cycle<I> where I: Clone + Iterator {}
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Enumerate<I> { iter: I }
+pub struct Enumerate<I> { pub(super) iter: I, pub(super) count: usize }
 
 impl<I> Enumerate<I> {
     #[unstable(feature = "next_index", issue = "130711")]
     pub fn next_index(&self) -> usize;
 }
 
-impl<I> Iterator for Enumerate<I> where I: Iterator { type Item = (usize, <I as Iterator>::Item); }
-impl<I> DoubleEndedIterator for Enumerate<I> where I: ExactSizeIterator + DoubleEndedIterator {}
+impl<I> Iterator for Enumerate<I> where I: Iterator {
+    type Item = (usize, <I as Iterator>::Item);
+    fn next(&mut self) -> Option<Self::Item> {
+        let item = self.iter.next()?;
+        self.count += 1;
+        Some((self.count - 1, item))
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
+}
+impl<I> DoubleEndedIterator for Enumerate<I> where I: ExactSizeIterator + DoubleEndedIterator {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        let item = self.iter.next_back()?;
+        Some((self.count + self.iter.len(), item))
+    }
+}
 impl<I> ExactSizeIterator for Enumerate<I> where I: ExactSizeIterator {}
 impl<I> FusedIterator for Enumerate<I> where I: FusedIterator {}
 impl<I: Default> Default for Enumerate<I> {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Filter<I, P> { iter: I, predicate: P }
+pub struct Filter<I, P> { pub(super) iter: I, pub(super) predicate: P }
 impl<I: Debug, P> Debug for Filter<I, P> {}
-impl<I: Iterator, P> Iterator for Filter<I, P> where P: FnMut(&I::Item) -> bool { type Item = <I as Iterator>::Item; }
-impl<I: DoubleEndedIterator, P> DoubleEndedIterator for Filter<I, P> where P: FnMut(&I::Item) -> bool {}
+impl<I: Iterator, P> Iterator for Filter<I, P> where P: FnMut(&I::Item) -> bool {
+    type Item = <I as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> { self.iter.find(&mut self.predicate) }
+    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
+}
+impl<I: DoubleEndedIterator, P> DoubleEndedIterator for Filter<I, P> where P: FnMut(&I::Item) -> bool {
+    fn next_back(&mut self) -> Option<Self::Item> { self.iter.rfind(&mut self.predicate) }
+}
 impl<I: FusedIterator, P> FusedIterator for Filter<I, P> where P: FnMut(&I::Item) -> bool {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct FilterMap<I, F> { iter: I, function: F }
+pub struct FilterMap<I, F> { pub(super) iter: I, pub(super) function: F }
 impl<I: Debug, F> Debug for FilterMap<I, F> {}
-impl<B, I: Iterator, F> Iterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> { type Item = B; }
-impl<B, I: DoubleEndedIterator, F> DoubleEndedIterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {}
+impl<B, I: Iterator, F> Iterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {
+    type Item = B;
+    fn next(&mut self) -> Option<Self::Item> { self.iter.find_map(&mut self.function) }
+    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
+}
+impl<B, I: DoubleEndedIterator, F> DoubleEndedIterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {
+    fn next_back(&mut self) -> Option<Self::Item> { (&mut self.iter).rev().find_map(&mut self.function) }
+}
 impl<B, I: FusedIterator, F> FusedIterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct FlatMap<I, U: IntoIterator, F> { iter: I, function: F, current: Option<U::IntoIter> }
+pub struct FlatMap<I, U: IntoIterator, F> { pub(super) iter: I, pub(super) function: F, pub(super) current: Option<U::IntoIter> }
 impl<I: Clone, U, F: Clone> Clone for FlatMap<I, U, F> where U: Clone + IntoIterator<IntoIter: Clone> {}
 impl<I: Debug, U, F> Debug for FlatMap<I, U, F> where U: IntoIterator<IntoIter: Debug> {}
 impl<I: Iterator, U: IntoIterator, F> Iterator for FlatMap<I, U, F> where F: FnMut(I::Item) -> U {
     type Item = <U as IntoIterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            if let Some(item) = next_or_end(&mut self.current) { return Some(item); }
+            self.current = Some((self.function)(self.iter.next()?).into_iter());
+        }
+    }
 }
 impl<I: DoubleEndedIterator, U, F> DoubleEndedIterator for FlatMap<I, U, F>
     where F: FnMut(I::Item) -> U, U: IntoIterator<IntoIter: DoubleEndedIterator> {}
 impl<I, U, F> FusedIterator for FlatMap<I, U, F> where I: FusedIterator, U: IntoIterator, F: FnMut(I::Item) -> U {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Flatten<I: Iterator<Item: IntoIterator>> { iter: I, current: Option<<I::Item as IntoIterator>::IntoIter> }
+pub struct Flatten<I: Iterator<Item: IntoIterator>> {
+    pub(super) iter: I,
+    pub(super) current: Option<<I::Item as IntoIterator>::IntoIter>,
+}
 impl<I, U> Debug for Flatten<I>
     where I: Debug + Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Debug + Iterator {}
 impl<I, U> Clone for Flatten<I>
     where I: Clone + Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Clone + Iterator {}
 impl<I, U> Iterator for Flatten<I> where I: Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Iterator {
     type Item = <U as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            if let Some(item) = next_or_end(&mut self.current) { return Some(item); }
+            self.current = Some(self.iter.next()?.into_iter());
+        }
+    }
 }
 impl<I, U> DoubleEndedIterator for Flatten<I>
     where I: DoubleEndedIterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: DoubleEndedIterator {}
@@ -107,18 +178,26 @@ impl<I> Default for Flatten<I> where I: Default + Iterator<Item: IntoIterator> {
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Fuse<I> { iter: I }
+pub struct Fuse<I> { pub(super) iter: Option<I> }
 impl<I> FusedIterator for Fuse<I> where I: Iterator {}
-impl<I> Iterator for Fuse<I> where I: Iterator { type Item = <I as Iterator>::Item; }
+impl<I> Iterator for Fuse<I> where I: Iterator {
+    type Item = <I as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> { next_or_end(&mut self.iter) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.iter.as_ref().map_or((0, Some(0)), I::size_hint) }
+}
 impl<I> DoubleEndedIterator for Fuse<I> where I: DoubleEndedIterator {}
 impl<I> ExactSizeIterator for Fuse<I> where I: ExactSizeIterator {}
 impl<I: Default> Default for Fuse<I> {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Inspect<I, F> { iter: I, function: F }
+pub struct Inspect<I, F> { pub(super) iter: I, pub(super) function: F }
 impl<I: Debug, F> Debug for Inspect<I, F> {}
-impl<I: Iterator, F> Iterator for Inspect<I, F> where F: FnMut(&I::Item) { type Item = <I as Iterator>::Item; }
+impl<I: Iterator, F> Iterator for Inspect<I, F> where F: FnMut(&I::Item) {
+    type Item = <I as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> { self.iter.next().inspect(&mut self.function) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
+}
 impl<I: DoubleEndedIterator, F> DoubleEndedIterator for Inspect<I, F> where F: FnMut(&I::Item) {}
 impl<I: ExactSizeIterator, F> ExactSizeIterator for Inspect<I, F> where F: FnMut(&I::Item) {}
 impl<I: FusedIterator, F> FusedIterator for Inspect<I, F> where F: FnMut(&I::Item) {}
@@ -141,18 +220,28 @@ impl<I, G> Iterator for IntersperseWith<I, G> where I: Iterator, G: FnMut() -> I
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Map<I, F> { iter: I, function: F }
+pub struct Map<I, F> { pub(super) iter: I, pub(super) function: F }
 impl<I: Debug, F> Debug for Map<I, F> {}
-impl<B, I: Iterator, F> Iterator for Map<I, F> where F: FnMut(I::Item) -> B { type Item = B; }
-impl<B, I: DoubleEndedIterator, F> DoubleEndedIterator for Map<I, F> where F: FnMut(I::Item) -> B {}
+impl<B, I: Iterator, F> Iterator for Map<I, F> where F: FnMut(I::Item) -> B {
+    type Item = B;
+    fn next(&mut self) -> Option<Self::Item> { self.iter.next().map(&mut self.function) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
+}
+impl<B, I: DoubleEndedIterator, F> DoubleEndedIterator for Map<I, F> where F: FnMut(I::Item) -> B {
+    fn next_back(&mut self) -> Option<Self::Item> { self.iter.next_back().map(&mut self.function) }
+}
 impl<B, I: ExactSizeIterator, F> ExactSizeIterator for Map<I, F> where F: FnMut(I::Item) -> B {}
 impl<B, I: FusedIterator, F> FusedIterator for Map<I, F> where F: FnMut(I::Item) -> B {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct MapWhile<I, P> { iter: I, predicate: P }
+pub struct MapWhile<I, P> { pub(super) iter: I, pub(super) predicate: P }
 impl<I: Debug, P> Debug for MapWhile<I, P> {}
-impl<B, I: Iterator, P> Iterator for MapWhile<I, P> where P: FnMut(I::Item) -> Option<B> { type Item = B; }
+impl<B, I: Iterator, P> Iterator for MapWhile<I, P> where P: FnMut(I::Item) -> Option<B> {
+    type Item = B;
+    fn next(&mut self) -> Option<Self::Item> { (self.predicate)(self.iter.next()?) }
+    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
+}
 
 #[unstable(feature = "iter_map_windows", issue = "87155")]
 pub struct MapWindows<I: Iterator, F, const N: usize> { iter: I, function: F }
@@ -166,75 +255,138 @@ impl<I: Iterator + Debug, F, const N: usize> Debug for MapWindows<I, F, N> {}
 impl<I, F, const N: usize> Clone for MapWindows<I, F, N> where I: Iterator + Clone, F: Clone, I::Item: Clone {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Peekable<I: Iterator> { iter: I, peeked: Option<Option<I::Item>> }
+pub struct Peekable<I: Iterator> { pub(super) iter: I, pub(super) peeked: Option<Option<I::Item>> }
 impl<I: Clone + Iterator> Clone for Peekable<I> where I::Item: Clone {}
 impl<I: Debug + Iterator> Debug for Peekable<I> where I::Item: Debug {}
-impl<I: Iterator> Iterator for Peekable<I> { type Item = <I as Iterator>::Item; }
+impl<I: Iterator> Iterator for Peekable<I> {
+    type Item = <I as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> { self.peeked.take().unwrap_or_else(|| self.iter.next()) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        match &self.peeked {
+            Some(None) => (0, Some(0)),
+            Some(Some(_)) => add_hints(self.iter.size_hint(), (1, Some(1))),
+            None => self.iter.size_hint(),
+        }
+    }
+}
 impl<I> DoubleEndedIterator for Peekable<I> where I: DoubleEndedIterator {}
 impl<I: ExactSizeIterator> ExactSizeIterator for Peekable<I> {}
 impl<I: FusedIterator> FusedIterator for Peekable<I> {}
 
 impl<I: Iterator> Peekable<I> {
-    pub fn peek(&mut self) -> Option<&I::Item>;
-    pub fn peek_mut(&mut self) -> Option<&mut I::Item>;
-    pub fn next_if(&mut self, func: impl FnOnce(&I::Item) -> bool) -> Option<I::Item>;
-    pub fn next_if_eq<T>(&mut self, expected: &T) -> Option<I::Item> where T: ?Sized, I::Item: PartialEq<T>;
+    pub fn peek(&mut self) -> Option<&I::Item> { self.peek_mut().map(|item| &*item) }
+    pub fn peek_mut(&mut self) -> Option<&mut I::Item> { self.peeked.get_or_insert_with(|| self.iter.next()).as_mut() }
+    pub fn next_if(&mut self, func: impl FnOnce(&I::Item) -> bool) -> Option<I::Item> {
+        if func(self.peek()?) { self.next() } else { None }
+    }
+    pub fn next_if_eq<T>(&mut self, expected: &T) -> Option<I::Item> where T: ?Sized, I::Item: PartialEq<T> {
+        self.next_if(|item| item == expected)
+    }
     pub fn next_if_map<R>(&mut self, f: impl FnOnce(I::Item) -> Result<R, I::Item>) -> Option<R>;
     pub fn next_if_map_mut<R>(&mut self, f: impl FnOnce(&mut I::Item) -> Option<R>) -> Option<R>;
 }
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Rev<T> { value: T }
+pub struct Rev<T> { pub(super) iter: T }
 
 impl<T> Rev<T> {
     #[unstable(feature = "rev_into_inner", issue = "144277")]
     pub fn into_inner(self) -> T;
 }
 
-impl<I> Iterator for Rev<I> where I: DoubleEndedIterator { type Item = <I as Iterator>::Item; }
-impl<I> DoubleEndedIterator for Rev<I> where I: DoubleEndedIterator {}
+impl<I> Iterator for Rev<I> where I: DoubleEndedIterator {
+    type Item = <I as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> { self.iter.next_back() }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
+}
+impl<I> DoubleEndedIterator for Rev<I> where I: DoubleEndedIterator {
+    fn next_back(&mut self) -> Option<Self::Item> { self.iter.next() }
+}
 impl<I> ExactSizeIterator for Rev<I> where I: ExactSizeIterator + DoubleEndedIterator {}
 impl<I> FusedIterator for Rev<I> where I: FusedIterator + DoubleEndedIterator {}
 impl<I: Default> Default for Rev<I> {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Scan<I, St, F> { iter: I, state: St, function: F }
+pub struct Scan<I, St, F> { pub(super) iter: I, pub(super) state: St, pub(super) function: F }
 impl<I: Debug, St: Debug, F> Debug for Scan<I, St, F> {}
 impl<B, I, St, F> Iterator for Scan<I, St, F> where I: Iterator, F: FnMut(&mut St, I::Item) -> Option<B> {
     type Item = B;
+    fn next(&mut self) -> Option<Self::Item> {
+        let item = self.iter.next()?;
+        (self.function)(&mut self.state, item)
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
 }
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Skip<I> { iter: I }
-impl<I> Iterator for Skip<I> where I: Iterator { type Item = <I as Iterator>::Item; }
+pub struct Skip<I> { pub(super) iter: I, pub(super) count: usize }
+impl<I> Iterator for Skip<I> where I: Iterator {
+    type Item = <I as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> { self.iter.nth(mem::take(&mut self.count)) }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        map_hint(self.iter.size_hint(), |count| count.saturating_sub(self.count))
+    }
+}
 impl<I> ExactSizeIterator for Skip<I> where I: ExactSizeIterator {}
-impl<I> DoubleEndedIterator for Skip<I> where I: DoubleEndedIterator + ExactSizeIterator {}
+impl<I> DoubleEndedIterator for Skip<I> where I: DoubleEndedIterator + ExactSizeIterator {
+    fn next_back(&mut self) -> Option<Self::Item> { if self.len() > 0 { self.iter.next_back() } else { None } }
+}
 impl<I> FusedIterator for Skip<I> where I: FusedIterator {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct SkipWhile<I, P> { iter: I, predicate: P }
+pub struct SkipWhile<I, P> { pub(super) iter: I, pub(super) predicate: P, pub(super) is_done: bool }
 impl<I: Debug, P> Debug for SkipWhile<I, P> {}
 impl<I: Iterator, P> Iterator for SkipWhile<I, P> where P: FnMut(&I::Item) -> bool {
     type Item = <I as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> {
+        if mem::replace(&mut self.is_done, true) { self.iter.next() } else { self.iter.find(|item| !(self.predicate)(item)) }
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
 }
 impl<I, P> FusedIterator for SkipWhile<I, P> where I: FusedIterator, P: FnMut(&I::Item) -> bool {}
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct StepBy<I> { iter: I }
-impl<I> Iterator for StepBy<I> where I: Iterator { type Item = <I as Iterator>::Item; }
-impl<I> DoubleEndedIterator for StepBy<I> where I: DoubleEndedIterator + ExactSizeIterator {}
+pub struct StepBy<I> { pub(super) iter: I, pub(super) gap: usize, pub(super) has_started: bool }
+impl<I> Iterator for StepBy<I> where I: Iterator {
+    type Item = <I as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> {
+        self.iter.nth(if mem::replace(&mut self.has_started, true) { self.gap } else { 0 })
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        map_hint(self.iter.size_hint(), |count| if self.has_started { count / (self.gap + 1) } else { count.div_ceil(self.gap + 1) })
+    }
+}
+impl<I> DoubleEndedIterator for StepBy<I> where I: DoubleEndedIterator + ExactSizeIterator {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        let (count, step) = (self.iter.len(), self.gap + 1);
+        self.iter.nth_back(if self.has_started { count % step } else { count.checked_sub(1)? % step })
+    }
+}
 impl<I> ExactSizeIterator for StepBy<I> where I: ExactSizeIterator {}
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Take<I> { iter: I }
-impl<I> Iterator for Take<I> where I: Iterator { type Item = <I as Iterator>::Item; }
-impl<I> DoubleEndedIterator for Take<I> where I: DoubleEndedIterator + ExactSizeIterator {}
+pub struct Take<I> { pub(super) iter: I, pub(super) count: usize }
+impl<I> Iterator for Take<I> where I: Iterator {
+    type Item = <I as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> {
+        self.count = self.count.checked_sub(1)?;
+        self.iter.next()
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { least_hint(self.iter.size_hint(), (self.count, Some(self.count))) }
+}
+impl<I> DoubleEndedIterator for Take<I> where I: DoubleEndedIterator + ExactSizeIterator {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        let excess = self.iter.len().saturating_sub(self.count);
+        self.count = self.count.checked_sub(1)?;
+        self.iter.nth_back(excess)
+    }
+}
 impl<I> ExactSizeIterator for Take<I> where I: ExactSizeIterator {}
 impl<I> FusedIterator for Take<I> where I: FusedIterator {}
 impl<T: Clone> DoubleEndedIterator for Take<Repeat<T>> {}
@@ -243,24 +395,54 @@ impl<F: FnMut() -> A, A> ExactSizeIterator for Take<RepeatWith<F>> {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct TakeWhile<I, P> { iter: I, predicate: P }
+pub struct TakeWhile<I, P> { pub(super) iter: I, pub(super) predicate: P, pub(super) is_done: bool }
 impl<I: Debug, P> Debug for TakeWhile<I, P> {}
 impl<I: Iterator, P> Iterator for TakeWhile<I, P> where P: FnMut(&I::Item) -> bool {
     type Item = <I as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.is_done { return None; }
+        let item = self.iter.next()?;
+        self.is_done = !(self.predicate)(&item);
+        (!self.is_done).then_some(item)
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
 }
 impl<I, P> FusedIterator for TakeWhile<I, P> where I: FusedIterator, P: FnMut(&I::Item) -> bool {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Zip<A, B> { first: A, second: B }
+pub struct Zip<A, B> { pub(super) first: A, pub(super) second: B }
 
-pub fn zip<A, B>(a: A, b: B) -> Zip<A::IntoIter, B::IntoIter> where A: IntoIterator, B: IntoIterator;
+pub fn zip<A, B>(a: A, b: B) -> Zip<A::IntoIter, B::IntoIter> where A: IntoIterator, B: IntoIterator {
+    a.into_iter().zip(b)
+}
 
 impl<A, B> Iterator for Zip<A, B> where A: Iterator, B: Iterator {
     type Item = (<A as Iterator>::Item, <B as Iterator>::Item);
+    fn next(&mut self) -> Option<Self::Item> { Some((self.first.next()?, self.second.next()?)) }
+    fn size_hint(&self) -> (usize, Option<usize>) { least_hint(self.first.size_hint(), self.second.size_hint()) }
 }
 impl<A, B> DoubleEndedIterator for Zip<A, B>
-    where A: DoubleEndedIterator + ExactSizeIterator, B: DoubleEndedIterator + ExactSizeIterator {}
+    where A: DoubleEndedIterator + ExactSizeIterator, B: DoubleEndedIterator + ExactSizeIterator {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        let (first, second) = (self.first.len(), self.second.len());
+        Some((self.first.nth_back(first.saturating_sub(second))?, self.second.nth_back(second.saturating_sub(first))?))
+    }
+}
 impl<A, B> ExactSizeIterator for Zip<A, B> where A: ExactSizeIterator, B: ExactSizeIterator {}
 impl<A, B> FusedIterator for Zip<A, B> where A: FusedIterator, B: FusedIterator {}
 impl<A: Debug, B: Debug> Debug for Zip<A, B> {}
+
+fn next_or_end<I: Iterator>(iter: &mut Option<I>) -> Option<I::Item> {
+    let item = iter.as_mut()?.next();
+    if item.is_none() { *iter = None; }
+    item
+}
+
+type Hint = (usize, Option<usize>);
+
+fn map_hint((low, high): Hint, change: impl Fn(usize) -> usize) -> Hint { (change(low), high.map(change)) }
+
+fn add_hints(a: Hint, b: Hint) -> Hint { (a.0.saturating_add(b.0), a.1.zip(b.1).and_then(|(a, b)| a.checked_add(b))) }
+
+fn least_hint(a: Hint, b: Hint) -> Hint { (a.0.min(b.0), a.1.zip(b.1).map(|(a, b)| a.min(b)).or(a.1).or(b.1)) }

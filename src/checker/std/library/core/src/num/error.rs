@@ -1,6 +1,8 @@
 use crate::convert::Infallible;
 use crate::error::Error;
 use crate::fmt::Display;
+use crate::fmt::Formatter;
+use crate::fmt;
 use crate::str::FromStr;
 
 impl FromStr for f16 { type Err = ParseFloatError; }
@@ -8,19 +10,25 @@ impl FromStr for f32 { type Err = ParseFloatError; }
 impl FromStr for f64 { type Err = ParseFloatError; }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ParseFloatError { state: usize }
+pub struct ParseFloatError { is_empty: bool }
 impl Error for ParseFloatError {}
-impl Display for ParseFloatError {}
+impl Display for ParseFloatError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad(if self.is_empty { "cannot parse float from empty string" } else { "invalid float literal" })
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TryFromIntError(());
-impl Display for TryFromIntError {}
+impl Display for TryFromIntError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.pad("out of range integral type conversion attempted") }
+}
 impl Error for TryFromIntError {}
 impl From<Infallible> for TryFromIntError {}
 impl From<!> for TryFromIntError {}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ParseIntError { state: usize }
+pub struct ParseIntError { kind: IntErrorKind }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -34,8 +42,18 @@ pub enum IntErrorKind {
 
 impl ParseIntError {
     #[must_use]
-    pub const fn kind(&self) -> &IntErrorKind;
+    pub const fn kind(&self) -> &IntErrorKind { &self.kind }
 }
 
-impl Display for ParseIntError {}
+impl Display for ParseIntError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad(match self.kind {
+            IntErrorKind::Empty => "cannot parse integer from empty string",
+            IntErrorKind::InvalidDigit => "invalid digit found in string",
+            IntErrorKind::PosOverflow => "number too large to fit in target type",
+            IntErrorKind::NegOverflow => "number too small to fit in target type",
+            IntErrorKind::Zero => "number would be zero for non-zero type",
+        })
+    }
+}
 impl Error for ParseIntError {}

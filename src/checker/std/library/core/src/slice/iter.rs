@@ -1,23 +1,50 @@
 use crate::fmt::Debug;
+use crate::fmt::Formatter;
+use crate::fmt;
 use crate::iter::FusedIterator;
+use crate::marker::PhantomData;
 
 impl<T> !Iterator for [T] {}
-impl<'a, T> IntoIterator for &'a [T] { type Item = &'a T; type IntoIter = Iter<'a, T>; }
-impl<'a, T> IntoIterator for &'a mut [T] { type Item = &'a mut T; type IntoIter = IterMut<'a, T>; }
+impl<'a, T> IntoIterator for &'a [T] {
+    type Item = &'a T;
+    type IntoIter = Iter<'a, T>;
+    fn into_iter(self) -> Self::IntoIter { Iter { rest: self } }
+}
+impl<'a, T> IntoIterator for &'a mut [T] {
+    type Item = &'a mut T;
+    type IntoIter = IterMut<'a, T>;
+    fn into_iter(self) -> Self::IntoIter { IterMut { rest: self } }
+}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Iter<'a, T: 'a> { rest: &'a [T] }
-impl<T: Debug> Debug for Iter<'_, T> {}
+pub struct Iter<'a, T: 'a> { pub(super) rest: &'a [T] }
+impl<T: Debug> Debug for Iter<'_, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("Iter").field(&self.rest).finish() }
+}
 unsafe impl<T: Sync> Sync for Iter<'_, T> {}
 unsafe impl<T: Sync> Send for Iter<'_, T> {}
 
 impl<'a, T> Iter<'a, T> {
     #[must_use]
-    pub fn as_slice(&self) -> &'a [T];
+    pub fn as_slice(&self) -> &'a [T] { self.rest }
 }
 
-impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
-impl<'a, T> Iterator for Iter<'a, T> { type Item = &'a T; }
+impl<'a, T> DoubleEndedIterator for Iter<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        let [rest @ .., last] = self.rest else { return None };
+        self.rest = rest;
+        Some(last)
+    }
+}
+impl<'a, T> Iterator for Iter<'a, T> {
+    type Item = &'a T;
+    fn next(&mut self) -> Option<Self::Item> {
+        let [first, rest @ ..] = self.rest else { return None };
+        self.rest = rest;
+        Some(first)
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { (self.rest.len(), Some(self.rest.len())) }
+}
 impl<T> Default for Iter<'_, T> {}
 impl<T> ExactSizeIterator for Iter<'_, T> {}
 impl<T> FusedIterator for Iter<'_, T> {}
@@ -25,14 +52,14 @@ impl<T> Clone for Iter<'_, T> {}
 impl<T> AsRef<[T]> for Iter<'_, T> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct IterMut<'a, T: 'a> { rest: &'a mut [T] }
+pub struct IterMut<'a, T: 'a> { pub(super) rest: &'a mut [T] }
 impl<T: Debug> Debug for IterMut<'_, T> {}
 unsafe impl<T: Sync> Sync for IterMut<'_, T> {}
 unsafe impl<T: Send> Send for IterMut<'_, T> {}
 
 impl<'a, T> IterMut<'a, T> {
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub fn into_slice(self) -> &'a mut [T];
+    pub fn into_slice(self) -> &'a mut [T] { self.rest }
     #[must_use]
     pub fn as_slice(&self) -> &[T];
     #[must_use]
@@ -41,8 +68,22 @@ impl<'a, T> IterMut<'a, T> {
 }
 
 impl<T> AsRef<[T]> for IterMut<'_, T> {}
-impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}
-impl<'a, T> Iterator for IterMut<'a, T> { type Item = &'a mut T; }
+impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        let [rest @ .., last] = (unsafe { &mut *(self.rest as *mut [T]) }) else { return None };
+        self.rest = rest;
+        Some(last)
+    }
+}
+impl<'a, T> Iterator for IterMut<'a, T> {
+    type Item = &'a mut T;
+    fn next(&mut self) -> Option<Self::Item> {
+        let [first, rest @ ..] = (unsafe { &mut *(self.rest as *mut [T]) }) else { return None };
+        self.rest = rest;
+        Some(first)
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { (self.rest.len(), Some(self.rest.len())) }
+}
 impl<T> Default for IterMut<'_, T> {}
 impl<T> ExactSizeIterator for IterMut<'_, T> {}
 impl<T> FusedIterator for IterMut<'_, T> {}
@@ -124,26 +165,48 @@ impl<'a, T, P> Iterator for RSplitNMut<'a, T, P> where P: FnMut(&T) -> bool { ty
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Windows<'a, T: 'a> { value: &'a T }
+pub struct Windows<'a, T: 'a> { pub(super) rest: &'a [T], pub(super) size: usize }
 impl<T> Clone for Windows<'_, T> {}
-impl<'a, T> Iterator for Windows<'a, T> { type Item = &'a [T]; }
+impl<'a, T> Iterator for Windows<'a, T> {
+    type Item = &'a [T];
+    fn next(&mut self) -> Option<Self::Item> {
+        let window = self.rest.get(..self.size)?;
+        self.rest = &self.rest[1..];
+        Some(window)
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { (self.size - 1..self.rest.len()).size_hint() }
+}
 impl<'a, T> DoubleEndedIterator for Windows<'a, T> {}
 impl<T> ExactSizeIterator for Windows<'_, T> {}
 impl<T> FusedIterator for Windows<'_, T> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Chunks<'a, T: 'a> { value: &'a T }
+pub struct Chunks<'a, T: 'a> { pub(super) rest: &'a [T], pub(super) size: usize }
 impl<T> Clone for Chunks<'_, T> {}
-impl<'a, T> Iterator for Chunks<'a, T> { type Item = &'a [T]; }
+impl<'a, T> Iterator for Chunks<'a, T> {
+    type Item = &'a [T];
+    fn next(&mut self) -> Option<Self::Item> {
+        let (chunk, rest) = self.rest.split_at(self.size.min(self.rest.len()));
+        self.rest = rest;
+        (!chunk.is_empty()).then_some(chunk)
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { (0..self.rest.len().div_ceil(self.size)).size_hint() }
+}
 impl<'a, T> DoubleEndedIterator for Chunks<'a, T> {}
 impl<T> ExactSizeIterator for Chunks<'_, T> {}
 impl<T> FusedIterator for Chunks<'_, T> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct ChunksMut<'a, T: 'a> { value: &'a mut T }
-impl<'a, T> Iterator for ChunksMut<'a, T> { type Item = &'a mut [T]; }
+pub struct ChunksMut<'a, T: 'a> { pub(super) chunks: Chunks<'a, T>, pub(super) marker: PhantomData<&'a mut T> }
+impl<'a, T> Iterator for ChunksMut<'a, T> {
+    type Item = &'a mut [T];
+    fn next(&mut self) -> Option<Self::Item> {
+        self.chunks.next().map(|chunk| super::index::part_of(chunk, 0..chunk.len()))
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.chunks.size_hint() }
+}
 impl<'a, T> DoubleEndedIterator for ChunksMut<'a, T> {}
 impl<T> ExactSizeIterator for ChunksMut<'_, T> {}
 impl<T> FusedIterator for ChunksMut<'_, T> {}

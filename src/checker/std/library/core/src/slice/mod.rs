@@ -1,6 +1,6 @@
 mod ascii;
 mod cmp;
-mod index;
+pub(crate) mod index;
 mod iter;
 mod raw;
 
@@ -15,30 +15,44 @@ pub use self::raw::{from_mut, from_mut_ptr_range, from_ptr_range, from_raw_parts
 
 use crate::cmp::Ordering;
 use crate::fmt::Display;
+use crate::intrinsics;
+use crate::marker::PhantomData;
 use crate::mem::MaybeUninit;
+use crate::mem;
 use crate::ops::{self, OneSidedRange, RangeBounds};
+use crate::panicking::panic;
+use crate::panicking::panic_with;
+use crate::ptr;
 
 impl<T> [T] {
     #[must_use]
-    pub const fn len(&self) -> usize;
+    pub const fn len(&self) -> usize { intrinsics::length_of(self) }
     #[must_use]
-    pub const fn is_empty(&self) -> bool;
+    pub const fn is_empty(&self) -> bool { if let [] = self { true } else { false } }
     #[must_use]
-    pub const fn first(&self) -> Option<&T>;
+    pub const fn first(&self) -> Option<&T> { if let [first, ..] = self { Some(first) } else { None } }
     #[must_use]
-    pub const fn first_mut(&mut self) -> Option<&mut T>;
+    pub const fn first_mut(&mut self) -> Option<&mut T> { if let [first, ..] = self { Some(first) } else { None } }
     #[must_use]
-    pub const fn split_first(&self) -> Option<(&T, &[T])>;
+    pub const fn split_first(&self) -> Option<(&T, &[T])> {
+        if let [first, rest @ ..] = self { Some((first, rest)) } else { None }
+    }
     #[must_use]
-    pub const fn split_first_mut(&mut self) -> Option<(&mut T, &mut [T])>;
+    pub const fn split_first_mut(&mut self) -> Option<(&mut T, &mut [T])> {
+        if let [first, rest @ ..] = self { Some((first, rest)) } else { None }
+    }
     #[must_use]
-    pub const fn split_last(&self) -> Option<(&T, &[T])>;
+    pub const fn split_last(&self) -> Option<(&T, &[T])> {
+        if let [rest @ .., last] = self { Some((last, rest)) } else { None }
+    }
     #[must_use]
-    pub const fn split_last_mut(&mut self) -> Option<(&mut T, &mut [T])>;
+    pub const fn split_last_mut(&mut self) -> Option<(&mut T, &mut [T])> {
+        if let [rest @ .., last] = self { Some((last, rest)) } else { None }
+    }
     #[must_use]
-    pub const fn last(&self) -> Option<&T>;
+    pub const fn last(&self) -> Option<&T> { if let [.., last] = self { Some(last) } else { None } }
     #[must_use]
-    pub const fn last_mut(&mut self) -> Option<&mut T>;
+    pub const fn last_mut(&mut self) -> Option<&mut T> { if let [.., last] = self { Some(last) } else { None } }
     pub const fn first_chunk<const N: usize>(&self) -> Option<&[T; N]>;
     pub const fn first_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]>;
     pub const fn split_first_chunk<const N: usize>(&self) -> Option<(&[T; N], &[T])>;
@@ -48,17 +62,19 @@ impl<T> [T] {
     pub const fn last_chunk<const N: usize>(&self) -> Option<&[T; N]>;
     pub const fn last_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]>;
     #[must_use]
-    pub fn get<I>(&self, index: I) -> Option<&I::Output> where I: SliceIndex<Self>;
+    pub fn get<I>(&self, index: I) -> Option<&I::Output> where I: SliceIndex<Self> { index.get(self) }
     #[must_use]
-    pub fn get_mut<I>(&mut self, index: I) -> Option<&mut I::Output> where I: SliceIndex<Self>;
+    pub fn get_mut<I>(&mut self, index: I) -> Option<&mut I::Output> where I: SliceIndex<Self> { index.get_mut(self) }
     #[must_use]
-    pub unsafe fn get_unchecked<I>(&self, index: I) -> &I::Output where I: SliceIndex<Self>;
+    pub unsafe fn get_unchecked<I>(&self, index: I) -> &I::Output where I: SliceIndex<Self> { index.index(self) }
     #[must_use]
-    pub unsafe fn get_unchecked_mut<I>(&mut self, index: I) -> &mut I::Output where I: SliceIndex<Self>;
+    pub unsafe fn get_unchecked_mut<I>(&mut self, index: I) -> &mut I::Output where I: SliceIndex<Self> {
+        index.index_mut(self)
+    }
     #[must_use]
-    pub const fn as_ptr(&self) -> *const T;
+    pub const fn as_ptr(&self) -> *const T { self as *const [T] as *const T }
     #[must_use]
-    pub const fn as_mut_ptr(&mut self) -> *mut T;
+    pub const fn as_mut_ptr(&mut self) -> *mut T { self as *mut [T] as *mut T }
     #[must_use]
     pub const fn as_ptr_range(&self) -> ops::Range<*const T>;
     #[must_use]
@@ -67,15 +83,29 @@ impl<T> [T] {
     pub const fn as_array<const N: usize>(&self) -> Option<&[T; N]>;
     #[must_use]
     pub const fn as_mut_array<const N: usize>(&mut self) -> Option<&mut [T; N]>;
-    pub const fn swap(&mut self, a: usize, b: usize);
+    pub const fn swap(&mut self, a: usize, b: usize) { unsafe { ptr::swap(&raw mut self[a], &raw mut self[b]) } }
     #[unstable(feature = "slice_swap_unchecked", issue = "88539")]
     pub const unsafe fn swap_unchecked(&mut self, a: usize, b: usize);
-    pub const fn reverse(&mut self);
-    pub fn iter(&self) -> Iter<'_, T>;
-    pub fn iter_mut(&mut self) -> IterMut<'_, T>;
-    pub fn windows(&self, size: usize) -> Windows<'_, T>;
-    pub fn chunks(&self, chunk_size: usize) -> Chunks<'_, T>;
-    pub fn chunks_mut(&mut self, chunk_size: usize) -> ChunksMut<'_, T>;
+    pub const fn reverse(&mut self) {
+        let mut rest = self;
+        while let [first, middle @ .., last] = rest {
+            mem::swap(first, last);
+            rest = middle;
+        }
+    }
+    pub fn iter(&self) -> Iter<'_, T> { Iter { rest: self } }
+    pub fn iter_mut(&mut self) -> IterMut<'_, T> { IterMut { rest: self } }
+    pub fn windows(&self, size: usize) -> Windows<'_, T> {
+        if size == 0 { panic("window size must be non-zero") }
+        Windows { rest: self, size: size }
+    }
+    pub fn chunks(&self, chunk_size: usize) -> Chunks<'_, T> {
+        if chunk_size == 0 { panic("chunk size must be non-zero") }
+        Chunks { rest: self, size: chunk_size }
+    }
+    pub fn chunks_mut(&mut self, chunk_size: usize) -> ChunksMut<'_, T> {
+        ChunksMut { chunks: self.chunks(chunk_size), marker: PhantomData }
+    }
     pub fn chunks_exact(&self, chunk_size: usize) -> ChunksExact<'_, T>;
     pub fn chunks_exact_mut(&mut self, chunk_size: usize) -> ChunksExactMut<'_, T>;
     #[must_use]
@@ -98,9 +128,15 @@ impl<T> [T] {
     pub fn chunk_by<F>(&self, pred: F) -> ChunkBy<'_, T, F> where F: FnMut(&T, &T) -> bool;
     pub fn chunk_by_mut<F>(&mut self, pred: F) -> ChunkByMut<'_, T, F> where F: FnMut(&T, &T) -> bool;
     #[must_use]
-    pub const fn split_at(&self, mid: usize) -> (&[T], &[T]);
+    pub const fn split_at(&self, mid: usize) -> (&[T], &[T]) {
+        if mid > self.len() { panic("mid > len") }
+        (index::part_of(self, 0..mid), index::part_of(self, mid..self.len()))
+    }
     #[must_use]
-    pub const fn split_at_mut(&mut self, mid: usize) -> (&mut [T], &mut [T]);
+    pub const fn split_at_mut(&mut self, mid: usize) -> (&mut [T], &mut [T]) {
+        if mid > self.len() { panic("mid > len") }
+        (index::part_of(self, 0..mid), index::part_of(self, mid..self.len()))
+    }
     #[must_use]
     pub const unsafe fn split_at_unchecked(&self, mid: usize) -> (&[T], &[T]);
     #[must_use]
@@ -124,11 +160,13 @@ impl<T> [T] {
     #[unstable(feature = "slice_split_once", issue = "112811")]
     pub fn rsplit_once<F>(&self, pred: F) -> Option<(&[T], &[T])> where F: FnMut(&T) -> bool;
     #[must_use]
-    pub fn contains(&self, x: &T) -> bool where T: PartialEq;
+    pub fn contains(&self, x: &T) -> bool where T: PartialEq { self.iter().any(|item| item == x) }
     #[must_use]
-    pub fn starts_with(&self, needle: &[T]) -> bool where T: PartialEq;
+    pub fn starts_with(&self, needle: &[T]) -> bool where T: PartialEq { self.get(..needle.len()) == Some(needle) }
     #[must_use]
-    pub fn ends_with(&self, needle: &[T]) -> bool where T: PartialEq;
+    pub fn ends_with(&self, needle: &[T]) -> bool where T: PartialEq {
+        self.len() >= needle.len() && self[self.len() - needle.len()..] == *needle
+    }
     #[must_use = "returns the subslice without modifying the original"]
     pub fn strip_prefix<P: SlicePattern<Item = T> + ?Sized>(&self, prefix: &P) -> Option<&[T]> where T: PartialEq;
     #[must_use = "returns the subslice without modifying the original"]
@@ -143,13 +181,25 @@ impl<T> [T] {
     #[must_use = "returns the subslice without modifying the original"]
     #[unstable(feature = "trim_prefix_suffix", issue = "142312")]
     pub fn trim_suffix<P: SlicePattern<Item = T> + ?Sized>(&self, suffix: &P) -> &[T] where T: PartialEq;
-    pub fn binary_search(&self, x: &T) -> Result<usize, usize> where T: Ord;
-    pub fn binary_search_by<'a, F>(&'a self, f: F) -> Result<usize, usize> where F: FnMut(&'a T) -> Ordering;
-    pub fn binary_search_by_key<'a, B, F>(&'a self, b: &B, f: F) -> Result<usize, usize>
-        where F: FnMut(&'a T) -> B, B: Ord;
-    pub fn sort_unstable(&mut self) where T: Ord;
-    pub fn sort_unstable_by<F>(&mut self, compare: F) where F: FnMut(&T, &T) -> Ordering;
-    pub fn sort_unstable_by_key<K, F>(&mut self, f: F) where F: FnMut(&T) -> K, K: Ord;
+    pub fn binary_search(&self, x: &T) -> Result<usize, usize> where T: Ord {
+        self.binary_search_by(|item| item.cmp(x))
+    }
+    pub fn binary_search_by<'a, F>(&'a self, mut f: F) -> Result<usize, usize> where F: FnMut(&'a T) -> Ordering {
+        let after = self.partition_point(|item| f(unsafe { &*(item as *const T) }).is_le());
+        if after > 0 && f(&self[after - 1]).is_eq() { Ok(after - 1) } else { Err(after) }
+    }
+    pub fn binary_search_by_key<'a, B, F>(&'a self, b: &B, mut f: F) -> Result<usize, usize>
+        where F: FnMut(&'a T) -> B, B: Ord
+    {
+        self.binary_search_by(|item| f(item).cmp(b))
+    }
+    pub fn sort_unstable(&mut self) where T: Ord { merge_sort(self, &mut T::lt) }
+    pub fn sort_unstable_by<F>(&mut self, mut compare: F) where F: FnMut(&T, &T) -> Ordering {
+        merge_sort(self, &mut |a, b| compare(a, b).is_lt())
+    }
+    pub fn sort_unstable_by_key<K, F>(&mut self, mut f: F) where F: FnMut(&T) -> K, K: Ord {
+        merge_sort(self, &mut |a, b| f(a) < f(b))
+    }
     #[unstable(feature = "slice_partial_sort_unstable", issue = "149046")]
     pub fn partial_sort_unstable<R>(&mut self, range: R) where T: Ord, R: RangeBounds<usize>;
     #[unstable(feature = "slice_partial_sort_unstable", issue = "149046")]
@@ -171,16 +221,29 @@ impl<T> [T] {
     #[unstable(feature = "slice_partition_dedup", issue = "54279")]
     pub fn partition_dedup_by_key<K, F>(&mut self, key: F) -> (&mut [T], &mut [T])
         where F: FnMut(&mut T) -> K, K: PartialEq;
-    pub const fn rotate_left(&mut self, mid: usize);
-    pub const fn rotate_right(&mut self, k: usize);
+    pub const fn rotate_left(&mut self, mid: usize) {
+        self[..mid].reverse();
+        self[mid..].reverse();
+        self.reverse()
+    }
+    pub const fn rotate_right(&mut self, k: usize) { self.rotate_left(self.len() - k) }
     #[unstable(feature = "slice_shift", issue = "151772")]
     pub const fn shift_left<const N: usize>(&mut self, inserted: [T; N]) -> [T; N];
     #[unstable(feature = "slice_shift", issue = "151772")]
     pub const fn shift_right<const N: usize>(&mut self, inserted: [T; N]) -> [T; N];
-    pub fn fill(&mut self, value: T) where T: Clone;
-    pub fn fill_with<F>(&mut self, f: F) where F: FnMut() -> T;
-    pub fn clone_from_slice(&mut self, src: &[T]) where T: Clone;
-    pub const fn copy_from_slice(&mut self, src: &[T]) where T: Copy;
+    pub fn fill(&mut self, value: T) where T: Clone { for item in self { *item = value.clone(); } }
+    pub fn fill_with<F>(&mut self, mut f: F) where F: FnMut() -> T { for item in self { *item = f(); } }
+    pub fn clone_from_slice(&mut self, src: &[T]) where T: Clone {
+        if self.len() != src.len() { panic("destination and source slices have different lengths") }
+        for (item, source) in self.iter_mut().zip(src) { *item = source.clone(); }
+    }
+    pub const fn copy_from_slice(&mut self, src: &[T]) where T: Copy {
+        if self.len() != src.len() {
+            let template = "copy_from_slice: source slice length ({}) does not match destination slice length ({})";
+            panic_with(template, &[&src.len(), &self.len()])
+        }
+        unsafe { intrinsics::copy(src.as_ptr(), self.as_mut_ptr(), self.len()) }
+    }
     pub fn copy_within<R: RangeBounds<usize>>(&mut self, src: R, dest: usize) where T: Copy;
     pub fn swap_with_slice(&mut self, other: &mut [T]);
     #[must_use]
@@ -188,13 +251,20 @@ impl<T> [T] {
     #[must_use]
     pub unsafe fn align_to_mut<U>(&mut self) -> (&mut [T], &mut [U], &mut [T]);
     #[must_use]
-    pub fn is_sorted(&self) -> bool where T: PartialOrd;
+    pub fn is_sorted(&self) -> bool where T: PartialOrd { self.windows(2).all(|pair| pair[0] <= pair[1]) }
     #[must_use]
     pub fn is_sorted_by<'a, F>(&'a self, compare: F) -> bool where F: FnMut(&'a T, &'a T) -> bool;
     #[must_use]
     pub fn is_sorted_by_key<'a, F, K>(&'a self, f: F) -> bool where F: FnMut(&'a T) -> K, K: PartialOrd;
     #[must_use]
-    pub fn partition_point<P>(&self, pred: P) -> usize where P: FnMut(&T) -> bool;
+    pub fn partition_point<P>(&self, mut pred: P) -> usize where P: FnMut(&T) -> bool {
+        let (mut low, mut high) = (0, self.len());
+        while low < high {
+            let middle = low + (high - low) / 2;
+            if pred(&self[middle]) { low = middle + 1 } else { high = middle }
+        }
+        low
+    }
     #[must_use = "method does not modify the slice if the range is out of bounds"]
     pub fn split_off<'a, R: OneSidedRange<usize>>(self: &mut &'a Self, range: R) -> Option<&'a Self>;
     #[must_use = "method does not modify the slice if the range is out of bounds"]
@@ -241,8 +311,12 @@ impl [f64] {
     pub fn sort_floats(&mut self);
 }
 
-impl<T> Default for &[T] {}
-impl<T> Default for &mut [T] {}
+impl<T> Default for &[T] {
+    fn default() -> Self { &mut [] }
+}
+impl<T> Default for &mut [T] {
+    fn default() -> Self { &mut [] }
+}
 
 #[unstable(feature = "slice_pattern", issue = "56345", reason = "stopgap trait for slice patterns")]
 pub trait SlicePattern {
@@ -271,3 +345,24 @@ unsafe impl GetDisjointMutIndex for ops::Range<usize> {}
 unsafe impl GetDisjointMutIndex for ops::RangeInclusive<usize> {}
 unsafe impl GetDisjointMutIndex for crate::range::Range<usize> {}
 unsafe impl GetDisjointMutIndex for crate::range::RangeInclusive<usize> {}
+
+// Stable. The slice holds each element once whenever `is_less` runs, so a panic there loses nothing.
+#[doc(hidden)]
+#[unstable(feature = "slice_internals", issue = "none")]
+pub fn merge_sort<T>(slice: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
+    let len = slice.len();
+    if len < 2 { return; }
+    let (first, second) = slice.split_at_mut(len / 2);
+    merge_sort(first, is_less);
+    merge_sort(second, is_less);
+    let merged = intrinsics::allocate(intrinsics::size_of::<T>() * len, intrinsics::align_of::<T>()) as *mut T;
+    let (mut left, mut right) = (0, len / 2);
+    while left < len / 2 {
+        let next = if right < len && is_less(&slice[right], &slice[left]) { &mut right } else { &mut left };
+        let source = &slice[*next];
+        *next += 1;
+        unsafe { merged.add(left + right - len / 2 - 1).write(intrinsics::read(source)) };
+    }
+    unsafe { intrinsics::copy(merged, slice.as_mut_ptr(), right) };
+    unsafe { intrinsics::deallocate(merged as *mut u8) };
+}

@@ -1,25 +1,59 @@
 use crate::fmt::{Debug, Display};
+use crate::intrinsics;
 use crate::iter::FusedIterator;
+use crate::slice;
 use crate::str::pattern::{DoubleEndedSearcher, Pattern, ReverseSearcher};
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Chars<'a> { rest: &'a str }
-impl<'a> Iterator for Chars<'a> { type Item = char; }
+pub struct Chars<'a> { pub(super) rest: &'a str }
+impl<'a> Iterator for Chars<'a> {
+    type Item = char;
+    fn next(&mut self) -> Option<Self::Item> {
+        let [first, rest @ ..] = self.rest.as_bytes() else { return None };
+        let (mut code, mut rest) = (*first as u32, rest);
+        if code >= 0x80 {
+            code &= if code >= 0xf0 { 0x07 } else if code >= 0xe0 { 0x0f } else { 0x1f };
+            while let [next @ 0x80..=0xbf, after @ ..] = rest { (code, rest) = (code << 6 | (*next & 0x3f) as u32, after); }
+        }
+        self.rest = unsafe { super::from_utf8_unchecked(rest) };
+        Some(unsafe { intrinsics::transmute(code) })
+    }
+    fn size_hint(&self) -> (usize, Option<usize>) { (self.rest.len().div_ceil(4), Some(self.rest.len())) }
+}
 impl Debug for Chars<'_> {}
-impl<'a> DoubleEndedIterator for Chars<'a> {}
+impl<'a> DoubleEndedIterator for Chars<'a> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        let (rest, last) = self.rest.split_at(self.rest.bytes().rposition(|byte| byte & 0xc0 != 0x80)?);
+        self.rest = rest;
+        last.chars().next()
+    }
+}
 impl FusedIterator for Chars<'_> {}
 
 impl<'a> Chars<'a> {
     #[must_use]
-    pub fn as_str(&self) -> &'a str;
+    pub fn as_str(&self) -> &'a str { self.rest }
 }
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct CharIndices<'a> { source: &'a () }
-impl<'a> Iterator for CharIndices<'a> { type Item = (usize, char); }
-impl<'a> DoubleEndedIterator for CharIndices<'a> {}
+pub struct CharIndices<'a> { pub(super) offset: usize, pub(super) chars: Chars<'a> }
+impl<'a> Iterator for CharIndices<'a> {
+    type Item = (usize, char);
+    fn next(&mut self) -> Option<Self::Item> {
+        let (offset, before) = (self.offset, self.chars.rest.len());
+        let next = self.chars.next()?;
+        self.offset += before - self.chars.rest.len();
+        Some((offset, next))
+    }
+}
+impl<'a> DoubleEndedIterator for CharIndices<'a> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        let last = self.chars.next_back()?;
+        Some((self.offset + self.chars.rest.len(), last))
+    }
+}
 impl FusedIterator for CharIndices<'_> {}
 
 impl<'a> CharIndices<'a> {
@@ -32,9 +66,15 @@ impl<'a> CharIndices<'a> {
 
 #[derive(Clone, Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Bytes<'a> { source: &'a () }
-impl Iterator for Bytes<'_> { type Item = u8; }
-impl DoubleEndedIterator for Bytes<'_> {}
+pub struct Bytes<'a>(pub(super) slice::Iter<'a, u8>);
+impl Iterator for Bytes<'_> {
+    type Item = u8;
+    fn next(&mut self) -> Option<Self::Item> { self.0.next().copied() }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.0.size_hint() }
+}
+impl DoubleEndedIterator for Bytes<'_> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.next_back().copied() }
+}
 impl ExactSizeIterator for Bytes<'_> {}
 impl FusedIterator for Bytes<'_> {}
 

@@ -20,15 +20,16 @@ pub use self::traits::FromStr;
 
 use crate::ascii::Char;
 use crate::error::Error;
+use crate::intrinsics;
 use crate::ops::Range;
 use crate::slice::SliceIndex;
 use crate::str::pattern::{DoubleEndedSearcher, Pattern, ReverseSearcher};
 
 impl str {
     #[must_use]
-    pub const fn len(&self) -> usize;
+    pub const fn len(&self) -> usize { intrinsics::length_of(self as *const str as *const [u8]) }
     #[must_use]
-    pub const fn is_empty(&self) -> bool;
+    pub const fn is_empty(&self) -> bool { self.len() == 0 }
     pub const fn from_utf8(v: &[u8]) -> Result<&str, Utf8Error>;
     pub const fn from_utf8_mut(v: &mut [u8]) -> Result<&mut str, Utf8Error>;
     #[must_use]
@@ -36,18 +37,20 @@ impl str {
     #[must_use]
     pub const unsafe fn from_utf8_unchecked_mut(v: &mut [u8]) -> &mut str;
     #[must_use]
-    pub const fn is_char_boundary(&self, index: usize) -> bool;
+    pub const fn is_char_boundary(&self, index: usize) -> bool {
+        index == self.len() || (index < self.len() && self.as_bytes()[index] & 0xc0 != 0x80)
+    }
     pub const fn floor_char_boundary(&self, index: usize) -> usize;
     pub const fn ceil_char_boundary(&self, index: usize) -> usize;
     #[must_use]
-    pub const fn as_bytes(&self) -> &[u8];
+    pub const fn as_bytes(&self) -> &[u8] { unsafe { &*(self as *const str as *const [u8]) } }
     #[must_use]
     pub const unsafe fn as_bytes_mut(&mut self) -> &mut [u8];
     #[must_use]
-    pub const fn as_ptr(&self) -> *const u8;
+    pub const fn as_ptr(&self) -> *const u8 { self as *const str as *const u8 }
     #[must_use]
     pub const fn as_mut_ptr(&mut self) -> *mut u8;
-    pub fn get<I: SliceIndex<str>>(&self, i: I) -> Option<&I::Output>;
+    pub fn get<I: SliceIndex<str>>(&self, i: I) -> Option<&I::Output> { i.get(self) }
     pub fn get_mut<I: SliceIndex<str>>(&mut self, i: I) -> Option<&mut I::Output>;
     pub unsafe fn get_unchecked<I: SliceIndex<str>>(&self, i: I) -> &I::Output;
     pub unsafe fn get_unchecked_mut<I: SliceIndex<str>>(&mut self, i: I) -> &mut I::Output;
@@ -57,16 +60,16 @@ impl str {
     #[deprecated(since = "1.29.0", note = "use `get_unchecked_mut(begin..end)` instead")]
     pub unsafe fn slice_mut_unchecked(&mut self, begin: usize, end: usize) -> &mut str;
     #[must_use]
-    pub const fn split_at(&self, mid: usize) -> (&str, &str);
+    pub const fn split_at(&self, mid: usize) -> (&str, &str) { (&self[..mid], &self[mid..]) }
     #[must_use]
     pub const fn split_at_mut(&mut self, mid: usize) -> (&mut str, &mut str);
     #[must_use]
     pub const fn split_at_checked(&self, mid: usize) -> Option<(&str, &str)>;
     #[must_use]
     pub const fn split_at_mut_checked(&mut self, mid: usize) -> Option<(&mut str, &mut str)>;
-    pub fn chars(&self) -> Chars<'_>;
-    pub fn char_indices(&self) -> CharIndices<'_>;
-    pub fn bytes(&self) -> Bytes<'_>;
+    pub fn chars(&self) -> Chars<'_> { Chars { rest: self } }
+    pub fn char_indices(&self) -> CharIndices<'_> { CharIndices { offset: 0, chars: self.chars() } }
+    pub fn bytes(&self) -> Bytes<'_> { Bytes(self.as_bytes().iter()) }
     #[must_use = "this returns the split string as an iterator, without modifying the original"]
     pub fn split_whitespace(&self) -> SplitWhitespace<'_>;
     #[must_use = "this returns the split string as an iterator, without modifying the original"]
@@ -99,11 +102,15 @@ impl str {
     pub fn rmatch_indices<P: Pattern>(&self, pat: P) -> RMatchIndices<'_, P>
         where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
     #[must_use = "this returns the trimmed string as a slice, without modifying the original"]
-    pub fn trim(&self) -> &str;
+    pub fn trim(&self) -> &str { self.trim_start().trim_end() }
     #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
-    pub fn trim_start(&self) -> &str;
+    pub fn trim_start(&self) -> &str {
+        &self[self.char_indices().find(|(_, c)| !c.is_whitespace()).map_or(self.len(), |(at, _)| at)..]
+    }
     #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
-    pub fn trim_end(&self) -> &str;
+    pub fn trim_end(&self) -> &str {
+        &self[..self.char_indices().rfind(|(_, c)| !c.is_whitespace()).map_or(0, |(at, c)| at + c.len_utf8())]
+    }
     #[deprecated(since = "1.33.0", note = "superseded by `trim_start`", suggestion = "trim_start")]
     #[must_use = "this returns the trimmed string as a new slice, without modifying the original"]
     pub fn trim_left(&self) -> &str;
@@ -135,7 +142,7 @@ impl str {
     pub fn trim_left_matches<P: Pattern>(&self, pat: P) -> &str;
     #[deprecated(since = "1.33.0", note = "superseded by `trim_end_matches`", suggestion = "trim_end_matches")]
     pub fn trim_right_matches<P: Pattern>(&self, pat: P) -> &str where for<'a> P::Searcher<'a>: ReverseSearcher<'a>;
-    pub fn parse<F: FromStr>(&self) -> Result<F, F::Err>;
+    pub fn parse<F: FromStr>(&self) -> Result<F, F::Err> { F::from_str(self) }
     #[must_use]
     pub const fn is_ascii(&self) -> bool;
     #[must_use]
@@ -167,8 +174,12 @@ impl str {
     pub const fn as_str(&self) -> &str;
 }
 
-impl AsRef<[u8]> for str {}
-impl Default for &str {}
+impl AsRef<[u8]> for str {
+    fn as_ref(&self) -> &[u8] { self.as_bytes() }
+}
+impl Default for &str {
+    fn default() -> Self { "" }
+}
 impl Default for &mut str {}
 impl !Error for &str {}
 

@@ -23,10 +23,22 @@ impl<T, U> Product<Option<U>> for Option<T> where T: Product<U> {}
 
 macro_rules! integer_sum_product {
     ($($t:ty)*) => {$(
-        impl Sum for $t {}
-        impl Product for $t {}
-        impl<'a> Sum<&'a $t> for $t {}
-        impl<'a> Product<&'a $t> for $t {}
+        impl Sum for $t {
+            fn sum<I: Iterator<Item = Self>>(iter: I) -> Self {
+                iter.fold(<$t>::default(), |total, item| total + item)
+            }
+        }
+        impl Product for $t {
+            fn product<I: Iterator<Item = Self>>(iter: I) -> Self { iter.fold(1 as $t, |total, item| total * item) }
+        }
+        impl<'a> Sum<&'a $t> for $t {
+            fn sum<I: Iterator<Item = &'a $t>>(iter: I) -> Self {
+                iter.fold(<$t>::default(), |total, item| total + item)
+            }
+        }
+        impl<'a> Product<&'a $t> for $t {
+            fn product<I: Iterator<Item = &'a $t>>(iter: I) -> Self { iter.fold(1 as $t, |total, item| total * item) }
+        }
     )*};
 }
 integer_sum_product!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
@@ -53,10 +65,22 @@ saturating_sum_product!(u8 u16 u32 u64 u128 usize);
 
 macro_rules! float_sum_product {
     ($($t:ty)*) => {$(
-        impl Sum for $t {}
-        impl Product for $t {}
-        impl<'a> Sum<&'a $t> for $t {}
-        impl<'a> Product<&'a $t> for $t {}
+        impl Sum for $t {
+            fn sum<I: Iterator<Item = Self>>(iter: I) -> Self {
+                iter.fold(<$t>::default(), |total, item| total + item)
+            }
+        }
+        impl Product for $t {
+            fn product<I: Iterator<Item = Self>>(iter: I) -> Self { iter.fold(1 as $t, |total, item| total * item) }
+        }
+        impl<'a> Sum<&'a $t> for $t {
+            fn sum<I: Iterator<Item = &'a $t>>(iter: I) -> Self {
+                iter.fold(<$t>::default(), |total, item| total + item)
+            }
+        }
+        impl<'a> Product<&'a $t> for $t {
+            fn product<I: Iterator<Item = &'a $t>>(iter: I) -> Self { iter.fold(1 as $t, |total, item| total * item) }
+        }
     )*};
 }
 float_sum_product!(f16 f32 f64 f128);

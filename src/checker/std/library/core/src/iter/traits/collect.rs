@@ -60,7 +60,11 @@ pub trait IntoIterator {
     fn into_iter(self) -> Self::IntoIter;
 }
 
-impl<I: Iterator> IntoIterator for I { type Item = <I as Iterator>::Item; type IntoIter = I; }
+impl<I: Iterator> IntoIterator for I {
+    type Item = <I as Iterator>::Item;
+    type IntoIter = I;
+    fn into_iter(self) -> Self::IntoIter { self }
+}
 
 pub trait Extend<A> {
     fn extend<T: IntoIterator<Item = A>>(&mut self, iter: T);
