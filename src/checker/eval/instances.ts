@@ -2,7 +2,7 @@
 import type { Instance } from '../infer/index.js';
 import type { Def } from '../resolve/index.js';
 import { causeAt, Fulfillment, matchImpl, type Obligation, obligation, select } from '../traits/index.js';
-import { eraseRegions, type GenericArgs, implItemFor } from '../types/index.js';
+import { eraseRegions, type GenericArgs, HAS_VARIABLE, has, implItemFor, instantiate } from '../types/index.js';
 import type { ConcreteTypes } from './concrete.js';
 
 export type Resolved =
@@ -30,6 +30,14 @@ export function resolveInstance(types: ConcreteTypes, { def, args }: Instance): 
   const implArgs = matchImpl(inference, goal, candidate.impl, conditions) ?? types.giveUp(goal.predicate);
   const fulfillment = new Fulfillment(inference);
   fulfillment.register(conditions);
+  // A parameter that the header leaves open is decided by a bound, as in `F: FnMut() -> B`.
+  for (const { predicate } of inference.resolveArgs(implArgs).some((arg) => has(arg, HAS_VARIABLE))
+    ? cx.predicatesOf(candidate.impl)
+    : []) {
+    fulfillment.register([
+      obligation(fulfillment.normalize(instantiate(cx, predicate, implArgs), goal.cause), goal.cause),
+    ]);
+  }
   fulfillment.solve();
   const outer = inference.resolveArgs(implArgs).map((arg) => eraseRegions(cx, arg));
   return { kind: 'item', def: item, args: [...outer, ...ownArgs(types, item, outer.length, args.slice(count))] };
@@ -42,4 +50,9 @@ function ownArgs({ cx }: ConcreteTypes, item: Def, inherited: number, given: Gen
     .genericsOf(item)
     .all.slice(inherited)
     .map(({ sort }) => (sort === 'region' ? cx.erasedRegion : (pending.shift() ?? cx.error)));
+}
+
+/** Whether it is a function of the model's `core::intrinsics`, which the evaluator may know by name. */
+export function isIntrinsic({ kind, crate, module }: Def): boolean {
+  return kind === 'function' && crate.isStd && (module.name === 'intrinsics' || module.parent?.name === 'intrinsics');
 }

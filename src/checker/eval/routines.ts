@@ -4,7 +4,7 @@ import type { Def } from '../resolve/index.js';
 import { tailOf } from '../syntax/ast/index.js';
 import { selfTypeOf } from '../types/index.js';
 import { compileBody } from './codegen/function.js';
-import { resolveInstance } from './instances.js';
+import { isIntrinsic, resolveInstance } from './instances.js';
 import type { Machine } from './machine.js';
 import { nativeOf } from './natives/index.js';
 import type { Routine } from './runtime.js';
@@ -15,11 +15,7 @@ const DISPATCHED = new Set(['drop_in_place', 'call_once_in_place']);
 
 export function routineOf(machine: Machine, used: Instance): Routine {
   const resolved = resolveInstance(machine.types, used);
-  const isDispatched =
-    used.def.crate.isStd &&
-    used.def.module.name === 'intrinsics' &&
-    DISPATCHED.has(used.def.name) &&
-    used.args[0].kind === 'dyn';
+  const isDispatched = isIntrinsic(used.def) && DISPATCHED.has(used.def.name) && used.args[0].kind === 'dyn';
   if (resolved.kind === 'virtual' || isDispatched) return dispatcherOf(machine, used);
   const instance = resolved.kind === 'item' ? resolved : used;
   const { def, args } = instance;

@@ -1,6 +1,7 @@
 // The functions and constants of the std model that are written in TypeScript. Each is found by its name.
 import type { Instance } from '../../infer/index.js';
 import type { Type } from '../../types/index.js';
+import { isIntrinsic } from '../instances.js';
 import type { Machine } from '../machine.js';
 import type { Routine } from '../runtime.js';
 import { FLOATS } from './floats.js';
@@ -18,7 +19,7 @@ function find(machine: Machine, { def, args }: Instance, output: Type): ((...arg
   const { cx, types } = machine;
   const first = def.parent?.kind === 'impl' ? types.resolve(cx.typeOf(def.parent), args) : args[0];
   const self = first?.sort === 'type' ? first : cx.unit;
-  const table = def.kind === 'function' ? (def.module.name === 'intrinsics' ? INTRINSICS : null) : BY_TYPE[self.kind];
+  const table = isIntrinsic(def) ? INTRINSICS : def.kind !== 'function' && BY_TYPE[self.kind];
   if (!table || !Object.hasOwn(table, def.name)) return null;
   const native = (table as Readonly<Record<string, Native>>)[def.name];
   const call = { machine, self, args, output };

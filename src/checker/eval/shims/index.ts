@@ -2,6 +2,7 @@ import type { Instance } from '../../infer/index.js';
 import { type Body, copyOf, moveOf, withStep } from '../../mir/index.js';
 import { callTraitOf, implementsTrait } from '../../traits/index.js';
 import { isLangItem, typeAt, variantIndexOf } from '../../types/index.js';
+import { isIntrinsic } from '../instances.js';
 import type { Machine } from '../machine.js';
 import { callValue } from './calls.js';
 import { dropInPlace } from './drops.js';
@@ -22,7 +23,10 @@ const INTRINSICS: Readonly<Record<string, (s: Shim, instance: Instance) => void>
     const type = typeAt(args, 0);
     const elements = s.newLocal(cx.pointer(cx.array(type, cx.usizeConst(0)), false));
     s.assign(elements, { kind: 'cast', cast: 'scalar', operand: copyOf(pointer) });
-    s.assign(s.result, { kind: 'borrow', place: withStep(behind(elements), { kind: 'index', local: count.local, type }) });
+    s.assign(s.result, {
+      kind: 'borrow',
+      place: withStep(behind(elements), { kind: 'index', local: count.local, type }),
+    });
   },
   call_once_in_place(s, { args }) {
     const callee = s.newLocal(typeAt(args, 0));
@@ -45,12 +49,11 @@ const INTRINSICS: Readonly<Record<string, (s: Shim, instance: Instance) => void>
 export function shimOf(machine: Machine, instance: Instance): Body | null {
   const { def } = instance;
   const isTraitMethod = def.parent?.kind === 'trait';
-  const isIntrinsic =
-    def.kind === 'function' && def.module.name === 'intrinsics' && Object.hasOwn(INTRINSICS, def.name);
-  if (!isTraitMethod && !isIntrinsic && def.kind !== 'constructor') return null;
+  const isSupplied = isIntrinsic(def) && Object.hasOwn(INTRINSICS, def.name);
+  if (!isTraitMethod && !isSupplied && def.kind !== 'constructor') return null;
   const s = new Shim(machine, machine.types.signatureOf(instance));
   if (isTraitMethod) return supplyMethod(s, instance) ? s.body : null;
-  if (isIntrinsic) INTRINSICS[def.name](s, instance);
+  if (isSupplied) INTRINSICS[def.name](s, instance);
   else
     s.assign(s.result, {
       kind: 'aggregate',
