@@ -22,7 +22,7 @@ import { checkCoercible } from './demand.js';
 import { checkExpr } from './expressions/check.js';
 import { applyFallback } from './fallback.js';
 import type { BodyResults } from './results.js';
-import { blockAsExpr } from './syntax.js';
+import { blockAsExpr, isPlaceholder } from './syntax.js';
 import { writeBack } from './write-back.js';
 
 export function inferBody(cx: TypeContext, owner: Def): BodyResults {
@@ -31,6 +31,8 @@ export function inferBody(cx: TypeContext, owner: Def): BodyResults {
   bx.solve();
   bx.runDeferred('lengths');
   applyFallback(bx);
+  // The `_` in the item's type is an error, so what it leaves open is no further one.
+  if (typeLeftToBody(owner)) bx.taint();
   // Casts come after fallback, so that `1 as u64` is a cast from `i32` and no hint.
   bx.runDeferred('casts');
   bx.solve();
@@ -47,7 +49,7 @@ function checkOwner(bx: BodyContext): void {
   const { node } = bx.owner;
   if (node.kind === 'FnItem' && node.body) checkFunction(bx, node, node.body);
   else if (node.kind === 'GlobalAsmItem') checkExpr(bx, node.asm, null);
-  else if (node.kind === 'AnonConst') checkConstant(bx, node.value, null);
+  else if (node.kind === 'AnonConst' && !isPlaceholder(node)) checkConstant(bx, node.value, null);
   else if ((node.kind === 'ConstItem' || node.kind === 'StaticItem') && node.value)
     checkConstant(bx, node.value, node.type);
 }

@@ -15,7 +15,7 @@ import {
 import { inferBody } from './body.js';
 import { hiddenTypeOfAlias } from './opaque-aliases.js';
 import type { BodyResults } from './results.js';
-import { bare } from './syntax.js';
+import { isPlaceholder } from './syntax.js';
 
 const resultsQuery: Query<BodyResults> = {
   describe: (cx, def) => `type-checking \`${cx.printPath(def, 'defined')}\``,
@@ -46,7 +46,7 @@ const ownersQuery: Query<readonly Def[]> = {
 function hasBody(node: Node): boolean {
   if (node.kind === 'FnItem') return node.body !== null;
   if (node.kind === 'ConstItem' || node.kind === 'StaticItem') return node.value !== null;
-  return node.kind === 'AnonConst' || node.kind === 'GlobalAsmItem';
+  return node.kind === 'AnonConst' ? !isPlaceholder(node) : node.kind === 'GlobalAsmItem';
 }
 
 /** The bodies of the crate being checked, in source order, without closures and inline constants. */
@@ -64,10 +64,9 @@ export function checkBodies(cx: TypeContext, afterEach: (results: BodyResults) =
   });
 }
 
-/** A constant argument that fits no parameter has no type to check it against, and a `_` is no expression. */
+/** A constant argument that fits no parameter has no type to check it against. */
 function needsChecking(cx: TypeContext, def: Def): boolean {
-  const isPlaceholder = def.node.kind === 'AnonConst' && bare(def.node.value).kind === 'UnderscoreExpr';
-  return !isPlaceholder && !has(cx.typeOf(def), Has.Error | HAS_PARAM);
+  return !has(cx.typeOf(def), Has.Error | HAS_PARAM);
 }
 
 export function hiddenTypeOf(cx: TypeContext, opaque: Def): Type {

@@ -2,6 +2,7 @@
 
 import { type Span, withRange } from '../../source/span.js';
 import {
+  type AnonConst,
   type Block,
   type BlockExpr,
   type Expr,
@@ -120,4 +121,9 @@ export function isExpr(node: Node): node is Expr {
 export function forEachNode(node: Node, visit: (node: Node) => void): void {
   visit(node);
   if (node.kind !== 'ItemStatement') forEachChild(node, (child) => forEachNode(child, visit));
+}
+
+/** The `_` of `[0; _]`, which is no expression. */
+export function isPlaceholder({ value }: AnonConst): boolean {
+  return bare(value).kind === 'UnderscoreExpr';
 }

@@ -105,9 +105,7 @@ function bySubtyping(
   target: Type,
   adjustments: readonly Adjustment[] = [],
 ): Outcome {
-  return (
-    bx.inference.subtype(target, adjusted) ?? coercion(adjustments, target.kind === 'variable' ? adjusted : target)
-  );
+  return bx.inference.subtype(target, adjusted) ?? coercion(adjustments, bx.inference.shallow(target));
 }
 
 function toPointer(site: CoercionSite, source: Type, target: PointerType): Outcome {

@@ -49,8 +49,10 @@ function checkContents(bx: BodyContext, block: Block, expectation: Expectation, 
 }
 
 /** A function's body that gives no value is blamed at the return type. */
-function returnTypeSpanFor({ owner: { node } }: BodyContext, block: Block): Span | null {
-  return node.kind === 'FnItem' && node.body === block && !node.header.coroutine ? node.returnSpan : null;
+export function returnTypeSpanFor({ owner: { node, parent } }: BodyContext, block: Block): Span | null {
+  return node.kind === 'FnItem' && node.body === block && !node.header.coroutine && parent?.kind !== 'trait'
+    ? node.returnSpan
+    : null;
 }
 
 function checkStatement(bx: BodyContext, statement: Statement): void {

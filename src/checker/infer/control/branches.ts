@@ -2,7 +2,7 @@ import type { Arm, IfExpr, MatchExpr } from '../../syntax/ast/index.js';
 import { Has, has, isUnit, type Type } from '../../types/index.js';
 import { Merge } from '../coercion/merge.js';
 import type { BodyContext } from '../context.js';
-import { checkHasType, demandEqual } from '../demand.js';
+import { checkHasType, demandSubtype } from '../demand.js';
 import { type Expectation, expectedType, forBranches } from '../expectation.js';
 import { checkExpr } from '../expressions/check.js';
 import { checkPlace } from '../expressions/mutability.js';
@@ -68,7 +68,7 @@ function checkScrutinee(bx: BodyContext, { scrutinee, arms }: MatchExpr): Type {
   const type = bx.newType(scrutinee.span);
   const found = checkExpr(bx, scrutinee, null);
   if (found.kind === 'never') bx.adjust(scrutinee, [{ kind: 'never-to-any', target: type }]);
-  else demandEqual(bx, scrutinee.span, type, found);
+  else demandSubtype(bx, scrutinee.span, type, found);
   return type;
 }
 

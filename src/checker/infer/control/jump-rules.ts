@@ -97,7 +97,7 @@ function checkJump({ owner, strays }: Walk, jump: BreakExpr | ContinueExpr, arou
   if (!jump.label && around.kind === 'labeled-block') session.report(errors.unlabeledInLabeledBlock(jump));
   else if (!jump.label && around.kind === 'while-condition') session.report(errors.unlabeledInWhileCondition(jump));
   else if (target?.kind === 'BlockExpr') {
-    if (jump.kind === 'ContinueExpr') session.report(errors.continueToBlock(jump, target.block));
+    if (jump.kind === 'ContinueExpr') session.report(errors.continueToBlock(jump, target));
   } else if (target && target.kind !== 'LoopExpr' && jump.kind === 'BreakExpr' && jump.value) {
     if (!errors.isLabelWithoutQuote(owner, jump.value, target)) session.report(errors.breakWithValue(jump, target));
   }

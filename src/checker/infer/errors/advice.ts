@@ -14,12 +14,14 @@ import { boundsOfAlias, implementsTrait } from '../../traits/index.js';
 import {
   type AdtType,
   attributeWords,
+  type Folded,
   findTerm,
   fold,
   HAS_VARIABLE,
   Has,
   has,
   isLangItem,
+  type Term,
   type Type,
 } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
@@ -84,8 +86,8 @@ export function isCopy(bx: BodyContext, type: Type): boolean {
 }
 
 /** With `i32` and `f64` for the numbers that are still open. */
-export function withDefaultNumbers({ cx, inference }: BodyContext, type: Type): Type {
-  return fold(cx, inference.resolve(type), Has.TypeVariable, ({ kind }) =>
+export function withDefaultNumbers<T extends Term>({ cx, inference }: BodyContext, term: T): Folded<T> {
+  return fold(cx, inference.resolve(term) as T, Has.TypeVariable, ({ kind }) =>
     kind === 'intVariable' ? cx.ints.i32 : kind === 'floatVariable' ? cx.floats.f64 : null,
   );
 }

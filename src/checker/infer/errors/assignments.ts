@@ -1,5 +1,5 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
-import { contains, endOf, type Span, startOf } from '../../../source/span.js';
+import { contains, endOf, startOf } from '../../../source/span.js';
 import type { AssignExpr, BinaryExpr, CompoundAssignExpr } from '../../syntax/ast/index.js';
 import { isMultiline } from '../../syntax/source-text.js';
 import { spanBetween } from '../../syntax/spans.js';
@@ -12,19 +12,6 @@ import { isPlaceExpr } from '../expressions/place-syntax.js';
 import { type BareExpr, bare, peelBlocks } from '../syntax.js';
 import { CERTAIN, VERBOSE } from './advice.js';
 import { hasOperator } from './operators/impls.js';
-
-export function misplacedUnderscore(span: Span): DiagnosticBuilder {
-  return error('in expressions, `_` can only be used on the left-hand side of an assignment').primary(
-    span,
-    '`_` not allowed here',
-  );
-}
-
-export function updateInAssignee(span: Span): DiagnosticBuilder {
-  return error('functional record updates are not allowed in destructuring assignments', 'E0797')
-    .primary(span)
-    .suggest(span, '', 'consider removing the trailing pattern', { style: 'inline-message' });
-}
 
 export function reportInvalidAssignee(bx: BodyContext, expr: AssignExpr | CompoundAssignExpr): void {
   const { left, operatorSpan } = expr;

@@ -20,9 +20,9 @@ export function returnOutsideFunction(bx: BodyContext, expr: ReturnExpr | TryExp
 export function awaitOutsideAsync({ frame: { def } }: BodyContext, { keywordSpan }: AwaitExpr): DiagnosticBuilder {
   const rule = 'only allowed inside `async` functions and blocks';
   const diagnostic = error(`\`await\` is ${rule}`, 'E0728').primary(keywordSpan, rule);
-  return def.node.kind === 'FnItem' || def.node.kind === 'ClosureExpr'
-    ? diagnostic.label(headSpanOf(def), 'this is not `async`')
-    : diagnostic;
+  return def.kind === 'const' || def.kind === 'static'
+    ? diagnostic
+    : diagnostic.label(headSpanOf(def), 'this is not `async`');
 }
 
 export function elseMustDiverge(bx: BodyContext, clash: Clash): DiagnosticBuilder {

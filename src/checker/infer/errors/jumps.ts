@@ -3,7 +3,7 @@ import { insertAfter, insertBefore, replace } from '../../../diagnostics/edits.j
 import type { Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
 import {
-  type Block,
+  type BlockExpr,
   type BreakExpr,
   type ContinueExpr,
   type Expr,
@@ -62,7 +62,7 @@ export function unlabeledInWhileCondition(jump: Jump): DiagnosticBuilder {
   );
 }
 
-export function continueToBlock(jump: ContinueExpr, block: Block): DiagnosticBuilder {
+export function continueToBlock(jump: ContinueExpr, block: BlockExpr): DiagnosticBuilder {
   return error('`continue` pointing to a labeled block', 'E0696')
     .primary(jump.span, "labeled blocks cannot be `continue`'d")
     .label(block.span, 'labeled block the `continue` points to');

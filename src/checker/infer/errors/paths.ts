@@ -63,10 +63,12 @@ export function structVariantAsValue(bx: BodyContext, expr: PathExpr, variant: D
 export function notAUnitPattern(pattern: PathPattern, def: Def): DiagnosticBuilder {
   if (loneIdent(pattern.path)?.name !== 'Self')
     return notAPattern(pattern, def, 'unit struct, unit variant or constant', 'E0533');
-  return error('expected unit struct, found self constructor `Self`', 'E0533').primary(
-    pattern.span,
-    'not a unit struct',
-  );
+  return selfIsNoPattern(pattern);
+}
+
+export function selfIsNoPattern({ kind, span }: PathPattern | TupleStructPattern): DiagnosticBuilder {
+  const [wanted, code] = kind === 'PathPattern' ? ['unit struct', 'E0533'] : ['tuple struct or tuple variant', 'E0164'];
+  return error(`expected ${wanted}, found self constructor \`Self\``, code).primary(span, `not a ${wanted}`);
 }
 
 export function notATuplePattern(pattern: TupleStructPattern, def: Def): DiagnosticBuilder {

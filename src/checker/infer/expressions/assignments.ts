@@ -3,7 +3,7 @@ import { Has, has, type Type } from '../../types/index.js';
 import { coerce } from '../coercion/coerce.js';
 import type { BodyContext } from '../context.js';
 import { checkCoercible, demandCoercion } from '../demand.js';
-import { explainAssignmentAsCondition, reportInvalidAssignee, updateInAssignee } from '../errors/assignments.js';
+import { explainAssignmentAsCondition, reportInvalidAssignee } from '../errors/assignments.js';
 import { type Expectation, expectedType, expecting } from '../expectation.js';
 import { checkTopPattern } from '../patterns/check.js';
 import type { Destructuring } from '../results.js';
@@ -72,7 +72,6 @@ function patternOfAssignee(bx: BodyContext, written: Expr, parts: Destructuring[
     case 'ArrayExpr':
       return { kind: 'SlicePattern', id, span, elements: convertAll(expr.elements) };
     case 'StructExpr': {
-      if (expr.base) bx.report(updateInAssignee(expr.base.span));
       const fields = expr.fields.map(({ value, ...field }) => ({
         ...field,
         kind: 'PatternField' as const,

@@ -10,7 +10,6 @@ import { afterBoth, divergenceAt, warnIfUnreachable } from '../control/divergenc
 import { checkBreak, checkContinue, checkFor, checkLoop, checkWhile } from '../control/loops.js';
 import { checkAwait, checkTry } from '../control/protocols.js';
 import { checkReturn } from '../control/returns.js';
-import { misplacedUnderscore } from '../errors/assignments.js';
 import type { Expectation } from '../expectation.js';
 import { checkLetExpr } from '../patterns/declarations.js';
 import { type BareExpr, bare } from '../syntax.js';
@@ -35,7 +34,8 @@ export function checkExpr(bx: BodyContext, written: Expr, expectation: Expectati
   bx.divergence = null;
   const type = bx.inference.resolve(inferExpr(bx, expr, expectation));
   if (bx.divergence) warnIfNotCompleted(bx, expr);
-  if (type.kind === 'never' && isRead(bx, expr)) bx.divergence = afterBoth(bx.divergence, divergenceAt(expr.span));
+  if (type.kind === 'never' && isRead(bx, expr))
+    bx.divergence = afterBoth(bx.divergence, divergenceAt(expr.kind === 'AwaitExpr' ? expr.keywordSpan : expr.span));
   bx.divergence = afterBoth(bx.divergence, before);
   return bx.record(expr, type);
 }
@@ -49,7 +49,7 @@ const CONTROL_FLOW: ReadonlySet<Expr['kind']> = new Set([
 function warnIfNotCompleted(bx: BodyContext, expr: BareExpr): void {
   if (expr.kind === 'CallExpr') warnIfUnreachable(bx, expr, expr.callee.span, 'call');
   else if (expr.kind === 'MethodCallExpr') warnIfUnreachable(bx, expr, expr.method.ident.span, 'call');
-  else if (!CONTROL_FLOW.has(expr.kind) && (expr.kind !== 'CastExpr' || bx.typeOf(expr.operand)?.kind !== 'never'))
+  else if (!CONTROL_FLOW.has(expr.kind) && expr.kind !== 'CastExpr')
     warnIfUnreachable(bx, expr, expr.span, 'expression');
 }
 
@@ -93,11 +93,11 @@ function inferExpr(bx: BodyContext, expr: BareExpr, expectation: Expectation): T
     case 'InlineAsmExpr': return checkInlineAsm(bx, expr);
     case 'OffsetOfExpr': return checkOffsetOf(bx, expr);
     case 'IncludedBytesExpr': return bytesType(bx, expr.bytes.length);
-    case 'UnderscoreExpr': return bx.report(misplacedUnderscore(expr.span));
     case 'TryBlockExpr': return bx.session.unsupported('a `try` block', expr.span);
     case 'BecomeExpr': return bx.session.unsupported('`become`', expr.span);
     case 'YieldExpr': return bx.session.unsupported('`yield`', expr.span);
     case 'YeetExpr': return bx.session.unsupported('`do yeet`', expr.span);
+    case 'UnderscoreExpr':
     case 'ErrorExpr':
     case 'MacroCall': return bx.cx.error;
   }

@@ -3,9 +3,10 @@ import type { Def } from '../../resolve/index.js';
 import type { FormatArgsExpr, FormatArgument, FormatPlaceholder, FormatTrait } from '../../syntax/ast/index.js';
 import { withExpansion } from '../../syntax/spans.js';
 import { causeAt } from '../../traits/index.js';
-import type { Type } from '../../types/index.js';
+import { Has, has, type Type } from '../../types/index.js';
+import { tryCoercion } from '../coercion/coerce.js';
 import type { BodyContext } from '../context.js';
-import { demandCoercion } from '../demand.js';
+import { typeError } from '../errors/mismatch/plain.js';
 import { checkExpr } from './check.js';
 
 export function checkFormatArgs(bx: BodyContext, expr: FormatArgsExpr): Type {
@@ -19,7 +20,7 @@ export function checkFormatArgs(bx: BodyContext, expr: FormatArgsExpr): Type {
     required.add(key);
     for (const count of [piece.width, piece.precision]) {
       if (count?.kind === 'argument' && types[count.index])
-        checkCount(bx, expr, expr.args[count.index], types[count.index]);
+        checkCount(bx, expr, expr.args[count.index], types[count.index], count.span);
     }
   }
   return cx.adt(cx.langItem('format_arguments'), [cx.erasedRegion]);
@@ -42,17 +43,19 @@ function requireFormattable(bx: BodyContext, expr: FormatArgsExpr, placeholder: 
   bx.requireSized(type, span, 'misc');
 }
 
-/** A width or a precision is taken by reference. */
-function checkCount(bx: BodyContext, expr: FormatArgsExpr, { value }: FormatArgument, type: Type): void {
+/** A width or a precision is passed to a function of std by reference, which shows in the error. */
+function checkCount(
+  bx: BodyContext,
+  expr: FormatArgsExpr,
+  { value }: FormatArgument,
+  type: Type,
+  use: Span | null,
+): void {
+  const [expected, found] = [bx.refTo(bx.cx.ints.usize, false), bx.refTo(bx.resolve(type), false)];
   const span = withExpansion(value.span, expr.span.expansion);
-  const borrowed = {
-    kind: 'BorrowExpr',
-    id: bx.session.nextNodeId(),
-    span,
-    attrs: [],
-    raw: false,
-    mutable: false,
-    operand: value,
-  } as const;
-  demandCoercion(bx, borrowed, bx.refTo(type, false), bx.refTo(bx.cx.ints.usize, false));
+  const outcome = tryCoercion({ bx, span, twoPhase: false, convertsNever: false }, found, expected);
+  if (outcome.sort === 'coercion' || has(found, Has.Error)) return;
+  const diagnostic = typeError(bx, { span, expected, found, mismatch: outcome });
+  if (use) diagnostic.label(use, 'arguments to this function are incorrect');
+  bx.report(diagnostic.note('associated function defined here', bx.cx.langItem('format_argument').nameSpan));
 }

@@ -1,10 +1,10 @@
 import type { Span } from '../../../source/span.js';
 import { type Def, defOfRes, isVisibleFrom, type Res } from '../../resolve/index.js';
-import type { PathExpr, PathPattern, PathSegment, TupleStructPattern } from '../../syntax/ast/index.js';
+import type { CallExpr, PathExpr, PathPattern, PathSegment, TupleStructPattern } from '../../syntax/ast/index.js';
 import { spanTo } from '../../syntax/spans.js';
 import { mayHold } from '../../traits/index.js';
-import type { ArgsRequest } from '../../types/index.js';
 import {
+  type ArgsRequest,
   adtOf,
   eraseBoundRegions,
   type FnDefType,
@@ -27,6 +27,7 @@ import {
   explicitDestructorCall,
   privateConstructor,
   selfIsNoConstructor,
+  selfIsNoPattern,
   structVariantAsValue,
 } from '../errors/paths.js';
 import { resolveAssociatedValue } from '../methods/index.js';
@@ -51,7 +52,7 @@ export function checkPathExpr(bx: BodyContext, expr: PathExpr): Type {
   }
   const value = resolveValuePath(bx, expr);
   if (!value) {
-    if (!isCallee(bx, expr)) bx.session.release(expr.path.id);
+    if (!callOf(bx, expr)) bx.session.release(expr.path.id);
     return bx.cx.error;
   }
   if (value.def.kind === 'variant') return bx.report(structVariantAsValue(bx, expr, value.def));
@@ -87,7 +88,11 @@ export function valueOfRes(bx: BodyContext, node: ValuePath, res: Res): NamedVal
   }
   const selfType = bx.resolve(bx.normalize(bx.cx.typeOf(res.impl), node.span));
   const def = selfType.kind === 'adt' ? selfType.def.constructorDef : null;
-  if (!def && !has(selfType, Has.Error)) bx.report(selfIsNoConstructor(node.path.span, selfType));
+  if (!def && !has(selfType, Has.Error)) {
+    if (node.kind !== 'PathPattern')
+      bx.report(selfIsNoConstructor(((node.kind === 'PathExpr' && callOf(bx, node)) || node).span, selfType));
+    if (node.kind !== 'PathExpr') bx.report(selfIsNoPattern(node));
+  }
   if (def && !isVisibleFrom(def.visibility, bx.owner)) bx.report(privateConstructor(bx, node.path.span, def));
   return def && { def, selfType };
 }
@@ -172,8 +177,7 @@ function requireSizedSignature(bx: BodyContext, expr: PathExpr, type: FnDefType)
   const { inputs, output } = eraseBoundRegions(cx, cx.signatureOf(type.def, inference.resolveArgs(type.args)));
   const mayBeUnsized = (part: Type): boolean => !isPlainlySized(bx, part);
   if (!inputs.some(mayBeUnsized) && !mayBeUnsized(output)) return;
-  const parent = bx.parents.of(expr);
-  const call = parent?.kind === 'CallExpr' && isSameNode(parent.callee, expr) ? parent : null;
+  const call = callOf(bx, expr);
   for (const [index, input] of inputs.entries()) {
     const span = call?.args[index]?.span ?? expr.span;
     bx.requireSized(bx.normalize(input, span), span, { kind: 'sizedArgument', param: null });
@@ -186,7 +190,7 @@ function isPlainlySized(bx: BodyContext, type: Type): boolean {
   return !has(type, Has.Projection) && mayHold(bx.inference, bx.cx.traitRef(bx.cx.langItem('sized'), [type]));
 }
 
-function isCallee(bx: BodyContext, expr: PathExpr): boolean {
-  const parent = bx.parents.of(expr);
-  return parent?.kind === 'CallExpr' && isSameNode(parent.callee, expr);
+function callOf(bx: BodyContext, callee: PathExpr): CallExpr | null {
+  const parent = bx.parents.of(callee);
+  return parent?.kind === 'CallExpr' && isSameNode(parent.callee, callee) ? parent : null;
 }

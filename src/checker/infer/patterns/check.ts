@@ -112,8 +112,7 @@ function checkPointerPattern(mx: Matching, pattern: ReferencePattern | BoxPatter
   const { bx } = mx;
   const expected = bx.resolve(given);
   const inner = barePattern(pattern.pattern);
-  const bindsValue = inner.kind === 'IdentPattern' && !inner.byRef;
-  if (bindsValue && builtinDeref(expected, false)?.kind === 'dyn') {
+  if (inner.kind === 'IdentPattern' && builtinDeref(expected, false)?.kind === 'dyn') {
     bx.report(dereferencedObject(bx, pattern, expected));
     return checkPartsAlone(mx, pattern);
   }

@@ -47,8 +47,7 @@ export function checkLetExpr(bx: BodyContext, expr: LetExpr): Type {
   const declared = bx.newType(pattern.span);
   const found = checkInitializer(bx, pattern, scrutinee, declared);
   checkTopPattern(bx, pattern, has(found, Has.Error) ? found : declared, { span: scrutinee.span, value: scrutinee });
-  if (expr.recovered) bx.taint();
-  return bx.cx.bool;
+  return expr.recovered ? bx.taint() : bx.cx.bool;
 }
 
 export function checkParam(bx: BodyContext, param: Param, type: Type): void {

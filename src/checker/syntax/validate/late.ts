@@ -2,14 +2,16 @@
 
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { endOf } from '../../../source/span.js';
-import type { Session } from '../../session/session.js';
+import type { NodeId, Session } from '../../session/session.js';
 import { type Crate, type Expr, type Node, type Pattern, walk } from '../ast/index.js';
 import { explainLiteralFault } from '../errors/literals.js';
 import { PLACEHOLDER_VERBOSE } from '../errors/styles.js';
+import { explainAssigneeFault } from './assignees.js';
 
 export function checkLateSyntax(session: Session, crate: Crate): void {
+  const assignees = new Set<NodeId>();
   walk(crate, (node) => {
-    const fault = explainLateFault(session, node);
+    const fault = explainLateFault(session, node) ?? explainAssigneeFault(node, assignees);
     if (fault) session.report(fault);
   });
 }

@@ -129,7 +129,7 @@ export function suggestCommaBeforeBase(bx: BodyContext, diagnostic: DiagnosticBu
     .child(child)
     .suggest(
       endOf(start.span),
-      isMultiline(gap) ? ',' : ', ',
+      ', ',
       `to set the remaining fields${source}, separate the last named field with a comma`,
       VERBOSE,
     );
@@ -154,6 +154,6 @@ export function explainPrivateFields(
   if (names.length === 0) return diagnostic;
   const list = names.length > 6 ? '' : `${listOf(names)} `;
   return diagnostic.note(
-    `${given.length > 0 ? '...and other ' : ''}private field${plural(names.length)} ${list}that ${names.length === 1 ? 'was' : 'were'} not provided`,
+    `${expr.fields.length > 0 ? '...and other ' : ''}private field${plural(names.length)} ${list}that ${names.length === 1 ? 'was' : 'were'} not provided`,
   );
 }

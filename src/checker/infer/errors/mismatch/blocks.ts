@@ -15,6 +15,7 @@ import { findAncestorInsideSameContext, withEnd } from '../../../syntax/spans.js
 import { mismatch } from '../../../traits/index.js';
 import { Has, has, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
+import { returnTypeSpanFor } from '../../control/blocks.js';
 import { blockAsExpr, forEachNode } from '../../syntax.js';
 import { isStdType, VERBOSE } from '../advice.js';
 import { looksAlike } from '../patterns/mismatch.js';
@@ -23,7 +24,8 @@ import { suggestBoxing } from './remedies/wrappers.js';
 /** The `;` that ends the block, if the value before it would do. */
 export function removableSemicolon(bx: BodyContext, block: Block, expected: Type): Span | null {
   const last = block.statements.at(-1);
-  const type = last?.kind === 'ExprStatement' && last.semicolon ? bx.typeOf(last.expr) : null;
+  const type =
+    last?.kind === 'ExprStatement' && last.semicolon ? bx.resolve(bx.typeOf(last.expr) ?? bx.cx.error) : null;
   if (
     !last ||
     !type ||
@@ -59,9 +61,8 @@ export function adviseOnMissingTail(
       mismatch: mismatch('types', expected, unit),
     });
   } else suggestReturningVariable(bx, diagnostic, block, expected);
-  const { node } = bx.owner;
-  if (node.kind === 'FnItem' && node.body === block && !node.header.coroutine) {
-    diagnostic.label(node.ident.span, 'implicitly returns `()` as its body has no tail or `return` expression');
+  if (returnTypeSpanFor(bx, block)) {
+    diagnostic.label(bx.owner.nameSpan, 'implicitly returns `()` as its body has no tail or `return` expression');
   }
 }
 

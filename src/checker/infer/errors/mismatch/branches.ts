@@ -4,16 +4,16 @@ import { type DiagnosticBuilder, error, note } from '../../../../diagnostics/bui
 import { insertAfter, remove, replace, surround } from '../../../../diagnostics/edits.js';
 import { contains, type Span, startOf, withRange } from '../../../../source/span.js';
 import { quoted } from '../../../session/wording.js';
-import { type Block, type Expr, type IfExpr, type MatchExpr, tailOf } from '../../../syntax/ast/index.js';
+import { type Block, type Expr, type IfExpr, type MatchExpr, NONE, tailOf } from '../../../syntax/ast/index.js';
 import { endPoint, isMultiline } from '../../../syntax/source-text.js';
 import { spanTo, spanUntil, withEnd, withStart } from '../../../syntax/spans.js';
-import { boundsOfAlias, describeMismatch, mayHold } from '../../../traits/index.js';
-import { isUnit, type Type, withSelfType } from '../../../types/index.js';
+import { boundsOfAlias, describeMismatch, isDynCompatible, mayHold, mustHold } from '../../../traits/index.js';
+import { isLangItem, isUnit, type Type, withSelfType } from '../../../types/index.js';
 import { canCoerce } from '../../coercion/coerce.js';
 import type { MergeFault } from '../../coercion/merge.js';
 import type { BodyContext } from '../../context.js';
 import { bare, blockAsExpr } from '../../syntax.js';
-import { VERBOSE } from '../advice.js';
+import { CERTAIN, isStdType, VERBOSE } from '../advice.js';
 import { removableSemicolon, suggestReturningVariable } from './blocks.js';
 import { reasonForType } from './expectations.js';
 import { typeError } from './plain.js';
@@ -55,6 +55,7 @@ export function explainElse(bx: BodyContext, fault: MergeFault, expr: IfExpr, va
       .note('`if` expressions without `else` evaluate to `()`')
       .note('consider adding an `else` block that evaluates to the expected type');
   }
+  suggestBoxingAsObject(bx, diagnostic, first, second);
   suggestAgreeing(bx, diagnostic, first, second);
   return diagnostic;
 }
@@ -184,4 +185,41 @@ export function explainMissingElse(bx: BodyContext, fault: MergeFault, expr: IfE
     diagnostic.suggestEdits(edits, 'consider using an irrefutable `let` binding instead', VERBOSE);
   }
   return diagnostic;
+}
+
+/** One branch is an `impl Trait` or a `Box<dyn Trait>`, and the other has that trait. */
+function suggestBoxingAsObject(bx: BodyContext, diagnostic: DiagnosticBuilder, first: Branch, second: Branch): void {
+  const { cx, inference } = bx;
+  for (const [concrete, abstract] of [
+    [first, second],
+    [second, first],
+  ]) {
+    const { type } = abstract;
+    const content = isStdType(type, 'Box') && abstract === second ? type.args[0] : null;
+    const bounds =
+      type.kind === 'opaque'
+        ? boundsOfAlias(cx, type)
+        : content?.kind === 'dyn' && content.principal
+          ? [content.principal]
+          : NONE;
+    const bound = bounds.find(
+      (each) => each.kind === 'trait' && !isLangItem(each.def, 'sized') && isDynCompatible(cx, each.def),
+    );
+    if (
+      bound?.kind !== 'trait' ||
+      concrete.type.kind === 'opaque' ||
+      !mustHold(inference, withSelfType(cx, bound, concrete.type))
+    )
+      continue;
+    const { name } = bound.def;
+    const fact = `\`${bx.print(concrete.type)}\` implements \`${name}\` so you can box`;
+    const object = `coerce to the trait object \`Box<dyn ${name}>\``;
+    if (content) diagnostic.suggestEdits(surround(concrete.span, 'Box::new(', ')'), `${fact} it to ${object}`, CERTAIN);
+    else
+      diagnostic.suggestEdits(
+        [...surround(first.span, 'Box::new(', `) as Box<dyn ${name}>`), ...surround(second.span, 'Box::new(', ')')],
+        `${fact} both arms and ${object}`,
+        CERTAIN,
+      );
+  }
 }

@@ -15,7 +15,7 @@ import type { Advice } from './advise.js';
 
 export function labelExpectation({ bx, diagnostic, expr, mismatch }: Advice): void {
   // These stand for blocks or matches, whose parts get the expectation.
-  if (['TryExpr', 'ForExpr', 'WhileExpr', 'OffsetOfExpr'].includes(expr.kind)) return;
+  if (['TryExpr', 'ForExpr', 'OffsetOfExpr'].includes(expr.kind)) return;
   const parent = bx.parents.of(expr);
   if (parent?.kind === 'LetStatement' && parent.type && isSameNode(parent.init, expr))
     diagnostic.label(parent.type.span, 'expected due to this');

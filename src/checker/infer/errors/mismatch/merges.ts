@@ -7,11 +7,11 @@ import { mayHold } from '../../../traits/index.js';
 import { isUnit } from '../../../types/index.js';
 import type { MergeFault } from '../../coercion/merge.js';
 import type { BodyContext } from '../../context.js';
-import { INCOMPLETE } from '../advice.js';
+import { INCOMPLETE, isInForeignMacro } from '../advice.js';
 import { adviceOf, adviseOnCoercion } from './advise.js';
 import { adviseOnMissingTail } from './blocks.js';
 import { explainArm, explainElse, explainMissingElse } from './branches.js';
-import { labelLoopExpectation } from './expectations.js';
+import { labelLoopExpectation, reasonForType } from './expectations.js';
 import { sampleValueOf, typeError } from './plain.js';
 import {
   adviseOnTail,
@@ -58,11 +58,14 @@ function errorFor(bx: BodyContext, fault: MergeFault, value: Expr): DiagnosticBu
 function explainMissingValue(bx: BodyContext, fault: MergeFault): DiagnosticBuilder {
   const { arrival, expected, span } = fault;
   if (arrival.kind === 'return') return explainBareReturn(bx, span, expected);
-  if (arrival.kind === 'no-else' && !/^(\$crate::)?assert$/.test(span.expansion?.name ?? ''))
-    return explainMissingElse(bx, fault, arrival.expr);
+  // That an assertion is an `if` is nothing that its user should have to know.
+  if (arrival.kind === 'no-else' && !isInForeignMacro(bx, span)) return explainMissingElse(bx, fault, arrival.expr);
   const diagnostic = typeError(bx, fault);
   if (arrival.kind === 'no-tail') adviseOnMissingTail(bx, diagnostic, arrival.block, expected);
-  else if (arrival.kind === 'break') {
+  else if (arrival.kind === 'no-else') {
+    const reason = reasonForType(bx, arrival.expr);
+    if (reason && bx.parents.of(arrival.expr)?.kind !== 'LetStatement') diagnostic.label(reason.span, reason.text);
+  } else if (arrival.kind === 'break') {
     labelLoopExpectation(adviceOf(bx, diagnostic, { ...fault, expr: arrival.expr }));
     if (expected.kind !== 'never')
       diagnostic.suggest(

@@ -87,7 +87,7 @@ export function sampleValueOf(bx: BodyContext, written: Type): string {
   const of = (inner: Type): string => sampleValueOf(bx, inner);
   switch (type.kind) {
     case 'bool':
-      return 'true';
+      return 'false';
     case 'char':
       return "'x'";
     case 'int':

@@ -71,7 +71,7 @@ function adviseOnTry(advice: Advice): void {
     note(`\`?\` operator cannot convert from \`${bx.print(found)}\` to \`${bx.print(expected)}\``),
   );
   const operand = expr.kind === 'TryExpr' ? expr.operand : expr;
-  if (bx.inference.canEquate(bx.typeOf(operand) ?? found, expected)) {
+  if (bx.typeOf(operand) === expected) {
     diagnostic.suggest(
       withRange(operand.span, operand.span.end, operand.span.end + 1),
       '',

@@ -6,10 +6,11 @@ import { contains, endOf, type Span, startOf, textOf } from '../../../../source/
 import type { FnItem, Node } from '../../../syntax/ast/index.js';
 import { isBlockLike } from '../../../syntax/precedence.js';
 import { findAncestor } from '../../../syntax/spans.js';
-import { causeAt, implementsTrait } from '../../../traits/index.js';
+import { causeAt, mayHold } from '../../../traits/index.js';
 import {
   eraseBoundRegions,
   HAS_PARAM,
+  Has,
   has,
   isTraitImpl,
   isUnit,
@@ -58,7 +59,7 @@ export function isReturned(bx: BodyContext, node: Node): boolean {
 }
 
 /** Returns whether it points at the return type. */
-export function explainReturnType({ bx, diagnostic, expected, found }: Advice): boolean {
+export function explainReturnType({ bx, diagnostic, expr, expected, found }: Advice): boolean {
   const { def } = bx.frame;
   const { node } = def;
   if (node.kind !== 'FnItem' && node.kind !== 'ClosureExpr') return false;
@@ -71,7 +72,11 @@ export function explainReturnType({ bx, diagnostic, expected, found }: Advice): 
       suggestReturnType(bx, diagnostic, node, found)
     );
   const declared = bx.results.signatures.get(def)?.output;
-  if (!declared || (bx.frame.isAsync && node.kind === 'FnItem') || !canCoerce(bx, expected, declared)) return false;
+  // To the code of an `async fn`, the return type is only known at the end of the body, and without lifetimes.
+  const isOutOfSight =
+    bx.frame.isAsync &&
+    (bx.parents.of(expr)?.kind !== 'ExprStatement' || expr.kind === 'AwaitExpr' || has(expected, Has.FreeRegion));
+  if (!declared || isOutOfSight || !canCoerce(bx, expected, declared)) return false;
   diagnostic.label(returnType.span, `expected \`${bx.print(expected)}\` because of return type`);
   if (expected.kind !== 'param' || node.kind !== 'FnItem') return true;
   suggestImplReturnType(bx, diagnostic, node, expected);
@@ -113,14 +118,14 @@ function returnTypeText(bx: BodyContext, type: Type): string | null {
   if (type.kind !== 'closure') {
     const iterator = cx.langItem('iterator');
     const cause = causeAt(bx.owner.nameSpan);
-    const item = implementsTrait(bx.inference, type, iterator)
+    const item = mayHold(bx.inference, cx.traitRef(iterator, [type]))
       ? bx.resolve(projectionOf(bx, iterator, 'Item', type, cause))
       : null;
     return item && isNameable(item) ? `impl Iterator<Item = ${bx.print(item)}>` : null;
   }
   const { inputs, output } = eraseBoundRegions(cx, type.signature);
   const kind = cx.closureKindOf(type.kindMarker) ?? 'FnOnce';
-  return [...inputs, output].every(isNameable)
+  return [...inputs, output].every((part) => isNameable(part) && !bx.print(part).includes('impl '))
     ? `impl ${kind}(${inputs.map((input) => bx.print(input)).join(', ')})${isUnit(output) ? '' : ` -> ${bx.print(output)}`}`
     : null;
 }

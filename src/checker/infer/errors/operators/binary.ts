@@ -50,7 +50,10 @@ export function reportBinaryOperator(
   const parent = bx.parents.of(expr);
   // The error for the assignment gives the same advice.
   const isRepeated =
-    suggestSemicolonBeforeDeref(bx, diagnostic, expr) && parent?.kind === 'AssignExpr' && isSameNode(parent.left, expr);
+    suggestSemicolonBeforeDeref(bx, diagnostic, expr) &&
+    parent?.kind === 'AssignExpr' &&
+    isSameNode(parent.left, expr) &&
+    bx.parents.of(parent)?.kind === 'ExprStatement';
   const fault = { bx, diagnostic, expr, left, right };
   if (!REMEDIES.some((remedy) => remedy(fault)) && has(left, Has.TypeParam))
     suggestOperatorBounds(bx, diagnostic, unmet, output);

@@ -4,11 +4,12 @@ import { type DiagnosticBuilder, note } from '../../../../diagnostics/builder.js
 import type { Span } from '../../../../source/span.js';
 import { headSpanOf } from '../../../resolve/index.js';
 import { quoted } from '../../../session/wording.js';
-import { causeAt, Fulfillment, mayHold } from '../../../traits/index.js';
-import { printTraitPath, selfTypeOf, type TraitRef, type Type } from '../../../types/index.js';
+import { causeAt, Fulfillment, mayHold, suggestRestricting } from '../../../traits/index.js';
+import { associatedItem, printTraitPath, selfTypeOf, type TraitRef, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { type Operation, overloadOf } from '../../expressions/operator-traits.js';
 import { suggestDerives } from '../../methods/errors/derives.js';
+import { withDefaultNumbers } from '../advice.js';
 
 /** The innermost bounds that keep `goal` from holding. */
 export function unmetLeavesOf({ inference }: BodyContext, goal: TraitRef, span: Span): TraitRef[] {
@@ -74,5 +75,8 @@ export function suggestOperatorBounds(
   unmet: readonly TraitRef[],
   output: Type | null,
 ): void {
-  void [bx, diagnostic, unmet, output];
+  for (const bound of unmet) {
+    const hasOutput = associatedItem(bound.def, 'Output', 'type') !== null;
+    suggestRestricting(bx.inference, diagnostic, withDefaultNumbers(bx, bound), hasOutput ? output : null);
+  }
 }

@@ -12,7 +12,7 @@ import { canCoerce } from '../../coercion/coerce.js';
 import type { BodyContext } from '../../context.js';
 import { isAccessible } from '../../expressions/fields.js';
 import type { FieldFaults } from '../../patterns/structs.js';
-import { CERTAIN, CERTAIN_INLINE, quotedNames, VERBOSE } from '../advice.js';
+import { CERTAIN, CERTAIN_INLINE, isHiddenAbroad, quotedNames, VERBOSE } from '../advice.js';
 
 export function fieldBoundTwice({ ident, span }: PatternField, earlier: PatternField): DiagnosticBuilder {
   return error(`field \`${ident.name}\` bound multiple times in the pattern`, 'E0025')
@@ -39,8 +39,8 @@ export function restRequired(pattern: StructPattern, variant: Def): DiagnosticBu
 }
 
 export function reportUnionPattern(bx: BodyContext, { fields, rest, span }: StructPattern): void {
-  if (fields.length !== 1) bx.report(error('union patterns should have exactly one field', 'E0784').primary(span));
-  if (rest) bx.report(error('`..` cannot be used in union patterns', 'E0784').primary(span));
+  if (fields.length !== 1) bx.report(error('union patterns should have exactly one field').primary(span));
+  if (rest) bx.report(error('`..` cannot be used in union patterns').primary(span));
 }
 
 export function reportFieldFaults(bx: BodyContext, faults: FieldFaults, isComplete: boolean): void {
@@ -60,7 +60,7 @@ export function reportFieldFaults(bx: BodyContext, faults: FieldFaults, isComple
   const unmentioned = [...faults.unmentioned];
   if (unknown.length > 0) bx.report(unknownFields(bx, faults, unmentioned));
   if (isComplete || unmentioned.length === 0) return;
-  const visible = unmentioned.filter((field) => isAccessible(bx, field));
+  const visible = unmentioned.filter((field) => isAccessible(bx, field) && !isHiddenAbroad(field));
   bx.report(
     visible.length === 0
       ? inaccessibleFields(pattern)

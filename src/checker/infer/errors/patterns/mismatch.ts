@@ -85,7 +85,7 @@ function suggestDereferencingValue(
     if (autoderef.type.kind === 'variable' || !bx.inference.canEquate(autoderef.type, found)) continue;
     const inner = peelBorrows(value);
     const depth = autoderef.steps.length - (textOf(spanUntil(value.span, inner.span)).split('&').length - 1);
-    const message = `consider dereferencing ${isStdType(whole, 'Box') ? 'the boxed value' : 'to access the inner value using the Deref trait'}`;
+    const message = `consider dereferencing ${isStdType(whole, 'Box') && whole.args[0] === bx.inference.resolve(found) ? 'the boxed value' : 'to access the inner value using the Deref trait'}`;
     diagnostic.suggest(spanUntil(value.span, inner.span), '*'.repeat(depth), message, VERBOSE);
     return;
   }
@@ -96,8 +96,10 @@ export function reportPatternMismatch(mx: Matching, pattern: Pattern, clash: Cla
   const diagnostic = patternError(mx, clash);
   bx.taint();
   if (!diagnostic) return;
-  suggestWrappingPattern(bx, diagnostic, clash);
-  suggestOtherValue(mx, diagnostic, clash);
+  if (barePattern(mx.top).id === pattern.id || bx.parents.of(pattern)?.kind === 'OrPattern') {
+    suggestWrappingPattern(bx, diagnostic, clash);
+    suggestOtherValue(mx, diagnostic, clash);
+  }
   if (pattern.kind === 'ReferencePattern') adviseOnReferencePattern(mx, diagnostic, pattern);
   else if (pattern.kind === 'PathPattern') explainNameIsNoBinding(bx, diagnostic, pattern);
   bx.report(diagnostic);

@@ -65,7 +65,7 @@ export function notASequence({ bx, origin, top }: Matching, { span }: SlicePatte
   );
   if (!origin.span || !whole || !derefsToSlice) return diagnostic;
   const value = findAncestorInSameContext(origin.span, span) ?? origin.span;
-  if (isStdType(whole, 'Option') || isStdType(whole, 'Result'))
+  if (isStdType(peelRefs(whole), 'Option') || isStdType(whole, 'Result'))
     diagnostic.suggest(endOf(value), '.as_deref()', 'consider using `as_deref` here', VERBOSE);
   else if (isStdType(peelRefs(whole), 'Vec') && barePattern(top).span === span)
     diagnostic.suggest(endOf(value), '[..]', 'consider slicing here', CERTAIN);

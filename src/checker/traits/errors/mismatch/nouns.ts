@@ -32,11 +32,14 @@ export function describeType(cx: TypeContext, type: Type, style: PathStyle = 'tr
       return `type parameter \`${cx.print(type)}\``;
     case 'opaque':
       return isOpaqueFuture(cx, type) ? 'future' : 'opaque type';
+    case 'closure':
+      return type.signature.output.kind === 'coroutine' && type.signature.output.def === type.def
+        ? `\`${cx.print(type, style)}\``
+        : 'closure';
     case 'error':
       return 'type error';
     case 'fnDef':
     case 'fnPointer':
-    case 'closure':
     case 'coroutine':
     case 'projection':
       return nounOfType(cx, type);

@@ -12,6 +12,7 @@ import {
   selfTypeOf,
   type Term,
   type TraitRef,
+  type Type,
   type TypeContext,
   writtenGenericsOf,
 } from '../../../types/index.js';
@@ -20,10 +21,20 @@ import { isWritable } from '../questions.js';
 import { addingPredicate, suggestConstraining } from './constrain.js';
 import { CERTAIN, VERBOSE } from './edits.js';
 
-export function suggestRestricting({ cx, owner }: Inference, diagnostic: DiagnosticBuilder, bound: TraitRef): void {
+/** `output` is what an operator's result is expected to be. */
+export function suggestRestricting(
+  { cx, owner }: Inference,
+  diagnostic: DiagnosticBuilder,
+  bound: TraitRef,
+  output: Type | null = null,
+): void {
   const self = selfTypeOf(bound);
+  const withOutput = (text: string): string => {
+    if (!output || !isWritable(output)) return text;
+    return `${text.endsWith('>') ? `${text.slice(0, -1)}, ` : `${text}<`}Output = ${cx.print(output)}>`;
+  };
   if (self.kind === 'param' && self.def.kind !== 'trait') {
-    const constraint = { param: self, text: printTraitPath(cx, bound, 'full'), trait: bound.def };
+    const constraint = { param: self, text: withOutput(printTraitPath(cx, bound, 'full')), trait: bound.def };
     if (bound.args.slice(1).every((arg) => isWritable(arg))) suggestConstraining(cx, diagnostic, [constraint]);
     return;
   }
@@ -38,7 +49,7 @@ export function suggestRestricting({ cx, owner }: Inference, diagnostic: Diagnos
   if (self.kind === 'projection' && suggestNamingParameter(cx, diagnostic, item, generics, bound)) return;
   if (!isWritable(bound) || (self.kind === 'projection' && self.def.kind === 'opaque-type')) return;
 
-  const inWhereClause = addingPredicate(generics, cx.print(bound));
+  const inWhereClause = addingPredicate(generics, withOutput(cx.print(bound)));
   if (self.kind === 'param') {
     diagnostic.suggestEdits(
       [asSupertrait(cx, item, bound) ?? inWhereClause],

@@ -130,9 +130,9 @@ export function noteMutationInPlace({ bx, diagnostic, expr, expected, found }: A
     method: { ident },
   } = expr;
   const taken = bx.results.adjustedTypeOf(receiver);
-  const receiverType = bx.typeOf(receiver);
-  if (taken?.kind !== 'ref' || !taken.mutable || !receiverType) return;
-  const isWanted = peelRefs(receiverType) === peelRefs(expected);
+
+  if (taken?.kind !== 'ref' || !taken.mutable) return;
+  const isWanted = peelRefs(bx.inference.resolve(taken)) === peelRefs(expected);
   const subject = receiver.kind === 'PathExpr' ? quoted(textOf(receiver.span)) : 'its receiver';
   const isChained = !isWanted || receiver.kind === 'MethodCallExpr';
   const fact = `method \`${ident.name}\` modifies its receiver in-place`;

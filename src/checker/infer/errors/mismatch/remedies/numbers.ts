@@ -123,7 +123,8 @@ export function suggestNonZero({ bx, diagnostic, expr, expected, found }: Advice
 }
 
 export function suggestNullPointer({ bx, diagnostic, expr, expected }: Advice): boolean {
-  const callee = expr.kind === 'CallExpr' ? bx.results.pathOf(expr.callee)?.def : null;
+  const callee =
+    expr.kind === 'CallExpr' && bx.parents.of(expr)?.kind === 'CallExpr' ? bx.results.pathOf(expr.callee)?.def : null;
   if (expected.kind === 'pointer' && expected.mutable && callee && isDiagnosticItem(callee, 'ptr_null')) {
     diagnostic.suggest(expr.span, 'core::ptr::null_mut()', 'consider using `core::ptr::null_mut` instead', CERTAIN);
     return true;

@@ -6,7 +6,7 @@ import { plural, quoted } from '../../../../session/wording.js';
 import type { BorrowExpr, Expr } from '../../../../syntax/ast/index.js';
 import { startPoint } from '../../../../syntax/source-text.js';
 import { findAncestorInside, spanUntil, withEnd, withStart } from '../../../../syntax/spans.js';
-import { Autoderef, implementsTrait, mustHold } from '../../../../traits/index.js';
+import { Autoderef, implementsTrait, mustHold, suggestConstraining } from '../../../../traits/index.js';
 import { isLangItem, type PointerType, parentOf, peelRefs, type RefType, type Type } from '../../../../types/index.js';
 import { canCoerce } from '../../../coercion/coerce.js';
 import type { BodyContext } from '../../../context.js';
@@ -24,7 +24,7 @@ import {
   VERBOSE,
 } from '../../advice.js';
 import { DEREFERENCE_TO_ASSIGN, mutablePointeeOf } from '../../assignments.js';
-import { suggestOperatorBounds, unmetLeavesOf } from '../../operators/impls.js';
+import { unmetLeavesOf } from '../../operators/impls.js';
 import { looksAlike } from '../../patterns/mismatch.js';
 import type { Advice } from '../advise.js';
 import { localNamedBy } from '../expectations.js';
@@ -57,7 +57,7 @@ function suggestStringPrefix({ bx, diagnostic, expr }: Advice, wanted: Type, hel
 
 function suggestBorrowing(advice: Advice, mutable: boolean): boolean {
   const { bx, diagnostic, expr, expected, found } = advice;
-  if (!canCoerce(bx, bx.refTo(found, mutable), expected)) return false;
+  if ((expr.kind === 'IfExpr' && !expr.alternative) || !canCoerce(bx, bx.refTo(found, mutable), expected)) return false;
   const parent = bx.parents.of(expr);
   const operandType = expr.kind === 'UnaryExpr' && expr.operator === '*' ? bx.typeOf(expr.operand) : null;
   if (expr.kind === 'UnaryExpr' && operandType && looksAlike(operandType, expected)) {
@@ -198,7 +198,8 @@ export function noteClonedReference({ bx, diagnostic, expr: written, expected, f
     expr.receiver.span,
   );
   const unmet = unmetLeavesOf(bx, bound, expr.span);
-  if (expected.kind === 'param') suggestOperatorBounds(bx, diagnostic, unmet, null);
+  if (expected.kind === 'param')
+    suggestConstraining(bx.cx, diagnostic, [{ param: expected, text: 'Clone', trait: bound.def }]);
   else if (unmet.some((each) => each !== bound)) {
     const list = unmet.map((each) => quoted(bx.print(each))).join(', ');
     diagnostic.help(

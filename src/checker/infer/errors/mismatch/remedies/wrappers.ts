@@ -62,6 +62,8 @@ export function suggestUnwrapping({ bx, diagnostic, expr, expected, found }: Adv
 
 export function suggestIsSome({ bx, diagnostic, expr, expected, found }: Advice): boolean {
   if (expected.kind !== 'bool' || !isStdType(peelRefs(found), 'Option')) return false;
+  // In `let Some(x) = option && test else { .. }`, it is the pattern that was meant to test the `Option`.
+  if ([...bx.parents.above(expr)].some((node) => node.kind === 'LetStatement' && node.else)) return false;
   diagnostic.suggestEdits(
     appendInField(bx, expr, '.is_some()'),
     'use `Option::is_some` to test if the `Option` has a value',
@@ -103,6 +105,7 @@ function suggestFinalValue({ bx, diagnostic, expr, expected, found }: Advice): b
   const [statement, block] = bx.parents.above(expr);
   if (
     !isUnit(found) ||
+    (statement?.span.start !== expr.span.start && !expr.span.expansion) ||
     block?.kind !== 'Block' ||
     statement.kind !== 'ExprStatement' ||
     !isSameNode(tailOf(block), expr)
