@@ -15,6 +15,8 @@ export class LateContext extends EarlyContext {
   readonly program: Program;
   readonly resolutions: Resolutions;
   readonly #resultsOf: (owner: Def) => BodyResults;
+  /** Lints ask about one body many times in a row. */
+  #latest: BodyResults | null = null;
   #reachable: ReadonlySet<Def> | null = null;
 
   constructor(early: EarlyContext, types: TypeContext, resultsOf: (owner: Def) => BodyResults) {
@@ -31,21 +33,18 @@ export class LateContext extends EarlyContext {
 
   /** The innermost item that is the node or holds it. */
   itemAt(node: Node): Def {
-    for (let step: Node | null = node; step; step = this.parentOf(step)) {
-      if (step.kind.endsWith('Item')) return this.defOf(step);
-    }
-    return this.program.local.root;
+    const holder = this.tree.holderOf(node);
+    return holder.kind === 'AnonConst' ? this.itemAt(this.parentOf(holder) ?? this.tree.root) : this.defOf(holder);
   }
 
   /** What inference found in the body that holds the node, if one does. */
   resultsAt(node: Node): BodyResults | null {
-    for (let step: Node | null = node; step; step = this.parentOf(step)) {
-      if (step.kind === 'AnonConst' ? this.parentOf(step)?.kind === 'ConstBlockExpr' : !step.kind.endsWith('Item'))
-        continue;
-      const hasBody = ('body' in step && step.kind === 'FnItem' && step.body) || ('value' in step && step.value);
-      return hasBody ? this.#resultsOf(this.defOf(step)) : null;
+    const holder = this.tree.holderOf(node);
+    if (holder !== this.#latest?.owner.node) {
+      const hasBody = holder.kind === 'FnItem' ? holder.body : 'value' in holder && holder.value;
+      this.#latest = hasBody ? this.#resultsOf(this.defOf(holder)) : null;
     }
-    return null;
+    return this.#latest;
   }
 
   /** The parent, looking through parentheses. */

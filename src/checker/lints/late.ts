@@ -17,7 +17,7 @@ import { redundantLifetimes } from './signatures/redundant-lifetimes.js';
 import { refiningImplTrait } from './signatures/refining-impl-trait.js';
 import { checkMacroUses, memberStability, pathStability } from './stability/index.js';
 import { constItemMutation } from './variables/const-item-mutation.js';
-import { checkVariables } from './variables/index.js';
+import { checkVariables, checkVariablesEarly } from './variables/index.js';
 
 const PATH_LINTS = new LintPass<LateContext>([pathStability]);
 const INFERENCE_LINTS = new LintPass<LateContext>([memberStability, closureCaptures, trivialCasts]);
@@ -51,6 +51,7 @@ export class LateLints {
   /** As soon as the types in a body are known. */
   checkInferredBody(results: BodyResults): void {
     this.#inBody(results, this.#checkInferred);
+    checkVariablesEarly(this.#cx, results);
   }
 
   /** Where rustc checks the borrows of a body. */
@@ -72,9 +73,6 @@ export class LateLints {
   }
 
   #inBody({ owner: { node: root } }: BodyResults, check: (node: Node) => void): void {
-    walk(root, (node) => {
-      const isConstant = node.kind === 'AnonConst' && this.#cx.parentOf(node)?.kind !== 'ConstBlockExpr';
-      return node !== root && (isConstant || node.kind.endsWith('Item')) ? false : check(node);
-    });
+    walk(root, (node) => this.#cx.tree.holderOf(node) === root && check(node));
   }
 }

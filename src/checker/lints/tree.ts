@@ -10,6 +10,8 @@ export class CrateTree {
   /** Parents come before their children. */
   readonly nodes: Node[] = [];
   readonly #parents: (Node | null)[] = [];
+  /** For each node, the nearest item or constant expression that is it or holds it. */
+  readonly #holders: Node[] = [];
   /** Each node's place in `nodes`, by its id. An attribute has that of its node. */
   readonly #places = new Map<NodeId, number>();
   #byItem: readonly Node[] | null = null;
@@ -24,7 +26,9 @@ export class CrateTree {
       this.#places.set(node.id, this.nodes.length);
       if ('attrs' in node) for (const { id } of node.attrs) this.#places.set(id, this.nodes.length);
       this.nodes.push(node);
-      this.#parents.push(parents.pop() ?? null);
+      const parent = parents.pop() ?? null;
+      this.#parents.push(parent);
+      this.#holders.push(!parent || startsBody(node, parent) ? node : this.holderOf(parent));
       forEachChild(node, collect);
       for (let child = children.pop(); child; child = children.pop()) {
         pending.push(child);
@@ -70,6 +74,10 @@ export class CrateTree {
     return this.#parents[this.placeOf(node)];
   }
 
+  holderOf(node: Node): Node {
+    return this.#holders[this.placeOf(node)];
+  }
+
   placeOf(node: Node): number {
     return this.#places.get(node.id) ?? 0;
   }
@@ -91,6 +99,11 @@ export class CrateTree {
     }
     return this.root;
   }
+}
+
+/** An inline constant is inferred with the body around it. */
+function startsBody({ kind }: Node, parent: Node): boolean {
+  return kind === 'AnonConst' ? parent.kind !== 'ConstBlockExpr' : kind.endsWith('Item');
 }
 
 function covers(node: Node, span: Span): boolean {

@@ -23,6 +23,7 @@ export class LintLevels {
   readonly #flags: LevelReader;
   /** For each node that has lint attributes, in source order. */
   readonly #readers = new Map<Node, LevelReader>();
+  readonly #mayFire = new Map<string, boolean>();
 
   constructor(session: Session, tree: CrateTree) {
     this.#session = session;
@@ -41,6 +42,15 @@ export class LintLevels {
 
   /** Whether anything in the crate could make the lint show, or fulfil an expectation. */
   mayFire(lint: string): boolean {
+    let answer = this.#mayFire.get(lint);
+    if (answer === undefined) {
+      answer = this.#isEnabledAnywhere(lint);
+      this.#mayFire.set(lint, answer);
+    }
+    return answer;
+  }
+
+  #isEnabledAnywhere(lint: string): boolean {
     const gate = gateOf(lint);
     if (gate !== null && !this.#session.features.has(gate)) return false;
     if (this.at(lint, this.#tree.root).level !== 'allow') return true;

@@ -9,6 +9,7 @@ import { FIX, VERBOSE_FIX } from '../context.js';
 import { wrapping } from '../edits.js';
 import type { LateContext } from '../late-context.js';
 import type { Access, Flow, Variable } from './flow.js';
+import { bindingSpan } from './places.js';
 
 /** `a`, or `a.b` for the part of it that a closure captures. */
 function nameOf({ local, part }: Variable): string {
@@ -18,11 +19,6 @@ function nameOf({ local, part }: Variable): string {
     owner = step.type;
   }
   return name;
-}
-
-/** Without any `@ pattern`. */
-function bindingSpan({ span, ident, subpattern }: IdentPattern): Span {
-  return subpattern && span.expansion === ident.span.expansion ? withRange(span, span.start, ident.span.end) : span;
 }
 
 export function explainUnused(

@@ -1,10 +1,16 @@
 // Follows a use of a place down to the variable that holds it.
 
+import { type Span, withRange } from '../../../source/span.js';
 import type { BodyResults, Place } from '../../infer/results.js';
 import { subpatternsOf } from '../../infer/syntax.js';
-import { type Expr, type Pattern, withoutParens } from '../../syntax/ast/index.js';
+import { type Expr, type IdentPattern, type Pattern, withoutParens } from '../../syntax/ast/index.js';
 import { isLangItem, type Type } from '../../types/index.js';
 import type { AccessKind } from './flow.js';
+
+/** Without any `@ pattern`. */
+export function bindingSpan({ span, ident, subpattern }: IdentPattern): Span {
+  return subpattern && span.expansion === ident.span.expansion ? withRange(span, span.start, ident.span.end) : span;
+}
 
 /** What using the target of a pointer does to the pointer. A box owns its target. */
 export function throughPointer(pointer: Type | null, kind: AccessKind): AccessKind {

@@ -190,7 +190,12 @@ class Tracer {
     for (const { pattern, guard, body } of arms) {
       const next = newBlock();
       out.branch(next);
-      out.bind(out.declare(pattern, 'pattern'));
+      const bindings = out.declare(pattern, 'pattern');
+      out.bind(bindings);
+      // A guard holds on to what is bound by reference, which counts as a use.
+      for (const [local, binding] of guard ? bindings : NONE) {
+        if (this.#results.bindingModeOf(binding) !== 'value') out.access(local, 'read', binding);
+      }
       if (guard) this.#condition(guard, next);
       if (body) this.#read(body);
       link(out.current, end);

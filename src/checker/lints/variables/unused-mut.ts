@@ -4,6 +4,7 @@ import { withEnd } from '../../syntax/spans.js';
 import { TERSE_FIX } from '../context.js';
 import type { LateContext } from '../late-context.js';
 import { type Access, type Flow, type FlowBlock, spread, type Variable } from './flow.js';
+import { bindingSpan } from './places.js';
 
 export function checkUnusedMut(cx: LateContext, flow: Flow): void {
   for (const inner of flow.inner) checkUnusedMut(cx, inner);
@@ -12,7 +13,7 @@ export function checkUnusedMut(cx: LateContext, flow: Flow): void {
     if (!pattern?.mutable || pattern.ident.name.startsWith('_') || needsMut(variable)) continue;
     const parent = cx.parentOf(pattern);
     const isSelf = pattern.ident.name === 'self' && parent?.kind === 'Param' && parent.type.kind === 'ImplicitSelfType';
-    const { span } = isSelf ? parent : pattern;
+    const span = isSelf ? parent.span : bindingSpan(pattern);
     const keyword = withEnd(span, span.start + (/^\S*\s*/.exec(textOf(span))?.[0].length ?? 0));
     const diagnostic = warning('variable does not need to be mutable').primary(span);
     cx.lint('unused_mut', pattern, diagnostic.suggest(keyword, '', 'remove this `mut`', TERSE_FIX));
