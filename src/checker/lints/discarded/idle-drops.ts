@@ -65,6 +65,7 @@ function hasEffects(written: Expr): boolean {
   if (expr.kind === 'BinaryExpr') return hasEffects(expr.left) || hasEffects(expr.right);
   if (expr.kind === 'FieldExpr' || expr.kind === 'IndexExpr') return hasEffects(expr.base);
   if (expr.kind === 'StructExpr') return expr.fields.some(({ value }) => hasEffects(value));
+  if (expr.kind === 'RepeatExpr') return hasEffects(expr.element);
   if ('elements' in expr) return expr.elements.some(hasEffects);
   return expr.kind === 'UnaryExpr' || expr.kind === 'BorrowExpr' || expr.kind === 'CastExpr'
     ? hasEffects(expr.operand)

@@ -1,52 +1,179 @@
 // The lints that some pass raises. To turn on any other by name makes a check `unsupported`. Add yours when it works.
 
 const NAMES = `
-  forbidden_lint_groups renamed_and_removed_lints unfulfilled_lint_expectations unknown_lints warnings
-
-  ambiguous_associated_items invalid_type_param_default rust_2021_prelude_collisions rust_2024_prelude_collisions
+  absolute_paths_not_starting_with_crate
+  ambiguous_associated_items
+  ambiguous_glob_imports
+  ambiguous_glob_reexports
+  ambiguous_negative_literals
+  ambiguous_panic_imports
+  ambiguous_wide_pointer_comparisons
+  anonymous_parameters
+  array_into_iter
+  async_fn_in_trait
+  bad_asm_style
+  bare_trait_objects
+  bindings_with_variant_name
+  boxed_slice_into_iter
+  break_with_label_and_loop
+  clashing_extern_declarations
+  closure_returning_async_block
+  conflicting_repr_hints
+  const_item_mutation
+  dangling_pointers_from_locals
+  dangling_pointers_from_temporaries
+  dead_code
+  deprecated
+  deprecated_in_future
+  deprecated_where_clause_location
+  deref_into_dyn_supertrait
+  deref_nullptr
+  double_negations
+  drop_bounds
+  dropping_copy_types
+  dropping_references
+  dyn_drop
+  edition_2024_expr_fragment_specifier
+  elided_lifetimes_in_associated_constant
+  elided_lifetimes_in_paths
+  ellipsis_inclusive_range_patterns
+  enum_intrinsics_non_enums
+  explicit_outlives_requirements
+  ffi_unwind_calls
+  for_loops_over_fallibles
+  forbidden_lint_groups
+  forgetting_copy_types
+  forgetting_references
+  function_casts_as_integer
+  hidden_glob_reexports
+  ill_formed_attribute_input
+  impl_trait_overcaptures
+  impl_trait_redundant_captures
+  improper_ctypes
+  improper_ctypes_definitions
+  incomplete_features
+  incomplete_include
+  integer_to_ptr_transmutes
+  internal_features
+  invalid_atomic_ordering
+  invalid_doc_attributes
+  invalid_from_utf8
+  invalid_from_utf8_unchecked
+  invalid_macro_export_arguments
+  invalid_nan_comparisons
+  invalid_null_arguments
+  invalid_reference_casting
+  invalid_type_param_default
+  invalid_value
+  irrefutable_let_patterns
+  keyword_idents_2018
+  keyword_idents_2024
+  late_bound_lifetime_arguments
+  let_underscore_drop
+  let_underscore_lock
+  macro_expanded_macro_exports_accessed_by_absolute_paths
+  macro_use_extern_crate
+  malformed_diagnostic_attributes
+  malformed_diagnostic_format_literals
+  map_unit_fn
+  meta_variable_misuse
+  mismatched_lifetime_syntaxes
+  misplaced_diagnostic_attributes
+  missing_abi
+  missing_copy_implementations
+  missing_debug_implementations
+  missing_docs
+  missing_unsafe_on_extern
+  mutable_transmutes
+  named_arguments_used_positionally
+  no_mangle_const_items
+  no_mangle_generic_items
+  non_ascii_idents
+  non_camel_case_types
+  non_contiguous_range_endpoints
+  non_exhaustive_omitted_patterns
+  non_fmt_panics
+  non_local_definitions
+  non_shorthand_field_patterns
+  non_snake_case
+  non_upper_case_globals
+  noop_method_call
+  out_of_scope_macro_calls
+  overflowing_literals
+  overlapping_range_endpoints
+  path_statements
+  patterns_in_fns_without_body
+  ptr_to_integer_transmute_in_consts
+  pub_use_of_private_extern_crate
+  redundant_imports
+  redundant_lifetimes
+  redundant_semicolons
+  refining_impl_trait_internal
+  refining_impl_trait_reachable
+  renamed_and_removed_lints
+  rust_2021_incompatible_closure_captures
+  rust_2021_incompatible_or_patterns
+  rust_2021_prefixes_incompatible_syntax
+  rust_2021_prelude_collisions
+  rust_2024_guarded_string_incompatible_syntax
+  rust_2024_prelude_collisions
+  self_constructor_from_outer_item
+  semicolon_in_expressions_from_macros
+  single_use_lifetimes
+  special_module_name
+  stable_features
+  static_mut_refs
+  suspicious_double_ref_op
+  trivial_casts
+  trivial_numeric_casts
+  type_alias_bounds
+  tyvar_behind_raw_pointer
+  uncommon_codepoints
+  unconditional_recursion
+  undropped_manually_drops
+  unexpected_cfgs
+  unfulfilled_lint_expectations
+  uninhabited_static
+  unit_bindings
+  unknown_crate_types
+  unknown_diagnostic_attributes
+  unknown_lints
+  unnecessary_transmutes
+  unpredictable_function_pointer_comparisons
+  unreachable_cfg_select_predicates
+  unreachable_code
+  unreachable_patterns
+  unreachable_pub
+  unsafe_attr_outside_unsafe
+  unsafe_code
+  unstable_features
+  unstable_name_collisions
+  unused_allocation
+  unused_assignments
   unused_associated_type_bounds
-  absolute_paths_not_starting_with_crate bare_trait_objects bindings_with_variant_name irrefutable_let_patterns non_exhaustive_omitted_patterns late_bound_lifetime_arguments
-  non_contiguous_range_endpoints overlapping_range_endpoints rust_2021_prefixes_incompatible_syntax
-  rust_2024_guarded_string_incompatible_syntax unreachable_code unreachable_patterns unused_attributes unused_imports
-  unused_labels unused_macros unused_unsafe
-
-  ambiguous_negative_literals anonymous_parameters double_negations ellipsis_inclusive_range_patterns incomplete_features
-  internal_features keyword_idents_2018 keyword_idents_2024 non_camel_case_types redundant_semicolons special_module_name
-  unsafe_code unstable_features unused_braces unused_doc_comments unused_import_braces unused_parens while_true
-
-  deprecated_where_clause_location elided_lifetimes_in_associated_constant elided_lifetimes_in_paths missing_abi
-  macro_expanded_macro_exports_accessed_by_absolute_paths pub_use_of_private_extern_crate
-  semicolon_in_expressions_from_macros tyvar_behind_raw_pointer unexpected_cfgs unstable_name_collisions
+  unused_attributes
+  unused_braces
+  unused_comparisons
+  unused_doc_comments
+  unused_extern_crates
+  unused_import_braces
+  unused_imports
+  unused_labels
+  unused_lifetimes
   unused_macro_rules
-
-  bad_asm_style conflicting_repr_hints ill_formed_attribute_input incomplete_include invalid_doc_attributes
-  invalid_macro_export_arguments malformed_diagnostic_attributes malformed_diagnostic_format_literals
-  misplaced_diagnostic_attributes named_arguments_used_positionally stable_features unknown_crate_types
-  unreachable_cfg_select_predicates unsafe_attr_outside_unsafe useless_deprecated
-  edition_2024_expr_fragment_specifier meta_variable_misuse unknown_diagnostic_attributes rust_2021_incompatible_or_patterns
-
-  ambiguous_glob_reexports hidden_glob_reexports macro_use_extern_crate self_constructor_from_outer_item
-  ambiguous_glob_imports ambiguous_panic_imports out_of_scope_macro_calls
-  redundant_imports single_use_lifetimes unused_extern_crates unused_lifetimes unused_qualifications
-
-  array_into_iter async_fn_in_trait boxed_slice_into_iter dangling_pointers_from_temporaries deprecated
-  deprecated_in_future deref_nullptr drop_bounds dropping_copy_types dropping_references dyn_drop
-  enum_intrinsics_non_enums for_loops_over_fallibles forgetting_copy_types forgetting_references
-  function_casts_as_integer invalid_atomic_ordering invalid_nan_comparisons let_underscore_drop let_underscore_lock
-  map_unit_fn mismatched_lifetime_syntaxes missing_copy_implementations missing_debug_implementations missing_docs
-  mutable_transmutes no_mangle_const_items no_mangle_generic_items non_local_definitions non_shorthand_field_patterns
-  non_snake_case non_upper_case_globals noop_method_call overflowing_literals path_statements static_mut_refs
-  suspicious_double_ref_op trivial_casts trivial_numeric_casts unconditional_recursion undropped_manually_drops
-  unpredictable_function_pointer_comparisons unreachable_pub unused_allocation unused_comparisons unused_results
+  unused_macros
+  unused_must_use
+  unused_mut
+  unused_parens
+  unused_qualifications
+  unused_results
+  unused_unsafe
+  unused_variables
+  unused_visibilities
+  useless_deprecated
   useless_ptr_null_checks
-  ambiguous_wide_pointer_comparisons clashing_extern_declarations closure_returning_async_block const_item_mutation
-  dangling_pointers_from_locals deref_into_dyn_supertrait improper_ctypes improper_ctypes_definitions
-  integer_to_ptr_transmutes invalid_from_utf8 invalid_from_utf8_unchecked invalid_null_arguments
-  invalid_reference_casting invalid_value non_ascii_idents non_fmt_panics rust_2021_prelude_collisions
-  rust_2024_prelude_collisions type_alias_bounds unused_visibilities
-  explicit_outlives_requirements ffi_unwind_calls impl_trait_overcaptures impl_trait_redundant_captures
-  ptr_to_integer_transmute_in_consts redundant_lifetimes refining_impl_trait_internal refining_impl_trait_reachable
-  rust_2021_incompatible_closure_captures uninhabited_static unit_bindings unnecessary_transmutes
-  uncommon_codepoints dead_code unused_assignments unused_must_use unused_mut unused_variables`;
+  warnings
+  while_true
+`;
 
 export const IMPLEMENTED_LINTS: ReadonlySet<string> = new Set(NAMES.match(/\w+/g));

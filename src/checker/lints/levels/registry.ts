@@ -13,7 +13,6 @@ export type LintName =
   | { readonly kind: 'removed'; readonly reason: string }
   | { readonly kind: 'unknown' };
 
-const SILENT_NAMES: ReadonlySet<string> = new Set(['non_autolinks', 'rustdoc']);
 const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
 
 /** The facts in each row of the table, by its kind and its name. */
@@ -28,8 +27,8 @@ function table(kind: 'lint' | 'group' | 'gate' | 'renamed' | 'removed'): Readonl
 }
 
 export function lookUpLint(name: string): LintName {
-  // These moved to rustdoc, and their old names are passed over in silence.
-  if (SILENT_NAMES.has(name)) return { kind: 'known', lints: [] };
+  // It moved to rustdoc, and its old name is passed over in silence.
+  if (name === 'non_autolinks') return { kind: 'known', lints: [] };
   if (table('lint').has(name)) return { kind: 'known', lints: [name] };
   const members = table('group').get(name === 'bad_style' ? 'nonstandard_style' : name);
   if (members) return { kind: 'known', lints: members };

@@ -48,7 +48,8 @@ export const explicitOutlives: LateLint = {
     const idle = predicates.map(
       (predicate) => predicate.kind !== 'EqualityPredicate' && takeAll(subjectOf(predicate), predicate.bounds),
     );
-    if (idle.length > 0 && idle.every(Boolean)) spans.push(withLeadingWhitespace(whereSpan));
+    if (idle.length > 0 && idle.every(Boolean))
+      spans.push('shape' in item && item.shape === 'tuple' ? whereSpan : withLeadingWhitespace(whereSpan));
     else spans.push(...removalsOf(predicates.map(site), idle));
     if (count === 0 || spans.some(({ expansion }) => expansion !== item.span.expansion)) return;
 

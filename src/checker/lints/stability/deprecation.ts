@@ -25,12 +25,13 @@ export function deprecationOf(def: Def): Deprecation | null {
     const attribute = origin.attribute('deprecated');
     if (!attribute) continue;
     const meta = metaOf(origin.crate.session, attribute);
+    if (!meta) return null;
     const textOfKey = (key: string) => {
       const item =
-        meta?.kind === 'list' ? meta.items.find((entry) => entry.kind === 'name-value' && entry.name === key) : null;
+        meta.kind === 'list' ? meta.items.find((entry) => entry.kind === 'name-value' && entry.name === key) : null;
       return item?.kind === 'name-value' ? item.value.string : null;
     };
-    const note = meta?.kind === 'name-value' ? meta.value.string : textOfKey('note');
+    const note = meta.kind === 'name-value' ? meta.value.string : textOfKey('note');
     return { origin, since: textOfKey('since'), note, suggestion: textOfKey('suggestion') };
   }
   return null;

@@ -27,6 +27,7 @@ pub mod hash;
 pub mod hint;
 #[macro_use]
 mod internal_macros;
+#[unstable(feature = "core_intrinsics", issue = "none", reason = "intrinsics are unlikely to ever be stabilized, instead they should be used through stabilized interfaces in the rest of the standard library")]
 pub mod intrinsics;
 pub mod iter;
 #[macro_use]

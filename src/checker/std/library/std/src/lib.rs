@@ -22,6 +22,7 @@ pub mod io;
 mod macros;
 pub mod net;
 pub mod num;
+pub mod os;
 pub mod panic;
 mod panicking;
 pub mod path;
@@ -50,10 +51,3 @@ pub use core::{
 };
 pub use core::env;
 pub use alloc_crate::format;
-
-pub mod os {
-    pub mod raw {
-        pub use core::ffi::{c_char, c_double, c_float, c_int, c_long, c_longlong, c_schar, c_short};
-        pub use core::ffi::{c_uchar, c_uint, c_ulong, c_ulonglong, c_ushort, c_void};
-    }
-}

@@ -1,0 +1,57 @@
+use crate::fs::{DirBuilder, DirEntry, FileType, Metadata, OpenOptions, Permissions};
+use crate::io;
+use crate::os::fd::AsFd;
+use crate::path::Path;
+
+pub fn symlink<P: AsRef<Path>, Q: AsRef<Path>>(original: P, link: Q) -> io::Result<()>;
+pub fn chown<P: AsRef<Path>>(dir: P, uid: Option<u32>, gid: Option<u32>) -> io::Result<()>;
+pub fn lchown<P: AsRef<Path>>(dir: P, uid: Option<u32>, gid: Option<u32>) -> io::Result<()>;
+pub fn fchown<F: AsFd>(fd: F, uid: Option<u32>, gid: Option<u32>) -> io::Result<()>;
+pub fn chroot<P: AsRef<Path>>(dir: P) -> io::Result<()>;
+
+pub trait PermissionsExt {
+    fn mode(&self) -> u32;
+    fn set_mode(&mut self, mode: u32);
+    fn from_mode(mode: u32) -> Self;
+}
+impl PermissionsExt for Permissions {}
+
+pub trait OpenOptionsExt {
+    fn mode(&mut self, mode: u32) -> &mut Self;
+    fn custom_flags(&mut self, flags: i32) -> &mut Self;
+}
+impl OpenOptionsExt for OpenOptions {}
+
+pub trait DirBuilderExt { fn mode(&mut self, mode: u32) -> &mut Self; }
+impl DirBuilderExt for DirBuilder {}
+
+pub trait DirEntryExt { fn ino(&self) -> u64; }
+impl DirEntryExt for DirEntry {}
+
+pub trait FileTypeExt {
+    fn is_block_device(&self) -> bool;
+    fn is_char_device(&self) -> bool;
+    fn is_fifo(&self) -> bool;
+    fn is_socket(&self) -> bool;
+}
+impl FileTypeExt for FileType {}
+
+pub trait MetadataExt {
+    fn dev(&self) -> u64;
+    fn ino(&self) -> u64;
+    fn nlink(&self) -> u64;
+    fn rdev(&self) -> u64;
+    fn size(&self) -> u64;
+    fn blksize(&self) -> u64;
+    fn blocks(&self) -> u64;
+    fn mode(&self) -> u32;
+    fn uid(&self) -> u32;
+    fn gid(&self) -> u32;
+    fn atime(&self) -> i64;
+    fn atime_nsec(&self) -> i64;
+    fn mtime(&self) -> i64;
+    fn mtime_nsec(&self) -> i64;
+    fn ctime(&self) -> i64;
+    fn ctime_nsec(&self) -> i64;
+}
+impl MetadataExt for Metadata {}
