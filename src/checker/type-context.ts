@@ -6,6 +6,7 @@ import type { Program } from './resolve/index.js';
 import {
   causeAt,
   dynIncompatibleError,
+  dynViolationsOf,
   earlyViolationsOf,
   inferenceIn,
   isDynCompatible,
@@ -29,7 +30,7 @@ export function createTypeContext(shared: SharedTypes, program: Program): Analys
       normalizeFully(inferenceIn(cx, owner), cx.projection(item, [type]), causeAt(owner.nameSpan)),
     isDynCompatible: (trait) => isDynCompatible(cx, trait),
     rejectDynTrait(owner, trait, written, because) {
-      const violations = earlyViolationsOf(cx, trait, because);
+      const violations = because === 'anything' ? dynViolationsOf(cx, trait) : earlyViolationsOf(cx, trait, because);
       if (violations.length > 0) cx.report(dynIncompatibleError(cx, trait, written.span, owner, violations));
       return violations.length > 0;
     },

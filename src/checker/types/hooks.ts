@@ -24,12 +24,12 @@ export interface BodyQueries {
   /** The value of a constant of any type; `null` if it has none, which has been reported. */
   readConstant(constant: UnevaluatedConst): ValueTree | 'too-generic' | null;
   isDynCompatible(trait: Def): boolean;
-  /**
-   * Reports a trait that cannot be a `dyn` type because of its supertraits, or because of one of the given items, and
-   * returns whether it did. Other faults are left to the check of well-formedness.
-   */
-  rejectDynTrait(owner: Def, trait: Def, written: Node, because: 'supertraits' | readonly Def[]): boolean;
+  /** Reports a trait that cannot be a `dyn` type for this reason, and returns whether it did. */
+  rejectDynTrait(owner: Def, trait: Def, written: Node, because: DynCheck): boolean;
 }
+
+/** What may be at fault: any part of a trait, only its supertraits, or only these associated types. */
+export type DynCheck = 'anything' | 'supertraits' | readonly Def[];
 
 /** What the real standard library makes public, whether or not the model has it. */
 export interface StdIndex {

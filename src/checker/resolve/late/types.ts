@@ -1,4 +1,3 @@
-import { textOf } from '../../../source/span.js';
 import {
   type AssocConstraint,
   type FnPointerType,
@@ -8,6 +7,7 @@ import {
   type ParenArgs,
   type PathType,
 } from '../../syntax/ast/index.js';
+import { printType } from '../../syntax/index.js';
 import { defOfRes } from '../res.js';
 import { addParameter, withinBinder } from './generics.js';
 import { peek } from './lexical.js';
@@ -38,7 +38,7 @@ function isConstArgument(w: Walker, { qself, path }: PathType): boolean {
 export function resolveImplTrait(w: Walker, type: ImplTraitType): void {
   const { parametersOwner, inputs } = w;
   if (parametersOwner) {
-    const name = textOf(type.span).replace(/\s+/g, ' ');
+    const name = printType(type).replace(/\s+/g, ' ');
     addParameter(w, parametersOwner, w.cx.addDef('type-parameter', name, type, w.owner));
   } else {
     w.cx.addDef('opaque-type', '', type, w.owner);

@@ -1,25 +1,15 @@
 import { type Def, defOfRes } from '../../resolve/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
-import {
-  anonymize,
-  Has,
-  has,
-  instantiateForBound,
-  type ProjectionPredicate,
-  type Region,
-  type Term,
-  type TraitRef,
-  type Type,
-} from '../core/index.js';
+import { Has, has, instantiateForBound, type Region, type TraitRef, type Type } from '../core/index.js';
 import { reportBareTrait } from '../errors/bare-traits.js';
 import * as errors from '../errors/objects.js';
-import { isAutoTrait, isLangItem, isTrait } from '../queries/items.js';
+import { isAutoTrait, isTrait } from '../queries/items.js';
 import type { Clause } from '../queries/predicates.js';
-import { traitRefOfAlias } from '../queries/projections.js';
 import { supertraitsOf } from '../queries/supertraits.js';
 import { type BoundSyntax, lowerTraitBound, lowerTraitPath } from './bounds.js';
 import { abandon, type Lowering, reject } from './lowering.js';
+import { isRejected, mentionsSelf, projectionsOf } from './object-items.js';
 import { lowerLifetime } from './regions.js';
 import type { ObjectDefault } from './types.js';
 
@@ -29,12 +19,6 @@ export type ObjectSyntax = ast.TraitObjectType | ast.PathType;
 export interface ObjectBound {
   readonly traitRef: TraitRef;
   readonly syntax: BoundSyntax;
-}
-
-/** An associated type that a `dyn` type must give a value, and the trait through which it has it. */
-export interface NeededItem {
-  readonly item: Def;
-  readonly bound: TraitRef;
 }
 
 export function lowerTraitObject(
@@ -103,20 +87,14 @@ function buildObject(
   if (principals.length > 1) return reject(lx, errors.explainExtraPrincipals(cx, principals));
   if (traits.some(({ traitRef }) => has(traitRef, Has.Error))) return cx.error;
   const [principal] = principals;
-  if (principal && cx.bodies.rejectDynTrait(lx.owner, principal.traitRef.def, principal.syntax, 'supertraits'))
-    return cx.error;
+  // A signature cannot ask about the trait's methods, since theirs may be the one that is being lowered.
+  if (principal && isRejected(lx, principal, lx.inference ? 'anything' : 'supertraits')) return cx.error;
   const projections = principal ? projectionsOf(lx, principal, clauses) : [];
   if (!projections) return cx.error;
   const autoTraits = traits.filter((bound) => bound !== principal).map(({ traitRef }) => traitRef);
   const region = regionOfObject(lx, node, traits, lifetime);
   const type = cx.dyn(principal ? withoutSelfDefaults(lx, principal) : null, [...projections, ...autoTraits], region);
   return has(type, Has.Error) && !has(region, Has.Error) ? cx.error : type;
-}
-
-/** The `Self` of a `dyn` type inside the term is another one. */
-function mentionsSelf(term: Term): boolean {
-  if (term.kind === 'dyn') return term.parts.some((bound) => bound.parts.slice(1).some(mentionsSelf));
-  return term.kind === 'dynSelf' || term.parts.some(mentionsSelf);
 }
 
 /** A default that mentions `Self` has no meaning in a `dyn` type. */
@@ -129,75 +107,6 @@ function withoutSelfDefaults(lx: Lowering, { traitRef, syntax }: ObjectBound): T
     traitRef.def,
     traitRef.args.map((arg, index) => (params.some((param) => param.index === index) ? cx.error : arg)),
   );
-}
-
-/** The value of every associated type: the written ones and those that supertraits fix. `null` if any is missing. */
-function projectionsOf(lx: Lowering, principal: ObjectBound, clauses: readonly Clause[]): ProjectionPredicate[] | null {
-  const { cx } = lx;
-  const hierarchy = supertraitsOf(cx, principal.traitRef);
-  for (const { predicate, span } of clauses) {
-    if (predicate.kind !== 'projects' || !isOnlyForSized(cx, predicate.alias.def)) continue;
-    lx.owner.crate.session.lint('unused_associated_type_bounds', principal.syntax.id, errors.explainUnusedValue(span));
-  }
-  const written = clauses.map(({ predicate }) => predicate).filter((predicate) => predicate.kind === 'projects');
-  const implied = hierarchy
-    .flatMap((bound) =>
-      cx.superPredicatesOf(bound.def).map(({ predicate }) => instantiateForBound(cx, predicate, bound)),
-    )
-    .filter((predicate) => predicate.kind === 'projects')
-    .filter(({ type }) => !mentionsSelf(type));
-  const given = [...written.filter(({ alias }) => !has(alias, Has.Error)), ...implied];
-  const found: ProjectionPredicate[] = [];
-  const missing: NeededItem[] = [];
-  for (const bound of lastFirst(cx, principal.traitRef)) {
-    for (const item of bound.def.children) {
-      if (item.kind !== 'associated-type' || isOnlyForSized(cx, item)) continue;
-      const key = anonymize(cx, bound);
-      const value = given.find(({ alias }) => alias.def === item && anonymize(cx, traitRefOfAlias(cx, alias)) === key);
-      if (value) found.push(value);
-      else missing.push({ item, bound });
-    }
-  }
-  if (missing.length === 0) return found;
-  if (hasExcessArgs(cx, principal)) return null;
-  if (
-    !cx.bodies.rejectDynTrait(
-      lx.owner,
-      principal.traitRef.def,
-      principal.syntax,
-      missing.map(({ item }) => item),
-    )
-  ) {
-    reject(lx, errors.explainMissingAssociatedTypes(lx, principal, missing));
-  }
-  lx.inference?.taint();
-  return null;
-}
-
-/** The trait and its supertraits, in the order in which messages list them. */
-function lastFirst(cx: TypeContext, bound: TraitRef, found = new Set<TraitRef>()): Set<TraitRef> {
-  found.add(bound);
-  for (const { predicate } of cx.superPredicatesOf(bound.def).toReversed()) {
-    const supertrait = predicate.kind === 'trait' ? instantiateForBound(cx, predicate, bound) : null;
-    if (supertrait && !found.has(supertrait)) lastFirst(cx, supertrait, found);
-  }
-  return found;
-}
-
-/** They were probably meant for the associated types, and have been reported. */
-function hasExcessArgs(cx: TypeContext, { traitRef, syntax }: ObjectBound): boolean {
-  const args = syntax.path.segments.at(-1)?.args;
-  const written =
-    args?.kind === 'AngleArgs' ? args.args.filter(({ kind }) => kind !== 'AssocConstraint' && kind !== 'Lifetime') : [];
-  return written.length >= cx.genericsOf(traitRef.def).own.filter(({ sort }) => sort !== 'region').length;
-}
-
-function isOnlyForSized(cx: TypeContext, item: Def): boolean {
-  if (item.node.kind !== 'TypeAliasItem' || item.node.generics.predicates.length === 0) return false;
-  return cx.ownPredicatesOf(item).some(({ predicate }) => {
-    if (predicate.kind !== 'trait' || predicate.args[0].kind !== 'param' || predicate.args[0].index > 0) return false;
-    return supertraitsOf(cx, predicate).some(({ def }) => isLangItem(def, 'sized'));
-  });
 }
 
 function regionOfObject(

@@ -109,7 +109,16 @@ export function visibleParentOf(cx: TypeContext, def: Def): VisibleParent | null
   if (!def.crate.isStd) return userNames(cx).parents.get(def) ?? null;
   const path = def.parent.kind === 'module' ? publicPathOf(cx, def) : null;
   const parent = path && cx.program.stdItem(path.slice(0, path.lastIndexOf('::')), 'type');
-  return parent ? { parent, name: def.name } : null;
+  return parent ? { parent, name: def.name } : path ? null : undocumentedParentOf(cx, def, def.parent);
+}
+
+/** The index lacks hidden items. Such an item is shown in the outermost public module around it that has it. */
+function undocumentedParentOf(cx: TypeContext, def: Def, module: Def): VisibleParent | null {
+  if (module.kind !== 'module' || !module.parent || def.kind === 'impl') return null;
+  const outer = undocumentedParentOf(cx, def, module.parent);
+  if (outer || publicPathOf(cx, module) === null) return outer;
+  const entry = cx.program.lookUp(module, def.name, namespaceOf(def));
+  return entry?.visibility === 'public' && defOfRes(entry.res) === def ? { parent: module, name: def.name } : null;
 }
 
 /** The `extern crate` that names an auxiliary crate, if there is one. */

@@ -25,8 +25,8 @@ export class Printer {
   readonly style: PathStyle;
   readonly options: PrintOptions;
   typesLeft: number;
-  /** The lifetime names that are taken, while inside a binder. */
-  #taken: ReadonlySet<string> = new Set();
+  /** The lifetime names that are written in the outermost binder, while inside one. */
+  #written: readonly string[] | null = null;
 
   constructor(cx: TypeContext, style: PathStyle, options: PrintOptions = {}) {
     this.cx = cx;
@@ -39,9 +39,10 @@ export class Printer {
   inBinder<T extends Binder>(binder: T, print: (opened: T) => string): string {
     if (!isHigherRanked(binder)) return print(binder);
     if (this.style === 'short') return print(openBinder(this.cx, binder, () => this.cx.erasedRegion));
-    const outer = this.#taken;
-    const written = walk(binder).flatMap((term) => (term.sort === 'region' && 'name' in term ? [term.name] : []));
-    const taken = new Set([...outer, ...written]);
+    const outer = this.#written;
+    const written =
+      outer ?? walk(binder).flatMap((term) => (term.sort === 'region' && 'name' in term ? [term.name] : []));
+    const taken = new Set(written);
     const names: string[] = [];
     const opened = openBinder(this.cx, binder, (region) => {
       const name = region.name === "'_" ? unusedLifetimeName(taken) : region.name;
@@ -49,9 +50,9 @@ export class Printer {
       names.push(name);
       return this.cx.regionParam(0, name, null);
     });
-    this.#taken = taken;
+    this.#written = written;
     const text = print(opened);
-    this.#taken = outer;
+    this.#written = outer;
     return `for<${names.join(', ')}> ${text}`;
   }
 }

@@ -3,6 +3,7 @@ import { type Def, headSpanOf } from '../../resolve/index.js';
 import {
   type Const,
   type ConstValue,
+  isNumeric,
   isUnit,
   type Region,
   type Signature,
@@ -17,7 +18,8 @@ import type { Printer } from './printer.js';
 export function termText(p: Printer, term: Term): string {
   switch (term.sort) {
     case 'type':
-      return p.typesLeft-- >= 0 ? typeText(p, term) : '...';
+      if (isUnit(term) || p.typesLeft-- >= 0 || isAlwaysShown(term)) return typeText(p, term);
+      return '...';
     case 'region':
       return regionName(term) ?? "'_";
     case 'const':
@@ -27,6 +29,10 @@ export function termText(p: Printer, term: Term): string {
     case 'predicate':
       return p.inBinder(term, (opened) => predicateText(p, opened));
   }
+}
+
+function isAlwaysShown(type: Type): boolean {
+  return isNumeric(type) || ['bool', 'char', 'str', 'never', 'variable', 'array', 'slice'].includes(type.kind);
 }
 
 export function listText(p: Printer, terms: readonly Term[]): string {
@@ -82,10 +88,11 @@ function typeText(p: Printer, type: Type): string {
     case 'fnPointer':
       return signatureText(p, type.signature);
     case 'closure':
-      return `{${isAsync(type.def) ? 'async ' : ''}closure@${placeOf(p, type.def)}}`;
+      return `{${isAsync(type.def) ? 'async ' : ''}closure@${p.typesLeft < 0 ? '...' : placeOf(p, headSpanOf(type.def))}}`;
     case 'coroutine':
       if (type.def.node.kind === 'FnItem') return `{async fn body of ${pathText(p, type.def, type.args)}()}`;
-      return `{async ${type.def.node.kind === 'ClosureExpr' ? 'closure body' : 'block'}@${placeOf(p, type.def, true)}}`;
+      if (type.def.node.kind === 'ClosureExpr') return `{async closure body@${rangeText(type.def.node.body.span)}}`;
+      return `{async block@${placeOf(p, headSpanOf(type.def))}}`;
     case 'dyn':
       return dynText(p, type);
     case 'projection':
@@ -99,9 +106,8 @@ function isAsync({ node }: Def): boolean {
   return node.kind === 'ClosureExpr' && node.coroutine !== null;
 }
 
-function placeOf({ style }: Printer, closure: Def, isBody = false): string {
-  const span = headSpanOf(closure);
-  if (style !== 'short' || isBody) return rangeText(span);
+function placeOf({ style }: Printer, span: Span): string {
+  if (style !== 'short') return rangeText(span);
   return `${span.file.name.split(/[/\\]/).at(-1)}:${positionText(span, span.start)}`;
 }
 
