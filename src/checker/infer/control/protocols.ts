@@ -56,6 +56,8 @@ export function checkTry(bx: BodyContext, expr: TryExpr, given: Expectation): Ty
   // The expected type may decide what `Output` is. Whoever expects it applies the coercion.
   const wanted = expectedType(bx, forBranches(bx, given));
   const found = bx.resolve(output);
+  // The early return is a `!` that has taken this type, so that in `Err(fault)?;` it has a fallback.
+  if (found.kind === 'variable') bx.divergingVariables.push(found);
   if (!wanted || isUnit(wanted)) return found;
   const outcome = tryCoercion({ bx, span: expr.span, twoPhase: false, convertsNever: true }, found, wanted);
   return outcome.sort === 'coercion'

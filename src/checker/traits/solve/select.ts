@@ -3,6 +3,7 @@
 import {
   eraseBoundRegions,
   eraseRegions,
+  findTerm,
   HAS_VARIABLE,
   Has,
   has,
@@ -40,12 +41,21 @@ export function select(inference: Inference, unresolved: Obligation<TraitRef>): 
 export function choose(inference: Inference, goal: Obligation<TraitRef>): Choice {
   const { cx, env, goals } = inference;
   if (goal.predicate.args[0].kind === 'variable' && !has(goal.predicate, Has.Error)) return 'ambiguous';
+  if (hasOpenProjection(goal.predicate)) return 'ambiguous';
   const key = isCacheable(inference, goal.predicate) ? canonicalize(cx, goal.predicate) : null;
   const known = key && env.choices.get(key);
   if (known) return known;
   const choice = chooseAfresh(inference, goal);
   if (key && goals.frames.every((frame, index) => frame.reliesOn === index)) env.choices.set(key, choice);
   return choice;
+}
+
+/** A projection that names bound regions is left in place until it can be decided, as no variable can stand for it. */
+function hasOpenProjection(goal: TraitRef): boolean {
+  if (!has(goal, Has.Projection) || !has(goal, Has.TypeVariable) || has(goal, Has.Error)) return false;
+  return (
+    findTerm(goal, (term) => term.kind === 'projection' && term.escapes > 0 && has(term, Has.TypeVariable)) !== null
+  );
 }
 
 function chooseAfresh(inference: Inference, goal: Obligation<TraitRef>): Choice {
