@@ -41,11 +41,11 @@ export function outOfReach(w: Walker, entry: Entry, barrier: Frame, use: Ident):
 }
 
 function variableInConstant(w: Walker, { ident }: Local, constant: Node, use: Ident): DiagnosticBuilder {
-  const report = error(
-    'attempt to use a non-constant value in a constant',
-    use.name === 'self' ? null : 'E0435',
-  ).primary(use.span);
-  if (use.name === 'self') return report.suggest(use.span, 'Self', 'try using `Self`', { style: 'inline-message' });
+  const isMeantAsType = use.name === 'self' && constant.kind === 'PathType';
+  const report = error('attempt to use a non-constant value in a constant', isMeantAsType ? null : 'E0435').primary(
+    use.span,
+  );
+  if (isMeantAsType) return report.suggest(use.span, 'Self', 'try using `Self`', { style: 'inline-message' });
   const isItem =
     (constant.kind === 'ConstItem' || constant.kind === 'StaticItem') &&
     w.tables.defOf(constant).kind !== 'associated-const';
