@@ -1,3 +1,4 @@
+import type { Position, SourceFile } from '../source/source-file.js';
 import type { Expansion, Span } from '../source/span.js';
 import type { Diagnostic, Message, Suggestion } from './diagnostic.js';
 import { withEmptiedLine } from './edits.js';
@@ -46,7 +47,7 @@ function convertSuggestion({ message, alternatives, applicability, style }: Sugg
 
 function convertSpan(span: Span): RustcSpan {
   const { file } = span;
-  const [start, end] = [file.position(span.start), file.position(span.end)];
+  const [start, end] = [positionOf(file, span.start), positionOf(file, span.end)];
   const text: RustcSpanLine[] = [];
   for (let line = start.line; line <= end.line && !file.hidden; line++) {
     text.push({
@@ -84,4 +85,11 @@ function convertExpansion({ kind, name, callSite, definition }: Expansion): Rust
     macro_decl_name: names[kind],
     def_site_span: definition && convertSpan(definition),
   };
+}
+
+/** For rustc, no line starts after the line feed that ends a file. */
+function positionOf(file: SourceFile, index: number): Position {
+  if (index < file.text.length || !file.text.endsWith('\n')) return file.position(index);
+  const { line, column } = file.position(index - 1);
+  return { line, column: column + 1 };
 }

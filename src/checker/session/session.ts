@@ -71,6 +71,13 @@ export class Session {
     return diagnostic;
   }
 
+  /** Takes back the error that was held for a node. The caller reports it, or a better one. */
+  withdraw(node: NodeId): DiagnosticBuilder | null {
+    const diagnostic = this.#stashed.get(node) ?? null;
+    if (this.#stashed.delete(node)) this.errorCount--;
+    return diagnostic;
+  }
+
   releaseAll(): void {
     for (const node of this.#stashed.keys()) this.release(node);
   }

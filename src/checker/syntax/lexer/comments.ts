@@ -1,6 +1,7 @@
 import type { Token } from '../tokens/token.js';
 import { bareCarriageReturnInDoc, unterminatedComment } from './errors/tokens.js';
 import type { Scanner } from './scanner.js';
+import { lintTextDirection } from './text-direction.js';
 
 /** Skips a comment, or gives its token if it is a doc comment. */
 export function scanComment(scanner: Scanner): Token | null {
@@ -10,6 +11,7 @@ export function scanComment(scanner: Scanner): Token | null {
   const lineEnd = block ? -1 : text.indexOf('\n', start);
   if (block) skipBlockComment(scanner, kind !== null);
   else scanner.index = lineEnd < 0 ? text.length : lineEnd;
+  if (scanner.hasDirectionControls) lintTextDirection(scanner, start, kind ? 'doc comment' : 'comment');
   if (kind === null) return null;
   const content = text.slice(start + 3, scanner.index - (block ? 2 : 0));
   for (let at = content.indexOf('\r'); at >= 0; at = content.indexOf('\r', at + 1)) {

@@ -1,6 +1,6 @@
 import { error } from '../../../diagnostics/builder.js';
 import type { LiteralKind, Token } from '../tokens/token.js';
-import { DOT, isDigit, startsName, UNDERSCORE } from './characters.js';
+import { DOT, endOfName, isDigit, startsName, UNDERSCORE } from './characters.js';
 import { finishLiteral } from './quoted.js';
 import type { Scanner } from './scanner.js';
 
@@ -45,7 +45,11 @@ export function scanNumber(scanner: Scanner): Token {
     const exponent = fraction === 'bare-dot' ? 'none' : skipExponent(scanner);
     if (fraction !== 'none' || exponent !== 'none') kind = 'float';
     if (exponent === 'empty')
-      session.report(error('expected at least one digit in exponent').primary(scanner.span(start)));
+      session.report(
+        error('expected at least one digit in exponent').primary(
+          scanner.span(start, startsName(text, scanner.index) ? endOfName(text, scanner.index) : scanner.index),
+        ),
+      );
     if (base && kind === 'float')
       session.report(error(`${base.name} float literal is not supported`).primary(scanner.span(start)));
     else if (base && base.radix < 10) checkDigits(scanner, start + 2, base.radix);

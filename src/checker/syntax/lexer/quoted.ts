@@ -26,6 +26,7 @@ import {
   unterminatedString,
 } from './errors/tokens.js';
 import type { Scanner } from './scanner.js';
+import { lintTextDirection } from './text-direction.js';
 
 const MOST_HASHES = 255;
 
@@ -69,6 +70,8 @@ function finishQuoted(
       scanner.session.report(explainEscapeFault(fault, site));
     });
   }
+  if (scanner.hasDirectionControls && scanner.session.errorCount === errorsBefore)
+    lintTextDirection(scanner, start, 'literal');
   return finishLiteral(scanner, start, scanner.session.errorCount > errorsBefore ? 'error' : kind, content, hashes);
 }
 

@@ -3,6 +3,7 @@ import { makeSpan, type Span } from '../../../source/span.js';
 import type { Session } from '../../session/session.js';
 import { type Literal, makeToken, type Token, type TokenKind } from '../tokens/token.js';
 import { isSpace, SLASH, STAR, startsName } from './characters.js';
+import { containsDirectionControl } from './text-direction.js';
 
 const PUNCTUATION = '=<>!~+-*/%^&|@.,;:#$?';
 
@@ -11,6 +12,8 @@ export class Scanner {
   readonly session: Session;
   readonly file: SourceFile;
   readonly text: string;
+  /** Almost no file has any, so comments and literals need not be searched one by one. */
+  readonly hasDirectionControls: boolean;
   index = 0;
   /** The opening quote of the last lifetime, which may have been meant to start a string. */
   lastLifetime: Span | null = null;
@@ -22,6 +25,7 @@ export class Scanner {
     this.session = session;
     this.file = file;
     this.text = file.text;
+    this.hasDirectionControls = containsDirectionControl(file.text);
   }
 
   span(start: number, end: number = this.index): Span {

@@ -95,7 +95,10 @@ export function parseSegments(p: Parser, style: PathStyle, segments: PathSegment
     const segment = parseSegment(p, style);
     if (style === 'expr' || style === 'pattern') skipExtraClosingAngles(p, segment, '::');
     segments.push(segment);
-  } while (!atImportBranch(p) && (eatPathSeparator(p) || (style === 'expr' && recoverSingleColon(p))));
+  } while (
+    !(style === 'module' && atImportBranch(p)) &&
+    (eatPathSeparator(p) || (style === 'expr' && recoverSingleColon(p)))
+  );
 }
 
 export function eatPathSeparator(p: Parser): boolean {
@@ -122,8 +125,9 @@ export function parseSegment(p: Parser, style: PathStyle): PathSegment {
     p.lookFor('(');
   }
   const direct = style === 'type' && beginsArguments(p.token);
-  if (!direct && (style === 'module' || !p.check('::') || !beginsArguments(p.peek(1)))) return makeSegment(p, ident);
-  if (!direct) p.bump();
+  if (!direct && (style === 'module' || !p.check('::') || !beginsArguments(p.peek(p.peek(1).kind === ':' ? 2 : 1))))
+    return makeSegment(p, ident);
+  if (!direct) eatPathSeparator(p);
   p.descend();
   return makeSegment(p, ident, p.ascend(p.at('(') ? parseParenArgs(p, ident.span, style) : parseAngleArgs(p, style)));
 }

@@ -2,7 +2,7 @@ import type { Span } from '../../../source/span.js';
 import type { Expr, Ident, IdentPattern, NodeOf, Pattern } from '../ast/index.js';
 import { expectedThing } from '../errors/tokens.js';
 import { withBlockHint } from '../recovery/expressions/operators.js';
-import { explainMissingName } from '../recovery/names.js';
+import { explainMissingName, nameAfterDigits } from '../recovery/names.js';
 import {
   IN_OR_PATTERN,
   recoverColonInPattern,
@@ -38,7 +38,7 @@ import { parseLiteralExpr } from './expressions/literals.js';
 import { errorExpr, pathExpr } from './expressions/nodes.js';
 import { parseExpr } from './expressions/operators.js';
 import { errorAt, fail, ParseFailure } from './failure.js';
-import { parseIdentStrictly } from './names.js';
+import { parseIdent, parseIdentStrictly } from './names.js';
 import type { Parser } from './parser.js';
 import { parseQualifiedPath, pathOfIdent } from './paths.js';
 import { atRangeEnd, checkRangeOperator, parseRangePattern } from './range-patterns.js';
@@ -162,6 +162,7 @@ function parseKeywordPattern(p: Parser, start: Span): Pattern | null {
       if (['=', ':', ',', ';', '@', ')', ']', '}'].includes(p.token.kind)) return recoverBoxAsName(p, start);
       const pattern = parseSinglePattern(p);
       checkRangeIsClear(p, pattern);
+      p.gate('box_patterns', p.since(start));
       return { kind: 'BoxPattern', id: p.id(), span: p.since(start), pattern };
     }
     case 'const':
@@ -174,7 +175,7 @@ function parseKeywordPattern(p: Parser, start: Span): Pattern | null {
 }
 
 function parseValuePattern(p: Parser, start: Span, noun: string): Pattern {
-  if (atBinding(p)) {
+  if (atBinding(p) || (nameAfterDigits(p.token) && [':', '=', ';'].includes(p.peek(1).kind))) {
     const pattern = parseBinding(p);
     if (p.at('<') && noun !== 'parameter name') rejectBareGenericsInPattern(p);
     return pattern;
@@ -208,14 +209,14 @@ function parseMutPattern(p: Parser): Pattern {
   if (isFragment(p.token, 'pat') || isFragment(p.token, 'pat_param')) p.report(explainMissingName(p));
   const pattern = parseSinglePattern(p, 'identifier');
   if (pattern.kind !== 'IdentPattern') return spreadMut(p, start, pattern);
-  if (pattern.byRef) p.gate('mut_ref', pattern.span);
+  if (pattern.byRef) p.gate('mut_ref', p.previous.span);
   return bindingPattern(p, p.since(start), pattern.ident, true, pattern.byRef, pattern.subpattern);
 }
 
 function parseBinding(p: Parser): Pattern {
   const start = p.token.span;
   const byRef = parseByRef(p);
-  const ident = parseIdentStrictly(p);
+  const ident = p.at('literal') ? parseIdent(p) : parseIdentStrictly(p);
 
   const subpattern = p.eat('@') ? parseSinglePattern(p, 'binding pattern') : null;
   if (p.at('(')) fail(errorAt(p.previous.span, 'expected identifier, found enum pattern'));

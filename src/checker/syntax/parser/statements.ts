@@ -139,7 +139,6 @@ function parsePathStatement(p: Parser, attrs: readonly Attribute[]): Statement {
     continueOperators(p, withAttributes(parsePostfix(p, first, start, ANYWHERE), attrs), JUMP, STARTS_STATEMENT),
   );
   p.chainHeight = Math.max(height, p.chainHeight);
-  if (expr.kind === 'AssignExpr' && p.atKeyword('else')) skipAssignmentElse(p, start);
   return exprStatement(p, expr, p.since(start));
 }
 

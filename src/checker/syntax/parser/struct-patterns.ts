@@ -67,7 +67,7 @@ export function parsePatternField(p: Parser, attrs: readonly Attribute[]): Patte
   const bindingStart = p.token.span;
   const mutable = p.eatKeyword('mut') !== null;
   const byRef = parseByRef(p);
-  const ident = mutable || byRef ? parseIdent(p) : parseFieldName(p);
+  const ident = p.at('ident') ? parseIdent(p) : parseFieldName(p);
   const span = p.since(start);
   const binding = bindingPattern(p, p.since(bindingStart), ident, mutable, byRef);
   if (mutable && byRef) p.gate('mut_ref', binding.span);

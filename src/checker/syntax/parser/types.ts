@@ -1,4 +1,4 @@
-import { type Span, textOf } from '../../../source/span.js';
+import type { Span } from '../../../source/span.js';
 import {
   type Bound,
   type GenericParam,
@@ -181,13 +181,7 @@ function parseTupleType(p: Parser, allowPlus: boolean): Type {
   if (allowPlus && isPlus(p.token)) {
     if (type.kind === 'PathType' && type.qself === null)
       return parseMoreBounds(p, start, plainBound(p, span, NONE, type.path, true));
-    if (
-      type.kind === 'TraitObjectType' &&
-      !type.hasDyn &&
-      type.bounds.length === 1 &&
-      !endsInPlus &&
-      textOf(type.span)[0] !== "'"
-    )
+    if (type.kind === 'TraitObjectType' && !type.hasDyn && type.bounds.length === 1 && !endsInPlus)
       return parseMoreBounds(p, start, type.bounds[0]);
   }
   return { kind: 'ParenType', id: p.id(), span, type };

@@ -15,6 +15,7 @@ export function rejectConflictMarker(session: Session, span: Span): void {
   if (!opener) return;
   const markers = new Map<string, Span>();
   for (const match of textAfter(span).matchAll(MARKER)) {
+    if (match[1].length !== opener.length) continue;
     const end = span.end + match.index + match[0].length;
     markers.set(match[1][0], withRange(span, end - match[1].length, end));
     if (markers.has('>')) break;

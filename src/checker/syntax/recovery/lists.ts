@@ -35,7 +35,7 @@ export function recoverMissingComma<Element>(
   }
   const element = p.attempt(parseElement);
   if (element instanceof ParseFailure) {
-    diagnostic.children.push(...element.diagnostic.children);
+    if (!p.at(']')) diagnostic.children.push(...element.diagnostic.children);
     if (p.at(':') || inParentheses) throw failure;
     p.report(diagnostic);
     return false;

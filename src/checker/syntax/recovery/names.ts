@@ -51,7 +51,7 @@ function atStrayComma(p: Parser): boolean {
   return p.at(',') && p.peek(1).kind === 'ident';
 }
 
-function nameAfterDigits({ literal, span }: Token): Ident | null {
+export function nameAfterDigits({ literal, span }: Token): Ident | null {
   if (
     !literal?.suffix ||
     (literal.kind !== 'int' && literal.kind !== 'float') ||
@@ -64,8 +64,8 @@ function nameAfterDigits({ literal, span }: Token): Ident | null {
 function suggestGenericsAfterName(p: Parser, diagnostic: DiagnosticBuilder): void {
   const advice = `place the generic parameter name after the ${p.previous.text} name`;
   const span = p.speculate(parseGenerics)?.span;
-  if (!span || !p.at('ident')) return;
-  if (p.peek(1).kind === '<') diagnostic.help(advice);
+  if (!span || p.peek(1).kind === '<') return;
+  if (!p.at('ident')) diagnostic.help(advice);
   else diagnostic.suggestEdits([insertAfter(p.token.span, textOf(span)), remove(span)], advice);
 }
 

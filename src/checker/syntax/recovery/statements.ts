@@ -25,7 +25,7 @@ import { recoverMissingTurbofish } from './expressions/comparisons.js';
 import { recoverUntickedLoop } from './expressions/loops.js';
 import { recoverColonAsSemicolon } from './lists.js';
 import { skipRestOfBlock } from './skipping.js';
-import { recoverOrFail } from './unexpected.js';
+import { recoverOrFail, rejectTernary } from './unexpected.js';
 
 const DECLARATION_WORDS = new Set(['mut', 'auto', 'var']);
 
@@ -72,10 +72,8 @@ export function recoverCompoundInitializer(p: Parser): boolean {
 }
 
 export function labelLetType(diagnostic: DiagnosticBuilder, pattern: Pattern, colon: Span): DiagnosticBuilder {
-  const name =
-    pattern.kind === 'WildcardPattern' || pattern.kind === 'IdentPattern'
-      ? `\`${printPattern(pattern)}\``
-      : 'the binding';
+  const text = printPattern(pattern);
+  const name = /^[\p{L}\d_]+$/u.test(text) ? `\`${text}\`` : 'the binding';
   return diagnostic.label(colon, `while parsing the type for ${name}`);
 }
 
@@ -161,7 +159,8 @@ function readsAsValue(p: Parser): boolean {
 function hintMissingDot(p: Parser, diagnostic: DiagnosticBuilder): void {
   const gap = spanBetween(p.previous.span, p.token.span);
   const next = p.peek(1).kind;
-  if (!isName(p.token, p.edition) || isMultiline(gap) || !['(', ';', '?', '.'].includes(next)) return;
+  const afterValue = p.previous.kind === ')' || p.previous.kind === '?' || isName(p.previous, p.edition);
+  if (!afterValue || !isName(p.token, p.edition) || isMultiline(gap) || !['(', ';', '?', '.'].includes(next)) return;
   diagnostic.suggest(
     gap,
     '.',
@@ -195,6 +194,7 @@ function hintConditionalLet(p: Parser, diagnostic: DiagnosticBuilder, { pattern,
 /** Neither `;` nor `}` follows an expression statement. Gives what to keep of it. */
 export function recoverExprEnd(p: Parser, expr: Expr): Expr {
   if (expr.attrs.length > 0) return reportAttributeBeforeMore(p, expr);
+  rejectTernary(p, expr.span);
   const failure = p.attempt(() => recoverOrFail(p));
   if (failure instanceof ParseFailure) {
     if (recoverColonAsSemicolon(p)) return expr;

@@ -1,7 +1,8 @@
 // "expected one of ..., found ..."
 
 import type { DiagnosticBuilder } from '../../../diagnostics/builder.js';
-import { endOf, sameRange, withRange } from '../../../source/span.js';
+import { insertAfter, insertBefore, replace } from '../../../diagnostics/edits.js';
+import { endOf, type Span, sameRange, withRange } from '../../../source/span.js';
 import { Aborted } from '../../session/stop.js';
 import { plural } from '../../session/wording.js';
 import { SURE, SURE_SHORT, VERBOSE } from '../errors/styles.js';
@@ -54,7 +55,7 @@ export function recoverOrFail(p: Parser, ...kinds: TokenKind[]): void {
 }
 
 function recoverSemicolon(p: Parser): boolean {
-  rejectTernary(p);
+  rejectTernary(p, null);
   const { token, previous, edition } = p;
   const resumes = p.at('}') || beginsExpression(token, edition) || beginsItem(token);
   if (!resumes || !startsLine(p) || p.expected.includes(',')) return false;
@@ -65,16 +66,33 @@ function recoverSemicolon(p: Parser): boolean {
   return true;
 }
 
-function rejectTernary(p: Parser): void {
+/** From just after the `?`. `condition` includes it. */
+export function rejectTernary(p: Parser, condition: Span | null): void {
   const question = p.previous.span;
-  if (p.previous.kind !== '?' || !p.speculate(() => skipBranch(p) && p.eatQuietly(':') && parseExpr(p))) return;
-  fail(errorAt(p.since(question), 'Rust has no ternary operator').help('use an `if-else` expression instead'));
+  const colon = p.previous.kind === '?' ? p.speculate(() => passBranches(p)) : null;
+  if (!colon) return;
+  const diagnostic = errorAt(p.since(condition ?? question), 'Rust has no ternary operator');
+  const advice = 'use an `if-else` expression instead';
+  if (!condition) fail(diagnostic.help(advice));
+  fail(
+    diagnostic.suggestEdits(
+      [
+        insertBefore(condition, 'if '),
+        replace(question, '{'),
+        replace(colon, '} else {'),
+        insertAfter(p.previous.span, ' }'),
+      ],
+      advice,
+    ),
+  );
 }
 
-function skipBranch(p: Parser): boolean {
-  const first = p.token;
-  skipUntil(p, ':', ';');
-  return p.token !== first;
+/** Gives the colon between them. */
+function passBranches(p: Parser): Span | null {
+  if (p.at('{')) parseExpr(p);
+  else if (!p.at(':')) skipUntil(p, ':', ';');
+  const colon = p.previous.kind === '?' ? null : p.eatQuietly(':');
+  return colon && parseExpr(p) && colon.span;
 }
 
 function explainExtraHashes(p: Parser): DiagnosticBuilder | null {
@@ -112,7 +130,7 @@ export function explainUnexpected(p: Parser): DiagnosticBuilder {
 
 function explainKnownMistake(p: Parser, expected: readonly Expectation[]): DiagnosticBuilder | null {
   const { span } = p.token;
-  if (p.at('==') && expected.includes('='))
+  if (p.at('==') && p.previous.kind === 'ident' && expected.includes('='))
     return errorAt(span, 'unexpected `==`').suggest(span, '=', 'try using `=` instead', VERBOSE);
   if (!isKeyword(p.previous, 'async') || !(p.atKeyword('move') || p.atKeyword('use'))) return null;
   return errorAt(spanTo(p.previous.span, span), `\`async ${p.word}\` blocks are only allowed in Rust 2018 or later`);

@@ -43,7 +43,7 @@ export function validateParams(session: Session, params: readonly Param[], allow
     session.fatal(error(`function can not have more than ${MOST_PARAMS} arguments`).primary(spanOfAll(params)));
   for (const [index, { type, span }] of params.entries()) {
     if (type.kind === 'VariadicType' && index < params.length - 1)
-      session.report(error('`...` must be last argument of a C-variadic function').primary(span));
+      session.report(error('`...` must be the last argument of a C-variadic function').primary(span));
   }
   for (const { attrs } of params) {
     for (const { comment, name, span } of attrs) {

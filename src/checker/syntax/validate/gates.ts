@@ -1,8 +1,8 @@
 // Unstable syntax. Some is gated even under a false `cfg`, and the rest only if it survives expansion.
 
-import { error } from '../../../diagnostics/builder.js';
-import { endOf, type Span } from '../../../source/span.js';
-import { explainGate, hasFeature } from '../../session/features.js';
+import { error, warning } from '../../../diagnostics/builder.js';
+import { contains, endOf, type Span, sameRange } from '../../../source/span.js';
+import { addGateNotes, explainGate, hasFeature } from '../../session/features.js';
 import type { Session } from '../../session/session.js';
 import { type Crate, type GenericParam, type Item, NONE, type Node, walk } from '../ast/index.js';
 import { PLACEHOLDER_VERBOSE } from '../errors/styles.js';
@@ -18,6 +18,7 @@ const PARSED_GATES: Readonly<Record<string, string>> = {
   gen_blocks: 'gen blocks are experimental',
   const_trait_impl: 'const trait impls are experimental',
   half_open_range_patterns_in_slices: 'half-open range patterns in slices are unstable',
+  associated_const_equality: 'associated const equality is incomplete',
   yeet_expr: '`do yeet` expression is experimental',
   const_closures: 'const closures are experimental',
   explicit_tail_calls: '`become` expression is experimental',
@@ -38,7 +39,15 @@ const GATE_HELP: Readonly<Record<string, string | undefined>> = {
   async_trait_bounds: 'use the desugared name of the async trait, such as `AsyncFn`',
   closure_lifetime_binder: 'consider removing `for<...>`',
   guard_patterns: 'consider using match arm guards',
-  negative_impls: 'use marker types for now',
+};
+
+/** Under a false `cfg` these only get a warning, since they were once accepted there. */
+const LENIENT_GATES: Readonly<Record<string, string>> = {
+  box_patterns: 'box pattern syntax is experimental',
+  trait_alias: 'trait aliases are experimental',
+  decl_macro: '`macro` is experimental',
+  try_blocks: '`try` blocks are unstable',
+  auto_traits: '`auto` traits are unstable',
 };
 
 function gate(session: Session, feature: string, span: Span, message: string): void {
@@ -59,8 +68,15 @@ export function checkFeatureGates(session: Session, crate: Crate): void {
     if (feature === 'yield_expr' && (session.features.has('coroutines') || session.features.has('gen_blocks')))
       continue;
     for (const use of session.gatedSyntax)
-      if (use.feature === feature) gate(session, feature, use.span, PARSED_GATES[feature]);
+      if (use.feature === feature)
+        gate(
+          session,
+          feature === 'associated_const_equality' ? 'min_generic_const_args' : feature,
+          use.span,
+          PARSED_GATES[feature],
+        );
   }
+  warnOfRemovedSyntax(session);
   for (const { feature, span } of session.gatedSyntax) {
     if (feature === 'bodiless-arm' && !session.features.has('never_patterns')) {
       session.report(
@@ -73,6 +89,21 @@ export function checkFeatureGates(session: Session, crate: Crate): void {
   for (const { feature, span } of session.gatedSyntax) {
     if (feature === 'negative_bounds' && !session.features.has(feature))
       session.report(error('negative bounds are not supported').primary(span));
+  }
+}
+
+function warnOfRemovedSyntax(session: Session): void {
+  for (const { feature, span } of session.gatedSyntax) {
+    if (!(feature in LENIENT_GATES) || hasFeature(session, feature, span)) continue;
+    if (session.diagnostics.some(({ code, primarySpans }) => code === 'E0658' && contains(primarySpans[0], span)))
+      continue;
+    const seen = session.diagnostics.some(
+      ({ message, primarySpans }) => message === LENIENT_GATES[feature] && sameRange(primarySpans[0], span),
+    );
+    const diagnostic = addGateNotes(session, feature, warning(LENIENT_GATES[feature]).primary(span))
+      .child(warning('unstable syntax can change at any point in the future, causing a hard error!'))
+      .note('for more information, see issue #65860 <https://github.com/rust-lang/rust/issues/65860>');
+    if (!seen) session.report(diagnostic);
   }
 }
 
@@ -117,11 +148,6 @@ function checkBinder(session: Session, binder: readonly GenericParam[]): void {
     for (const { ident } of others) diagnostic.primary(ident.span);
     session.report(diagnostic);
   }
-  for (const { bounds } of binder.filter((param) => param.bounds.length > 0)) {
-    const diagnostic = error('bounds cannot be used in this context');
-    for (const { span } of bounds) diagnostic.primary(span);
-    session.report(diagnostic);
-  }
 }
 
 function checkItem(session: Session, item: Item): void {
@@ -135,7 +161,7 @@ function checkItem(session: Session, item: Item): void {
       session,
       'negative_impls',
       spanTo(item.negative, item.trait.span),
-      'negative trait bounds are not fully implemented',
+      'negative trait bounds are not fully implemented; use marker types for now',
     );
   if (item.kind === 'ImplItem' && item.default && item.trait)
     gate(session, 'specialization', span, 'specialization is unstable');

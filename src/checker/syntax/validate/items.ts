@@ -67,7 +67,8 @@ function validateFreeItem(session: Session, item: Item): void {
       validateMod(session, item);
       break;
     case 'UnionItem':
-      if (item.fields.length === 0) session.report(error('unions cannot have zero fields').primary(item.span));
+      if (item.fields.length === 0 && !item.recovered)
+        session.report(error('unions cannot have zero fields').primary(item.span));
       break;
     case 'StaticItem':
       if (item.safety?.word === 'safe') session.report(misplacedSafe(item.span));

@@ -28,6 +28,9 @@ export function validateCrate(session: Session, crate: Crate): void {
   const visit = (node: Node): void => {
     const { container, outerImplTrait } = cx;
     validateNode(cx, node);
+    // The bounds of an alias are checked after its `where` clause.
+    const lateBounds = node.kind === 'TypeAliasItem';
+    if (!lateBounds && 'bounds' in node) validateBounds(session, node);
     if (node.kind === 'Block' || 'items' in node) cx.container = node;
     if (node.kind === 'ImplTraitType') cx.outerImplTrait = node.span;
     else if (node.kind === 'AssocConstraint' || node.kind === 'AnonConst') cx.outerImplTrait = null;
@@ -36,6 +39,7 @@ export function validateCrate(session: Session, crate: Crate): void {
       cx.outerImplTrait = null;
       if (node.output) visit(node.output);
     } else forEachChild(node, visit);
+    if (lateBounds) validateBounds(session, node);
     cx.container = container;
     cx.outerImplTrait = outerImplTrait;
   };
@@ -50,5 +54,4 @@ function validateNode(cx: Validation, node: Node): void {
   else if (node.kind === 'FnPointerType') validateFnPointer(cx.session, node);
   else if (node.kind === 'TraitObjectType') validateTraitObject(cx.session, node);
   else if (node.kind === 'ImplTraitType') validateImplTrait(cx, node);
-  if (node.kind !== 'Generics' && 'bounds' in node) validateBounds(cx.session, node);
 }

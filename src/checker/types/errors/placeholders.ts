@@ -100,14 +100,12 @@ export function explainInferredValueType(
   const { span } = node.type;
   const isMissing = isEmptySpan(span);
   const keyword = node.kind === 'ConstItem' ? 'const' : node.mutable ? 'static mut' : 'static';
+  const held = isMissing ? cx.session.withdraw(node.type.id) : null;
+  if (held && has(inferred, Has.Error)) return held;
   const diagnostic = isMissing ? error(`missing type for \`${keyword}\` item`).primary(span) : notAllowed(spans, noun);
   const type = writable(cx, inferred);
   const applicability = 'machine-applicable';
-  if (has(inferred, Has.Error)) {
-    return isMissing
-      ? diagnostic.suggest(span, ': <type>', 'provide a type for the item', { applicability: 'has-placeholders' })
-      : diagnostic;
-  }
+  if (has(inferred, Has.Error)) return diagnostic;
   if (!type)
     return diagnostic.note(
       `however, the inferred type \`${cx.print(inferred, 'short')}\` cannot be named`,

@@ -67,7 +67,7 @@ function labelSuspectBlock(diagnostic: DiagnosticBuilder, blocks: readonly Group
     .filter(({ open, close }) => !sameIndentation(open, close))
     .sort((a, b) => b.span.start - a.span.start)
     .find((block) => !aligned.some((outer) => contains(outer.span, block.span)));
-  const last = blocks.at(-1);
+  const last = blocks.findLast(({ span }) => isMultiline(span));
   if (suspect) {
     diagnostic.label(suspect.open.span, 'this delimiter might not be properly closed...');
     diagnostic.label(suspect.close.span, '...as it matches this but it has different indentation');

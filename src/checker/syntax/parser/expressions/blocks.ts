@@ -89,6 +89,7 @@ export function parseTryBlock(p: Parser): Expr {
         'try using `match` on the result of the `try` block instead',
       ),
     );
+  p.gate('try_blocks', p.since(start));
   return { kind: 'TryBlockExpr', id: p.id(), span: p.since(start), attrs, block };
 }
 

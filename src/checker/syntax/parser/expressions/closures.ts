@@ -2,14 +2,14 @@ import type { Span } from '../../../../source/span.js';
 import { type Expr, NONE, type Param } from '../../ast/index.js';
 import {
   explainMoveBeforeAsync,
-  hintClosureBraces,
+  recoverClosureBody,
   recoverUnbracedClosureBody,
 } from '../../recovery/expressions/blocks.js';
 import { withBlockHint } from '../../recovery/expressions/operators.js';
 import { isKeyword, type Token } from '../../tokens/token.js';
 import { parseOuterAttributes } from '../attributes.js';
 import { parseBinder } from '../bounds.js';
-import { fail } from '../failure.js';
+import { fail, ParseFailure } from '../failure.js';
 import type { Parser } from '../parser.js';
 import { parseSinglePattern } from '../patterns.js';
 import { parseCommaList } from '../sequences.js';
@@ -40,8 +40,8 @@ export function parseClosure(p: Parser, context: ExprContext): Expr {
   if (immovable) p.gate('coroutines', immovable);
   const coroutine = p.tokenEdition >= 2018 ? parseCoroutine(p) : null;
   const move = p.eatKeyword('move');
-  if (move && p.atKeyword('async')) fail(explainMoveBeforeAsync(p, move));
-  if (coroutine && !p.at('|')) p.lookFor('{');
+  if (move && p.checkKeyword('async')) fail(explainMoveBeforeAsync(p, move));
+  if (coroutine && !move) p.lookFor('{');
   if (!move && p.checkKeyword('use')) p.session.unsupported('`use` closures', p.token.span);
   const paramsStart = p.token.span;
   const params = parseClosureParams(p);
@@ -77,11 +77,11 @@ export function parseClosure(p: Parser, context: ExprContext): Expr {
 }
 
 function parseBareBody(p: Parser, context: ExprContext, before: Token, head: Span): Expr {
-  const first = p.token;
-  return p.explaining(
-    () => parseExprIn(p, context & ~(IN_STATEMENT | LET_ALLOWED)),
-    (diagnostic) => hintClosureBraces(p, diagnostic, before, head, first),
-  );
+  const braced = p.at('{');
+  const body = p.attempt(() => parseExprIn(p, context & ~(IN_STATEMENT | LET_ALLOWED)));
+  if (!(body instanceof ParseFailure)) return body;
+  if (braced || head.expansion) throw body;
+  return recoverClosureBody(p, body.diagnostic, before, head);
 }
 
 function parseClosureParams(p: Parser): readonly Param[] {

@@ -11,7 +11,7 @@ import type { Parser } from '../parser.js';
 import { parsePatternIn } from '../patterns.js';
 import { opensBlock, parseBlock } from './blocks.js';
 import { BEFORE_BLOCK, type ExprContext, IN_GUARD, IN_STATEMENT, LET_ALLOWED } from './context.js';
-import { blockExpr, errorExpr } from './nodes.js';
+import { blockExpr } from './nodes.js';
 import { parseExprIn, parseOperators } from './operators.js';
 
 export function parseCondition(p: Parser, context: ExprContext = BEFORE_BLOCK): Expr {
@@ -31,7 +31,6 @@ export function parseLetExpr(p: Parser, context: ExprContext): Expr {
     p.error(p.token.span, 'expected `=`, found `==`').suggest(p.bump().span, '=', 'consider using `=` here', VERBOSE);
   else p.expect('=');
   const scrutinee = parseOperators(p, LOGICAL_AND + 1, context & ~IN_STATEMENT);
-  if (recovered) return errorExpr(p, p.since(start));
   return {
     kind: 'LetExpr',
     id: p.id(),

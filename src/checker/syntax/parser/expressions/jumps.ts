@@ -6,7 +6,7 @@ import {
   recoverUntickedLabel,
   reportLabeledBreakValue,
 } from '../../recovery/expressions/loops.js';
-import { beginsExpression, isName } from '../../tokens/classify.js';
+import { beginsExpression } from '../../tokens/classify.js';
 import { isKeyword } from '../../tokens/token.js';
 import { eatLabel, identOf } from '../names.js';
 import type { Parser } from '../parser.js';
@@ -32,7 +32,10 @@ export function parseJump(p: Parser, context: ExprContext): Expr | null {
     case 'continue': {
       p.bump();
       const label =
-        eatLabel(p) ?? (isName(p.token, p.edition) && p.recovers ? recoverUntickedLabel(p, identOf(p.bump())) : null);
+        eatLabel(p) ??
+        (p.at('ident') && !p.atKeyword('as') && !p.atKeyword('else') && p.recovers
+          ? recoverUntickedLabel(p, identOf(p.bump()))
+          : null);
       return { kind: 'ContinueExpr', id: p.id(), span: p.since(start), attrs: NONE, label };
     }
     default:

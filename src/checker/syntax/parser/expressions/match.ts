@@ -14,7 +14,7 @@ import {
 import { skipBlockLabel } from '../../recovery/expressions/blocks.js';
 import { labelFailure, orReport } from '../../recovery/skipping.js';
 import { spanTo } from '../../spans.js';
-import { hasNeverPattern } from '../../validate/late.js';
+import { hasNeverPattern } from '../../validate/patterns.js';
 import { parseInnerAttributes, parseOuterAttributes } from '../attributes.js';
 import { fail } from '../failure.js';
 import type { Parser } from '../parser.js';
@@ -47,8 +47,8 @@ export function parseArm(p: Parser): Arm {
   const atArrow = p.check('=>') || p.at('=') || p.at('->');
   if (!atArrow && (p.at(',') || p.at('}') || hasNeverPattern(pattern))) {
     const span = p.since(start);
-    if (!hasNeverPattern(pattern) || pattern.kind === 'MacroCall') p.gate('bodiless-arm', span);
     if (!p.eat(',') && !p.check('}')) recoverArmEnd(p, null);
+    else if (!hasNeverPattern(pattern) || pattern.kind === 'MacroCall') p.gate('bodiless-arm', span);
     return { kind: 'Arm', id: p.id(), span, attrs, pattern, guard, body: null };
   }
   if (!p.eat('=>')) recoverArrow(p);

@@ -93,7 +93,9 @@ function failExpectingExpression(p: Parser): never {
 function parseExprFragment(p: Parser): Expr {
   if (isFragment(p.token, 'expr') || isFragment(p.token, 'literal')) return parseInvisible(p, parseExpr);
   if (isFragment(p.token, 'block')) return parseInvisible(p, parseBlockExpr);
-  return isFragment(p.token, 'path') ? pathExpr(p, null, parsePath(p, 'type')) : failExpectingExpression(p);
+  return isFragment(p.token, 'path')
+    ? pathExpr(p, null, parsePath(p, 'type'), p.previous.span)
+    : failExpectingExpression(p);
 }
 
 function parseKeywordExpr(p: Parser, context: ExprContext): Expr | null {

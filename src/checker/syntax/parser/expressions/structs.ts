@@ -109,7 +109,7 @@ function parseFieldRecovering(p: Parser, body: StructBody, path: Path): void {
   if (failure === field) hintFieldName(p, diagnostic);
   else if (name) diagnostic.suggest(endOf(p.previous.span), ',', 'try adding a comma', SURE);
   p.report(diagnostic);
-  body.recovered = true;
+  body.recovered ||= loneIdent(path)?.name === 'async';
   if (name)
     body.fields.push({
       kind: 'ExprField',

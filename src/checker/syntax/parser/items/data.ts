@@ -195,7 +195,7 @@ function parseTupleField(p: Parser): FieldDef {
     unsafe: null,
     ident: null,
     type,
-    default: parseFieldDefault(p, type),
+    default: p.at('=') ? p.speculate(() => parseFieldDefault(p, type)) : null,
   };
 }
 

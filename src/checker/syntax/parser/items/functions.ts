@@ -9,6 +9,7 @@ import {
   type Statement,
   type Visibility,
 } from '../../ast/index.js';
+import { explainLiteralFault } from '../../errors/literals.js';
 import { VERBOSE } from '../../errors/styles.js';
 import { stringValue } from '../../literals/value.js';
 import { recoverFnBody, recoverQualifierOrder, reportEarlyAsync } from '../../recovery/items/functions.js';
@@ -69,20 +70,18 @@ export function parseAbi(p: Parser): Abi | null {
   if (!p.eatKeyword('extern')) return null;
   const start = p.previous.span;
   const literal = eatLiteral(p);
-  const name = literal?.literal.kind === 'str' ? literal : null;
-  if (literal && !name && literal.literal.kind !== 'error')
+  const name = literal?.literal.kind === 'str' && literal.literal.suffix === null ? literal : null;
+  const fault = literal && explainLiteralFault(literal.literal, literal.span);
+  if (fault) p.report(fault);
+  else if (literal && !name && literal.literal.kind !== 'error')
     p.error(literal.span, 'non-string ABI literal').suggest(
       literal.span,
       '"C"',
       'specify the ABI with a string literal',
       VERBOSE,
     );
-  if (name?.literal.suffix)
-    p.error(name.span, 'suffixes on string literals are invalid').label(
-      name.span,
-      `invalid suffix \`${name.literal.suffix}\``,
-    );
-  return { span: p.since(start), name: name && stringValue(name.literal), nameSpan: name?.span ?? null };
+
+  return { span: name ? p.since(start) : start, name: name && stringValue(name.literal), nameSpan: name?.span ?? null };
 }
 
 /** Up to and including `fn`. A function pointer has no `visibility`. */

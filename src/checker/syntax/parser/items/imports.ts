@@ -19,7 +19,7 @@ import type { ItemHead } from './item.js';
 export function parseUse(p: Parser, { start, attrs, visibility }: ItemHead): UseItem {
   p.bump();
   const tree = parseUseTree(p);
-  if (!p.eat(';')) p.explaining(expectSemicolon, (diagnostic) => hintAfterUseTree(p, diagnostic, tree));
+  if (!p.eat(';')) p.explaining(expectSemicolon, (diagnostic) => hintAfterUseTree(diagnostic, tree));
   return { kind: 'UseItem', id: p.id(), span: p.since(start), attrs, visibility, tree };
 }
 

@@ -1,6 +1,7 @@
 import type { Span } from '../../../../source/span.js';
 import type { Attribute, Param, Pattern, Type } from '../../ast/index.js';
 import {
+  explainFnForImpl,
   recoverParamWithoutType,
   recoverPatternParam,
   rejectLateSelf,
@@ -19,7 +20,7 @@ import { editionOf, spanUntil } from '../../spans.js';
 import { isFragment } from '../../tokens/classify.js';
 import { isKeyword } from '../../tokens/token.js';
 import { parseOuterAttributes } from '../attributes.js';
-import { ParseFailure } from '../failure.js';
+import { fail, ParseFailure } from '../failure.js';
 import { identOf, parseLifetime } from '../names.js';
 import type { Parser } from '../parser.js';
 import { bindingPattern, leafPattern } from '../patterns.js';
@@ -30,11 +31,13 @@ import { leafType, parseType } from '../types.js';
 export type ParamOwner = 'function' | 'impl' | 'trait' | 'pointer' | 'sugar';
 
 export function parseParams(p: Parser, owner: ParamOwner): Param[] {
-  if (p.at('->') || p.at('{')) return reportMissingParams(p);
+  if (p.atKeyword('for')) fail(explainFnForImpl(p));
+  if (!p.at('(')) return reportMissingParams(p);
+  const list = p.group;
   let count = 0;
   const params = parseDelimited(p, '(', () => {
     const start = p.token.span;
-    return orReport(p, () => parseParam(p, owner, count++ === 0)) ?? skipParam(p, start);
+    return orReport(p, () => parseParam(p, owner, count++ === 0)) ?? skipParam(p, start, list);
   });
   return withoutRepeatedStandIns(p, params);
 }
@@ -57,6 +60,7 @@ export function parseParam(p: Parser, owner: ParamOwner, isFirst: boolean): Para
   }
   const before = p.position;
   const type = p.attempt(owner === 'sugar' ? parseParamType : parseAnonymousType);
+
   if (!(type instanceof ParseFailure))
     return makeParam(p, start, attrs, leafPattern(p, 'MissingPattern', type.span), type);
   if (owner === 'sugar' || p.at('...') || type.diagnostic.suggestions.length > 0) throw type;
@@ -103,7 +107,10 @@ export function parseSelfParam(p: Parser, attrs: readonly Attribute[]): Param | 
   const ident = identOf(p.bump());
   const span = p.since(start);
   const pattern = bindingPattern(p, span, ident, mutable && !borrowed);
-  if (!borrowed && p.eat(':')) return makeParam(p, start, attrs, pattern, parseType(p));
+  if (!borrowed && p.eat(':')) {
+    const type = parseType(p);
+    return { kind: 'Param', id: p.id(), span, attrs, pattern, type };
+  }
   if (p.at(':')) skipTypeOfShorthandSelf(p, spanUntil(start, ident.span));
   const implicit = leafType(p, 'ImplicitSelfType', borrowed ? ident.span : span);
   return makeParam(

@@ -1,6 +1,6 @@
-import { endOf, isEmptySpan } from '../../../../source/span.js';
+import { isEmptySpan } from '../../../../source/span.js';
 import { type ConstItem, NONE, type StaticItem, type Type, type TypeAliasItem } from '../../ast/index.js';
-import { reportWhereBeforeValue } from '../../recovery/items/declarations.js';
+import { recoverMissingType, reportWhereBeforeValue } from '../../recovery/items/declarations.js';
 import { skipAfterConst } from '../../recovery/items/keywords.js';
 import { parseBounds } from '../bounds.js';
 import { parseExpr } from '../expressions/operators.js';
@@ -8,7 +8,7 @@ import { parseGenerics, parseWhereClause, withWhere } from '../generics.js';
 import { parseIdent, parseIdentOrUnderscore } from '../names.js';
 import type { Parser } from '../parser.js';
 import { expectSemicolon } from '../sequences.js';
-import { leafType, parseType } from '../types.js';
+import { parseType } from '../types.js';
 import { parseSafety } from './functions.js';
 import type { ItemHead } from './item.js';
 
@@ -19,7 +19,7 @@ export function parseConst(p: Parser, head: ItemHead): ConstItem {
   const ident = parseIdentOrUnderscore(p);
   const params = parseGenerics(p);
   if (!isEmptySpan(params.span)) p.gate('generic_const_items', params.span);
-  const type = parseValueType(p);
+  const type = parseValueType(p, 'const');
   const early = p.atKeyword('where') ? parseWhereClause(p) : null;
   const value = p.eat('=') && parseExpr(p);
   if (early && value) reportWhereBeforeValue(p, early.whereSpan, ident, value);
@@ -46,7 +46,7 @@ export function parseStatic(p: Parser, { start, attrs, visibility }: ItemHead): 
   const mutable = p.eatKeyword('mut') !== null;
   const ident = parseIdent(p);
   if (p.at('<')) p.error(parseGenerics(p).span, 'static items may not have generic parameters');
-  const type = parseValueType(p);
+  const type = parseValueType(p, mutable ? 'static mut' : 'static');
   const value = p.eat('=') && parseExpr(p);
   expectSemicolon(p);
   return {
@@ -63,9 +63,9 @@ export function parseStatic(p: Parser, { start, attrs, visibility }: ItemHead): 
   };
 }
 
-function parseValueType(p: Parser): Type {
+function parseValueType(p: Parser, keywords: string): Type {
   const present = p.eat(':') && !p.check('=') && !p.check(';') && !p.checkKeyword('where');
-  return present ? parseType(p) : leafType(p, 'InferType', endOf(p.previous.span));
+  return present ? parseType(p) : recoverMissingType(p, keywords);
 }
 
 export function parseTypeAlias(p: Parser, head: ItemHead): TypeAliasItem {

@@ -67,7 +67,7 @@ export function recoverArrow(p: Parser): void {
   // The error for `..=>` has been given.
   if (p.previous.kind === '..=' && p.eatQuietly('>')) return;
   const diagnostic = explainUnexpected(p);
-  if (!p.at('=') && !p.at('->')) fail(diagnostic);
+  if (!p.at('=') && !p.at('->') && !p.at('>=')) fail(diagnostic);
   p.report(diagnostic.suggest(p.bump().span, '=>', 'use a fat arrow to start a match arm', SURE));
 }
 

@@ -7,10 +7,12 @@ import { foundToken } from '../../errors/tokens.js';
 import { opensBlock } from '../../parser/expressions/blocks.js';
 import { errorExpr, exprStatement } from '../../parser/expressions/nodes.js';
 import { parseExpr } from '../../parser/expressions/operators.js';
-import { errorAt, ParseFailure } from '../../parser/failure.js';
+import { errorAt, fail, ParseFailure } from '../../parser/failure.js';
 import type { Parser } from '../../parser/parser.js';
 import { parseBareStatement } from '../../parser/statements.js';
+import { isMultiline } from '../../source-text.js';
 import { spanBetween, spanTo, spanUntil } from '../../spans.js';
+import { isFragment } from '../../tokens/classify.js';
 import { isKeyword, literalSource, type Token } from '../../tokens/token.js';
 import { skipRestOfBlock, skipUntil, touches } from '../skipping.js';
 import { hintRawBorrow } from '../token-hints.js';
@@ -26,7 +28,7 @@ export function skipBlockLabel(p: Parser): void {
 export function reportBlockFragment(p: Parser, context: Span): void {
   const { span } = p.token;
   p.error(span, 'cannot use a `block` macro fragment here')
-    .label(spanUntil(context, span), 'the `block` fragment is within this context')
+    .label(context === span ? span : spanUntil(context, span), 'the `block` fragment is within this context')
     .suggestEdits(surround(span, '{ ', ' }'), 'wrap this in another block', SURE);
 }
 
@@ -40,7 +42,8 @@ export function explainMissingBlock(p: Parser, message = `expected \`{\`, found 
   if (!statement || statement instanceof ParseFailure || statement.kind === 'EmptyStatement' || hopeless)
     return diagnostic;
   if (!p.atKeyword('else') && p.peek(1).kind === '{') return diagnostic;
-  const span = !isKeyword(token, 'if') && p.eatQuietly(';') ? p.since(statement.span) : statement.span;
+  const ownsLine = isMultiline(spanBetween(previous.span, token.span));
+  const span = p.eatQuietly(';') && ownsLine ? p.since(statement.span) : statement.span;
   const access = statement.kind === 'ExprStatement' ? accessMeant(p, statement.expr) : null;
   if (access)
     return diagnostic.suggest(
@@ -80,28 +83,24 @@ export function abandonBlock(p: Parser, diagnostic: DiagnosticBuilder): Statemen
 }
 
 /** Says where the braces of a closure's body may be missing. `before` is the token before the closure. */
-export function hintClosureBraces(
-  p: Parser,
-  diagnostic: DiagnosticBuilder,
-  before: Token,
-  head: Span,
-  body: Token,
-): void {
-  if (body.kind === '{' || head.expansion) return;
+export function recoverClosureBody(p: Parser, diagnostic: DiagnosticBuilder, before: Token, head: Span): Expr {
   const advice = 'you might have meant to open the body of the closure';
   diagnostic.label(head, 'while parsing the body of this closure');
   if (before.kind === '{')
-    diagnostic.suggestEdits(
-      [remove(before.span), insertAfter(head, ' {')],
-      `${advice}, instead of enclosing the closure in a block`,
+    fail(
+      diagnostic.suggestEdits(
+        [remove(before.span), insertAfter(head, ' {')],
+        `${advice}, instead of enclosing the closure in a block`,
+      ),
     );
-  else if (before.kind === '(') {
-    skipUntil(p, ',');
-    diagnostic.suggestEdits([insertAfter(head, ' {'), insertBefore(p.token.span, '}')], advice);
-  } else diagnostic.suggest(endOf(head), ' {', advice, VERBOSE);
+  if (before.kind !== '(') fail(diagnostic.suggest(endOf(head), ' {', advice, VERBOSE));
+  skipUntil(p, ',');
+  p.report(diagnostic.suggestEdits([insertAfter(head, ' {'), insertBefore(p.token.span, '}')], advice));
+  return errorExpr(p, p.since(head));
 }
 
 export function recoverUnbracedClosureBody(p: Parser, returnType: Type): Expr | null {
+  if (isFragment(p.token, 'block')) reportBlockFragment(p, p.token.span);
   if (opensBlock(p.token) || !p.recovers) return null;
   const diagnostic = errorAt(p.token.span, `expected \`{\`, found ${foundToken(p)}`);
   const body = p.speculate(parseExpr);

@@ -16,8 +16,7 @@ import type { Parser } from '../../parser/parser.js';
 import { parsePath } from '../../parser/paths.js';
 import { pathType } from '../../parser/types.js';
 import { printPath } from '../../print/types.js';
-import { withLeadingWhitespace } from '../../source-text.js';
-import { spanTo, withEnd } from '../../spans.js';
+import { spanTo } from '../../spans.js';
 import { isCloser } from '../../tokens/classify.js';
 import { USE_TURBOFISH } from '../types/paths.js';
 
@@ -87,10 +86,7 @@ export function recoverComparisonAfterCast(p: Parser, cast: Span, typeStart: Pla
   const [noun, action] = kind === '<' ? ['comparison', 'comparing'] : ['shift', 'shifting'];
   p.error(span, `\`${kind}\` is interpreted as a start of generic arguments for \`${printPath(path)}\`, not a ${noun}`)
     .label(span, `not interpreted as ${noun}`)
-    .label(
-      withEnd(p.peek(1).span, Math.max(p.peek(1).span.end, withLeadingWhitespace(stop).start)),
-      'interpreted as generic arguments',
-    )
+    .label(spanTo(p.peek(1).span, stop), 'interpreted as generic arguments')
     .suggestEdits(surround(p.since(cast), '(', ')'), `try ${action} the cast value`, SURE);
   return pathType(p, null, path);
 }

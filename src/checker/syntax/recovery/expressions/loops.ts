@@ -176,6 +176,6 @@ export function recoverDoCatch(p: Parser): Expr | null {
   p.error(span, 'found removed `do catch` syntax')
     .note('following RFC #2388, the new non-placeholder syntax is `try`')
     .suggest(span, 'try', 'replace with the new syntax', SURE_VERBOSE);
-  parseBlock(p);
-  return errorExpr(p, p.since(span));
+  const block = parseBlock(p);
+  return { kind: 'TryBlockExpr', id: p.id(), span: p.since(span), attrs: NONE, block };
 }

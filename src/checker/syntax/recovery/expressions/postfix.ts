@@ -1,26 +1,24 @@
 import { insertAfter, remove, replace } from '../../../../diagnostics/edits.js';
 import { endOf, type Span } from '../../../../source/span.js';
-import { type Expr, NONE } from '../../ast/index.js';
+import type { Expr } from '../../ast/index.js';
 import { SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { foundToken } from '../../errors/tokens.js';
 import type { Place } from '../../parser/cursor.js';
 import { parseBlockExpr } from '../../parser/expressions/blocks.js';
-import { type ExprContext, IN_GUARD, IN_PATTERN } from '../../parser/expressions/context.js';
+import { type ExprContext, IN_PATTERN } from '../../parser/expressions/context.js';
 import { errorExpr } from '../../parser/expressions/nodes.js';
 import { parseExpr } from '../../parser/expressions/operators.js';
 import { errorAt, fail, type ParseFailure } from '../../parser/failure.js';
 import type { Parser } from '../../parser/parser.js';
 import { parseCommaList } from '../../parser/sequences.js';
 import { printPath } from '../../print/types.js';
-import { isMultiline } from '../../source-text.js';
+import { isMultiline, withTrailingWhitespace } from '../../source-text.js';
 import { spanBetween, spanUntil } from '../../spans.js';
 import { isName } from '../../tokens/classify.js';
 import { skipPastCloser } from '../skipping.js';
 
 export function recoverArrowAsDot(p: Parser, context: ExprContext): boolean {
-  const next = p.peek(1);
-  if (!p.recovers || context & (IN_GUARD | IN_PATTERN) || (next.kind !== 'ident' && next.kind !== 'literal'))
-    return false;
+  if (!p.recovers || context & IN_PATTERN) return false;
   const { span } = p.bump();
   p.error(span, '`->` is not valid syntax for field accesses and method calls')
     .help('the `.` operator will automatically dereference the value, except if the value is a raw pointer')
@@ -74,11 +72,7 @@ export function rejectArrayAfterExpr(p: Parser, before: Span, open: Span): void 
 
 export function recoverCall(p: Parser, callee: Expr, open: Place, failure: ParseFailure): Expr {
   const fields = callee.kind === 'PathExpr' && p.recovers ? p.speculate(() => parseNamedArguments(p, open)) : null;
-  if (callee.kind !== 'PathExpr' || !fields) {
-    const args = [skipParenthesized(p, open.token.span, failure)];
-    const call: Expr = { kind: 'CallExpr', id: p.id(), span: p.since(callee.span), attrs: NONE, callee, args };
-    return call;
-  }
+  if (callee.kind !== 'PathExpr' || !fields) return skipParenthesized(p, callee.span, failure);
   const name = printPath(callee.path, true);
   const braces = [replace(open.token.span, ' { '), replace(p.previous.span, ' }')];
   p.error(p.since(callee.span), 'invalid `struct` delimiters or `fn` call arguments')
@@ -94,7 +88,7 @@ function parseNamedArguments(p: Parser, open: Place): Span[] | null {
   const names: Span[] = [];
   while (isName(p.token, p.edition)) {
     const name = p.bump().span;
-    if (p.eat(':')) names.push(spanUntil(name, p.token.span));
+    if (p.eat(':')) names.push(withTrailingWhitespace(p.since(name)));
     if (p.previous.kind === ':') parseExpr(p);
     if (!p.eat(',')) break;
   }

@@ -19,6 +19,7 @@ import { errorAt, fail } from '../../parser/failure.js';
 import { parseIdent } from '../../parser/names.js';
 import type { Parser } from '../../parser/parser.js';
 import { makePath, parseSegments } from '../../parser/paths.js';
+import { leafType } from '../../parser/types.js';
 import { spanBetween, spanTo, spanUntil, withStart } from '../../spans.js';
 import type { Group } from '../../tokens/token.js';
 
@@ -57,8 +58,8 @@ export function rejectInherentQualifiers(
   }
 }
 
-export function hintAfterUseTree(p: Parser, diagnostic: DiagnosticBuilder, { form }: UseTree): void {
-  if ((p.at('::') || p.atKeyword('as')) && form !== 'simple')
+export function hintAfterUseTree(diagnostic: DiagnosticBuilder, { form }: UseTree): void {
+  if (form !== 'simple')
     diagnostic.note(`${form === 'glob' ? 'the wildcard token' : 'glob-like brace syntax'} must be last on the path`);
 }
 
@@ -101,6 +102,22 @@ export function reportWhereBeforeValue(p: Parser, clause: Span, name: Ident, val
     .label(name.span, 'while parsing this const item')
     .label(value.span, 'the item body')
     .suggestEdits(edits, 'move the body before the where clause', SURE);
+}
+
+/** The error is held back, since inference may find the type to suggest. */
+export function recoverMissingType(p: Parser, keywords: string): Type {
+  const type = leafType(p, 'InferType', endOf(p.previous.span));
+  const diagnostic = errorAt(type.span, `missing type for \`${keywords}\` item`);
+  p.session.stash(
+    type.id,
+    diagnostic.suggest(
+      type.span,
+      p.previous.kind === ':' ? ' <type>' : ': <type>',
+      'provide a type for the item',
+      PLACEHOLDER_VERBOSE,
+    ),
+  );
+  return type;
 }
 
 export function hintMacroRules(p: Parser, diagnostic: DiagnosticBuilder, path: Path): void {

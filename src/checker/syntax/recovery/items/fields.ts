@@ -50,7 +50,7 @@ export function recoverFieldsAfterWhere(p: Parser, name: Ident, generics: Generi
 }
 
 export function hintStructForEnum(p: Parser, diagnostic: DiagnosticBuilder, keyword: Span, name: Ident): void {
-  if (p.previous.span.start > name.span.start) diagnostic.label(name.span, 'while parsing this enum');
+  diagnostic.label(name.span, 'while parsing this enum');
   if (p.at(':') && p.probe(() => p.bump() && parseType(p)))
     diagnostic.suggest(keyword, 'struct', 'perhaps you meant to use `struct` here', VERBOSE);
   skipRestOfBlock(p);

@@ -10,6 +10,7 @@ import { parseUse } from '../../parser/items/imports.js';
 import { type ItemHead, parseItemForm } from '../../parser/items/item.js';
 import { parseMacroCallItem } from '../../parser/items/macros.js';
 import { atSelfParam } from '../../parser/items/params.js';
+import { parseIdent } from '../../parser/names.js';
 import type { Parser } from '../../parser/parser.js';
 import { parsePath } from '../../parser/paths.js';
 import { spanTo } from '../../spans.js';
@@ -25,11 +26,12 @@ const ITEM_WORDS = new Set(['use', 'struct', 'enum', 'const', 'static', 'type', 
 /** A word that starts no item, and no macro call either. */
 export function recoverItem(p: Parser, head: ItemHead): Item | null {
   if (IMPORT_WORDS.has(p.word)) return recoverImport(p, head);
-  if (p.recovers && atMiscasedFunction(p)) return parseFunction(p, head);
+
   if (head.visibility.scope !== 'inherited') {
     rejectMissingKeyword(p);
     return null;
   }
+  if (p.recovers && atMiscasedFunction(p)) return parseFunction(p, head);
   if (!beginsPath(p.token, p.edition)) return null;
   if (p.recovers && ITEM_WORDS.has(p.word.toLowerCase()) && p.peek(1).kind === 'ident') {
     fixKeywordCase(p, p.word.toLowerCase());
@@ -65,7 +67,7 @@ export function rejectMissingKeyword(p: Parser): void {
   const afterPub = isKeyword(p.previous, 'pub');
   const span = afterPub ? spanTo(p.previous.span, p.token.span) : p.token.span;
   if (!p.at('ident') || !['<', '{', '('].includes(p.peek(1).kind)) return;
-  const name = p.bump();
+  const name = parseIdent(p);
   const generic = p.at('<');
   if (generic) skipUntil(p, '>');
   if (generic) p.eatQuietly('>');
@@ -78,7 +80,7 @@ export function rejectMissingKeyword(p: Parser): void {
     );
   }
   const keyword = guess === 'function' || guess === 'method' ? 'fn' : guess;
-  const advice = `add \`${keyword}\` here to parse \`${name.text}\` as ${guess === 'enum' ? 'an' : 'a'} ${guess}`;
+  const advice = `add \`${keyword}\` here to parse \`${name.name}\` as ${guess === 'enum' ? 'an' : 'a'} ${guess}`;
   fail(
     errorAt(span, `missing \`${keyword}\` for ${guess} definition`).suggest(
       startOf(name.span),

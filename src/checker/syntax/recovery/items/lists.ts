@@ -24,6 +24,7 @@ const BRACED: Readonly<Partial<Record<Item['kind'], string>>> = {
   TraitItem: 'trait',
   UnionItem: 'union',
   FnItem: 'function',
+  UseItem: '`use` import',
 };
 
 export function skipStraySemicolons(p: Parser, previous: Item | undefined): void {
@@ -45,7 +46,9 @@ export function explainNonItem(p: Parser): DiagnosticBuilder {
     '`let` cannot be used for global variables',
   );
   if (isKeyword(p.peek(1), 'mut')) diagnostic.help('consider using `static` and a `Mutex` instead of `let mut`');
-  else diagnostic.suggest(span, 'static', 'consider using `static` or `const` instead of `let`', SHORT);
+  else if (p.peek(1).kind === 'ident')
+    diagnostic.suggest(span, 'static', 'consider using `static` or `const` instead of `let`', SHORT);
+  else diagnostic.help('consider using `static` or `const` instead of `let`');
   return diagnostic.note(ITEMS_NOTE);
 }
 
@@ -79,7 +82,8 @@ export function abandonMembers(p: Parser, open: Span, failure: ParseFailure | nu
       .label(open, 'item list starts here')
       .label(token.span, 'non-item starts here')
       .label(p.previous.span, 'item list ends here');
-  const semicolon = token.kind === ';' ? token : token.kind === '{' && previous.kind === ';' ? previous : null;
+  const semicolon =
+    token.kind === ';' && previous.kind === '}' ? token : token.kind === '{' && previous.kind === ';' ? previous : null;
   if (semicolon) diagnostic.suggest(semicolon.span, '', 'consider removing this semicolon');
 }
 

@@ -1,19 +1,20 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { insertBefore, remove } from '../../../../diagnostics/edits.js';
-import { endOf, type Span, startOf, textOf } from '../../../../source/span.js';
+import { endOf, type Span, startOf, textOf, withRange } from '../../../../source/span.js';
 import { type Ident, NONE, type Param, type Pattern, pathText } from '../../ast/index.js';
 import { PLACEHOLDER, PLACEHOLDER_VERBOSE, SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { parseAttribute } from '../../parser/attributes.js';
 import { parseExpr } from '../../parser/expressions/operators.js';
-import { fail } from '../../parser/failure.js';
+import { errorAt, fail } from '../../parser/failure.js';
 import { isSelfAt, makeParam, type ParamOwner } from '../../parser/items/params.js';
 import { parseIdent } from '../../parser/names.js';
 import type { Parser } from '../../parser/parser.js';
 import { bindingPattern, leafPattern, parseSinglePattern } from '../../parser/patterns.js';
 import { leafType, parseType } from '../../parser/types.js';
+import { extendToLines } from '../../source-text.js';
 import { spanUntil } from '../../spans.js';
 import { isDocComment } from '../../tokens/classify.js';
-import { isKeyword } from '../../tokens/token.js';
+import { type Group, isKeyword } from '../../tokens/token.js';
 import { misplacedAttributes } from '../attributes.js';
 import { skipUntil } from '../skipping.js';
 import { explainUnexpected } from '../unexpected.js';
@@ -26,12 +27,27 @@ export function reportMissingParams(p: Parser): Param[] {
   return [];
 }
 
+/** `fn Trait for Type` */
+export function explainFnForImpl(p: Parser): DiagnosticBuilder {
+  const line = spanUntil(extendToLines(p.token.span), p.token.span);
+  const at = textOf(line).search(/\bfn\b/);
+  if (at < 0) return explainUnexpected(p);
+  const keyword = withRange(line, line.start + at, line.start + at + 2);
+  return errorAt(keyword, 'you might have meant to write `impl` instead of `fn`').suggest(
+    keyword,
+    'impl',
+    'replace `fn` with `impl` here',
+    VERBOSE,
+  );
+}
+
 function standInParam(p: Parser, span: Span, name: Ident | null): Param {
   const pattern = name ? bindingPattern(p, span, name) : leafPattern(p, 'ErrorPattern', span);
   return { kind: 'Param', id: p.id(), span, attrs: NONE, pattern, type: leafType(p, 'ErrorType', span) };
 }
 
-export function skipParam(p: Parser, start: Span): Param {
+export function skipParam(p: Parser, start: Span, list: Group | null): Param {
+  while (p.enclosingGroup !== list && !p.atEnd) p.takeTree();
   skipUntil(p, ',');
   return standInParam(p, p.since(start), null);
 }
@@ -144,9 +160,10 @@ function hintNameOrType(
     );
     return null;
   }
-  if (owner === 'trait' && ['IdentPattern', 'PathPattern'].includes(inner.kind)) diagnostic.note(ANONYMOUS_NOTE);
+  if (owner === 'trait' && ['IdentPattern', 'PathPattern', 'WildcardPattern'].includes(inner.kind))
+    diagnostic.note(ANONYMOUS_NOTE);
   if (inner.kind !== 'IdentPattern') {
-    if (inner.kind === 'PathPattern')
+    if (inner.kind === 'PathPattern' || inner.kind === 'WildcardPattern')
       diagnostic.suggest(start, '_: ', 'explicitly ignore the parameter name', SURE_VERBOSE);
     return null;
   }

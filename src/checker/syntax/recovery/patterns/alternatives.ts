@@ -20,7 +20,7 @@ import { withLeadingWhitespace } from '../../source-text.js';
 import { spanTo, spanUntil } from '../../spans.js';
 import { isName } from '../../tokens/classify.js';
 import { isKeyword, type TokenKind } from '../../tokens/token.js';
-import { hasNeverPattern } from '../../validate/late.js';
+import { hasNeverPattern } from '../../validate/patterns.js';
 import { explainUnexpected } from '../unexpected.js';
 
 export const IN_OR_PATTERN = 'while parsing this or-pattern starting here';
@@ -109,7 +109,8 @@ export function recoverColonInPattern(p: Parser, first: Pattern): Pattern {
   const joined = head && rest && joinPaths(p, head, rest);
   if (joined) diagnostic.suggest(spanUntil(colon, next.span), '::', 'maybe write a path separator here', VERBOSE);
   p.report(diagnostic);
-  return joined ?? leafPattern(p, 'ErrorPattern', p.since(first.span));
+  // With a space after the colon, a type is the likelier meaning.
+  return (colon.end === next.span.start ? joined : null) ?? leafPattern(p, 'ErrorPattern', p.since(first.span));
 }
 
 function joinPaths(p: Parser, head: readonly PathSegment[], rest: Pattern): Pattern | null {

@@ -34,6 +34,10 @@ export function recoverExprInPattern(p: Parser, first: Expr, isEnd: boolean): Ex
   const diagnostic = errorAt(expr.span, `expected a pattern${isBound ? ' range bound' : ''}, found an expression`)
     .label(expr.span, 'not a pattern')
     .note('arbitrary expressions are not allowed in patterns: <https://doc.rust-lang.org/book/ch19-00-patterns.html>');
+  // In `(1 + 2) * 3` only the whole is reported.
+  const inner = p.trail.exprsInPatterns.filter((entry) => contains(expr.span, entry.expr.span));
+  for (const entry of inner) p.session.withdraw(entry.expr.id);
+  p.trail.exprsInPatterns = p.trail.exprsInPatterns.filter((entry) => !inner.includes(entry));
   p.session.stash(expr.id, diagnostic);
   p.trail.exprsInPatterns.push({ expr, isBound, diagnostic });
   return errorExpr(p, expr.span);

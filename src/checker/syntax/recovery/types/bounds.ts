@@ -15,10 +15,7 @@ import { adviseNewEdition } from '../token-hints.js';
 
 /** A type or a keyword where a bound may stand is read as one, to say what is wrong with it. */
 export function atMistakenBound(p: Parser): boolean {
-  return (
-    p.recovers &&
-    (beginsType(p.token, p.edition) || (isReserved(p.token, p.edition) && !p.atKeyword('where') && !p.atKeyword('as')))
-  );
+  return p.recovers && (beginsType(p.token, p.edition) || (isReserved(p.token, p.edition) && !p.atKeyword('where')));
 }
 
 export function skipDynInBounds(p: Parser): void {

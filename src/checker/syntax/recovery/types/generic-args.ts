@@ -204,7 +204,7 @@ export function missingConstraintValue(p: Parser, name: Ident, equals: Span): Di
 export function rejectLifetimeAsValue(p: Parser, name: Ident, equals: Span, { span, ident }: Lifetime): Type {
   p.error(span, 'lifetimes are not permitted in this context')
     .label(span, 'lifetime is not allowed here')
-    .label(spanUntil(name.span, span), 'this introduces an associated item binding')
+    .label(spanTo(name.span, span), 'this introduces an associated item binding')
     .help(`if you meant to specify a trait object, write \`dyn /* Trait */ + ${ident.name}\``)
     .suggest(spanBetween(name.span, span), ': ', 'you might have meant to write a bound here', VERBOSE);
   return leafType(p, 'ErrorType', spanTo(equals, span));

@@ -32,7 +32,7 @@ export function recoverSingleColon(p: Parser): boolean {
 }
 
 export function skipThirdColon(p: Parser): void {
-  if (!p.recovers) return;
+  if (!p.recovers) p.unexpected();
   const { span } = p.bump();
   p.error(span, 'path separator must be a double colon').suggest(span, '', 'use a double colon instead', VERBOSE);
 }
@@ -114,7 +114,7 @@ export function recoverUnbracketedType(p: Parser, type: Type, typeSpan: Span = t
 
 /** The same where an expression or a pattern was read from `start`, if its text also reads as a type. */
 export function recoverTypeBeforePath(p: Parser, start: Place): QualifiedPath | null {
-  if (!p.recovers || p.peek(1).kind !== 'ident') return null;
+  if (!p.recovers || p.peek(1).kind !== 'ident' || start.token.kind === 'lifetime') return null;
   const separator = p.token;
   const type = p.speculate(() => {
     p.rewind(start);

@@ -30,7 +30,7 @@ export function recoverTypeEnd(p: Parser, type: Type, start: Span, place: TypePl
     return pathType(p, qself, path);
   }
   if (place === 'plus' && isPlus(p.token)) return recoverBoundsAfterType(p, type);
-  if (place === 'cast' || !p.at('?')) return type;
+  if (place === 'cast' || !p.at('?') || !p.recovers) return type;
   const { span } = p.bump();
   const advice = 'if you meant to express that the type might not contain a value, use the `Option` wrapper type';
   p.error(span, 'invalid `?` in type')
@@ -179,7 +179,7 @@ export function parseElementType(p: Parser): Type {
   if (!p.at(']') || !beginsType(p.peek(1), p.edition)) return parseType(p);
   const diagnostic = expectedThing(p, 'type');
   const close = p.bump().span;
-  const { span } = parseType(p);
+  const { span } = p.speculate(parseType) ?? fail(diagnostic);
   return fail(
     diagnostic.suggestEdits(
       [remove(close), insertAfter(span, ']')],
@@ -195,7 +195,7 @@ export function recoverArrayLength(p: Parser): AnonConst {
     'expected `;` or `]`',
   );
   const separator = p.at(',') || p.at(':') || p.at('*') ? p.token.span : null;
-  const gap = separator ?? endOf(p.previous.span);
+  const gap = separator ? withLeadingWhitespace(separator) : endOf(p.previous.span);
   const length = p.speculate(() => {
     if (separator) p.bump();
     const value = p.recovers ? parseExpr(p) : null;

@@ -71,11 +71,17 @@ export function equalityInWhere(predicate: EqualityPredicate, generics: Clauses)
   const { segments } = left.path;
   const last = segments[segments.length - 1];
   const constraint = `${printSegment(last, false)} = ${printType(right)}`;
-  const advice = `if \`${last.ident.name}\` is an associated type you're trying to set, use the associated type binding syntax`;
+  const advice = (name: string): string =>
+    `if \`${name}\` is an associated type you're trying to set, use the associated type binding syntax`;
   if (left.qself && segments.length > 1) {
     const trait = printPath({ ...left.path, segments: segments.slice(0, -1) });
     const bound = trait.endsWith('>') ? `${trait.slice(0, -1)}, ${constraint}>` : `${trait}<${constraint}>`;
-    return diagnostic.suggest(predicate.span, `${printType(left.qself.type)}: ${bound}`, advice, VERBOSE);
+    return diagnostic.suggest(
+      predicate.span,
+      `${printType(left.qself.type)}: ${bound}`,
+      advice(last.ident.name),
+      VERBOSE,
+    );
   }
   for (const { path } of segments.length === 2 ? boundsOn(segments[0].ident.name, generics) : NONE) {
     const { args, ident } = path.segments[path.segments.length - 1];
@@ -83,7 +89,10 @@ export function equalityInWhere(predicate: EqualityPredicate, generics: Clauses)
       args?.kind === 'AngleArgs' && args.args.length > 0
         ? insertAfter(spanOfAll(args.args), `, ${constraint}`)
         : insertAfter(ident.span, `<${constraint}>`);
-    diagnostic.suggestEdits([binding, remove(removalSpan(predicate, generics.predicates))], advice);
+    diagnostic.suggestEdits(
+      [binding, remove(removalSpan(predicate, generics.predicates))],
+      advice(`${ident.name}::${last.ident.name}`),
+    );
   }
   return diagnostic;
 }

@@ -120,7 +120,7 @@ export function explainAutoTraitFaults({ ident, generics, bounds, items }: Trait
 
 export function constTraitFunction(keyword: Span, owner: TraitItem | ImplItem, canBeConst: boolean): DiagnosticBuilder {
   const message = `functions in ${owner.kind === 'ImplItem' ? 'trait impls' : 'traits'} cannot be declared const`;
-  const diagnostic = error(message, 'E0379').primary(keyword, message);
+  const diagnostic = error(message, 'E0379').primary(keyword, message.replace('declared ', ''));
   const advice = canBeConst && !owner.const ? 'remove the `const` ...' : 'remove the `const`';
   return diagnostic.suggest(withTrailingWhitespace(keyword), '', advice, SURE);
 }
@@ -170,7 +170,7 @@ export function explainForeignQualifiers(header: FnHeader, block: Span): Diagnos
   return qualifiers
     .filter((qualifier) => qualifier !== null)
     .map(({ word, span }) =>
-      error(`functions in \`extern\` blocks cannot have qualifiers`)
+      error(`functions in \`extern\` blocks cannot have \`${word}\` qualifier`)
         .primary(span)
         .label(block, 'in this `extern` block')
         .suggest(span, '', `remove the \`${word}\` qualifier`),

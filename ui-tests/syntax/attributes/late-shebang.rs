@@ -1,0 +1,7 @@
+// A shebang is the very first line.
+//@ edition: 2021
+
+#!/bin/sh
+//~^ ERROR expected `[`, found `/`
+
+fn main() {}

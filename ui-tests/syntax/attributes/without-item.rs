@@ -1,0 +1,7 @@
+// An attribute at the end of a file.
+//@ edition: 2021
+
+fn main() {}
+
+#[inline]
+//~^ ERROR expected item after attributes

@@ -1,0 +1,7 @@
+// A character that never ends.
+//@ edition: 2021
+
+fn main() {
+    let _ = '*;
+    //~^ ERROR unterminated character literal
+}
