@@ -6,8 +6,8 @@ export const DEFAULT_RECURSION_LIMIT = 128;
 /** How deep brackets, expressions, types, patterns and items may nest. Every pass recurses over them. */
 export const NESTING_LIMIT = 256;
 
-/** How long a chain of operators, method calls or `else if` may be. Each link nests the tree one level deeper. */
-export const CHAIN_LIMIT = 2048;
+/** How long a chain of operators, method calls or `else if` may be. Each link nests the tree, and must fit in Node's stack. */
+export const CHAIN_LIMIT = 1000;
 
 /** How many tokens one macro call may write. It stops a macro that doubles its input long before memory runs out. */
 export const EXPANSION_SIZE_LIMIT = 500_000;

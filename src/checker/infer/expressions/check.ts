@@ -93,10 +93,11 @@ function inferExpr(bx: BodyContext, expr: BareExpr, expectation: Expectation): T
     case 'InlineAsmExpr': return checkInlineAsm(bx, expr);
     case 'OffsetOfExpr': return checkOffsetOf(bx, expr);
     case 'IncludedBytesExpr': return bytesType(bx, expr.bytes.length);
-    case 'TryBlockExpr': return bx.session.unsupported('a `try` block', expr.span);
-    case 'BecomeExpr': return bx.session.unsupported('`become`', expr.span);
     case 'YieldExpr': return bx.session.unsupported('`yield`', expr.span);
-    case 'YeetExpr': return bx.session.unsupported('`do yeet`', expr.span);
+    // Each of these has been reported: the first three by feature gates that no supported crate turns on.
+    case 'TryBlockExpr':
+    case 'BecomeExpr':
+    case 'YeetExpr':
     case 'UnderscoreExpr':
     case 'ErrorExpr':
     case 'MacroCall': return bx.cx.error;

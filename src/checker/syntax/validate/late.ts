@@ -2,16 +2,20 @@
 
 import { error } from '../../../diagnostics/builder.js';
 import { requireFeature } from '../../session/features.js';
-import type { Session } from '../../session/session.js';
+import type { NodeId, Session } from '../../session/session.js';
 import { type Crate, type GenericParam, NONE, type Node, walk } from '../ast/index.js';
 import { explainLiteralFault } from '../errors/literals.js';
 import { checkAbi } from './abi.js';
+import { explainAssigneeFault } from './assignees.js';
 import { checkAssigneeRests, checkPatternForm } from './patterns.js';
 
 export function checkLateSyntax(session: Session, crate: Crate): void {
   /** The `..` patterns that their parent has found a place for. */
   const placed = new Set<Node>();
+  const assignees = new Set<NodeId>();
   walk(crate, (node) => {
+    const fault = explainAssigneeFault(node, assignees);
+    if (fault) session.report(fault);
     if (node.kind.endsWith('Pattern')) checkPatternForm(session, node, placed);
     else checkNode(session, node);
   });
