@@ -1,7 +1,7 @@
 // Unstable syntax. Some is gated even under a false `cfg`, and the rest only if it survives expansion.
 
 import { error, warning } from '../../../diagnostics/builder.js';
-import { contains, endOf, type Span, sameRange } from '../../../source/span.js';
+import { endOf, type Span, sameRange } from '../../../source/span.js';
 import { addGateNotes, explainGate, hasFeature } from '../../session/features.js';
 import type { Session } from '../../session/session.js';
 import { type Crate, type GenericParam, type Item, NONE, type Node, walk } from '../ast/index.js';
@@ -76,7 +76,7 @@ export function checkFeatureGates(session: Session, crate: Crate): void {
           PARSED_GATES[feature],
         );
   }
-  warnOfRemovedSyntax(session);
+
   for (const { feature, span } of session.gatedSyntax) {
     if (feature === 'bodiless-arm' && !session.features.has('never_patterns')) {
       session.report(
@@ -90,13 +90,13 @@ export function checkFeatureGates(session: Session, crate: Crate): void {
     if (feature === 'negative_bounds' && !session.features.has(feature))
       session.report(error('negative bounds are not supported').primary(span));
   }
+  if (session.errorCount === 0) warnOfRemovedSyntax(session);
 }
 
 function warnOfRemovedSyntax(session: Session): void {
   for (const { feature, span } of session.gatedSyntax) {
     if (!(feature in LENIENT_GATES) || hasFeature(session, feature, span)) continue;
-    if (session.diagnostics.some(({ code, primarySpans }) => code === 'E0658' && contains(primarySpans[0], span)))
-      continue;
+
     const seen = session.diagnostics.some(
       ({ message, primarySpans }) => message === LENIENT_GATES[feature] && sameRange(primarySpans[0], span),
     );

@@ -102,5 +102,5 @@ function parseClosureParam(p: Parser): Param {
 
 export function atClosureAfterConst(p: Parser): boolean {
   const next = p.peek(isKeyword(p.peek(1), 'async') ? 2 : 1);
-  return next.text[0] === '|' || isKeyword(next, 'move') || isKeyword(next, 'static');
+  return next.text[0] === '|' || isKeyword(next, 'move') || isKeyword(next, 'static') || isKeyword(next, 'use');
 }

@@ -123,7 +123,8 @@ function recoverTypeAsTrait(p: Parser): Path {
 function recoverFnLifetimes(p: Parser, path: Path): TraitPath {
   const { ident, args } = path.segments[path.segments.length - 1];
   const written = args?.kind === 'AngleArgs' ? args.args.filter((arg) => arg.kind === 'Lifetime') : NONE;
-  if (!args || written.length === 0 || !ident.name.startsWith('Fn')) return { path, lifetimes: null };
+  if (!args || written.length === 0 || !(ident.name.startsWith('Fn') || p.peekTree(1)?.kind === '->'))
+    return { path, lifetimes: null };
   const segment = makeSegment(p, ident, parseParenArgs(p, ident.span, 'type'));
   const binder = `for<${written.map((lifetime) => lifetime.ident.name).join(', ')}> `;
   p.error(args.span, '`Fn` traits cannot take lifetime parameters').suggestEdits(
