@@ -2,6 +2,7 @@ import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js
 import { type Span, startOf, withRange } from '../../../source/span.js';
 import type { BodyResults } from '../../infer/results.js';
 import type { Def } from '../../resolve/index.js';
+import { isVisibleFrom } from '../../resolve/index.js';
 import { findSimilarName } from '../../session/similar-name.js';
 import { type IdentPattern, type LiteralExpr, walk, withoutParens } from '../../syntax/ast/index.js';
 import { describeItem, peelRefs, type Type } from '../../types/index.js';
@@ -53,7 +54,8 @@ export function explainUnused(
   if (patterns.some(({ span }) => span.expansion)) {
     return diagnostic.help(`\`${name}\` is captured in macro and introduced a unused variable`, patterns[0].span);
   }
-  suggestSimilarPattern(cx, diagnostic, patterns[0], results.localTypes.get(variable.local));
+  if (variable.origin !== 'parameter')
+    suggestSimilarPattern(cx, diagnostic, patterns[0], results.localTypes.get(variable.local));
   const edits = patterns.map((pattern) => ({ span: bindingSpan(pattern), replacement: `_${name}` }));
   return diagnostic.suggestEdits(edits, 'if this is intentional, prefix it with an underscore', FIX);
 }
@@ -79,7 +81,9 @@ function suggestSimilarPattern(
   if (!type) return;
   const bare = peelRefs(type);
   const variants = bare.kind === 'adt' ? cx.types.variantsOf(bare.def).filter(({ shape }) => shape === 'unit') : [];
-  const constants = cx.program.local.defs.filter((def) => def.kind === 'const' && cx.types.typeOf(def) === type);
+  const constants = cx.program.local.defs.filter(
+    (def) => def.kind === 'const' && isVisibleFrom(def.visibility, cx.itemAt(pattern)) && cx.types.typeOf(def) === type,
+  );
   const meant =
     pickSimilar(
       variants.map(({ def }) => def),

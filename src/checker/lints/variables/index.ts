@@ -17,13 +17,23 @@ function isBorrowCheckedEarly(cx: LateContext, { owner }: BodyResults): boolean 
   return owner.node.kind === 'FnItem' && opaquesDeclaredBy(cx.types, owner).length > 0;
 }
 
+/** A constant or a static is evaluated, and so fully checked, right after its types are inferred. */
+function isEvaluatedEarly({ owner }: BodyResults): boolean {
+  return owner.kind === 'const' || owner.kind === 'static';
+}
+
 export function checkVariablesEarly(cx: LateContext, results: BodyResults): void {
-  if (isBorrowCheckedEarly(cx, results) && isChecked(results)) checkBorrows(cx, results, traceBody(cx, results));
+  if (!isChecked(results)) return;
+  if (isEvaluatedEarly(results)) checkFlow(cx, results);
+  else if (isBorrowCheckedEarly(cx, results)) checkBorrows(cx, results, traceBody(cx, results));
 }
 
 /** The lints that follow from the order in which a body runs. */
 export function checkVariables(cx: LateContext, results: BodyResults): void {
-  if (!isChecked(results)) return;
+  if (isChecked(results) && !isEvaluatedEarly(results)) checkFlow(cx, results);
+}
+
+function checkFlow(cx: LateContext, results: BodyResults): void {
   const flow = traceBody(cx, results);
   checkDeadEnds(cx, results, flow);
   if (!isBorrowCheckedEarly(cx, results)) checkBorrows(cx, results, flow);

@@ -81,7 +81,7 @@ function visitShared(node: Node, visit: Visit): void {
 function visitForParentheses(node: Node, visit: Visit): void {
   switch (node.kind) {
     case 'MatchExpr':
-      for (const arm of node.arms) visit(arm.body, '`match` arm expression');
+      for (const arm of node.arms) visit(arm.body, 'match arm expression');
       if (!node.postfix) visit(node.scrutinee, '`match` scrutinee expression', 'block');
       break;
     case 'LetExpr':

@@ -12,8 +12,9 @@ export const unusedParens: EarlyLint = {
   names: ['unused_parens'],
   checks: {
     ...onEach(PARENT_KINDS, (cx: EarlyContext, node) => {
+      if (node.kind === 'LetExpr') checkExpressions(cx, node);
       if ('pattern' in node && node.pattern.kind === 'ParenPattern') checkPattern(cx, node.pattern, node);
-      checkExpressions(cx, node);
+      if (node.kind !== 'LetExpr') checkExpressions(cx, node);
     }),
     ParenPattern(cx, pattern) {
       const parent = cx.parentOf(pattern);
