@@ -124,6 +124,8 @@ const NAMES = `
   stable_features
   static_mut_refs
   suspicious_double_ref_op
+  text_direction_codepoint_in_comment
+  text_direction_codepoint_in_literal
   trivial_casts
   trivial_numeric_casts
   type_alias_bounds
@@ -160,21 +162,6 @@ const NAMES = `
   unused_imports
   unused_labels
   unused_lifetimes
-  absolute_paths_not_starting_with_crate bare_trait_objects bindings_with_variant_name irrefutable_let_patterns non_exhaustive_omitted_patterns late_bound_lifetime_arguments
-  non_contiguous_range_endpoints overlapping_range_endpoints rust_2021_prefixes_incompatible_syntax
-  rust_2024_guarded_string_incompatible_syntax unreachable_code unreachable_patterns unused_attributes unused_imports
-  unused_labels unused_macros unused_unsafe
-
-  break_with_label_and_loop missing_unsafe_on_extern patterns_in_fns_without_body text_direction_codepoint_in_comment
-  text_direction_codepoint_in_literal
-
-  ambiguous_negative_literals anonymous_parameters double_negations ellipsis_inclusive_range_patterns incomplete_features
-  internal_features keyword_idents_2018 keyword_idents_2024 non_camel_case_types redundant_semicolons special_module_name
-  unsafe_code unstable_features unused_braces unused_doc_comments unused_import_braces unused_parens while_true
-
-  deprecated_where_clause_location elided_lifetimes_in_associated_constant elided_lifetimes_in_paths missing_abi
-  macro_expanded_macro_exports_accessed_by_absolute_paths pub_use_of_private_extern_crate
-  semicolon_in_expressions_from_macros tyvar_behind_raw_pointer unexpected_cfgs unstable_name_collisions
   unused_macro_rules
   unused_macros
   unused_must_use
