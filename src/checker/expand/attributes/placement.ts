@@ -11,6 +11,8 @@ import type { AttributeUse } from './use.js';
 
 export function checkPlace(use: AttributeUse): void {
   const { attribute, facts, site } = use;
+  // Parameters count only where there is a body for them.
+  if (site.place === 'function params' && !('body' in site.parent && site.parent.body)) return;
   if (facts.rootOnly && site.place !== 'crates') use.raise(facts.rootOnly, explain.belongsAtRoot(attribute, site));
   const refusal = facts.refusals.find(({ places }) => places.includes(site.place));
   if (refusal) use.raise(refusal.severity, explain.wrongPlace(attribute, site.place, refusal.severity, refusal.help));

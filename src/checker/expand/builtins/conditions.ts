@@ -87,13 +87,39 @@ function parseBranchBody({ trees }: BuiltinCall, parser: Parser): TokenStream {
   return body;
 }
 
+/** A lone name or its negation, as `unix` or `!unix`. */
+function literalOf(predicate: Meta): string | null {
+  const { form, name, items, literal } = predicate;
+  if (form === 'word' || form === 'value') return `${name}=${literal?.text}`;
+  return name === 'not' && items.length === 1 && items[0].form !== 'list' ? `!${literalOf(items[0])}` : null;
+}
+
+/** The first branch that cannot be reached, and the one before it if that always matches. */
+function findUnreachable(branches: readonly Branch[]): readonly [number, Span | null] {
+  const seen = new Set<string>();
+  for (const [index, { predicate, predicateSpan }] of branches.entries()) {
+    if (!predicate || (predicate.form === 'literal' && predicate.literal?.text === 'true'))
+      return [index + 1, predicateSpan];
+    const literal = literalOf(predicate);
+    if (literal === null) continue;
+    if (seen.has(literal)) return [index, null];
+    if (seen.has(literal[0] === '!' ? literal.slice(1) : `!${literal}`)) return [index + 1, null];
+    seen.add(literal);
+  }
+  return [branches.length, null];
+}
+
 function lintUnreachable({ session, pending }: BuiltinCall, branches: readonly Branch[]): void {
-  const wildcard = branches.findIndex(({ predicate }) => predicate === null);
-  if (wildcard < 0) return;
-  for (const { predicateSpan } of branches.slice(wildcard + 1)) {
-    const report = warning('unreachable configuration predicate')
-      .primary(predicateSpan, 'this configuration predicate is never reached')
-      .label(branches[wildcard].predicateSpan, 'always matches');
-    session.lint('unreachable_cfg_select_predicates', pending.place.lintNode, report);
+  const [first, catchAll] = findUnreachable(branches);
+  for (const { predicateSpan } of branches.slice(first)) {
+    const report = warning('unreachable configuration predicate').primary(
+      predicateSpan,
+      'this configuration predicate is never reached',
+    );
+    session.lint(
+      'unreachable_cfg_select_predicates',
+      pending.place.lintNode,
+      catchAll ? report.label(catchAll, 'always matches') : report,
+    );
   }
 }

@@ -8,7 +8,7 @@ import { phasedOut, singular } from '../errors/placement.js';
 import { type Meta, stringOf } from '../meta.js';
 import { headOf, type Site } from '../sites.js';
 import type { AttributeUse } from '../use.js';
-import { illFormed, stringArgument } from './shapes.js';
+import { illFormed } from './shapes.js';
 
 const LINT = 'invalid_doc_attributes';
 const BOOK = 'https://doc.rust-lang.org/nightly/rustdoc/the-doc-attribute.html';
@@ -37,8 +37,12 @@ const OTHERS = new Set(['attribute', 'auto_cfg', 'cfg', 'keyword']);
 
 export function checkDocArguments(use: AttributeUse, meta: Meta): void {
   if (meta.form === 'word') illFormed(use, LINT);
-  if (meta.form === 'value') stringArgument(use, meta);
+  if (meta.form === 'value' && stringOf(meta) === null) lintMalformed(use, meta.literalSpan);
   for (const item of meta.items) checkItem(use, item);
+}
+
+function lintMalformed(use: AttributeUse, span: Span): void {
+  use.raise(LINT, phasedOut(error('malformed `doc` attribute input').primary(span)));
 }
 
 function checkItem(use: AttributeUse, item: Meta): void {
@@ -78,8 +82,7 @@ function checkTest(use: AttributeUse, test: Meta): void {
       error('`#[doc(test(...)]` takes a list of attributes').primary(test.form === 'word' ? test.span : test.argsSpan),
     );
   for (const item of test.items) {
-    if (item.form === 'literal')
-      use.raise(LINT, phasedOut(error('malformed `doc` attribute input').primary(item.span)));
+    if (item.form === 'literal') lintMalformed(use, item.span);
     else if (item.name === 'no_crate_inject') isAtRoot(use, item);
     else if (item.name !== 'attr')
       use.raise(LINT, error(`unknown \`doc(test)\` attribute \`${item.name}\``).primary(item.nameSpan));

@@ -21,11 +21,13 @@ export interface Usage {
 
 const MOST_SUGGESTED = 3;
 const BYTE_STRING = 'byte string';
-export const fault =
+const fault =
   (label: string, code = 'E0539') =>
   (span: Span): Fault => ({ span, label, code });
 
 export const expectedList = fault('expected this to be a list');
+export const expectedListOrNothing = fault('expected a list or no arguments here');
+export const unexpectedList = fault("didn't expect a list here");
 export const expectedIdentifier = fault('expected a valid identifier here');
 export const expectedSingle = fault('expected a single argument here', 'E0805');
 export const expectedSome = fault('expected at least 1 argument here');

@@ -102,12 +102,13 @@ export function needlessUnsafe(name: string, keyword: Span): DiagnosticBuilder {
     .note('extraneous unsafe is not allowed in attributes');
 }
 
-export function missingUnsafe({ path, span }: Attribute): DiagnosticBuilder {
-  const text = textOf(span);
-  const inside = text[0] === '#' ? withRange(span, span.start + text.indexOf('[') + 1, span.end - 1) : span;
+export function missingUnsafe({ path, span, args }: Attribute): DiagnosticBuilder {
+  const last = args.kind === 'empty' ? path.span : args.kind === 'value' ? args.value.span : args.group.span;
+  // A value that was passed to a macro stands far from its name.
+  const end = last.expansion === path.span.expansion ? endOf(last) : withRange(span, span.end - 1, span.end - 1);
   const edits = [
-    { span: startOf(inside), replacement: 'unsafe(' },
-    { span: endOf(inside), replacement: ')' },
+    { span: startOf(path.span), replacement: 'unsafe(' },
+    { span: end, replacement: ')' },
   ];
   return error('unsafe attribute used without unsafe')
     .primary(path.span, 'usage of unsafe attribute')

@@ -30,9 +30,7 @@ export function explainNothingRepeats({ span, parts }: Repetition, { variables }
     variables.filter(({ depth }) => depth > 0 === repeating).map(({ variable }) => variable.name);
   const repeatable = namesAt(true).map(({ text }) => text);
   const single = namesAt(false);
-  const unknown = variablesOf(parts).find(
-    ({ name }) => !variables.some(({ variable }) => variable.name.text === name.text),
-  )?.name;
+  const unknown = variablesOf(parts).find(({ name }) => !repeatable.includes(name.text))?.name;
   if (!unknown) return report;
   const meant = findSimilarName(repeatable, unknown.text);
   if (meant)
