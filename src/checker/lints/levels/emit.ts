@@ -9,6 +9,7 @@ import type { Setting } from './scope.js';
 
 /** These lints word their advice after the warning about the future. */
 const ADVISES_AFTER_WARNING = new Set([
+  'ambiguous_associated_items',
   'ambiguous_glob_imports',
   'ambiguous_panic_imports',
   'out_of_scope_macro_calls',

@@ -10,6 +10,7 @@ import { addingPredicate } from './suggestions/constrain.js';
 import { VERBOSE } from './suggestions/edits.js';
 import { findNode } from './syntax.js';
 
+const OPAQUE_INSTEAD = 'consider using an opaque type instead';
 const VTABLE =
   'for a trait to be dyn compatible it needs to allow building a vtable\n' +
   'for more information, visit <https://doc.rust-lang.org/reference/items/traits.html#dyn-compatibility>';
@@ -78,12 +79,9 @@ function suggestOtherType(diagnostic: DiagnosticBuilder, trait: Def, span: Span,
       VERBOSE,
     );
   } else if (type === node.returnType && !textOf(type.span).startsWith('dyn')) {
-    diagnostic.suggest(
-      withRange(span, type.span.start, type.span.start),
-      'impl ',
-      'consider using an opaque type instead',
-      VERBOSE,
-    );
+    diagnostic.suggest(withRange(span, type.span.start, type.span.start), 'impl ', OPAQUE_INSTEAD, VERBOSE);
+  } else if (type.span.start < span.start) {
+    diagnostic.suggest(withRange(span, type.span.start, span.start), 'impl ', OPAQUE_INSTEAD, VERBOSE);
   }
 }
 

@@ -1,7 +1,7 @@
 // Which parameters an `impl Trait` type may, and must, capture.
 
 import type { Span } from '../../../source/span.js';
-import { type Def, defOfRes } from '../../resolve/index.js';
+import type { Def } from '../../resolve/index.js';
 import { ancestorsOf } from '../../syntax/ast/ancestors.js';
 import { type Lifetime, type Node, type Path, walk } from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
@@ -37,6 +37,7 @@ export function checkHigherRankedCaptures(cx: TypeContext, fn: Def): void {
       for (const mention of mentions) cx.report(errors.explainBoundLifetimeInArgument(mention));
       continue;
     }
+    for (const arg of useBoundOf(fn.resolutions.defOf(node))?.args ?? []) checkListable(cx, fn, arg);
     const binders = around.filter(({ kind }) => kind === 'TraitBound').reverse();
     const inScope = capturesAllLifetimes(fn.resolutions.defOf(node)) ? binders : [];
     const captured = new Set([
@@ -55,7 +56,7 @@ export function checkCaptureList(cx: TypeContext, opaque: Def): void {
   if (!list) return;
   const listed = new Map<Def, Span>();
   for (const arg of list.args) {
-    const param = paramListed(cx, opaque, arg);
+    const param = paramListed(opaque, arg);
     const other = list.args.find(({ kind, span }) => kind === 'Path' && span.start < arg.span.start);
     if (arg.kind === 'Lifetime' && other) cx.report(errors.explainLifetimeListedLate(arg, other.span));
     const earlier = param && listed.get(param);
@@ -83,13 +84,13 @@ function hiddenMention(cx: TypeContext, opaque: Def, def: Def): Mention | null {
   return isUsed ? { def, span: opaque.node.span } : null;
 }
 
-function paramListed(cx: TypeContext, { resolutions }: Def, arg: Lifetime | Path): Def | null {
-  if (arg.kind === 'Lifetime') {
-    const res = resolutions.ofLifetime(arg);
-    if (res.kind === 'static') cx.report(errors.explainStaticListed(arg));
-    return res.kind === 'parameter' ? res.def : null;
-  }
-  const { base } = resolutions.ofPath(arg);
-  if (base.kind === 'self-alias') cx.report(errors.explainSelfAliasListed(arg.span, base.owner));
-  return base.kind === 'self-parameter' ? base.trait : defOfRes(base);
+function checkListable(cx: TypeContext, { resolutions }: Def, arg: Lifetime | Path): void {
+  const res = arg.kind === 'Lifetime' ? resolutions.ofLifetime(arg) : resolutions.ofPath(arg).base;
+  if (res.kind === 'static') cx.report(errors.explainStaticListed(arg.span));
+  else if (res.kind === 'self-alias') cx.report(errors.explainSelfAliasListed(arg.span, res.owner));
+}
+
+function paramListed({ resolutions }: Def, arg: Lifetime | Path): Def | null {
+  const res = arg.kind === 'Lifetime' ? resolutions.ofLifetime(arg) : resolutions.ofPath(arg).base;
+  return res.kind === 'self-parameter' ? res.trait : 'def' in res ? res.def : null;
 }

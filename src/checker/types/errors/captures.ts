@@ -38,7 +38,7 @@ export function explainListedTwice({ name }: Def, first: Span, second: Span): Di
     .label(second, 'parameter captured again here');
 }
 
-export function explainStaticListed({ span }: Lifetime): DiagnosticBuilder {
+export function explainStaticListed(span: Span): DiagnosticBuilder {
   const message = `expected lifetime parameter in \`use<...>\` precise captures list, found \`${textOf(span)}\``;
   return error(message).primary(span);
 }

@@ -3,11 +3,13 @@ import {
   type AliasType,
   anonymize,
   type DynType,
+  type GenericArg,
   instantiate,
   instantiateForBound,
   type Predicate,
   type ProjectionPredicate,
   type TraitRef,
+  type Type,
 } from '../core/index.js';
 import { hasParenSugar, isLangItem } from '../queries/items.js';
 import { supertraitDefs, supertraitsOf } from '../queries/supertraits.js';
@@ -50,13 +52,14 @@ export function sugaredTraitText(p: Printer, bound: TraitRef): string {
 /** A trait with the values that `projections` give to its associated types. They share its binder. */
 function constrainedTraitText(p: Printer, bound: TraitRef, projections: readonly ProjectionPredicate[]): string {
   const { cx } = p;
+  const returned = projections.at(-1)?.type;
   const whole = cx.traitRef(bound.def, [...bound.args, ...projections.map(({ type }) => type)]);
   return p.inBinder(whole, ({ args }) => {
     const opened = cx.traitRef(bound.def, args.slice(0, bound.args.length));
     const values = args.slice(bound.args.length);
-    const [inputs, output] = [opened.args[1], values.at(-1)];
-    if (inputs?.kind === 'tuple' && output?.sort === 'type' && hasParenSugar(bound.def)) {
-      return `${pathText(p, bound.def, [])}(${listText(p, inputs.elements)})${returnText(p, output)}`;
+    const [self, inputs] = opened.args;
+    if (inputs?.kind === 'tuple' && returned && hasParenSugar(bound.def)) {
+      return `${pathText(p, bound.def, [])}(${listText(p, inputs.elements)})${callOutputText(p, returned, self)}`;
     }
     return traitPathText(
       p,
@@ -64,6 +67,12 @@ function constrainedTraitText(p: Printer, bound: TraitRef, projections: readonly
       projections.map(({ alias }, index) => `${alias.def.name} = ${termText(p, values[index])}`),
     );
   });
+}
+
+/** rustc leaves the output's lifetimes as they were written in a `dyn` type, and binds them anew in an opaque one. */
+function callOutputText(p: Printer, output: Type, self: GenericArg): string {
+  if (self.kind === 'dynSelf' || output.escapes === 0) return returnText(p, output);
+  return ` -> ${p.inBinder(p.cx.wellFormed(output), ({ arg }) => termText(p, arg))}`;
 }
 
 export function dynText(p: Printer, { principal, projections, autoTraits, region }: DynType): string {

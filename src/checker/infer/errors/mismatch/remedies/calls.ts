@@ -3,9 +3,7 @@
 import { note } from '../../../../../diagnostics/builder.js';
 import type { Edit } from '../../../../../diagnostics/diagnostic.js';
 import { replace } from '../../../../../diagnostics/edits.js';
-import { textOf } from '../../../../../source/span.js';
 import { headSpanOf } from '../../../../resolve/index.js';
-import { quoted } from '../../../../session/wording.js';
 import { findAncestorInside, withStart } from '../../../../syntax/spans.js';
 import { implementsTrait } from '../../../../traits/index.js';
 import {
@@ -16,11 +14,11 @@ import {
   isScalar,
   isUnit,
   parentOf,
-  peelRefs,
   typeAt,
 } from '../../../../types/index.js';
 import { canCoerce, capturesNothing } from '../../../coercion/coerce.js';
 import { suggestCalling } from '../../../methods/errors/callable.js';
+import { noteChangeInPlace } from '../../../methods/errors/in-place.js';
 import { findMethod } from '../../../methods/index.js';
 import { pickMethod } from '../../../methods/lookups.js';
 import { forEachNode } from '../../../syntax.js';
@@ -124,26 +122,7 @@ export function suggestInto({ bx, diagnostic, expr, expected, found }: Advice): 
 }
 
 export function noteMutationInPlace({ bx, diagnostic, expr, expected, found }: Advice): void {
-  if (expr.kind !== 'MethodCallExpr' || !isUnit(found)) return;
-  const {
-    receiver,
-    method: { ident },
-  } = expr;
-  const taken = bx.results.adjustedTypeOf(receiver);
-
-  if (taken?.kind !== 'ref' || !taken.mutable) return;
-  const isWanted = peelRefs(bx.inference.resolve(taken)) === peelRefs(expected);
-  const subject = receiver.kind === 'PathExpr' ? quoted(textOf(receiver.span)) : 'its receiver';
-  const isChained = !isWanted || receiver.kind === 'MethodCallExpr';
-  const fact = `method \`${ident.name}\` modifies its receiver in-place`;
-  const child = note(
-    receiver.kind === 'MethodCallExpr' ? `${fact}, it is not meant to be used in method chains.` : fact,
-  ).primary(ident.span, `this call modifies ${subject} in-place`);
-  if (isChained) diagnostic.child(child);
-  else
-    diagnostic
-      .child(child.label(receiver.span, 'you probably want to use this value after calling the method...'))
-      .note(`...instead of the \`()\` output of method \`${ident.name}\``);
+  if (expr.kind === 'MethodCallExpr' && isUnit(found)) noteChangeInPlace(bx, diagnostic, expr, expected);
 }
 
 const MOST_CAPTURES_SHOWN = 4;

@@ -2,11 +2,11 @@
 
 import { note } from '../../../../../diagnostics/builder.js';
 import type { Local } from '../../../../resolve/index.js';
-import type { Expr } from '../../../../syntax/ast/index.js';
 import { isUnit } from '../../../../types/index.js';
 import { bare } from '../../../syntax.js';
 import { findMethod } from '../../lookups.js';
 import type { Missing } from '../failure.js';
+import { noteChangeInPlace } from '../in-place.js';
 
 /** In `a.b().c().name()`, labels each earlier link whose type has the method. */
 export function labelEarlierLinks(missing: Missing): void {
@@ -21,25 +21,8 @@ export function labelEarlierLinks(missing: Missing): void {
       `method \`${name}\` is available on \`${bx.print(adjusted)}\``,
     );
   }
-  noteMutationInPlace(missing, call.receiver);
-}
-
-function noteMutationInPlace({ bx, name, call, receiver, diagnostic }: Missing, expr: Expr): void {
-  const link = bare(expr);
-  if (!isUnit(receiver) || link.kind !== 'MethodCallExpr') return;
-  const taken = bx.results.adjustedTypeOf(link.receiver);
-  if (taken?.kind !== 'ref' || !taken.mutable || !findMethod(bx, bx.inference.resolve(taken), name, call)) return;
-  const { ident } = link.method;
-  const subject = bare(link.receiver);
-  const variable = subject.kind === 'PathExpr' ? `\`${subject.path.segments[0].ident.name}\`` : null;
-  const message = `method \`${ident.name}\` modifies its receiver in-place`;
-  const child = note(variable ? message : `${message}, it is not meant to be used in method chains.`).primary(
-    ident.span,
-    `this call modifies ${variable ?? 'its receiver'} in-place`,
-  );
-  if (variable) child.label(subject.span, 'you probably want to use this value after calling the method...');
-  diagnostic.child(child);
-  if (variable) diagnostic.note(`...instead of the \`()\` output of method \`${ident.name}\``);
+  const previous = bare(call.receiver);
+  if (previous.kind === 'MethodCallExpr' && isUnit(missing.receiver)) noteChangeInPlace(bx, diagnostic, previous, null);
 }
 
 export function noteShadowedBinding({ bx, call, name, receiver, diagnostic }: Missing): void {
