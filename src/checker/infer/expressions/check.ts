@@ -94,10 +94,10 @@ function inferExpr(bx: BodyContext, expr: BareExpr, expectation: Expectation): T
     case 'OffsetOfExpr': return checkOffsetOf(bx, expr);
     case 'IncludedBytesExpr': return bytesType(bx, expr.bytes.length);
     case 'YieldExpr': return bx.session.unsupported('`yield`', expr.span);
-    // Each of these has been reported: the first three by feature gates that no supported crate turns on.
-    case 'TryBlockExpr':
+    // The rest have been reported, the first three by feature gates that no supported crate turns on.
     case 'BecomeExpr':
-    case 'YeetExpr':
+    case 'YeetExpr': return bx.cx.never;
+    case 'TryBlockExpr':
     case 'UnderscoreExpr':
     case 'ErrorExpr':
     case 'MacroCall': return bx.cx.error;

@@ -174,6 +174,7 @@ const NAMES = `
   unused_visibilities
   useless_deprecated
   useless_ptr_null_checks
+  varargs_without_pattern
   warnings
   while_true
 `;

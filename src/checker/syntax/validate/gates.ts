@@ -126,7 +126,12 @@ function checkNode(session: Session, node: Node): void {
       for (const element of node.elements) {
         const inner = element.kind === 'IdentPattern' ? (element.subpattern ?? element) : element;
         if (inner.kind === 'RangePattern' && inner.start && !inner.end)
-          gate(session, 'half_open_range_patterns_in_slices', inner.span, '`X..` patterns in slices are experimental');
+          gate(
+            session,
+            'half_open_range_patterns_in_slices',
+            element.span,
+            '`X..` patterns in slices are experimental',
+          );
       }
       break;
     default:

@@ -101,7 +101,7 @@ export function reservedGuard(span: Span, isString: boolean, asLint: boolean): D
       .primary(span)
       .suggestEdits(
         space,
-        `insert whitespace here to avoid this being ${isString ? 'treated as a guarded string' : 'parsed as a forbidden token'} in Rust 2024`,
+        `insert whitespace here to avoid this being parsed as a ${isString ? 'guarded string' : 'forbidden token'} in Rust 2024`,
         SURE_VERBOSE,
       );
   }

@@ -30,7 +30,7 @@ export function parseLetExpr(p: Parser, context: ExprContext): Expr {
   if (p.at('=='))
     p.error(p.token.span, 'expected `=`, found `==`').suggest(p.bump().span, '=', 'consider using `=` here', VERBOSE);
   else p.expect('=');
-  const scrutinee = parseOperators(p, LOGICAL_AND + 1, context & ~IN_STATEMENT);
+  const scrutinee = parseOperators(p, LOGICAL_AND + 1, context & ~(IN_STATEMENT | LET_ALLOWED));
   return {
     kind: 'LetExpr',
     id: p.id(),

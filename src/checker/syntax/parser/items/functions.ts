@@ -13,6 +13,7 @@ import { explainLiteralFault } from '../../errors/literals.js';
 import { VERBOSE } from '../../errors/styles.js';
 import { stringValue } from '../../literals/value.js';
 import { recoverFnBody, recoverQualifierOrder, reportEarlyAsync } from '../../recovery/items/functions.js';
+import { lintUnnamedVariadic } from '../../recovery/items/params.js';
 import { fixKeywordCase } from '../../recovery/names.js';
 import { editionOf } from '../../spans.js';
 import { isReserved } from '../../tokens/classify.js';
@@ -109,6 +110,7 @@ export function parseFunction(p: Parser, head: ItemHead): FnItem {
   const ident = parseIdent(p);
   const genericParams = parseGenerics(p);
   const params = parseParams(p, place === 'trait' || place === 'impl' ? place : 'function');
+  if (place !== 'foreign' && (place !== 'trait' || p.edition >= 2018)) lintUnnamedVariadic(p, params);
   const returnType = parseReturnType(p, 'plus');
   const returnSpan = returnType?.span ?? endOf(p.previous.span);
   const generics = withWhere(genericParams, parseWhereClause(p));

@@ -61,8 +61,7 @@ function operandsOf(expr: Expr): readonly Expr[] {
       return expr.elements;
     case 'RangeExpr':
       return [expr.start, expr.end].filter((bound) => bound !== null);
-    case 'LetExpr':
-      return [expr.scrutinee];
+
     case 'CallExpr':
       return [expr.callee];
     case 'MethodCallExpr':

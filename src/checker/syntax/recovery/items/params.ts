@@ -101,6 +101,22 @@ export function skipAttributesOnParamType(p: Parser): void {
     p.report(misplacedAttributes([parseAttribute(p)], "to a function parameter's type"));
 }
 
+export function lintUnnamedVariadic(p: Parser, params: readonly Param[]): void {
+  const last = params.at(-1);
+  if (last?.type.kind !== 'VariadicType' || last.pattern.kind !== 'MissingPattern') return;
+  const diagnostic = errorAt(last.type.span, 'missing pattern for `...` argument');
+  p.session.lint(
+    'varargs_without_pattern',
+    null,
+    diagnostic.suggest(
+      startOf(last.type.span),
+      '_: ',
+      'name the argument, or use `_` to continue ignoring it',
+      SURE_VERBOSE,
+    ),
+  );
+}
+
 export function skipParamDefault(p: Parser): void {
   const equals = p.token.span;
   if (p.recovers && p.speculate(() => p.bump() && parseExpr(p)))
