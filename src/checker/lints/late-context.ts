@@ -1,4 +1,5 @@
 import type { BodyResults, Instance } from '../infer/results.js';
+import { Inhabitedness } from '../matches/index.js';
 import type { Def, Program } from '../resolve/index.js';
 import { defOfRes } from '../resolve/res.js';
 import type { Resolutions } from '../resolve/resolutions.js';
@@ -17,6 +18,7 @@ export class LateContext extends EarlyContext {
   readonly #resultsOf: (owner: Def) => BodyResults;
   /** Lints ask about one body many times in a row. */
   #latest: BodyResults | null = null;
+  readonly #inhabitedness = new Map<Def, Inhabitedness>();
   #reachable: ReadonlySet<Def> | null = null;
 
   constructor(early: EarlyContext, types: TypeContext, resultsOf: (owner: Def) => BodyResults) {
@@ -77,6 +79,13 @@ export class LateContext extends EarlyContext {
   /** Under the bounds that are in force at the node. */
   implements(type: Type, trait: Def | null, at: Node): boolean {
     return trait !== null && implementsTrait(inferenceIn(this.types, this.itemAt(at)), type, trait);
+  }
+
+  inhabitednessAt(node: Node): Inhabitedness {
+    const { module } = this.itemAt(node);
+    const known = this.#inhabitedness.get(module) ?? new Inhabitedness(this.types, module, (type) => type);
+    this.#inhabitedness.set(module, known);
+    return known;
   }
 
   /** Whether another crate could name the definition. */

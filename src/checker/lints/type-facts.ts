@@ -2,7 +2,6 @@
 
 import type { Instance } from '../infer/results.js';
 import type { Def } from '../resolve/index.js';
-import { isVisibleFrom } from '../resolve/index.js';
 import type { Expr, Node } from '../syntax/ast/index.js';
 import { causeAt, inferenceIn, normalizeFully, obligation, select } from '../traits/index.js';
 import {
@@ -49,12 +48,6 @@ export function needsDrop(cx: LateContext, type: Type, at: Node, enclosing: read
   return hasDestructor(cx, type) || (type.def.kind !== 'union' && anyOf(fieldTypesOf(cx, type)));
 }
 
-/** Whether the definition is the item of std that is defined at such a path as `core::ptr::null`. */
-export function isStdItem(cx: LateContext, def: Def | null | undefined, path: string): boolean {
-  if (!def?.crate.isStd || !path.endsWith(`::${def.name}`)) return false;
-  return def === cx.program.stdItem(path, def.kind === 'function' ? 'value' : 'type');
-}
-
 /** The name of the type or the trait of std that a method belongs to: `Vec`, `Iterator`, `pointer`. */
 export function stdOwnerOf(cx: LateContext, { crate, parent }: Def): string | null {
   if (!crate.isStd || !parent) return null;
@@ -80,14 +73,8 @@ export function isCallOf(cx: LateContext, call: Expr, name: string): boolean {
 }
 
 /** Whether code at `at` can see that the type has no values. */
-export function isUninhabited(cx: LateContext, type: Type, at: Node, enclosing: readonly Type[] = []): boolean {
-  const isEmpty = (part: Type) => !enclosing.includes(part) && isUninhabited(cx, part, at, [...enclosing, type]);
-  if (type.kind === 'tuple') return type.elements.some(isEmpty);
-  if (type.kind !== 'adt' || type.def.kind === 'union') return type.kind === 'never';
-  if (type.def.kind === 'enum' && !type.def.crate.isLocal && type.def.attribute('non_exhaustive')) return false;
-  const isSeenEmpty = (field: Def) =>
-    isVisibleFrom(field.visibility, cx.itemAt(at)) && isEmpty(cx.types.typeOf(field, type.args));
-  return cx.types.variantsOf(type.def).every(({ fields }) => fields.some(isSeenEmpty));
+export function isUninhabited(cx: LateContext, type: Type, at: Node): boolean {
+  return !cx.inhabitednessAt(at).ofType(type);
 }
 
 /** The function that a call runs, if the arguments of a trait's method are enough to tell. */

@@ -247,10 +247,11 @@ class Tracer {
     else this.#use(target, 'assign', site);
   }
 
-  #asmOperand({ mode, input, output, split }: ast.AsmOperand): void {
+  #asmOperand(operand: ast.AsmOperand): void {
+    const { mode, input, output, split } = operand;
     if (input) this.#read(input);
     const target = output ?? (mode.startsWith('in') && mode.endsWith('out') && !split ? input : null);
-    if (target) this.#use(target, 'assign');
+    if (target) this.#use(target, 'assign', this.#cx.parentOf(operand) ?? target);
   }
 
   #closure(closure: ast.ClosureExpr | ast.AsyncBlockExpr): void {

@@ -2,12 +2,14 @@
 
 import type { Span } from '../../../source/span.js';
 import { type Block, type Expr, type Node, tailOf, withoutParens } from '../../syntax/ast/index.js';
+import { outsideMacros } from '../edits.js';
 import type { LateContext } from '../late-context.js';
 import type { Access } from './flow.js';
 
 /** `isDropped` says that the variable's type has a destructor. */
 export function spansOfWrite(cx: LateContext, { kind, node }: Access, isDropped: boolean): Span[] {
   if (kind === 'assign' && node.kind === 'AssignExpr' && isDropped) return [node.left.span];
+  if (node.kind === 'InlineAsmExpr') return [outsideMacros(node.span)];
   const declaration = node.kind === 'IdentPattern' && !node.byRef && !node.subpattern ? cx.parentOf(node) : null;
   if (declaration?.kind !== 'LetStatement' || !declaration.init || declaration.else) return [node.span];
   return producersOf(cx, declaration.init).map(({ span }) => span);

@@ -84,7 +84,7 @@ function segmentText(def: Def): string {
 function implText(p: Printer, impl: Def, args: GenericArgs, inValue: boolean): string {
   const { cx } = p;
   const parent = parentOf(impl);
-  const isBare = p.style !== 'defined' && impl.crate.isStd && impl.crate.name === 'alloc';
+  const isBare = p.style === 'trimmed' && impl.crate.isStd && impl.crate.name === 'alloc';
   const inModule = (text: string): string =>
     [isBare ? parent.name : pathText(p, parent, [], inValue), `<impl ${text}>`].filter(Boolean).join('::');
   if (p.style === 'defined' && impl.crate.isLocal) return inModule(`at ${rangeText(headSpanOf(impl))}`);

@@ -2,7 +2,7 @@ use crate::cell::{Cell, RefCell};
 use crate::error::Error;
 use crate::fmt::{Debug, Display};
 
-pub struct LocalKey<T: 'static> { access: fn() -> *const T }
+pub struct LocalKey<T: 'static> { initial: fn() -> T }
 impl<T: 'static> Debug for LocalKey<T> {}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,7 +37,7 @@ impl<T: 'static> LocalKey<RefCell<T>> {
 impl<T: 'static> LocalKey<T> {
     #[doc(hidden)]
     #[unstable(feature = "thread_local_internals", issue = "none")]
-    pub const fn new(initial: fn() -> T) -> LocalKey<T>;
+    pub const fn new(initial: fn() -> T) -> LocalKey<T> { LocalKey { initial } }
 }
 
 #[macro_export]
