@@ -1,4 +1,5 @@
 import type { Span } from '../../../../source/span.js';
+import type { Edition } from '../../../session/options.js';
 import type { Attribute, Param, Pattern, Type } from '../../ast/index.js';
 import {
   explainFnForImpl,
@@ -46,13 +47,17 @@ export function makeParam(p: Parser, start: Span, attrs: readonly Attribute[], p
   return { kind: 'Param', id: p.id(), span: p.since(start), attrs, pattern, type };
 }
 
+/** A type that was passed to a macro takes the edition of the list that the macro wrote around it. */
+function editionOfParam({ token, previous, edition }: Parser): Edition {
+  return editionOf(token.span.expansion ? token.span : previous.span, edition);
+}
+
 export function parseParam(p: Parser, owner: ParamOwner, isFirst: boolean): Param {
   const start = p.token.span;
   const attrs = parseOuterAttributes(p);
   const self = parseSelfParam(p, attrs);
   if (self) return isFirst ? self : rejectLateSelf(p, self);
-  const nameRequired =
-    owner === 'function' || owner === 'impl' || (owner === 'trait' && editionOf(p.token.span, p.edition) >= 2018);
+  const nameRequired = owner === 'function' || owner === 'impl' || (owner === 'trait' && editionOfParam(p) >= 2018);
   if (!p.at('...') && (nameRequired || atNamedParam(p))) {
     const pattern = parsePatternBeforeType(p, 'param');
     if (!p.eat(':')) return recoverParamWithoutType(p, pattern, owner, isFirst);
