@@ -95,7 +95,7 @@ export class BodyContext {
   readonly pendingCalls = new Map<Def, (() => void)[]>();
   /** The closures and async blocks that have been checked, inner ones first. */
   readonly closures: PendingClosure[] = [];
-  hasFallenBack = false;
+
   readonly #deferred: Record<Stage, (() => void)[]> = { lengths: [], casts: [], 'after-captures': [], last: [] };
 
   constructor(cx: TypeContext, owner: Def) {

@@ -1,6 +1,8 @@
 // Gives a type to the variables that nothing in the body has decided.
 
+import type { TypeVariable } from '../types/index.js';
 import type { BodyContext } from './context.js';
+import { lintNeverFallback } from './errors/never-fallback.js';
 
 export function applyFallback(bx: BodyContext): void {
   const { cx, inference } = bx;
@@ -8,12 +10,14 @@ export function applyFallback(bx: BodyContext): void {
   const diverging = new Set(bx.divergingVariables.map((variable) => inference.shallow(variable)));
   const forNever = bx.session.options.edition >= 2024 ? cx.never : cx.unit;
   const { tainted } = inference;
+  const fromNever: TypeVariable[] = [];
   for (const variable of inference.unsolvedTypes()) {
     if (tainted) inference.bind(variable, cx.error);
     else if (variable.kind === 'intVariable') inference.bind(variable, cx.ints.i32);
     else if (variable.kind === 'floatVariable') inference.bind(variable, cx.floats.f64);
-    else if (diverging.has(variable)) inference.bind(variable, forNever);
+    else if (diverging.has(variable)) fromNever.push(variable);
   }
-  bx.hasFallenBack = true;
+  if (fromNever.length > 0 && bx.owner.crate.isLocal) lintNeverFallback(bx, fromNever);
+  for (const variable of fromNever) inference.bind(variable, forNever);
   bx.solve();
 }

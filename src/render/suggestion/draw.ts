@@ -31,10 +31,12 @@ function replacesText({ span }: Edit): boolean {
   return textOf(span).trim() !== '';
 }
 
-/** Whether the reader needs to see the old text, because the new one does not begin or end with it. */
+/** Whether the reader needs to see the old text, because the new one does more than put something into it. */
 function losesText(edit: Edit): boolean {
-  const [before, after] = [textOf(edit.span), edit.replacement];
-  return replacesText(edit) && !after.trimStart().startsWith(before.trim()) && !after.trimEnd().endsWith(before.trim());
+  const [before, after] = [textOf(edit.span).trim(), edit.replacement.trim()];
+  let shared = 0;
+  while (shared < before.length && before[shared] === after[shared]) shared++;
+  return replacesText(edit) && !after.endsWith(before) && !after.slice(shared).endsWith(before.slice(shared));
 }
 
 function drawDiff(page: Page, { file, changes, lines, firstLine }: Patch): void {

@@ -1,6 +1,7 @@
 // The implicit conversions of the reference's "Type coercions".
 
 import type { Span } from '../../../source/span.js';
+import type { Def } from '../../resolve/index.js';
 import type { Expr } from '../../syntax/ast/index.js';
 import {
   Autoderef,
@@ -12,6 +13,7 @@ import {
   type Obligation,
 } from '../../traits/index.js';
 import {
+  attributeWords,
   type ClosureType,
   type FnDefType,
   type FnPointerType,
@@ -149,6 +151,8 @@ function toReference({ bx, span, twoPhase }: CoercionSite, source: RefType, targ
 
 function fromFunction(site: CoercionSite, source: FnDefType, target: FnPointerType): Outcome {
   const { bx, span } = site;
+  if (isIntrinsic(source)) return mismatch('intrinsic', target, source);
+  if (needsTargetFeatures(bx, source) && !target.signature.unsafe) return mismatch('targetFeature', target, source);
   const obligations: Obligation[] = [];
   const signature = normalize(bx.inference, bx.cx.signatureOf(source.def, source.args), causeAt(span), obligations);
   const outcome = fromSignature(site, signature, target, { kind: 'reify-fn', target: bx.cx.fnPointer(signature) });
@@ -180,4 +184,20 @@ export function withSafetyOf({ cx }: BodyContext, signature: Signature, other: S
 
 export function capturesNothing({ def }: ClosureType): boolean {
   return [...def.resolutions.capturesOf(def)].length === 0;
+}
+
+/** It has no code of its own for a pointer to lead to. */
+export function isIntrinsic(type: Type): boolean {
+  return (
+    type.kind === 'fnDef' &&
+    type.def.crate.isStd &&
+    type.def.module.name === 'intrinsics' &&
+    type.def.name === 'transmute'
+  );
+}
+
+/** A safe function with `#[target_feature]` is only safe to call where those features are on. */
+function needsTargetFeatures({ cx, owner }: BodyContext, { def }: FnDefType): boolean {
+  const featuresOf = (item: Def): string[] => attributeWords(item, 'target_feature').flatMap((word) => word.split(','));
+  return !cx.signatureOf(def).unsafe && featuresOf(def).some((feature) => !featuresOf(owner).includes(feature));
 }

@@ -1,10 +1,10 @@
 // The reference's "least upper bound coercion".
 
 import type { Expr } from '../../syntax/ast/index.js';
-import { type Mismatch, signatureOfCallable } from '../../traits/index.js';
+import { type Mismatch, mismatch, signatureOfCallable } from '../../traits/index.js';
 import type { Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
-import { type Coercion, capturesNothing, tryCoercion, withSafetyOf } from './coerce.js';
+import { type Coercion, capturesNothing, isIntrinsic, tryCoercion, withSafetyOf } from './coerce.js';
 
 /** Coerces `value` to the type of the earlier values, or them to its type, or all to a function pointer. */
 export function coerceToCommonType(
@@ -19,7 +19,10 @@ export function coerceToCommonType(
   if (previous === next && next.kind !== 'never') return previous;
   if (isBareFunction(previous) && isBareFunction(next)) {
     const same = bx.inference.lub(previous, next);
-    return same.sort === 'type' ? same : reifyAll(bx, earlier, previous, value, next);
+    if (same.sort === 'type') return same;
+    return isIntrinsic(previous) || isIntrinsic(next)
+      ? mismatch('intrinsic', previous, next)
+      : reifyAll(bx, earlier, previous, value, next);
   }
   const site = { bx, span: value.span, twoPhase: false, convertsNever: true };
   const forward = tryCoercion(site, next, previous);

@@ -40,7 +40,9 @@ export function checkTry(bx: BodyContext, expr: TryExpr, given: Expectation): Ty
   const cause = causeAt(expr.span, 'questionMark');
   const type = checkOperand(bx, expr.operand, trait, cause);
   warnIfUnreachable(bx, expr, expr.span, 'call');
-  const residual = projectionOf(bx, trait, 'Residual', type, cause);
+  // The function may be unfit for `?` too, whatever the operand lacks.
+  const isUnfit = type.kind === 'error' && !has(bx.typeOf(expr.operand) ?? type, Has.Error);
+  const residual = isUnfit ? bx.newType(expr.span) : projectionOf(bx, trait, 'Residual', type, cause);
   const output = projectionOf(bx, trait, 'Output', type, cause);
   bx.results.impliedTypes.set(expr.id, residual);
 

@@ -1,5 +1,5 @@
 import type { ArrayExpr, Expr, RangeExpr, RepeatExpr, TupleExpr } from '../../syntax/ast/index.js';
-import { causeAt } from '../../traits/index.js';
+import { annotationsNeeded, causeAt } from '../../traits/index.js';
 import { type Const, Has, has, isScalar, lowerConstArg, type Type, typeAt } from '../../types/index.js';
 import { Merge } from '../coercion/merge.js';
 import type { BodyContext } from '../context.js';
@@ -47,7 +47,11 @@ export function checkRepeat(bx: BodyContext, expr: RepeatExpr, expectation: Expe
   const element = expected ?? bx.newType(expr.element.span);
   const found = expected ? checkCoercible(bx, expr.element, expected) : checkHasType(bx, expr.element, element);
   if (has(found, Has.Error)) return cx.error;
-  bx.defer('lengths', () => requireCopyable(bx, expr.element, element, bx.resolve(length)));
+  bx.defer('lengths', () => {
+    const known = bx.resolve(length);
+    if (known.kind !== 'constVariable') requireCopyable(bx, expr.element, element, known);
+    else if (!bx.inference.tainted) bx.report(annotationsNeeded(bx.inference, known, expr.element.span));
+  });
   const array = cx.array(element, length);
   bx.requireWellFormed(array, expr.span);
   return array;
@@ -58,12 +62,7 @@ function requireCopyable(bx: BodyContext, written: Expr, type: Type, length: Con
   const element = bare(written);
   const named = bx.results.pathOf(element)?.def.kind;
   if (element.kind === 'ConstBlockExpr' || named === 'const' || named === 'associated-const') return;
-  if (
-    length.kind === 'constError' ||
-    length.kind === 'constVariable' ||
-    (length.kind === 'constValue' && length.value <= 1n)
-  )
-    return;
+  if (length.kind === 'constError' || (length.kind === 'constValue' && length.value <= 1n)) return;
   const callee = element.kind === 'CallExpr' ? bx.typeOf(element.callee) : null;
   const isConstFn =
     callee?.kind === 'fnDef' && (callee.def.node.kind !== 'FnItem' || callee.def.node.header.const !== null);

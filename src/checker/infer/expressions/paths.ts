@@ -93,7 +93,8 @@ export function valueOfRes(bx: BodyContext, node: ValuePath, res: Res): NamedVal
       bx.report(selfIsNoConstructor(((node.kind === 'PathExpr' && callOf(bx, node)) || node).span, selfType));
     if (node.kind !== 'PathExpr') bx.report(selfIsNoPattern(node));
   }
-  if (def && !isVisibleFrom(def.visibility, bx.owner)) bx.report(privateConstructor(bx, node.path.span, def));
+  if (def && !isVisibleFrom(def.visibility, bx.owner))
+    bx.report(privateConstructor(bx, ((node.kind === 'PathExpr' && callOf(bx, node)) || node).span, def));
   return def && { def, selfType };
 }
 
@@ -190,7 +191,7 @@ function isPlainlySized(bx: BodyContext, type: Type): boolean {
   return !has(type, Has.Projection) && mayHold(bx.inference, bx.cx.traitRef(bx.cx.langItem('sized'), [type]));
 }
 
-function callOf(bx: BodyContext, callee: PathExpr): CallExpr | null {
+export function callOf(bx: BodyContext, callee: PathExpr): CallExpr | null {
   const parent = bx.parents.of(callee);
   return parent?.kind === 'CallExpr' && isSameNode(parent.callee, callee) ? parent : null;
 }

@@ -28,6 +28,9 @@ export type MismatchKind =
   | 'traits'
   /** `dyn` types with different sets of bounds. */
   | 'dynBounds'
+  /** These two are functions that cannot become a pointer, or not a safe one. */
+  | 'intrinsic'
+  | 'targetFeature'
   /** `expected` is a variable, and `found` contains it. */
   | 'cyclic';
 

@@ -2,7 +2,7 @@ import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.j
 import { replace } from '../../../../diagnostics/edits.js';
 import { textOf } from '../../../../source/span.js';
 import { quoted } from '../../../session/wording.js';
-import { type CallExpr, type Expr, loneIdent } from '../../../syntax/ast/index.js';
+import { type CallExpr, type Expr, loneIdent, type PathExpr } from '../../../syntax/ast/index.js';
 import { UNAMBIGUOUS } from '../../../syntax/precedence.js';
 import { spanBetween, spanUntil, withStart } from '../../../syntax/spans.js';
 import { Has, has, parentOf, type Type } from '../../../types/index.js';
@@ -38,6 +38,7 @@ export function releaseUnresolvedCallee(bx: BodyContext, call: CallExpr): void {
   const { callee, args } = call;
   if (callee.kind !== 'PathExpr') return;
   const diagnostic = bx.session.release(callee.path.id);
+  if (diagnostic && callee.path.segments.length === 2) suggestInstanceMethod(bx, diagnostic, callee);
   const ident = loneIdent(callee.path);
   const type = args.length > 0 ? bx.typeOf(args[0]) : null;
   const method = diagnostic && ident && type && !has(type, Has.Error) ? findMethod(bx, type, ident.name, null) : null;
@@ -52,5 +53,21 @@ export function releaseUnresolvedCallee(bx: BodyContext, call: CallExpr): void {
   ];
   const owner = parentOf(method);
   const where = owner.kind === 'trait' ? `\`${bx.cx.printPath(method)}\` on` : `\`${method.name}\` on`;
-  diagnostic.suggestEdits(edits, `use the \`.\` operator to call the method ${where} \`${bx.print(type)}\``, VERBOSE);
+  const [taken] = bx.cx.signatureOf(method).inputs;
+  const isBorrowed = taken.kind === 'ref' && (type.kind !== 'ref' || owner.kind === 'trait');
+  const passed = isBorrowed ? bx.refTo(type, taken.mutable) : type;
+  diagnostic.suggestEdits(edits, `use the \`.\` operator to call the method ${where} \`${bx.print(passed)}\``, VERBOSE);
+}
+
+/** `variable::method()` */
+function suggestInstanceMethod(bx: BodyContext, diagnostic: DiagnosticBuilder, { path }: PathExpr): void {
+  const [first, second] = path.segments;
+  const type = [...bx.results.localTypes].findLast(([local]) => local.ident.name === first.ident.name)?.[1];
+  if (!type || !findMethod(bx, bx.inference.resolve(type), second.ident.name, null)) return;
+  diagnostic.suggest(
+    spanBetween(first.span, second.span),
+    '.',
+    'you may have meant to call an instance method',
+    VERBOSE,
+  );
 }

@@ -41,6 +41,7 @@ import {
   noteMissingTail,
   noteUnitLoop,
   suggestArrayForBlock,
+  suggestArrayLength,
   suggestLet,
   suggestMethodCallForRange,
   suggestParenthesizedStatement,
@@ -137,6 +138,7 @@ export function adviseOnCoercion(advice: Advice): void {
   labelExpectation(advice);
   labelLoopExpectation(advice);
   noteUnitLoop(advice);
+  suggestArrayLength(advice);
   suggestAssigningThrough(advice);
   REMEDIES.some((remedy) => remedy(advice));
   for (const remark of REMARKS) remark(advice);

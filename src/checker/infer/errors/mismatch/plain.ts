@@ -16,7 +16,9 @@ import { looksAlike } from '../patterns/mismatch.js';
 export type Sources = readonly Span[];
 
 export function typeError(bx: BodyContext, clash: Clash, message?: string, sources: Sources = NONE): DiagnosticBuilder {
-  const diagnostic = mismatchError(bx.inference, clash, message);
+  const title =
+    message ?? (clash.mismatch.kind === 'intrinsic' ? 'cannot coerce intrinsics to function pointers' : undefined);
+  const diagnostic = mismatchError(bx.inference, clash, title);
   const [expected, found] = [bx.inference.resolve(clash.expected), bx.inference.resolve(clash.found)];
   if (expected.sort !== 'type' || found.sort !== 'type') return diagnostic;
   if (bx.frame.isAsync) suggestAwaiting(bx, diagnostic, clash.span, sources, [expected, found]);

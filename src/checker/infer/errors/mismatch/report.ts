@@ -1,12 +1,13 @@
 // An expression of the wrong type.
 
-import { note } from '../../../../diagnostics/builder.js';
+import { type DiagnosticBuilder, error, note } from '../../../../diagnostics/builder.js';
 import { withRange } from '../../../../source/span.js';
-import type { Expr } from '../../../syntax/ast/index.js';
+import type { Expr, Node } from '../../../syntax/ast/index.js';
 import { type Clash, involvesError, type Mismatch, mismatch } from '../../../traits/index.js';
-import type { Type } from '../../../types/index.js';
+import { Has, has, type Type } from '../../../types/index.js';
 import { tryCoercion } from '../../coercion/coerce.js';
 import type { BodyContext } from '../../context.js';
+import { forEachNode } from '../../syntax.js';
 import { CERTAIN_INLINE } from '../advice.js';
 import { type Advice, adviceOf, adviseOnCoercion, adviseOnSubtype } from './advise.js';
 import { localNamedBy } from './expectations.js';
@@ -34,6 +35,8 @@ export function mismatchOfCoercion(bx: BodyContext, found: Type, expected: Type)
 
 function report(bx: BodyContext, written: ExprFault, advise: (advice: Advice) => void, message?: string): Type {
   if (involvesError(bx.inference, written.expected, written.found)) return bx.taint();
+  const overflow = explainSelfContainment(bx, written);
+  if (overflow) return bx.report(overflow);
   const fault = { ...written, expr: assertedOperand(bx, written.expr) };
   const diagnostic = typeError(bx, { ...fault, span: fault.expr.span }, message);
   advise(adviceOf(bx, diagnostic, fault));
@@ -81,4 +84,14 @@ function adviseOnTry(advice: Advice): void {
   }
   if (isReturned(bx, expr)) explainReturnType(advice);
   adviseOnCoercion(advice);
+}
+
+/** In `x = Box::new(x)`, it is the inner `x` that cannot be given a type. */
+function explainSelfContainment(bx: BodyContext, { expr, mismatch }: ExprFault): DiagnosticBuilder | null {
+  if (mismatch.kind !== 'cyclic' || has(mismatch.found, Has.Closure)) return null;
+  let inner: Node | null = null;
+  forEachNode(expr, (node) => {
+    if (node.kind === 'PathExpr' && bx.typeOf(node) === mismatch.expected) inner ??= node;
+  });
+  return error(`overflow assigning \`${bx.print(mismatch.found)}\` to \`_\``, 'E0275').primary((inner ?? expr).span);
 }

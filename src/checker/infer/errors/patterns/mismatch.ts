@@ -165,7 +165,7 @@ function adviseOnReferencePattern(
   } else if (parent?.kind !== 'LetStatement' && parent?.kind !== 'LetExpr') {
     const isPlain = parent?.kind !== 'PatternField';
     if (isPlain) diagnostic.suggestEdits([removal], `consider removing \`${sigil}\` from the pattern`, VERBOSE);
-  } else if (!mutable) diagnostic.suggestEdits([removal], 'consider removing `&` from the pattern', VERBOSE);
+  }
   if (!mutable || inner.mutable) return;
   const noun = parent?.kind === 'Param' ? 'parameter' : parent?.kind === 'LetStatement' ? 'variable' : 'binding';
   if (noun === 'variable') diagnostic.suggest(span, `mut ${name}`, 'to declare a mutable variable use', CERTAIN_INLINE);

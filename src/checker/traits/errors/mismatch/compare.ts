@@ -47,7 +47,10 @@ function compareTypes(cx: TypeContext, a: Type, b: Type): Texts {
     const signatures = compareSignatures(cx, first, second);
     return both(
       [a, b],
-      (type, side) => signatures[side] + (type.kind === 'fnDef' ? ` {${printValuePath(cx, type.def, type.args)}}` : ''),
+      (type, side) =>
+        (type.kind === 'fnDef' && type.def.attribute('target_feature') ? '#[target_features] ' : '') +
+        signatures[side] +
+        (type.kind === 'fnDef' ? ` {${printValuePath(cx, type.def, type.args)}}` : ''),
     );
   }
   return a === b && a.kind !== 'adt' ? ['_', '_'] : [cx.print(a), cx.print(b)];

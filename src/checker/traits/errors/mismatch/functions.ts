@@ -19,20 +19,19 @@ const ITEMS_ARE_NOT_POINTERS = 'fn items are distinct from fn pointers';
 
 export function noteFunctionKinds(inference: Inference, diagnostic: DiagnosticBuilder, clash: Clash): void {
   const { mismatch } = clash;
+  if (mismatch.kind === 'targetFeature' || (mismatch.kind === 'intrinsic' && mismatch.expected.kind === 'fnPointer'))
+    return;
   const isWhole = isFunction(clash.expected) && isFunction(clash.found);
   const { expected, found } = isWhole ? clash : mismatch;
   if (!isFunction(expected) || !isFunction(found)) return;
   const [wanted, got] = [peelRefs(expected), peelRefs(found)];
   const [wantedSignature, signature] = [wanted, got].map((type) => normalSignature(inference, type, clash.span));
   if (!wantedSignature || !signature) return;
-  if (
-    wanted.kind === 'fnDef' &&
-    got.kind === 'fnDef' &&
-    (wanted.def !== got.def || inference.canEquate(wantedSignature, signature))
-  ) {
+  if (wanted.kind === 'fnDef' && got.kind === 'fnDef' && inference.canEquate(wantedSignature, signature)) {
     if (wanted !== got) diagnostic.note('different fn items have unique types, even if their signatures are the same');
   }
-  if (!inference.probe(() => inference.subtype(wantedSignature, signature) === null)) return;
+  if (mismatch.kind === 'intrinsic' || !inference.probe(() => inference.subtype(wantedSignature, signature) === null))
+    return;
 
   const { cx } = inference;
   const span = isWhole ? clash.span : null;

@@ -34,6 +34,12 @@ const EXPLANATIONS: readonly ((pair: Pair) => boolean)[] = [
 
 export function noteKinds(inference: Inference, diagnostic: DiagnosticBuilder, clash: Clash): void {
   const { kind, expected, found, parameter } = clash.mismatch;
+  const attribute = kind === 'targetFeature' && found.kind === 'fnDef' ? found.def.attribute('target_feature') : null;
+  if (attribute) {
+    diagnostic
+      .label(attribute.span, '`#[target_feature]` added here')
+      .note('functions with `#[target_feature]` can only be coerced to `unsafe` function pointers');
+  }
   if (kind === 'cyclic' && (found.kind === 'closure' || found.kind === 'coroutine')) {
     diagnostic.note(
       'closures cannot capture themselves or take themselves as argument;\nthis error may be the result of a recent compiler bug-fix,\n' +

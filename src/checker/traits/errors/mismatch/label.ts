@@ -32,6 +32,10 @@ export function mismatchLabel(cx: TypeContext, { kind, expected, found }: Mismat
     case 'traits':
     case 'dynBounds':
       return traitsLabel(cx, expected, found);
+    case 'intrinsic':
+      return 'cannot coerce intrinsics to function pointers';
+    case 'targetFeature':
+      return 'cannot coerce functions with `#[target_feature]` to safe function pointers';
     case 'cyclic':
       return 'cyclic type of infinite size';
   }

@@ -3,7 +3,7 @@
 import { replace } from '../../../../../diagnostics/edits.js';
 import { endOf, startOf, textOf } from '../../../../../source/span.js';
 import { type Expr, loneIdent, NONE, type Node, tailOf } from '../../../../syntax/ast/index.js';
-import { endPoint, indentationOf, startPoint } from '../../../../syntax/source-text.js';
+import { endPoint, indentationOf, isMultiline, startPoint } from '../../../../syntax/source-text.js';
 import { spanBetween } from '../../../../syntax/spans.js';
 import { implementsTrait } from '../../../../traits/index.js';
 import { isUnit, peelRefs } from '../../../../types/index.js';
@@ -160,7 +160,7 @@ export function suggestValueAfterLoop({ bx, diagnostic, expr, expected }: Advice
   if (expr.kind !== 'ForExpr' && expr.kind !== 'WhileExpr') return false;
   const [, block, holder] = bx.parents.above(expr);
   if (block?.kind !== 'Block' || !isSameNode(tailOf(block), expr) || expr.span.expansion) return true;
-  const line = `\n${indentationOf(expr.span)}`;
+  const line = isMultiline(block.span) ? `\n${indentationOf(expr.span)}` : ' ';
   if (expected.kind === 'never')
     diagnostic.suggest(
       endOf(expr.span),
@@ -182,4 +182,21 @@ function isLeadingStatement(node: Node | undefined, parent: Node | undefined): b
   return (
     node?.kind === 'ExprStatement' && !node.semicolon && parent?.kind === 'Block' && parent.statements.at(-1) !== node
   );
+}
+
+export function suggestArrayLength({ bx, diagnostic, expr, mismatch }: Advice): void {
+  const parent = bx.parents.of(expr);
+  const written =
+    parent?.kind === 'LetStatement' || parent?.kind === 'ConstItem' || parent?.kind === 'StaticItem'
+      ? parent.type
+      : null;
+  const array = written?.kind === 'ReferenceType' ? written.type : written;
+  if (
+    mismatch.kind !== 'arraySize' ||
+    mismatch.found.kind !== 'constValue' ||
+    array?.kind !== 'ArrayType' ||
+    array.length.value.kind === 'PathExpr'
+  )
+    return;
+  diagnostic.suggest(array.length.span, bx.print(mismatch.found), 'consider specifying the actual array length');
 }
