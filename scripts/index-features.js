@@ -59,13 +59,16 @@ const RETIRED = `
   unsafe_extern_blocks unsafe_no_drop_flag unsized_locals unsized_tuple_coercion untagged_unions unwind_attributes
   use_extern_macros use_nested_groups used visible_private_types wasm_abi while_let windows_subsystem`;
 
+/** The tracking issues that rustc's errors name and the book does not. */
+const UNLISTED_ISSUES = { 'arbitrary-self-types-pointers.html': '44874' };
+
 /** The unstable features, each with the number of its tracking issue or ''. */
 function readBook(folder) {
   return readdirSync(`${BOOK}/${folder}`).map((page) => {
     const issue = /tracking issue for this feature is[^\n]*?issues\/(\d+)/.exec(
       readFileSync(`${BOOK}/${folder}/${page}`, 'utf8'),
     );
-    return [page.replace('.html', '').replaceAll('-', '_'), issue?.[1] ?? ''];
+    return [page.replace('.html', '').replaceAll('-', '_'), issue?.[1] ?? UNLISTED_ISSUES[page] ?? ''];
   });
 }
 

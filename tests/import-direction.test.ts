@@ -12,6 +12,8 @@ const PASSES = [
   'items',
   'infer',
   'matches',
+  'safety',
+  'privacy',
   'lints',
   'mir',
   'eval',

@@ -1,12 +1,15 @@
 import { closingLines } from './closing-lines.js';
 import { markDuplicates, removeDuplicates } from './duplicates.js';
-import { AttributeChecks } from './expand/index.js';
 import type { Console } from './eval/index.js';
+import { AttributeChecks } from './expand/index.js';
 import { FrontEnd } from './front-end.js';
 import { type BodyResults, bodyResultsOf, checkBodies } from './infer/index.js';
+import { checkItems } from './items/index.js';
 import { LateLints, runEarlyLints } from './lints/index.js';
 import { hasSoundPatterns } from './matches/index.js';
+import { checkInterfaces, checkPrivateUses } from './privacy/index.js';
 import { Library } from './resolve/library/library.js';
+import { checkPackedBorrows, checkUnsafety } from './safety/index.js';
 import type { CrateInput, Loader } from './session/loader.js';
 import type { CheckResult, RunResult, Verdict } from './session/result.js';
 import { Session } from './session/session.js';
@@ -14,7 +17,7 @@ import { Aborted, Unsupported } from './session/stop.js';
 import { StdSource } from './std/source.js';
 import { checkLateSyntax } from './syntax/index.js';
 import { type Analysis, createTypeContext } from './type-context.js';
-import { checkTypePlacement, collectItems, SharedTypes } from './types/index.js';
+import { checkTypePlacement, SharedTypes } from './types/index.js';
 
 /** Checks Rust crates. Keep one and reuse it: it holds what it has learned of the standard library. */
 export class Checker {
@@ -57,7 +60,7 @@ export class Checker {
     const { cx, evaluator } = createTypeContext(this.#sharedTypes, program);
     const lints = new LateLints(early, cx, (def) => bodyResultsOf(cx, def));
     lints.checkPaths();
-    collectItems(cx);
+    checkItems(cx);
     attributes.finish();
     lints.checkItems();
     const bodies: BodyResults[] = [];
@@ -67,9 +70,18 @@ export class Checker {
       evaluator.check(results.owner);
     });
     program.lintUnusedTraitImports();
-    for (const results of bodies) if (hasSoundPatterns(cx, results.owner)) lints.checkFlowOfBody(results);
+    for (const results of bodies) {
+      const isSound = hasSoundPatterns(cx, results.owner);
+      if (isSound) checkPackedBorrows(cx, results);
+      checkUnsafety(cx, results);
+      if (isSound) lints.checkFlowOfBody(results);
+    }
     session.releaseAll();
-    if (session.errorCount === 0) lints.checkCrate();
+    if (session.errorCount === 0) {
+      checkInterfaces(cx);
+      lints.checkCrate();
+      checkPrivateUses(cx);
+    }
     return { cx, evaluator };
   }
 }

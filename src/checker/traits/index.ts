@@ -24,6 +24,7 @@ export { describeType, isSimpleText, nounOfType } from './errors/mismatch/nouns.
 export { reportUnmet } from './errors/report.js';
 export { addingPredicate, type Constraint, suggestConstraining } from './errors/suggestions/constrain.js';
 export { suggestRestricting } from './errors/suggestions/restrict.js';
+export { explainExtraRequirement } from './errors/unimplemented/explain.js';
 export { Fulfillment, mayAllHold, normalizeFully } from './fulfillment.js';
 export { Inference, type InferenceOptions } from './inference/inference.js';
 export { type Mismatch, type MismatchKind, mismatch } from './inference/mismatch.js';
@@ -37,7 +38,7 @@ export type { Candidate } from './solve/candidate.js';
 export { matchImpl } from './solve/confirm.js';
 export { evaluate, implementsTrait, mayHold, mustHold } from './solve/evaluate.js';
 export type { Verdict } from './solve/goal-stack.js';
-export { isFundamental, isLocalType, peelFundamental } from './solve/knowable.js';
+export { isFundamental, isKnowable, isLocalType, peelFundamental } from './solve/knowable.js';
 export { normalize } from './solve/normalize.js';
 export { type Selected, select } from './solve/select.js';
 export { clauseObligations, wellFormedObligations } from './well-formed.js';

@@ -34,7 +34,8 @@ export function checkCallable(bx: BodyContext, { def, params, signature, body, i
   bx.results.signatures.set(def, signature);
 
   for (const [index, param] of params.entries()) checkParam(bx, param, signature.inputs[index] ?? variadicListType(bx));
-  bx.requireSized(signature.output, returnSpan, 'sizedReturn');
+  // That of a function is checked with its signature.
+  if (def !== bx.owner || isAsync) bx.requireSized(signature.output, returnSpan, 'sizedReturn');
   checkReturnedValue(bx, body, { kind: 'body' });
   if (returns.result.kind !== 'never') demandSubtype(bx, body.span, returns.expected, returns.result);
   bx.frame = outer;

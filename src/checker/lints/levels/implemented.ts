@@ -18,6 +18,7 @@ const NAMES = `
   break_with_label_and_loop
   clashing_extern_declarations
   closure_returning_async_block
+  coherence_leak_check
   conflicting_repr_hints
   const_item_mutation
   dangling_pointers_from_locals
@@ -25,6 +26,7 @@ const NAMES = `
   dead_code
   deprecated
   deprecated_in_future
+  deprecated_safe_2024
   deprecated_where_clause_location
   deref_into_dyn_supertrait
   deref_nullptr
@@ -103,6 +105,8 @@ const NAMES = `
   overlapping_range_endpoints
   path_statements
   patterns_in_fns_without_body
+  private_bounds
+  private_interfaces
   ptr_to_integer_transmute_in_consts
   pub_use_of_private_extern_crate
   redundant_imports
@@ -140,6 +144,7 @@ const NAMES = `
   unknown_crate_types
   unknown_diagnostic_attributes
   unknown_lints
+  unnameable_types
   unnecessary_transmutes
   unpredictable_function_pointer_comparisons
   unreachable_cfg_select_predicates
@@ -148,6 +153,7 @@ const NAMES = `
   unreachable_pub
   unsafe_attr_outside_unsafe
   unsafe_code
+  unsafe_op_in_unsafe_fn
   unstable_features
   unstable_name_collisions
   unused_allocation

@@ -54,7 +54,7 @@ append	stable	1.4.0
 apx_target_feature	unstable	139284
 arbitrary_enum_discriminant	stable	1.66.0
 arbitrary_self_types	unstable	44874
-arbitrary_self_types_pointers	unstable	
+arbitrary_self_types_pointers	unstable	44874
 arc_counts	stable	1.15.0
 arc_error	stable	1.52.0
 arc_into_inner	stable	1.70.0

@@ -165,3 +165,12 @@ export function walk(root: Node, enter: (node: Node) => unknown): void {
     for (let child = children.pop(); child; child = children.pop()) pending.push(child);
   }
 }
+
+/** Like `walk`, over one body: the items and constants in it have bodies of their own. */
+export function walkBody(owner: Node, enter: (node: Node) => unknown): void {
+  const inline = new Set<Node>([owner]);
+  walk(owner, (node) => {
+    if (node.kind === 'ConstBlockExpr') inline.add(node.value);
+    return (node.kind === 'ItemStatement' || node.kind === 'AnonConst') && !inline.has(node) ? false : enter(node);
+  });
+}

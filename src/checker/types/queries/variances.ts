@@ -78,14 +78,17 @@ function constrain(solver: Solver, variances: Variance[], term: Term, variance: 
     variances[term.index] = joined;
   }
   for (const [index, part] of term.parts.entries()) {
-    constrain(solver, variances, part, composeVariance(variance, varianceOfPart(solver, term, part, index)));
+    const inner = varianceOfPart(term, index, (adt) => estimateOf(solver, adt));
+    constrain(solver, variances, part, composeVariance(variance, inner));
   }
 }
 
-function varianceOfPart(solver: Solver, term: Term, part: Term, index: number): Variance {
+/** The variance of `term` in its part at `index`. */
+export function varianceOfPart(term: Term, index: number, variancesOf: (adt: Def) => readonly Variance[]): Variance {
+  const part = term.parts[index];
   switch (term.kind) {
     case 'adt':
-      return estimateOf(solver, term.def)[index];
+      return variancesOf(term.def)[index];
     case 'ref':
     case 'pointer':
       return term.mutable && part.sort === 'type' ? 'invariant' : 'covariant';

@@ -35,7 +35,9 @@ pub enum VarError {
 impl Display for VarError {}
 impl Error for VarError {}
 
+#[rustc_deprecated_safe_2024(audit_that = "the environment access only happens in single-threaded code")]
 pub unsafe fn set_var<K: AsRef<OsStr>, V: AsRef<OsStr>>(key: K, value: V);
+#[rustc_deprecated_safe_2024(audit_that = "the environment access only happens in single-threaded code")]
 pub unsafe fn remove_var<K: AsRef<OsStr>>(key: K);
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]

@@ -1,0 +1,247 @@
+// Something does not live as long as an item needs it to.
+
+import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
+import type { Edit } from '../../../diagnostics/diagnostic.js';
+import { contains, endOf, type Span } from '../../../source/span.js';
+import { type Def, headSpanOf } from '../../resolve/index.js';
+import { plural, quoted } from '../../session/wording.js';
+import type * as ast from '../../syntax/ast/index.js';
+import { startPoint } from '../../syntax/source-text.js';
+import {
+  causeAt,
+  compareTerms,
+  expectedFound,
+  explainExtraRequirement,
+  type Inference,
+  nounOfType,
+  obligation,
+} from '../../traits/index.js';
+import {
+  fold,
+  Has,
+  instantiate,
+  isTrait,
+  type OutlivesPredicate,
+  openBinder,
+  parentOf,
+  type Region,
+  type Signature,
+  type Type,
+  type TypeContext,
+  walk as walkTerm,
+  writtenGenericsOf,
+} from '../../types/index.js';
+import type { Pairing } from '../impls/members.js';
+import type { Demand, Why } from '../outlives/needs.js';
+
+/** `part` is the lifetime, parameter or associated type within the demand that falls short. */
+export function explainShortfall(inference: Inference, demand: Demand, part: Type | Region): DiagnosticBuilder {
+  const { cx } = inference;
+  const { longer, shorter, span, why } = demand;
+  if (why.kind === 'stricter') {
+    const diagnostic = explainExtraRequirement(
+      inference,
+      obligation(cx.outlives(part, shorter), causeAt(span)),
+      why.traitItem,
+    );
+    const whereSpan = writtenGenericsOf(why.implItem)?.whereSpan;
+    return part.sort === 'region' && whereSpan && contains(whereSpan, span)
+      ? suggestTraitClauses(cx, diagnostic, why)
+      : diagnostic;
+  }
+  if (why.kind === 'signatures') return explainSignatureLifetimes(inference, why, span);
+  if (part.sort === 'type') return explainShortType(inference, demand, part);
+  if (why.kind === 'same') {
+    const [expected, found] = [inference.resolve(why.expected), inference.resolve(why.found)];
+    const noun = expected.sort === 'type' ? nounOfType(cx, expected) : 'signature';
+    const texts = compareTerms(cx, expected, found).map(quoted);
+    const diagnostic = error(why.message, 'E0308')
+      .primary(span, 'lifetime mismatch')
+      .note(expectedFound(noun, texts[0], noun, texts[1]));
+    noteRegion(diagnostic, '', part, '...');
+    return noteRegion(diagnostic, '...does not necessarily outlive ', shorter);
+  }
+  if (why.kind === 'reference') {
+    const diagnostic = error(
+      `in type \`${cx.print(why.type)}\`, reference has a longer lifetime than the data it references`,
+      'E0491',
+    ).primary(span);
+    noteRegion(diagnostic, 'the pointer is valid for ', shorter);
+    return noteRegion(diagnostic, 'but the referenced data is only valid for ', part);
+  }
+  if (longer.sort === 'region') {
+    const diagnostic = error('lifetime bound not satisfied', 'E0478').primary(span);
+    noteRegion(diagnostic, 'lifetime parameter instantiated with ', part);
+    return noteRegion(diagnostic, 'but lifetime parameter must outlive ', shorter);
+  }
+  const diagnostic = error(`the type \`${cx.print(longer)}\` does not fulfill the required lifetime`, 'E0477').primary(
+    span,
+  );
+  const suffix = why.span ? ' as required by this binding' : '';
+  if (shorter.kind !== 'static') return noteRegion(diagnostic, 'type must outlive ', shorter, suffix);
+  return diagnostic.note(`type must satisfy the static lifetime${suffix}`, why.span);
+}
+
+function noteRegion(diagnostic: DiagnosticBuilder, prefix: string, region: Region, suffix = ''): DiagnosticBuilder {
+  const { text, span } = describeRegion(region);
+  return diagnostic.note(`${prefix}${text}${suffix}`, span);
+}
+
+function describeRegion(region: Region): { text: string; span: Span | null } {
+  const def = region.kind === 'free' ? region.bound.def : region.kind === 'regionParam' ? region.def : null;
+  if (!def) return { text: 'the static lifetime', span: null };
+  const { node, name } = def;
+  if (name !== "'_") return { text: `the lifetime \`${name}\` as defined here`, span: def.nameSpan };
+  if (region.kind === 'free') return { text: 'the anonymous lifetime defined here', span: node.span };
+  return {
+    text: 'the anonymous lifetime as defined here',
+    span: node.kind === 'ReferenceType' ? startPoint(node.span) : node.span,
+  };
+}
+
+function explainShortType(inference: Inference, { longer, shorter, span, why }: Demand, part: Type): DiagnosticBuilder {
+  const { cx } = inference;
+  const noun = part.kind === 'param' ? 'parameter type' : part.kind === 'opaque' ? 'opaque type' : 'associated type';
+  const subject = `the ${noun} \`${cx.print(part)}\``;
+  const isAnonymous = 'name' in shorter && shorter.name === "'_";
+  const code = shorter.kind === 'static' ? 'E0310' : isAnonymous ? 'E0311' : 'E0309';
+  const region = describeRegion(shorter);
+  const diagnostic = error(`${subject} may not live long enough`, code)
+    .primary(span)
+    .label(region.span ?? span, `${subject} must be valid for ${region.text}...`);
+  const declaredAt = why.kind === 'bound' ? why.span : null;
+  if (why.kind === 'reference') {
+    diagnostic.label(
+      span,
+      `...so that the reference type \`${cx.print(why.type)}\` does not outlive the data it points at`,
+    );
+  } else {
+    diagnostic.label(
+      span,
+      `...so that the type \`${cx.print(longer)}\` will meet its required lifetime bounds${declaredAt ? '...' : ''}`,
+    );
+  }
+  if (declaredAt) diagnostic.note('...that is required by this bound', declaredAt);
+  return inference.owner ? suggestOutlives(cx, diagnostic, inference.owner, part, shorter) : diagnostic;
+}
+
+function suggestOutlives(
+  cx: TypeContext,
+  diagnostic: DiagnosticBuilder,
+  item: Def,
+  type: Type,
+  shorter: Region,
+): DiagnosticBuilder {
+  const advice = 'consider adding an explicit lifetime bound';
+  const lifetime = cx.print(shorter);
+  const lifetimeOwner =
+    (shorter.kind === 'free' ? shorter.scope : shorter.kind === 'regionParam' ? shorter.def?.parent : null) ?? null;
+  const typeOwner = type.kind === 'param' ? (isTrait(type.def) ? type.def : type.def.parent) : item;
+  const scope = lifetimeOwner && typeOwner && lifetimeOwner.isWithin(typeOwner) ? lifetimeOwner : (typeOwner ?? item);
+  const node = type.kind === 'param' ? type.def.node : null;
+  if (node?.kind === 'TypeParam' && scope === typeOwner) {
+    const last = node.bounds.at(-1);
+    const [span, text] = last
+      ? [last.span, ` + ${lifetime}`]
+      : node.colon
+        ? [node.colon, ` ${lifetime}`]
+        : [node.ident.span, `: ${lifetime}`];
+    return diagnostic.suggest(endOf(span), text, advice, { style: 'verbose' });
+  }
+  const bound = `${cx.print(type)}: ${lifetime}`;
+  const generics = writtenGenericsOf(scope);
+  if (!generics || shorter.kind === 'static' || (type.kind === 'projection' && type.def.kind === 'opaque-type')) {
+    return diagnostic.help(`${advice} \`${bound}\`...`);
+  }
+  const { span, replacement } = addToWhereClause(generics, bound);
+  return diagnostic.suggest(span, replacement, advice, { style: 'verbose' });
+}
+
+function addToWhereClause({ predicates, hasWhere, whereSpan }: ast.Generics, text: string): Edit {
+  const last = predicates.at(-1);
+  return last
+    ? { span: endOf(last.span), replacement: `, ${text}` }
+    : { span: endOf(whereSpan), replacement: `${hasWhere ? '' : ' where'} ${text}` };
+}
+
+function suggestTraitClauses(
+  cx: TypeContext,
+  diagnostic: DiagnosticBuilder,
+  { implItem, traitItem }: Pairing,
+): DiagnosticBuilder {
+  const generics = writtenGenericsOf(implItem);
+  const traitRef = cx.implTraitRef(parentOf(implItem));
+  if (!generics || !traitRef || !traitItem.crate.isLocal) return diagnostic;
+  const { identity, parentCount } = cx.genericsOf(implItem);
+  const args = [...traitRef.args.with(0, cx.identityArgs(traitItem)[0]), ...identity.slice(parentCount)];
+  const clauses = cx.ownPredicatesOf(traitItem).filter(({ predicate }) => predicate.kind === 'outlives');
+  const text = clauses.map(({ predicate }) => cx.print(instantiate(cx, predicate, args))).join(', ');
+  const options = { style: 'verbose', applicability: 'machine-applicable' } as const;
+  if (text === '') return diagnostic.suggest(generics.whereSpan, '', 'remove the `where` clause', options);
+  return diagnostic.suggest(
+    generics.whereSpan,
+    `${generics.hasWhere ? '' : ' '}where ${text}`,
+    'copy the `where` clause predicates from the trait',
+    options,
+  );
+}
+
+function explainSignatureLifetimes(
+  inference: Inference,
+  { implItem, traitItem, expected }: Why & { kind: 'signatures' },
+  span: Span,
+): DiagnosticBuilder {
+  const { cx } = inference;
+  const found = openBinder(cx, cx.signatureOf(implItem), ({ index }) =>
+    cx.freeRegion(implItem, cx.boundRegion(0, index)),
+  );
+  const [wanted, got] = [expected, found].map((signature) => quoted(withNumberedLifetimes(cx, signature)));
+  return error("`impl` item signature doesn't match `trait` item signature")
+    .primary(span, `found ${got}`)
+    .label(headSpanOf(traitItem), `expected ${wanted}`)
+    .note(expectedFound('signature', wanted, 'signature', got))
+    .help('the lifetime requirements from the `impl` do not correspond to the requirements in the `trait`')
+    .help(
+      'verify the lifetime relationships in the `trait` and `impl` between the `self` argument, the other inputs and its output',
+    );
+}
+
+/** Shows the lifetimes that have no name as `'1`, `'2`. */
+function withNumberedLifetimes(cx: TypeContext, signature: Signature): string {
+  const anonymous = walkTerm(signature).filter(
+    (term) => term.sort === 'region' && 'name' in term && term.name === "'_" && term.kind !== 'bound',
+  );
+  return cx.print(
+    fold(cx, signature, Has.FreeRegion, (arg) =>
+      anonymous.includes(arg) ? cx.regionParam(0, `'${anonymous.indexOf(arg) + 1}`, null) : null,
+    ),
+  );
+}
+
+export function explainMissingBounds(
+  cx: TypeContext,
+  item: Def,
+  missing: readonly OutlivesPredicate[],
+): DiagnosticBuilder {
+  const ending = plural(missing.length);
+  const diagnostic = error(`missing required bound${ending} on \`${item.name}\``)
+    .primary(item.node.span)
+    .note(
+      `${ending ? 'these bounds are' : 'this bound is'} currently required to ensure that impls have maximum flexibility`,
+    )
+    .note(
+      'we are soliciting feedback, see issue #87479 <https://github.com/rust-lang/rust/issues/87479> for more information',
+    );
+  const generics = writtenGenericsOf(item);
+  if (!generics) return diagnostic;
+  const { span, replacement } = addToWhereClause(
+    generics,
+    missing
+      .map((bound) => cx.print(bound))
+      .sort()
+      .join(', '),
+  );
+  return diagnostic.suggest(span, replacement, `add the required where clause${ending}`, {
+    applicability: 'machine-applicable',
+  });
+}

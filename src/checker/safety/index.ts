@@ -1,0 +1,2 @@
+export { checkUnsafety } from './blocks.js';
+export { checkPackedBorrows } from './packed.js';
