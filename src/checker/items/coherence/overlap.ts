@@ -27,7 +27,7 @@ import {
   type TypeContext,
   traitRefOfAlias,
 } from '../../types/index.js';
-import { explainConflict, explainOppositeImpls, noteBinders } from '../errors/conflicts.js';
+import { explainConflict, explainOppositeImpls } from '../errors/conflicts.js';
 import type { TraitImpl } from './traits.js';
 
 /** A way for two impls to apply to the same types. */
@@ -54,15 +54,8 @@ export function checkOverlap(
     else if (implPolarity(conflict.rival) !== implPolarity(impl.def))
       cx.report(explainOppositeImpls(cx, impl.def, conflict.rival, conflict.overlap));
     else if (conflict.overlap.differsInBinders) {
-      const diagnostic = explainConflict(
-        cx,
-        impl.def,
-        conflict.rival,
-        { ...conflict.overlap, differsInBinders: false },
-        null,
-      );
+      const diagnostic = explainConflict(cx, impl.def, conflict.rival, conflict.overlap, null);
       cx.session.lint('coherence_leak_check', impl.def.node.id, diagnostic);
-      noteBinders(diagnostic);
     } else if (conflict.rival.crate.isLocal || isAllowed(impl)) {
       cx.report(explainConflict(cx, impl.def, conflict.rival, conflict.overlap, 'E0119'));
     }

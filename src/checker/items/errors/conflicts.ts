@@ -86,7 +86,7 @@ function noteWhy(
   return differsInBinders ? noteBinders(diagnostic) : diagnostic;
 }
 
-export function noteBinders(diagnostic: DiagnosticBuilder): DiagnosticBuilder {
+function noteBinders(diagnostic: DiagnosticBuilder): DiagnosticBuilder {
   return diagnostic.note(
     'this behavior recently changed as a result of a bug fix; see rust-lang/rust#56105 for details',
   );

@@ -12,6 +12,7 @@ const ADVISES_AFTER_WARNING = new Set([
   'ambiguous_associated_items',
   'ambiguous_glob_imports',
   'ambiguous_panic_imports',
+  'coherence_leak_check',
   'out_of_scope_macro_calls',
   'elided_lifetimes_in_associated_constant',
   'macro_expanded_macro_exports_accessed_by_absolute_paths',

@@ -121,7 +121,10 @@ function regionOfObject(
   const outlived = traits.flatMap(({ traitRef }) => regionsOutlivedBy(cx, traitRef));
   const implied = new Set(outlived.filter(({ kind }) => kind !== 'free' || lx.inference));
   if (implied.has(cx.staticRegion)) return cx.staticRegion;
-  if (implied.size > 1) reject(lx, errors.explainAmbiguousObjectLifetime(node.span));
+  if (implied.size > 1) {
+    reject(lx, errors.explainAmbiguousObjectLifetime(node.span));
+    return cx.errorRegion;
+  }
   const [first] = implied;
   if (first) return first;
   if (lifetime !== null && lifetime !== 'ambiguous') return lifetime;
