@@ -2,15 +2,12 @@
 
 import { error } from '../../../diagnostics/builder.js';
 import { requireFeature } from '../../session/features.js';
-import type { Session } from '../../session/session.js';
-import { findAttribute, type Node } from '../../syntax/ast/index.js';
-import { attributeString } from '../../syntax/index.js';
+import { findAttribute } from '../../syntax/ast/index.js';
 import { editionOf } from '../../syntax/spans.js';
 import { checkDocMeaning } from './arguments/doc.js';
 import { LINT_ATTRIBUTES } from './arguments/table.js';
 import { noEffect, phasedOut } from './errors/placement.js';
 import { stringOf } from './meta.js';
-import { headOf } from './sites.js';
 import type { AttributeUse } from './use.js';
 
 type MeaningCheck = (use: AttributeUse, siblings: readonly AttributeUse[]) => void;
@@ -143,12 +140,6 @@ function checkTargetFeature({ session, meta }: AttributeUse): void {
 
 function checkTrackCaller({ session, site: { node, parent }, attribute: { span } }: AttributeUse): void {
   if (node.kind !== 'FnItem') return;
-  if (node.ident.name === 'main' && isProgram(session, parent)) {
-    const message = '`main` function is not allowed to be `#[track_caller]`';
-    session.report(
-      error(message).primary(span).label(headOf(node), message).suggest(span, '', 'remove this annotation'),
-    );
-  }
   const abi = parent.kind === 'ForeignModItem' ? parent.abi : node.header.abi;
   if (abi && abi.name !== 'Rust') session.report(error('`#[track_caller]` requires Rust ABI', 'E0737').primary(span));
 }
@@ -163,11 +154,4 @@ function checkNaked({ session, site: { node }, attribute: { span } }: AttributeU
     .primary(misfit.path.span, `the \`${misfit.name}\` attribute is incompatible with \`#[unsafe(naked)]\``)
     .label(span, 'function marked with `#[unsafe(naked)]` here');
   session.report(report);
-}
-
-function isProgram({ options }: Session, node: Node): boolean {
-  if (node.kind !== 'Crate' || options.test) return false;
-  const declared = node.attrs.filter(({ name }) => name === 'crate_type').map(attributeString);
-  const types = options.crateTypes.length > 0 ? options.crateTypes : declared;
-  return types.length === 0 || types.includes('bin');
 }
