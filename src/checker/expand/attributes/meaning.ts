@@ -54,7 +54,7 @@ function checkDeprecated({ session, site: { node, parent }, attribute: { span } 
 }
 
 function checkInline({ session, site: { node }, attribute: { span }, meta }: AttributeUse): void {
-  if (node.kind === 'MacroDefItem')
+  if (node.kind === 'MacroDefItem' && !findAttribute(node.attrs, 'macro_export'))
     session.report(
       error('attribute should be applied to function or closure', 'E0518').primary(span, 'not a function or closure'),
     );
