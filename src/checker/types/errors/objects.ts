@@ -57,6 +57,7 @@ export function explainMissingAssociatedTypes(
   lx: Lowering,
   principal: ObjectBound,
   missing: readonly NeededItem[],
+  areGivenUnnamed: boolean,
 ): DiagnosticBuilder {
   const { span, path } = principal.syntax;
   const traitOf = ({ bound }: NeededItem): string => printTraitPath(lx.cx, bound, 'trimmed', false);
@@ -85,7 +86,7 @@ export function explainMissingAssociatedTypes(
       diagnostic.label(headSpanOf(item), `${name} defined here${shadow ? ', consider renaming it' : ''}`);
     if (shadow?.crate.isLocal) diagnostic.label(headSpanOf(shadow), `${name} shadowed here, consider renaming it`);
   }
-  if (missing.some((needed) => isRepeated(needed) || shadowOf(needed.item))) {
+  if (areGivenUnnamed || missing.some((needed) => isRepeated(needed) || shadowOf(needed.item))) {
     const names = missing.map(
       (needed) => quoted(needed.item.name) + (isRepeated(needed) ? ` (from trait \`${traitOf(needed)}\`)` : ''),
     );

@@ -5,7 +5,7 @@ import type { Def } from '../../resolve/index.js';
 import { plural } from '../../session/wording.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
-import { fold, Has, has, isUnit, type Type, walk } from '../core/index.js';
+import { Has, has, isUnit, mapParts, type Region, type Term, type Type } from '../core/index.js';
 import { associatedItem, describeItem, parentOf } from '../queries/items.js';
 
 function notAllowed(spans: readonly Span[], place: string): DiagnosticBuilder {
@@ -34,15 +34,12 @@ export function explainTypesOfTrait(
 }
 
 /** The type as a signature could spell it, or `null` if it cannot. A function stands for a pointer to it. */
-function writable(cx: TypeContext, inferred: Type): Type | null {
-  const type = fold(cx, inferred, -1, (arg) => {
-    if (arg.kind === 'fnDef') return cx.fnPointer(cx.signatureOf(arg.def, arg.args));
-    return null;
-  });
-  return has(type, Has.Error | Has.Closure | Has.Opaque | Has.TypeVariable) ||
-    walk(type).some(({ kind }) => kind === 'fnDef')
-    ? null
-    : type;
+function writable(cx: TypeContext, inferred: Type, elided: Region = cx.erasedRegion): Type | null {
+  const spell = (term: Term): Term => {
+    if (term.kind === 'erased') return elided;
+    return mapParts(cx, term.kind === 'fnDef' ? cx.fnPointer(cx.signatureOf(term.def, term.args)) : term, spell);
+  };
+  return has(inferred, Has.Error | Has.Closure | Has.Opaque | Has.TypeVariable) ? null : (spell(inferred) as Type);
 }
 
 const CLOSURE_ADVICE =
@@ -56,10 +53,7 @@ export function explainInferredReturn(
 ): { diagnostic: DiagnosticBuilder; recovered: Type } {
   const inferred = cx.bodies.inferredType(fn);
   const diagnostic = notAllowed(spans, 'return type');
-  const type = writable(
-    cx,
-    fold(cx, inferred, -1, (arg) => (arg.kind === 'erased' ? cx.staticRegion : null)),
-  );
+  const type = writable(cx, inferred, cx.staticRegion);
   const bound = type || has(inferred, Has.Error) ? null : boundDescribing(cx, fn, inferred);
   const options = { applicability: 'machine-applicable', style: 'verbose' } as const;
   if (type) diagnostic.suggest(written.span, cx.print(type), 'replace with the correct return type', options);

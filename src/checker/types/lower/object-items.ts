@@ -56,9 +56,13 @@ export function projectionsOf(
     }
   }
   if (missing.length === 0) return found;
-  if (hasExcessArgs(cx, principal)) return null;
+  const params = cx.genericsOf(principal.traitRef.def).own.filter(({ sort }) => sort !== 'region').length - 1;
+  const excess = countTypeArgs(principal) - params;
+  // With too many arguments, none is taken at its word, so the trait itself is in doubt.
+  if (excess > 0 && params > 0) return null;
   const items = missing.map(({ item }) => item);
-  if (!isRejected(lx, principal, items)) reject(lx, errors.explainMissingAssociatedTypes(lx, principal, missing));
+  if (!isRejected(lx, principal, items))
+    reject(lx, errors.explainMissingAssociatedTypes(lx, principal, missing, excess === missing.length));
   return null;
 }
 
@@ -82,18 +86,17 @@ function lastFirst(cx: TypeContext, bound: TraitRef, found = new Set<TraitRef>()
   return found;
 }
 
-/** They were probably meant for the associated types, and have been reported. */
-function hasExcessArgs(cx: TypeContext, { traitRef, syntax }: ObjectBound): boolean {
-  const args = syntax.path.segments.at(-1)?.args;
-  const written =
-    args?.kind === 'AngleArgs' ? args.args.filter(({ kind }) => kind !== 'AssocConstraint' && kind !== 'Lifetime') : [];
-  return written.length >= cx.genericsOf(traitRef.def).own.filter(({ sort }) => sort !== 'region').length;
-}
-
 function isOnlyForSized(cx: TypeContext, item: Def): boolean {
   if (item.node.kind !== 'TypeAliasItem' || item.node.generics.predicates.length === 0) return false;
   return cx.ownPredicatesOf(item).some(({ predicate }) => {
     if (predicate.kind !== 'trait' || predicate.args[0].kind !== 'param' || predicate.args[0].index > 0) return false;
     return supertraitsOf(cx, predicate).some(({ def }) => isLangItem(def, 'sized'));
   });
+}
+
+function countTypeArgs({ syntax }: ObjectBound): number {
+  const args = syntax.path.segments.at(-1)?.args;
+  return args?.kind === 'AngleArgs'
+    ? args.args.filter(({ kind }) => kind !== 'AssocConstraint' && kind !== 'Lifetime').length
+    : 0;
 }

@@ -11,6 +11,7 @@ import { explainAmbiguity } from './candidates.js';
 import type { Failure } from './failure.js';
 import { suggestImports } from './imports.js';
 import { explainMissing } from './missing/index.js';
+import { suggestUnwrapping } from './missing/wrappers.js';
 import { explainAmbiguousNumber } from './numbers.js';
 
 export function reportFailure(failure: Failure, outcome: Exclude<Outcome, Pick>): void {
@@ -29,6 +30,8 @@ function reportPrivate(failure: Failure, item: Def): void {
     .primary(span, `private ${noun}`)
     .label(headSpanOf(item), `private ${noun} defined here`);
   suggestImports(failure, diagnostic);
+  const { site, receiver } = failure;
+  if (site.kind === 'MethodCallExpr') suggestUnwrapping({ bx, call: site, name, receiver, diagnostic });
   bx.report(diagnostic);
 }
 

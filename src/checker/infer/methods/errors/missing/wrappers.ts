@@ -90,7 +90,10 @@ const ACCESSORS: Readonly<Record<string, readonly (readonly [string, string])[]>
   ],
 };
 
-export function suggestUnwrapping(missing: Missing): void {
+/** The part of an error that this advice needs, since a private method gets it too. */
+type Unfound = Pick<Missing, 'bx' | 'call' | 'name' | 'receiver' | 'diagnostic'>;
+
+export function suggestUnwrapping(missing: Unfound): void {
   const { bx, call, name, receiver, diagnostic } = missing;
   const wrapper = peelRefs(receiver);
   const inner = wrapper.kind === 'adt' ? wrapper.args.find((arg) => arg.sort === 'type') : null;
@@ -102,7 +105,7 @@ export function suggestUnwrapping(missing: Missing): void {
   diagnostic.note(`the method \`${name}\` exists on the type \`${bx.print(inner)}\``, headSpanOf(method));
 }
 
-function advise({ bx, call, receiver, diagnostic }: Missing, kind: string, inner: Type, method: Def): boolean {
+function advise({ bx, call, receiver, diagnostic }: Unfound, kind: string, inner: Type, method: Def): boolean {
   if (!call) return false;
   const after = endOf(call.receiver.span);
   const [self] = bx.cx.signatureOf(method).inputs;

@@ -19,6 +19,8 @@ pub enum Option<T> {
 }
 
 impl<T> Option<T> {
+    // Private, as in the real library: calling it is an error of privacy.
+    const fn len(&self) -> usize;
     #[must_use = "if you intended to assert that this has a value, consider `.unwrap()` instead"]
     pub const fn is_some(&self) -> bool { if let Some(_) = self { true } else { false } }
     #[must_use]
