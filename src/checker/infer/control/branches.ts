@@ -50,6 +50,7 @@ export function checkMatch(bx: BodyContext, expr: MatchExpr, given: Expectation)
   for (const [index, { guard, body }] of arms.entries()) {
     bx.divergence = null;
     if (guard) checkHasType(bx, guard, bx.cx.bool);
+    allWarned &&= body !== null;
     if (!body) continue;
     bx.divergence = null;
     bodies.add(body, checkExpr(bx, body, expectation), { kind: 'arm', expr, index });

@@ -1,6 +1,6 @@
 import type { Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
-import type { Expr, Param, ReturnExpr } from '../../syntax/ast/index.js';
+import type { BlockExpr, Expr, Param, ReturnExpr } from '../../syntax/ast/index.js';
 import { causeAt, type Obligation, replaceOpaques } from '../../traits/index.js';
 import { Has, has, type Signature, type Type } from '../../types/index.js';
 import { type Arrival, Merge } from '../coercion/merge.js';
@@ -11,6 +11,7 @@ import { expecting } from '../expectation.js';
 import { checkExpr } from '../expressions/check.js';
 import { checkParam } from '../patterns/declarations.js';
 import { finalExpr } from '../syntax.js';
+import { checkBlock } from './blocks.js';
 
 /** What functions, closures and async blocks share. */
 export interface Callable {
@@ -62,7 +63,10 @@ export function checkReturn(bx: BodyContext, expr: ReturnExpr): Type {
 function checkReturnedValue(bx: BodyContext, value: Expr, arrival: Arrival): void {
   const { returns, def } = bx.frame;
   if (!returns) return;
-  const type = checkExpr(bx, value, expecting(returns.expected));
+  const type =
+    arrival.kind === 'body' && bx.divergence && value.kind === 'BlockExpr'
+      ? checkUnreachableBody(bx, value, returns.expected)
+      : checkExpr(bx, value, expecting(returns.expected));
   returns.add(value, type, arrival);
   const declared = bx.results.signatures.get(def)?.output;
   if (declared && has(declared, Has.Opaque)) solveForReturned(bx, type, finalExpr(value));
@@ -79,4 +83,9 @@ function solveForReturned(bx: BodyContext, type: Type, value: Expr): void {
       obligation: { ...unmet.obligation, cause: { span: cause.span, reason: { kind: 'opaqueReturn', returned } } },
     };
   });
+}
+
+/** A parameter has a never pattern. The body then needs no value, and it is its statements that are unreachable. */
+function checkUnreachableBody(bx: BodyContext, body: BlockExpr, expected: Type): Type {
+  return bx.record(body, checkBlock(bx, body.block, expecting(expected)));
 }

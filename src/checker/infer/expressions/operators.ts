@@ -7,6 +7,7 @@ import { checkCoercible, demandCoercion, demandSubtype } from '../demand.js';
 import { reportInvalidAssignee } from '../errors/assignments.js';
 import { reportBinaryOperator } from '../errors/operators/binary.js';
 import { type Expectation, expectedType } from '../expectation.js';
+import { bare } from '../syntax.js';
 import { checkExpr } from './check.js';
 import { makePlaceMutable } from './mutability.js';
 import { familyOf, isBuiltinOperation, type Operation, overloadOf } from './operator-traits.js';
@@ -36,7 +37,8 @@ export function checkCompoundAssignment(bx: BodyContext, expr: CompoundAssignExp
 function checkOperation(bx: BodyContext, expr: Operation, left: Type, expectation: Expectation): Type {
   // The right side is coerced to a variable, so that a lone impl of the trait can tell it what to become.
   const operand = bx.newType(expr.right.span);
-  const isNumber = isUndecidedByImpls(bx, expr, left);
+  // A call may leave its own type open, and the operator is then the first to be blamed.
+  const isNumber = !bare(expr.right).kind.endsWith('CallExpr') && isUndecidedByImpls(bx, expr, left);
   const early = isNumber ? null : findOverload(bx, expr, left, operand, expectation);
   if (early) bx.solve();
   const right = bx.resolve(checkCoercible(bx, expr.right, operand));

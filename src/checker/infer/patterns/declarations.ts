@@ -5,12 +5,12 @@ import type { Block, Expr, LetExpr, LetStatement, Param, Pattern } from '../../s
 import { Has, has, type Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import { checkBlock } from '../control/blocks.js';
-import { warnIfUnreachable } from '../control/divergence.js';
+import { afterBoth, divergenceAt, warnIfUnreachable } from '../control/divergence.js';
 import { checkCoercible } from '../demand.js';
 import { elseMustDiverge } from '../errors/exits.js';
 import { reportSubtypeFault } from '../errors/mismatch/report.js';
 import { checkPlace } from '../expressions/mutability.js';
-import { explicitRefIn } from '../syntax.js';
+import { explicitRefIn, isNeverPattern } from '../syntax.js';
 import { checkTopPattern } from './check.js';
 
 export function checkLetStatement(bx: BodyContext, statement: LetStatement): void {
@@ -21,6 +21,7 @@ export function checkLetStatement(bx: BodyContext, statement: LetStatement): voi
   const isWrong = found !== null && has(found, Has.Error);
   checkTopPattern(bx, pattern, isWrong ? bx.record(statement, found) : declared, origin);
   if (statement.else) checkElseBlock(bx, statement.else);
+  divergeIfNever(bx, pattern);
 }
 
 /** A `ref` binding must point into the value itself, not into a coerced copy of it. */
@@ -47,6 +48,7 @@ export function checkLetExpr(bx: BodyContext, expr: LetExpr): Type {
   const declared = bx.newType(pattern.span);
   const found = checkInitializer(bx, pattern, scrutinee, declared);
   checkTopPattern(bx, pattern, has(found, Has.Error) ? found : declared, { span: scrutinee.span, value: scrutinee });
+  divergeIfNever(bx, pattern);
   return expr.recovered ? bx.taint() : bx.cx.bool;
 }
 
@@ -60,4 +62,13 @@ export function checkParam(bx: BodyContext, param: Param, type: Type): void {
     param,
   });
   bx.requireSized(type, isWritten ? param.type.span : param.pattern.span, { kind: 'sizedArgument', param });
+  divergeIfNever(bx, param.pattern);
+}
+
+function divergeIfNever(bx: BodyContext, pattern: Pattern): void {
+  if (!bx.session.features.has('never_patterns') || !isNeverPattern(pattern)) return;
+  bx.divergence = afterBoth(
+    bx.divergence,
+    divergenceAt(pattern.span, 'any code following a never pattern is unreachable'),
+  );
 }
