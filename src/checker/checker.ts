@@ -3,7 +3,7 @@ import { markDuplicates, removeDuplicates } from './duplicates.js';
 import type { Console } from './eval/index.js';
 import { AttributeChecks } from './expand/index.js';
 import { FrontEnd } from './front-end.js';
-import { type BodyResults, bodyResultsOf, checkBodies } from './infer/index.js';
+import { type BodyResults, bodyResultsOf, checkBodies, checkRecursiveFutures } from './infer/index.js';
 import { checkItems } from './items/index.js';
 import { LateLints, runEarlyLints } from './lints/index.js';
 import { hasSoundPatterns } from './matches/index.js';
@@ -75,6 +75,7 @@ export class Checker {
       if (isSound) checkPackedBorrows(cx, results);
       checkUnsafety(cx, results);
       if (isSound) lints.checkFlowOfBody(results);
+      checkRecursiveFutures(cx, results);
     }
     session.releaseAll();
     if (session.errorCount === 0) {

@@ -1,2 +1,3 @@
 export { bodyOwnersOf, bodyResultsOf, checkBodies, hiddenTypeOf, inferredTypeOf, rootOwnerOf } from './queries.js';
+export { checkRecursiveFutures } from './recursive-futures.js';
 export * from './results.js';

@@ -20,7 +20,7 @@ function checkInterface(cx: TypeContext, def: Def): void {
   const mustNotLeak = def.kind === 'associated-type';
   if (isTraitImpl(def)) return;
   const declared = declaredVisibility(cx, def);
-  if (declared === def.module) return;
+
   for (const { term, isBound } of interfaceOf(cx, def)) {
     for (const mention of mentionsIn(cx, term)) {
       const { crate, visibility } = mention.def;

@@ -104,6 +104,6 @@ function checkInferredTypes(cx: TypeContext, body: BodyResults): void {
     // A `let` is shown at its value alone, where its pattern would only repeat that.
     if (node.kind === 'LetStatement') return !node.init || !isFaulty(node.init);
     if (node.kind === 'MatchExpr') return !isFaulty(node) && !isFaulty(node.scrutinee);
-    return !/(Expr|Pattern|Type)$/.test(node.kind) || !isFaulty(node);
+    return !/(Expr|Pattern|Type|Block)$/.test(node.kind) || !isFaulty(node);
   });
 }

@@ -1,6 +1,7 @@
 // A value is dropped whatever its generic arguments are, so an impl of `Drop` must cover them all.
 
 import { error } from '../../../diagnostics/builder.js';
+import type { Span } from '../../../source/span.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
 import { causeAt, paramEnvFrom } from '../../traits/index.js';
 import {
@@ -59,10 +60,11 @@ function checkDropBounds(cx: TypeContext, impl: Def, self: AdtType): void {
   const args = cx
     .identityArgs(impl)
     .map((param) => (self.args.includes(param) ? param : inference.freshArg(param, null)));
-  const lifetimeBounds: OutlivesPredicate[] = [];
+  const lifetimeBounds: [OutlivesPredicate, Span][] = [];
   for (const { predicate, span } of clauses) {
     const bound = fulfillment.normalize(instantiate(cx, predicate, args), causeAt(span));
-    if (bound.kind === 'outlives') lifetimeBounds.push(bound);
+    if (bound.kind === 'outlives')
+      lifetimeBounds.push([bound, bound.longer.sort === 'region' ? headSpanOf(impl) : span]);
     else fulfillment.require(bound, causeAt(span));
   }
   const unmet = new Set(fulfillment.solveAll().map(({ root }) => root));
@@ -70,8 +72,8 @@ function checkDropBounds(cx: TypeContext, impl: Def, self: AdtType): void {
     cx.report(explainDropBound(cx, self.def, inference.resolve(predicate), cause.span));
   if (unmet.size > 0 || lifetimeBounds.length === 0) return;
   const assumed = new Assumptions(inference, [self]);
-  for (const bound of lifetimeBounds) {
+  for (const [bound, span] of lifetimeBounds) {
     if (assumed.shortfalls(inference.resolve(bound.longer), bound.shorter).length > 0)
-      cx.report(explainDropBound(cx, self.def, bound, headSpanOf(impl)));
+      cx.report(explainDropBound(cx, self.def, bound, span));
   }
 }

@@ -45,7 +45,7 @@ export function hasFiniteSize(cx: TypeContext, adt: Def): boolean {
 }
 
 /** The type, and all that a value of it holds with no pointer in between, short of the fields of structs. */
-function inlineTypes(cx: TypeContext, type: Type): Type[] {
+export function inlineTypes(cx: TypeContext, type: Type): Type[] {
   const inner = (parts: readonly Type[]): Type[] => parts.flatMap((part) => inlineTypes(cx, part));
   if (type.kind === 'tuple') return inner(type.elements);
   if (type.kind === 'array') return inner([type.element]);

@@ -1,6 +1,6 @@
 import type { Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
-import { walk } from '../../syntax/ast/index.js';
+import { pathText, walk } from '../../syntax/ast/index.js';
 import {
   findTerm,
   type GenericParam,
@@ -48,7 +48,9 @@ function mentionsOf(cx: TypeContext, { owner, def }: GenericParam): Span[] {
   const spans: Span[] = [];
   for (const { node } of fieldsOf(cx, owner)) {
     walk(node, (inner) =>
-      inner.kind === 'PathType' && definitionNamedBy(owner, inner) === def ? spans.push(inner.span) : true,
+      inner.kind === 'PathType' && (definitionNamedBy(owner, inner) === def || pathText(inner.path) === 'Self')
+        ? spans.push(inner.span)
+        : true,
     );
   }
   return spans;

@@ -1,13 +1,12 @@
 // Something does not live as long as an item needs it to.
 
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
-import type { Edit } from '../../../diagnostics/diagnostic.js';
 import { contains, endOf, type Span } from '../../../source/span.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
 import { plural, quoted } from '../../session/wording.js';
-import type * as ast from '../../syntax/ast/index.js';
 import { startPoint } from '../../syntax/source-text.js';
 import {
+  addingPredicate,
   causeAt,
   compareTerms,
   expectedFound,
@@ -17,22 +16,18 @@ import {
   obligation,
 } from '../../traits/index.js';
 import {
-  fold,
-  Has,
   instantiate,
   isTrait,
   type OutlivesPredicate,
-  openBinder,
   parentOf,
   type Region,
-  type Signature,
   type Type,
   type TypeContext,
-  walk as walkTerm,
   writtenGenericsOf,
 } from '../../types/index.js';
 import type { Pairing } from '../impls/members.js';
-import type { Demand, Why } from '../outlives/needs.js';
+import type { Demand } from '../outlives/needs.js';
+import { explainSignatureLifetimes } from './signature-lifetimes.js';
 
 /** `part` is the lifetime, parameter or associated type within the demand that falls short. */
 export function explainShortfall(inference: Inference, demand: Demand, part: Type | Region): DiagnosticBuilder {
@@ -50,6 +45,13 @@ export function explainShortfall(inference: Inference, demand: Demand, part: Typ
       : diagnostic;
   }
   if (why.kind === 'signatures') return explainSignatureLifetimes(inference, why, span);
+  if (why.kind === 'unrepeated') {
+    const diagnostic = explainShortfall(inference, { ...demand, why: { kind: 'bound', span: null } }, part);
+    if (part.sort === 'type') return diagnostic;
+    if (why.traitItem.crate.isLocal)
+      diagnostic.label(headSpanOf(why.traitItem), `definition of \`${why.traitItem.name}\` from trait`);
+    return suggestTraitClauses(cx, diagnostic, why);
+  }
   if (part.sort === 'type') return explainShortType(inference, demand, part);
   if (why.kind === 'same') {
     const [expected, found] = [inference.resolve(why.expected), inference.resolve(why.found)];
@@ -92,7 +94,8 @@ function describeRegion(region: Region): { text: string; span: Span | null } {
   if (!def) return { text: 'the static lifetime', span: null };
   const { node, name } = def;
   if (name !== "'_") return { text: `the lifetime \`${name}\` as defined here`, span: def.nameSpan };
-  if (region.kind === 'free') return { text: 'the anonymous lifetime defined here', span: node.span };
+  if (region.kind === 'free' && def.crate.isLocal)
+    return { text: 'the anonymous lifetime defined here', span: node.span };
   return {
     text: 'the anonymous lifetime as defined here',
     span: node.kind === 'ReferenceType' ? startPoint(node.span) : node.span,
@@ -153,15 +156,8 @@ function suggestOutlives(
   if (!generics || shorter.kind === 'static' || (type.kind === 'projection' && type.def.kind === 'opaque-type')) {
     return diagnostic.help(`${advice} \`${bound}\`...`);
   }
-  const { span, replacement } = addToWhereClause(generics, bound);
+  const { span, replacement } = addingPredicate(generics, bound);
   return diagnostic.suggest(span, replacement, advice, { style: 'verbose' });
-}
-
-function addToWhereClause({ predicates, hasWhere, whereSpan }: ast.Generics, text: string): Edit {
-  const last = predicates.at(-1);
-  return last
-    ? { span: endOf(last.span), replacement: `, ${text}` }
-    : { span: endOf(whereSpan), replacement: `${hasWhere ? '' : ' where'} ${text}` };
 }
 
 function suggestTraitClauses(
@@ -186,38 +182,6 @@ function suggestTraitClauses(
   );
 }
 
-function explainSignatureLifetimes(
-  inference: Inference,
-  { implItem, traitItem, expected }: Why & { kind: 'signatures' },
-  span: Span,
-): DiagnosticBuilder {
-  const { cx } = inference;
-  const found = openBinder(cx, cx.signatureOf(implItem), ({ index }) =>
-    cx.freeRegion(implItem, cx.boundRegion(0, index)),
-  );
-  const [wanted, got] = [expected, found].map((signature) => quoted(withNumberedLifetimes(cx, signature)));
-  return error("`impl` item signature doesn't match `trait` item signature")
-    .primary(span, `found ${got}`)
-    .label(headSpanOf(traitItem), `expected ${wanted}`)
-    .note(expectedFound('signature', wanted, 'signature', got))
-    .help('the lifetime requirements from the `impl` do not correspond to the requirements in the `trait`')
-    .help(
-      'verify the lifetime relationships in the `trait` and `impl` between the `self` argument, the other inputs and its output',
-    );
-}
-
-/** Shows the lifetimes that have no name as `'1`, `'2`. */
-function withNumberedLifetimes(cx: TypeContext, signature: Signature): string {
-  const anonymous = walkTerm(signature).filter(
-    (term) => term.sort === 'region' && 'name' in term && term.name === "'_" && term.kind !== 'bound',
-  );
-  return cx.print(
-    fold(cx, signature, Has.FreeRegion, (arg) =>
-      anonymous.includes(arg) ? cx.regionParam(0, `'${anonymous.indexOf(arg) + 1}`, null) : null,
-    ),
-  );
-}
-
 export function explainMissingBounds(
   cx: TypeContext,
   item: Def,
@@ -234,7 +198,7 @@ export function explainMissingBounds(
     );
   const generics = writtenGenericsOf(item);
   if (!generics) return diagnostic;
-  const { span, replacement } = addToWhereClause(
+  const { span, replacement } = addingPredicate(
     generics,
     missing
       .map((bound) => cx.print(bound))

@@ -57,9 +57,12 @@ export function explainUnconstrainedParam({ name, sort, def, owner }: GenericPar
       .note('proving the result of expressions other than the parameter are unique is not supported');
   }
   const { selfType } = implSyntaxOf(owner);
-  if (sort === 'region' && selfType.kind === 'ReferenceType' && !selfType.lifetime) {
+  if (sort === 'region' && selfType.kind === 'ReferenceType' && (selfType.lifetime?.ident.name ?? "'_") === "'_") {
     const advice = 'consider using the named lifetime here instead of an implicit lifetime';
-    diagnostic.suggest(endOf(startPoint(selfType.span)), `${name} `, advice, { style: 'verbose' });
+    const { lifetime, span } = selfType;
+    diagnostic.suggest(lifetime?.span ?? endOf(startPoint(span)), lifetime ? name : `${name} `, advice, {
+      style: 'verbose',
+    });
   }
   return diagnostic;
 }

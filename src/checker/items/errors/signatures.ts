@@ -1,7 +1,7 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
 import { explainGate } from '../../session/features.js';
-import type { ParamType, Type, TypeContext } from '../../types/index.js';
+import type { Type, TypeContext } from '../../types/index.js';
 import { peelRefs } from '../../types/index.js';
 
 const STABLE_RECEIVERS =
@@ -29,8 +29,8 @@ export function explainInvalidReceiver(cx: TypeContext, type: Type, arbitrary: b
   );
 }
 
-export function explainGenericReceiver({ name }: ParamType, span: Span): DiagnosticBuilder {
-  return error(`invalid generic \`self\` parameter type: \`${name}\``, 'E0801')
+export function explainGenericReceiver(cx: TypeContext, type: Type, span: Span): DiagnosticBuilder {
+  return error(`invalid generic \`self\` parameter type: \`${cx.print(type)}\``, 'E0801')
     .primary(span)
     .note('type of `self` must not be a method generic parameter type')
     .help(`use a concrete type such as ${STABLE_RECEIVERS}`);

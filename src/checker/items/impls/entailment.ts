@@ -58,6 +58,11 @@ export function checkBoundsOfValue(cx: TypeContext, { implItem, traitItem, args 
   const alias = cx.projection(traitItem, args);
   const value = cx.typeOf(implItem);
   const span = typeSpanOf(implItem);
+  for (const { predicate } of implItem === traitItem ? [] : cx.ownPredicatesOf(traitItem)) {
+    if (predicate.kind !== 'outlives') continue;
+    const { longer, shorter } = instantiate(cx, predicate, args);
+    proof.demands.push({ longer, shorter, span, why: { kind: 'unrepeated', implItem, traitItem } });
+  }
   const declared = cx.itemBounds(traitItem).map(({ predicate, span: boundSpan }, index) => {
     const reason: Reason = { kind: 'bound', item: traitItem, span: boundSpan, index, site: null };
     return obligation(instantiate(cx, predicate, args), causeAt(span, reason));
@@ -66,7 +71,7 @@ export function checkBoundsOfValue(cx: TypeContext, { implItem, traitItem, args 
     const concrete = fold(cx, predicate, Has.Projection, (arg) => (arg === alias ? value : null));
     const normal = proof.normalize(concrete, causeAt(span));
     if (normal.kind !== 'outlives') proof.require(normal, cause);
-    else proof.demands.push(demandOfClause(normal, cause.reason.kind === 'bound' ? cause.reason.span : null, span));
+    else proof.demands.push(demandOfClause(normal, cause.reason, span));
   }
   proof.conclude();
 }

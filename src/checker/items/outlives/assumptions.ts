@@ -1,6 +1,5 @@
-import type { Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
-import { boundsOfAlias, causeAt, type Inference, normalizeFully } from '../../traits/index.js';
+import { boundsOfAlias, causeAt, type Inference, inferenceIn, normalizeFully } from '../../traits/index.js';
 import {
   eraseRegions,
   HAS_VARIABLE,
@@ -88,24 +87,33 @@ export function assumptionsOf(inference: Inference, item: Def): Assumptions {
 /** The types that are well-formed wherever an item is used. */
 export function headerTypesOf(cx: TypeContext, item: Def): Type[] {
   if (isAdt(item)) return [cx.typeOf(item)];
-  return item.kind === 'impl' ? typesIn(cx.implTraitRef(item)?.args ?? [cx.typeOf(item)]) : [];
+  const types = item.kind === 'impl' ? typesIn(cx.implTraitRef(item)?.args ?? [cx.typeOf(item)]) : [];
+  // An impl is picked for the normal forms of its types, so nothing is known of the others.
+  return types.map(
+    (type) =>
+      (has(type, Has.Projection) && normalizeFully(inferenceIn(cx, item), type, causeAt(item.node.span))) || type,
+  );
 }
 
 /** Reports the demands that do not follow, and returns whether all do. */
 export function checkDemands(inference: Inference, assumed: Assumptions, demands: readonly Demand[]): boolean {
   const { cx } = inference;
-  const reported: { span: Span; part: Term; shorter: Region }[] = [];
-  for (const demand of demands) {
-    const { span, why } = demand;
-    const shorter = inference.resolve(demand.shorter);
-    const longer = normalizeFully(inference, inference.resolve(demand.longer), causeAt(span)) ?? cx.error;
+  const failures: { demand: Demand; part: Type | Region }[] = [];
+  for (const { span, why, ...sides } of demands) {
+    const shorter = inference.resolve(sides.shorter);
+    const longer = normalizeFully(inference, inference.resolve(sides.longer), causeAt(span)) ?? cx.error;
     for (const part of assumed.shortfalls(longer, shorter)) {
-      const isRepeat = reported.some(
-        (old) => old.span === span && (why.kind === 'signatures' || (old.part === part && old.shorter === shorter)),
+      const isRepeat = failures.some(
+        (old) =>
+          old.demand.span === span &&
+          (why.kind === 'signatures' || (old.part === part && old.demand.shorter === shorter)),
       );
-      if (!isRepeat) cx.report(explainShortfall(inference, { ...demand, longer, shorter }, part));
-      reported.push({ span, part, shorter });
+      if (!isRepeat) failures.push({ demand: { longer, shorter, why, span }, part });
     }
   }
-  return reported.length === 0;
+  // To mend a conflict between lifetimes often mends the types too.
+  const ofLifetimes = failures.filter(({ part }) => part.sort === 'region');
+  for (const { demand, part } of ofLifetimes.length > 0 ? ofLifetimes : failures)
+    cx.report(explainShortfall(inference, demand, part));
+  return failures.length === 0;
 }

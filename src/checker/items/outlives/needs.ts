@@ -2,7 +2,7 @@
 
 import type { Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
-import { elaborate } from '../../traits/index.js';
+import { elaborate, type Reason } from '../../traits/index.js';
 import {
   type AdtType,
   type GenericArgs,
@@ -35,6 +35,8 @@ export type Why =
   | { readonly kind: 'bound'; readonly span: Span | null }
   /** A clause of an impl's item. */
   | ({ readonly kind: 'stricter' } & Pairing)
+  /** A clause of the trait's associated type, which the impl's must repeat. */
+  | ({ readonly kind: 'unrepeated' } & Pairing)
   /** Two types or signatures that must agree. */
   | { readonly kind: 'same'; readonly message: string; readonly expected: Term; readonly found: Term }
   /** No choice of the lifetimes of an impl's function makes it the trait's. */
@@ -48,8 +50,8 @@ export interface Demand extends Need {
   readonly span: Span;
 }
 
-export function demandOfClause({ longer, shorter }: OutlivesPredicate, declaredAt: Span | null, span: Span): Demand {
-  return { longer, shorter, why: { kind: 'bound', span: declaredAt }, span };
+export function demandOfClause({ longer, shorter }: OutlivesPredicate, reason: Reason, span: Span): Demand {
+  return { longer, shorter, why: { kind: 'bound', span: reason.kind === 'bound' ? reason.span : null }, span };
 }
 
 export function needsOf(cx: TypeContext, root: Term): Need[] {

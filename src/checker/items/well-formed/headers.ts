@@ -4,7 +4,7 @@ import type { Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
 import { causeAt, obligation, type Reason } from '../../traits/index.js';
 import { implItemFor, instantiate, type Predicate, type TraitRef, type TypeContext } from '../../types/index.js';
-import { demandOfClause } from '../outlives/needs.js';
+import { componentsOf, demandOfClause } from '../outlives/needs.js';
 import { type Proof, withImplied } from '../proof.js';
 import { implSyntaxOf, selfSpanOf, typeArgumentsOf, typeSpanOf } from '../syntax.js';
 import { beginProof, requireClauses } from './clauses.js';
@@ -38,9 +38,9 @@ function requireTraitRef(proof: Proof, traitRef: TraitRef, traitSpan: Span): voi
     const span =
       spanOfMember(impl, traitRef, predicate) ?? (predicate.parts[0] === traitRef.args[0] ? selfSpan : traitSpan);
     if (predicate.kind === 'outlives') {
-      proof.demands.push(
-        demandOfClause(predicate, cause.reason.kind === 'bound' ? cause.reason.span : null, traitSpan),
-      );
+      const demand = demandOfClause(predicate, cause.reason, traitSpan);
+      const lifetimes = componentsOf(predicate.longer).filter(({ sort }) => sort === 'region');
+      proof.demands.push(...lifetimes.map((longer) => ({ ...demand, longer })), demand);
       continue;
     }
     const reason: Reason =

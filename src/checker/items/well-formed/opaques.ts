@@ -1,6 +1,6 @@
 import { error } from '../../../diagnostics/builder.js';
 import type { Def } from '../../resolve/index.js';
-import { Has, has, opaqueOwnerOf, type Term, type TypeContext } from '../../types/index.js';
+import { eraseRegions, Has, has, opaqueOwnerOf, type Term, type TypeContext } from '../../types/index.js';
 import { hasValue } from '../syntax.js';
 
 /** An `impl Trait` type may not stand for a type that contains itself. */
@@ -17,6 +17,6 @@ export function checkOpaque(cx: TypeContext, opaque: Def): void {
   };
   const hidden = cx.typeOf(opaque);
   // A function that only ever returns its own result returns nothing at all.
-  if (hidden.kind !== 'opaque' || hidden.def !== opaque) visit(hidden);
+  if (eraseRegions(cx, hidden) !== eraseRegions(cx, cx.opaque(opaque, cx.identityArgs(opaque)))) visit(hidden);
   if (reached.has(opaque)) cx.report(error('cannot resolve opaque type', 'E0720').primary(opaque.node.span));
 }

@@ -88,7 +88,7 @@ export function checkAssociatedItem(cx: TypeContext, item: Def): void {
   const inTrait = item.parent?.kind === 'trait';
   if (item.kind === 'associated-function') {
     const signature = requireSignature(proof);
-    if (hasSelfParam(item)) checkReceiver(proof, signature.inputs[0]);
+    if (hasSelfParam(item) && !checkReceiver(proof, signature.inputs[0])) return;
   } else if (item.kind === 'associated-const') {
     const type = proof.requireTypeOf(item, span);
     if (hasValue(item)) proof.requireTrait(type, 'sized', causeAt(span, 'sizedConst'));
