@@ -42,7 +42,7 @@ function functionClaim(item, path, outer) {
   const own = readHeader(item.rest.slice(1, -1));
   const [{ trees: params }, , ...returned] = own.head;
   const types = listed(params).map((param) =>
-    param.replace(/^(mut )?\w+: /, '').replace(/^(&('\w+ )?(mut )?)?self$/, '$1Self'),
+    param.replace(/^(mut )?\w+: |^mut (?=self$)/, '').replace(/^(&('\w+ )?(mut )?)?self$/, '$1Self'),
   );
   let output = print(returned) || '()';
   if (/^(self: (Pin<)?&|&(mut )?self)/.test(print(params))) {
@@ -123,7 +123,7 @@ function traitClaims(item, path) {
   return splitItems(item.rest.at(-1).trees).flatMap((member) => {
     // A trait may pass a value whose size it does not know, but a caller may not.
     const byValue =
-      print(member.rest).match(/(?<=\()self(?=[,)])|(?<=[:>] (Option<|Result<)?)(Self|Idx)\b(?!::)/g) ?? [];
+      print(member.rest).match(/(?<=\((mut )?)self(?=[,)])|(?<=[:>] (Option<|Result<)?)(Self|Idx)\b(?!::)/g) ?? [];
     const sized = byValue.map((name) => `${name.replace('self', 'Self')}: Sized`);
     return membersClaims([member], `<This as ${bound}>`, 'This', { ...outer, predicates: [...predicates, ...sized] });
   });

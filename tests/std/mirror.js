@@ -16,6 +16,8 @@ for (const [, module, words] of INDEX.matchAll(/^in (\S+) (.*)/gm)) {
 
 /** The public path that is most like the one where the model defines the item; `null` for a private helper. */
 export function realPathOf(item) {
+  // These are the evaluator's own, though some share a name with a real intrinsic.
+  if (item.module === 'core::intrinsics::machine') return null;
   const own = item.module.split(/::|_/);
   const likeness = (module) => module.split(/::|_/).reduce((sum, word) => sum + (own.includes(word) ? 2 : -1), 0);
   const name = declaredName(item);

@@ -15,13 +15,17 @@ function loadEverything() {
   const library = new Library(source);
   const session = new Session(DEFAULT_OPTIONS, { readFile: () => 'fn main() {}' });
   const program = new FrontEnd(library, session).run('main.rs');
-  const cx = createTypeContext(new SharedTypes(source.names), program);
+  const { cx } = createTypeContext(new SharedTypes(source.names), program);
   const modules = new Set(readModel().items.map(({ module }) => module));
   const named = [...modules].flatMap((path) => program.namesIn(library.find(path.split('::'), 'type')));
   const items = [...new Set(named.map(({ res }) => defOfRes(res)))].filter((def) => def && !def.unmodelled);
   const traitImpls = items.flatMap((def) => (def.kind === 'trait' ? program.implsOfTrait(def, null) : []));
-  const heads = new Set(traitImpls.map((impl) => cx.typeOf(impl)).map((type) => definitionOfType(type)?.name ?? type.name ?? type.kind));
-  const inherentImpls = [...new Set([...heads, ...items.map(({ name }) => name)])].flatMap((head) => program.stdInherentImpls(head, null));
+  const heads = new Set(
+    traitImpls.map((impl) => cx.typeOf(impl)).map((type) => definitionOfType(type)?.name ?? type.name ?? type.kind),
+  );
+  const inherentImpls = [...new Set([...heads, ...items.map(({ name }) => name)])].flatMap((head) =>
+    program.stdInherentImpls(head, null),
+  );
   const sessions = [session, ...library.crates.map((crate) => crate.session)];
   return { cx, items, traitImpls, inherentImpls, sessions };
 }
@@ -35,7 +39,11 @@ test('every signature in the model resolves and lowers', () => {
   const broken = defs.filter((def) => {
     if (['module', 'macro', 'variant', 'constructor', 'extern-crate'].includes(def.kind)) return false;
     const hasType = !isFunction(def) && def.kind !== 'trait' && def.node.type !== null;
-    const terms = [...cx.predicatesOf(def).map(({ predicate }) => predicate), ...(isFunction(def) ? [cx.signatureOf(def)] : []), ...(hasType ? [cx.typeOf(def)] : [])];
+    const terms = [
+      ...cx.predicatesOf(def).map(({ predicate }) => predicate),
+      ...(isFunction(def) ? [cx.signatureOf(def)] : []),
+      ...(hasType ? [cx.typeOf(def)] : []),
+    ];
     return terms.some((term) => has(term, Has.Error));
   });
   const errors = sessions.flatMap(({ diagnostics }) => diagnostics).filter(({ level }) => level === 'error');

@@ -57,7 +57,6 @@ unsafe impl SliceIndex<str> for ops::RangeInclusive<usize> {
 }
 unsafe impl SliceIndex<str> for crate::range::RangeInclusive<usize> { type Output = str; }
 unsafe impl SliceIndex<str> for RangeToInclusive<usize> { type Output = str; }
-unsafe impl SliceIndex<str> for crate::range::RangeToInclusive<usize> { type Output = str; }
 
 pub trait FromStr: Sized {
     type Err;
