@@ -63,10 +63,15 @@ function lowerDeclaration(cx: TypeContext, item: Def): void {
   cx.ownPredicatesOf(item);
 
   if (kind === 'impl') cx.implTraitRef(item);
-  else if (isTrait(item)) cx.ask(hierarchyQuery, item);
+  else if (isTrait(item)) lowerTrait(cx, item);
   else if (isAdt(item)) lowerAdt(cx, item);
   else if (node.kind === 'FnItem') lowerFunction(cx, item, node.header.coroutine !== null);
   else if (kind === 'associated-type') lowerAssociatedType(cx, item);
+}
+
+function lowerTrait(cx: TypeContext, trait: Def): void {
+  cx.ask(hierarchyQuery, trait);
+  for (const impl of cx.implsOfTrait(trait, null)) cx.typeOf(impl);
 }
 
 const hierarchyQuery: Query<unknown> = {

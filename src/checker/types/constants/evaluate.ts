@@ -2,6 +2,7 @@ import { type Def, defOfRes } from '../../resolve/index.js';
 import { walk } from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
 import { type Const, HAS_VARIABLE, Has, has, type UnevaluatedConst } from '../core/index.js';
+import { forbidsGenerics } from '../lower/constants.js';
 import type { Query } from '../query.js';
 import { foldDefinition } from './fold.js';
 
@@ -36,5 +37,5 @@ const mentionsGenericsQuery: Query<boolean> = {
 /** An anonymous constant inherits the parameters around it, but seldom uses them. */
 export function dependsOnArgs(cx: TypeContext, def: Def): boolean {
   if (cx.genericsOf(def).all.every(({ sort }) => sort === 'region')) return false;
-  return def.kind !== 'anonymous-const' || cx.ask(mentionsGenericsQuery, def);
+  return def.kind !== 'anonymous-const' || (cx.ask(mentionsGenericsQuery, def) && !forbidsGenerics(def));
 }

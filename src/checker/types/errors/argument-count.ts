@@ -75,7 +75,8 @@ function lifetimesToAdd(lx: Lowering, { segment, params, least, supplied, writte
   const around = surroundingsOf(lx, segment);
   for (const [index, node] of around.entries()) {
     const isInBody = node.kind === 'LetStatement' || node.kind.endsWith('Expr');
-    if (node.kind === 'Param' || (isInBody && segment.kind === 'PathSegment')) return all("'_");
+    const isElidable = node.kind === 'Param' && !around.some(({ kind }) => kind === 'ImplTraitType');
+    if (isElidable || (isInBody && segment.kind === 'PathSegment')) return all("'_");
     if (node.kind === 'StaticItem' || node.kind === 'ConstItem') return all("'static");
     if (
       node.kind === 'FnItem' &&

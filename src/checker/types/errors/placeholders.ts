@@ -39,7 +39,8 @@ function writable(cx: TypeContext, inferred: Type, elided: Region = cx.erasedReg
     if (term.kind === 'erased') return elided;
     return mapParts(cx, term.kind === 'fnDef' ? cx.fnPointer(cx.signatureOf(term.def, term.args)) : term, spell);
   };
-  return has(inferred, Has.Error | Has.Closure | Has.Opaque | Has.TypeVariable) ? null : (spell(inferred) as Type);
+  const type = spell(inferred) as Type;
+  return has(type, Has.Error | Has.Closure | Has.Opaque | Has.TypeVariable) ? null : type;
 }
 
 const CLOSURE_ADVICE =
@@ -53,7 +54,9 @@ export function explainInferredReturn(
 ): { diagnostic: DiagnosticBuilder; recovered: Type } {
   const inferred = cx.bodies.inferredType(fn);
   const diagnostic = notAllowed(spans, 'return type');
-  const type = writable(cx, inferred, cx.staticRegion);
+  const { own, lateBound } = cx.genericsOf(fn);
+  const hasLifetimes = lateBound.length > 0 || own.some(({ sort }) => sort === 'region');
+  const type = writable(cx, inferred, hasLifetimes ? cx.erasedRegion : cx.staticRegion);
   const bound = type || has(inferred, Has.Error) ? null : boundDescribing(cx, fn, inferred);
   const options = { applicability: 'machine-applicable', style: 'verbose' } as const;
   if (type) diagnostic.suggest(written.span, cx.print(type), 'replace with the correct return type', options);

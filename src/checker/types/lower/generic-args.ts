@@ -74,7 +74,21 @@ export function lowerGenericArgs(
     else state.args.push(lowerOtherArg(state, param, param.synthetic ? undefined : written.others[others++]));
   }
   if (!state.isFaulty) checkLifetimesComeFirst(state, def);
+  if (miscounted && request.position === 'type') spoilDisplaced(state, def);
   return state.args;
+}
+
+/** rustc distrusts the parameter that stands where an excess argument does, which silences errors that would follow. */
+function spoilDisplaced({ lx: { cx }, written, args }: ArgsLowering, def: Def): void {
+  const { own } = cx.genericsOf(def);
+  const lifetimes = own.filter(({ sort }) => sort === 'region').length;
+  const others = own.filter((param) => param.sort !== 'region' && param.def !== def).length;
+  for (const param of own) {
+    const { index } = param;
+    const isLifetimeThere = index >= lifetimes && index < written.lifetimes.length;
+    const isOtherThere = index >= lifetimes + others && index < lifetimes + written.others.length;
+    if (param.def !== def && (isLifetimeThere || isOtherThere)) args[index] = errorArgFor(cx, param);
+  }
 }
 
 function inferArg({ lx, request }: ArgsLowering, param: GenericParam): GenericArg {

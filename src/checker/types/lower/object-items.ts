@@ -58,8 +58,6 @@ export function projectionsOf(
   if (missing.length === 0) return found;
   const params = cx.genericsOf(principal.traitRef.def).own.filter(({ sort }) => sort !== 'region').length - 1;
   const excess = countTypeArgs(principal) - params;
-  // With too many arguments, none is taken at its word, so the trait itself is in doubt.
-  if (excess > 0 && params > 0) return null;
   const items = missing.map(({ item }) => item);
   if (!isRejected(lx, principal, items))
     reject(lx, errors.explainMissingAssociatedTypes(lx, principal, missing, excess === missing.length));
