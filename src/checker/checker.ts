@@ -3,10 +3,11 @@ import { markDuplicates, removeDuplicates } from './duplicates.js';
 import type { Console } from './eval/index.js';
 import { AttributeChecks } from './expand/index.js';
 import { FrontEnd } from './front-end.js';
-import { type BodyResults, bodyResultsOf, checkBodies, checkRecursiveFutures } from './infer/index.js';
+import { type BodyResults, bodyOwnersOf, bodyResultsOf, checkBodies, checkRecursiveFutures } from './infer/index.js';
 import { checkItems } from './items/index.js';
 import { LateLints, runEarlyLints } from './lints/index.js';
 import { hasSoundPatterns } from './matches/index.js';
+import { obeysConstRules } from './mir/index.js';
 import { checkInterfaces, checkPrivateUses } from './privacy/index.js';
 import { Library } from './resolve/library/library.js';
 import { checkPackedBorrows, checkUnsafety } from './safety/index.js';
@@ -17,7 +18,7 @@ import { Aborted, Unsupported } from './session/stop.js';
 import { StdSource } from './std/source.js';
 import { checkLateSyntax } from './syntax/index.js';
 import { type Analysis, createTypeContext } from './type-context.js';
-import { checkTypePlacement, SharedTypes } from './types/index.js';
+import { checkTypePlacement, opaquesDefinedBy, SharedTypes } from './types/index.js';
 
 /** Checks Rust crates. Keep one and reuse it: it holds what it has learned of the standard library. */
 export class Checker {
@@ -63,6 +64,8 @@ export class Checker {
     checkItems(cx);
     attributes.finish();
     lints.checkItems();
+    // What stands behind an `impl Trait` is part of the item, so those bodies are checked further, and first.
+    cx.forEachDespiteFatal(bodyOwnersOf(cx), (def) => opaquesDefinedBy(cx, def).length > 0 && hasSoundPatterns(cx, def));
     const bodies: BodyResults[] = [];
     checkBodies(cx, (results) => {
       bodies.push(results);
@@ -74,7 +77,7 @@ export class Checker {
       const isSound = hasSoundPatterns(cx, results.owner);
       if (isSound) checkPackedBorrows(cx, results);
       checkUnsafety(cx, results);
-      if (isSound) lints.checkFlowOfBody(results);
+      if (isSound && obeysConstRules(cx, results.owner)) lints.checkFlowOfBody(results);
       checkRecursiveFutures(cx, results);
     }
     session.releaseAll();

@@ -11,6 +11,7 @@ import {
   HAS_PARAM,
   Has,
   has,
+  hasDestructor,
   instantiate,
   isLangItem,
   type Signature,
@@ -74,11 +75,7 @@ export class ConcreteTypes {
   }
 
   hasDestructor(type: Type): boolean {
-    const isFor = (impl: Def): boolean => {
-      const self = this.cx.typeOf(impl);
-      return self.kind === 'adt' && type.kind === 'adt' && self.def === type.def;
-    };
-    return type.kind === 'adt' && this.cx.implsOfTrait(this.cx.langItem('drop'), type).some(isFor);
+    return type.kind === 'adt' && hasDestructor(this.cx, type.def);
   }
 
   needsDrop(type: Type): boolean {

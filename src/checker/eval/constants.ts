@@ -7,11 +7,11 @@ import { explainFailure } from './errors/constants.js';
 import { resolveInstance } from './instances.js';
 import type { Machine } from './machine.js';
 import { nativeConstantOf } from './natives/index.js';
-import { AlreadyReported, LimitReached, Panic } from './stops.js';
+import { AlreadyReported, FailedConstant, LimitReached, Panic } from './stops.js';
 
 export class Constants {
   readonly #machine: Machine;
-  readonly #addresses = new Map<unknown, number | 'failed' | 'pending'>();
+  readonly #addresses = new Map<unknown, number | AlreadyReported | 'pending'>();
   readonly #texts = new Map<string | Uint8Array, number>();
 
   constructor(machine: Machine) {
@@ -25,16 +25,17 @@ export class Constants {
     const instance = resolved.kind === 'item' ? resolved : types.giveUp(cx.unevaluated(used.def, used.args));
     const key = cx.unevaluated(instance.def, instance.args);
     const known = this.#addresses.get(key);
-    if (known === 'failed') throw new AlreadyReported();
+    if (known instanceof AlreadyReported) throw known;
     if (known === 'pending') return cx.session.unsupported('a constant that depends on itself', instance.def.nameSpan);
     return known ?? this.#evaluate(key, instance, type, 'pending');
   }
 
   /** A static's address is known before its value, which may point at it. */
   addressOfStatic(def: Def): number {
-    const { cx, types } = this.#machine;
+    const { cx, types, isRunning } = this.#machine;
+    if (isRunning && def.parent?.kind === 'foreign-module') cx.session.unsupported('a foreign static', def.nameSpan);
     const known = this.#addresses.get(def);
-    if (typeof known === 'string') throw new AlreadyReported();
+    if (known !== undefined && typeof known !== 'number') throw new AlreadyReported();
     return known ?? this.#evaluate(def, { def, args: [] }, types.resolve(cx.typeOf(def), []), null);
   }
 
@@ -60,7 +61,7 @@ export class Constants {
     try {
       this.#initialize(address, instance, type);
     } catch (stop) {
-      if (stop instanceof AlreadyReported) this.#addresses.set(key, 'failed');
+      if (stop instanceof AlreadyReported) this.#addresses.set(key, stop);
       else this.#addresses.delete(key);
       throw stop;
     }
@@ -73,6 +74,8 @@ export class Constants {
     const { cx, runtime } = machine;
     const { def, args } = instance;
     if ('value' in def.node && def.node.value === null) {
+      // A constant may take the address of a foreign static. Only a running program could read it.
+      if (def.kind === 'static') return;
       if (!def.crate.isStd && cx.session.errorCount > 0) throw new AlreadyReported();
       if (!nativeConstantOf(machine, instance, type, address))
         cx.session.unsupported(`the value of \`${cx.printPath(def)}\``, null);
@@ -101,7 +104,7 @@ export class Constants {
           instance.def.nameSpan,
         );
       cx.report(explainFailure(cx, instance, stop, runtime.trace().slice(outerSites)));
-      throw new AlreadyReported();
+      throw new FailedConstant();
     } finally {
       Object.assign(runtime, { console, fuel, depth, maxDepth, stackTop, panicCount });
     }

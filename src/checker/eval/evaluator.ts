@@ -79,6 +79,8 @@ export class Evaluator {
     } catch (stop) {
       if (stop instanceof TooGeneric) return 'too-generic';
       if (stop instanceof AlreadyReported) return null;
+      const isStray = stop instanceof RangeError && /offset|bounds/i.test(stop.message);
+      if (isStray) this.#cx.session.unsupported('undefined behaviour: an access outside the program\'s memory', null);
       throw stop;
     }
   }

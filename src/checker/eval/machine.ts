@@ -1,6 +1,6 @@
 // Gives each function, constant and static of a program its code or its address, when it is first needed.
 import type { Instance } from '../infer/index.js';
-import { bodyOf } from '../mir/index.js';
+import { bodyOf, obeysConstRules } from '../mir/index.js';
 import type { Def } from '../resolve/index.js';
 import type { GenericArgs, Type, TypeContext } from '../types/index.js';
 import { compileBody } from './codegen/function.js';
@@ -18,6 +18,7 @@ export class Machine {
   readonly layouts: Layouts;
   readonly runtime = new Runtime();
   readonly constants = new Constants(this);
+  isRunning = false;
   readonly #slots = new Map<unknown, number>();
   readonly #erased = new Map<Type, number>();
 
@@ -48,7 +49,7 @@ export class Machine {
 
   compile(def: Def, args: GenericArgs): Routine {
     const body = bodyOf(this.cx, def);
-    if (!body) throw new AlreadyReported();
+    if (!body || !obeysConstRules(this.cx, def)) throw new AlreadyReported();
     return compileBody(this, body, args, def.crate.isStd ? null : def);
   }
 

@@ -10,6 +10,7 @@ const PANICKED = 101;
 /** Runs `main`, and returns the program's exit status. */
 export function runProgram(machine: Machine, main: Def, console: Console): number {
   const { runtime } = machine;
+  machine.isRunning = true;
   runtime.useStack(PROGRAM_STACK_LIMIT);
   Object.assign(runtime, { console, fuel: Number.POSITIVE_INFINITY, maxDepth: CALL_DEPTH_LIMIT });
   try {

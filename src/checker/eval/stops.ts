@@ -2,12 +2,13 @@
 import type { Span } from '../../source/span.js';
 import type { Check } from '../mir/index.js';
 import type { Def } from '../resolve/index.js';
-import type { Type } from '../types/index.js';
+import type { GenericArgs, Type } from '../types/index.js';
 
 /** A place in the user's code that calls or may panic. */
 export interface Site {
   readonly span: Span;
   readonly owner: Def;
+  readonly args: GenericArgs;
 }
 
 /** A check of the language that did not hold, with the values that it was given. */
@@ -55,6 +56,9 @@ export class TooGeneric {}
 
 /** The code that is needed has an error, which has been reported. */
 export class AlreadyReported {}
+
+/** A constant that is needed was evaluated, and failed. */
+export class FailedConstant extends AlreadyReported {}
 
 /** The status that a shell shows for a process that aborted. */
 export const ABORTED = 134;

@@ -9,6 +9,7 @@ import { MatchContext } from './context.js';
 import { explainNonExhaustive } from './errors/non-exhaustive.js';
 import { explainRefutable } from './errors/refutable.js';
 import { explainInhabitedNever, explainTooComplex } from './errors/uncheckable.js';
+import { withUnionsApart } from './errors/witness-text.js';
 import { lintVariantNames } from './lints/bindings-with-variant-name.js';
 import { lintIrrefutableTest } from './lints/irrefutable-let-patterns.js';
 import { lintGaps } from './lints/non-contiguous-range-endpoints.js';
@@ -89,8 +90,9 @@ function checkSite(mx: MatchContext, site: Site, arms: readonly TypedArm[]): voi
   lintUnreachable(mx, site, arms, report);
   if (site.kind === 'test' && report.missing.length === 0) lintIrrefutableTest(mx, site);
   if (report.missing.length === 0) return;
-  if (site.kind === 'binding') mx.report(explainRefutable(mx, site, arms[0].pattern, report.missing));
-  if (site.kind === 'match') mx.report(explainNonExhaustive(mx, site.node, type, arms, report.missing));
+  const missing = report.missing.flatMap(withUnionsApart);
+  if (site.kind === 'binding') mx.report(explainRefutable(mx, site, arms[0].pattern, missing));
+  if (site.kind === 'match') mx.report(explainNonExhaustive(mx, site.node, type, arms, missing));
 }
 
 /** Returns whether the pattern is sound. */

@@ -18,8 +18,8 @@ export interface Variable {
   /** `null` for a temporary. */
   readonly name: string | null;
   readonly span: Span;
-  /** It lives as long as the program: a borrowed constant expression, or what a constant's value borrows. */
-  isStatic: boolean;
+  /** A borrowed constant expression is `promoted`, and what a constant's value borrows is `extended`. Both live for ever. */
+  storage: 'stack' | 'promoted' | 'extended';
 }
 
 /** A part of a value. `type` is that of the part. */

@@ -51,7 +51,7 @@ export class Graph {
   }
 
   newLocal(type: Type, name: string | null = null): Place {
-    return { local: this.locals.push({ type, name, span: this.span, isStatic: false }) - 1, steps: [], type };
+    return { local: this.locals.push({ type, name, span: this.span, storage: 'stack' }) - 1, steps: [], type };
   }
 
   assign(place: Place, value: Rvalue): void {

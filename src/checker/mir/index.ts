@@ -3,3 +3,4 @@ export { bodyOf, environmentOf } from './build/bodies.js';
 export { applyOperator, applyUnaryOperator, type Operator } from './build/operators.js';
 export { Graph, Scope } from './graph.js';
 export { flagsUnder, keyOfStep, type MovePath, MovePaths } from './move-paths.js';
+export { obeysConstRules } from './const-rules/index.js';

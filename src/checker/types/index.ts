@@ -21,7 +21,7 @@ export * from './print/index.js';
 export { adtOf, type Variant, variantIndexOf } from './queries/adts.js';
 export { aliasesListedOn, opaquesDefinedBy } from './queries/defining.js';
 export { argsFor, errorArgFor, type GenericParam, type Generics, paramIn, paramOfDef } from './queries/generics.js';
-export { definitionOfType, headOfType } from './queries/impls.js';
+export { definitionOfType, hasDestructor, headOfType } from './queries/impls.js';
 export * from './queries/items.js';
 export * from './queries/opaques.js';
 export { constDefaultOf } from './queries/param-defaults.js';

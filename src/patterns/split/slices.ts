@@ -12,7 +12,7 @@ export function splitSlices(
 ): void {
   const open = cells.filter(({ head }) => head.suffix !== null);
   const closed = groupBy(cells, ({ prefix, suffix }) => (suffix === null ? prefix : null));
-  const longest = longestClass(cells, hasEmptyElements && length === null ? 1 : 0);
+  const longest = longestClass(cells);
   for (const head of length === null ? upTo(longest) : [arityOf(longest) < length ? longest : exactly(length)]) {
     budget.spend(open.length);
     const arity = arityOf(head);
@@ -23,9 +23,9 @@ export function splitSlices(
   }
 }
 
-/** Longer than every fixed length, and long enough that no prefix meets a suffix. */
-function longestClass(cells: readonly Cell<'slice'>[], atLeast: number): Slice {
-  let [prefix, suffix, pastFixed] = [0, 0, atLeast];
+/** Never empty, longer than every fixed length, and long enough that no prefix meets a suffix. */
+function longestClass(cells: readonly Cell<'slice'>[]): Slice {
+  let [prefix, suffix, pastFixed] = [0, 0, 1];
   for (const { head } of cells) {
     if (head.suffix === null) pastFixed = Math.max(pastFixed, head.prefix + 1);
     else [prefix, suffix] = [Math.max(prefix, head.prefix), Math.max(suffix, head.suffix)];

@@ -25,9 +25,7 @@ export function splitColumn(set: ConstructorSet, heads: readonly Constructor[], 
   for (const group of groupBy(opaque, ({ id }) => id).values()) split.present.push(group);
   splitSet(set, cells, split, budget);
   budget.spend(heads.length + split.missing.length + split.missingEmpty.length);
-  // Listing the constructors of an empty type would suggest that some value has them.
-  const missingEmpty = split.missingEmpty.length > 0 && isEmpty(set) ? [NEVER] : split.missingEmpty;
-  return { present: split.present, missing: split.missing, missingEmpty, wildcards };
+  return { ...split, wildcards };
 }
 
 /** The rows that match a class, in order. */
@@ -88,7 +86,7 @@ function splitBooleans(cells: readonly Cell<'boolean'>[], classes: Classes): voi
   }
 }
 
-function isEmpty(set: ConstructorSet): boolean {
+export function isEmpty(set: ConstructorSet): boolean {
   if (set.kind === 'single') return set.isEmpty === true;
   if (set.kind === 'variants') return !set.isNonExhaustive && set.variants.every((state) => state === 'empty');
   if (set.kind === 'slices') return set.hasEmptyElements === true && (set.length ?? 0) > 0;

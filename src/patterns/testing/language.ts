@@ -118,8 +118,6 @@ function headsOf(type) {
   return (
     [...product([upTo(3), [null]]), ...product([upTo(2), upTo(2)])]
       .filter(fits)
-      // As in rustc, a pattern that names no element does not find out that an array has no values.
-      .filter(([prefix, suffix]) => prefix + suffix > 0 || !isEmpty(type))
       .map(([prefix, suffix]) => [{ kind: 'slice', prefix, suffix }, Array(prefix + suffix).fill(type.element)])
   );
 }

@@ -1,5 +1,6 @@
 import { fieldTypes, type Host } from '../host.js';
-import { type Constructor, WILDCARD, type Witness } from '../pattern.js';
+import { type Constructor, NEVER, WILDCARD, type Witness } from '../pattern.js';
+import { isEmpty } from '../split/split.js';
 import type { List } from './matrix.js';
 
 /** A value that no row matches, as a pattern for each column. */
@@ -22,8 +23,8 @@ export function wrapFields<Type>(
   return { head: makeWitness(head, type, fields), tail };
 }
 
-/** The pattern for all values that `head` builds. */
+/** The pattern for all values that `head` builds. For a type with no values, that is `never`. */
 export function anyBuiltBy<Type>(host: Host<Type>, head: Constructor, type: Type): Witness<Type> {
-  const fields = fieldTypes(host, type, head).map((field) => makeWitness(WILDCARD, field, []));
-  return makeWitness(head, type, fields);
+  if (head.kind === 'wildcard') return makeWitness(isEmpty(host.constructorsOf(type)) ? NEVER : head, type, []);
+  return makeWitness(head, type, fieldTypes(host, type, head).map((field) => anyBuiltBy(host, WILDCARD, field)));
 }

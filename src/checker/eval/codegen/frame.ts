@@ -90,10 +90,10 @@ export class Frame {
   }
 
   #chooseHome(local: number): Location {
-    const { isStatic, type: generic } = this.body.locals[local];
+    const { storage, type: generic } = this.body.locals[local];
     const type = this.resolve(generic);
     const { scalar, size, align } = this.layoutOf(type);
-    if (isStatic) return inMemory(type, `${this.machine.runtime.reserve(size, align)}`);
+    if (storage !== 'stack') return inMemory(type, `${this.machine.runtime.reserve(size, align)}`);
     const isPassed = local <= this.body.parameterCount;
     if (!scalar) return inMemory(type, isPassed ? `a${local}` : this.newSlot(type));
     return this.#borrowed.has(local)

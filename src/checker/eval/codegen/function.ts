@@ -83,7 +83,7 @@ function emitTerminator(f: Frame, block: BasicBlock, unwinds: boolean): void {
   }
   if (terminator.kind !== 'goto' && hasWork(f, terminator)) {
     if (unwinds && !block.isCleanup) f.emit(`u=${terminator.unwind?.id ?? NO_CLEANUP};`);
-    if (f.owner) f.emit(`m.sites[d]=${f.refer({ span: terminator.span, owner: f.owner })};`);
+    if (f.owner) f.emit(`m.sites[d]=${f.refer({ span: terminator.span, owner: f.owner, args: f.args })};`);
     emitEffect(f, terminator);
   }
   if (terminator.next.id !== block.id + 1) f.emit(jump(terminator.next));

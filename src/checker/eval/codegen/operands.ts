@@ -1,5 +1,7 @@
 import type { Constant, Operand } from '../../mir/index.js';
 import type { Type } from '../../types/index.js';
+import { noteErroneousConstant } from '../errors/constants.js';
+import { FailedConstant } from '../stops.js';
 import type { Scalar } from '../layout/layout.js';
 import { type Frame, inMemory } from './frame.js';
 import { locate, read } from './places.js';
@@ -40,12 +42,17 @@ function constant(f: Frame, operand: Constant): string {
       const value = types.resolve(operand.value, f.args);
       return integerLiteral(scalarOf(f, type), value.kind === 'constValue' ? value.value : types.giveUp(value));
     }
-    case 'named': {
-      const { def, args } = operand.instance;
-      return read(
-        f,
-        inMemory(type, `${constants.addressOf({ def, args: args.map((arg) => types.resolve(arg, f.args)) }, type)}`),
-      );
-    }
+    case 'named':
+      return read(f, inMemory(type, `${addressOfNamed(f, operand, type)}`));
+  }
+}
+
+function addressOfNamed(f: Frame, { instance: { def, args }, span }: Extract<Constant, { kind: 'named' }>, type: Type): number {
+  const { constants, types, cx } = f.machine;
+  try {
+    return constants.addressOf({ def, args: args.map((arg) => types.resolve(arg, f.args)) }, type);
+  } catch (stop) {
+    if (stop instanceof FailedConstant && f.owner) cx.report(noteErroneousConstant(span));
+    throw stop;
   }
 }

@@ -14,8 +14,8 @@ export function explainFailure(
   stop: Panic | LimitReached,
   trace: readonly Site[],
 ): DiagnosticBuilder {
-  const [first, ...inner] = trace;
-  const name = cx.printPath(constant.def, 'trimmed', constant.args);
+  const [first, ...inner] = trace.filter(({ owner }, depth) => depth === 0 || !owner.attribute('track_caller'));
+  const name = cx.printPath(constant.def, 'full', constant.args);
   const span = first ? shownSpan(first.span) : headSpanOf(constant.def);
   const diagnostic = error(describeStop(cx, stop), 'E0080').primary(
     span,
@@ -23,7 +23,7 @@ export function explainFailure(
   );
   const runs = collapse(inner);
   for (const [index, { site, count }] of runs.entries()) {
-    const inside = `inside \`${cx.printPath(site.owner)}\``;
+    const inside = `inside \`${cx.printPath(site.owner, 'trimmed', site.args)}\``;
     const frame = note(count > 3 ? `[... ${count - 1} additional calls ${inside} ...]` : inside).primary(
       shownSpan(site.span),
     );

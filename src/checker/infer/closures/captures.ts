@@ -37,10 +37,17 @@ export function analyzeCaptures(bx: BodyContext, { node, def, kindMarker, captur
   const captured = merged([...wholes, ...uses]);
   if (wholes.length > 0 && bx.session.lintLevel?.('rust_2021_incompatible_closure_captures', node.id) !== 'allow')
     bx.results.preciseCaptures.set(def, merged(uses));
-  captured.sort((a, b) => (isPrecise ? 0 : mentioned.indexOf(a.place.local) - mentioned.indexOf(b.place.local)));
+  const variables = isPrecise ? captured.map(({ place }) => place.local) : mentioned;
+  captured.sort(({ place: a }, { place: b }) => variables.indexOf(a.local) - variables.indexOf(b.local) || byField(a.projections, b.projections));
   bx.results.captures.set(def, captured);
   inference.equate(captures, cx.tuple(captured.map((capture) => storedTypeOf(bx, def, capture))));
   for (const resume of bx.pendingCalls.get(def) ?? NONE) resume();
+}
+
+/** The parts of one variable are dropped in the order of their declaration. */
+function byField(first: readonly Projection[], second: readonly Projection[]): number {
+  const indexOf = (step: Projection | undefined): number => (step?.kind === 'field' ? step.index : 0);
+  return first.map((step, at) => indexOf(step) - indexOf(second[at])).find((order) => order !== 0) ?? 0;
 }
 
 function firstUseOf(local: Local, uses: readonly Capture[]): Span | undefined {

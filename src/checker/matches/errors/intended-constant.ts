@@ -36,7 +36,7 @@ export function suggestIntendedConstant(mx: MatchContext, diagnostic: Diagnostic
     const which = `${intended.name === name ? '' : 'similarly named '}constant \`${intended.name}\``;
     diagnostic.suggest(
       binding.span,
-      mx.cx.printPath(intended.def, 'full'),
+      mx.cx.printPath(intended.def, intended.def.crate.isLocal ? 'trimmed' : 'full'),
       `you might have meant to pattern match against the value of ${which} ${INSTEAD}`,
       { style: 'verbose' },
     );

@@ -20,6 +20,18 @@ export function notCovered(mx: MatchContext, missing: readonly Missing[]): strin
   return `pattern${plural(missing.length)} ${listMissing(mx, missing)} not covered`;
 }
 
+/** A union's pattern names one field, so a witness that needs several becomes one for each. */
+export function withUnionsApart(witness: Missing): Missing[] {
+  const choices = witness.fields.map(withUnionsApart);
+  const lists = choices.reduce<Missing[][]>((earlier, options) => options.flatMap((field) => earlier.map((list) => [...list, field])), [[]]);
+  const isUnion = witness.type.kind === 'adt' && witness.type.def.kind === 'union';
+  return lists.flatMap((fields) => {
+    const named = isUnion ? fields.filter(({ kind }) => kind !== 'wildcard' && kind !== 'never') : [];
+    const only = (kept: Missing): Missing[] => fields.map((field) => (field === kept ? field : { kind: 'wildcard', type: field.type, fields: [] }));
+    return (named.length > 1 ? named.map(only) : [fields]).map((parts) => ({ ...witness, fields: parts }));
+  });
+}
+
 export function witnessText(mx: MatchContext, witness: Missing): string {
   const { type } = witness;
   const fields = witness.fields.map((field) => witnessText(mx, field));

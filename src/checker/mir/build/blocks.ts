@@ -19,7 +19,7 @@ export function lowerBlock(b: Builder, destination: Place, block: Block): void {
   b.inScope(scope, () => {
     for (const statement of block.statements) {
       if (statement.kind === 'LetStatement') b.at(statement, () => lowerLet(b, statement, scope));
-      else if (statement.kind === 'ExprStatement' && statement.expr !== tail) lowerDiscarded(b, statement.expr);
+      else if (statement.kind === 'ExprStatement' && statement.expr !== tail) b.at(statement, () => lowerDiscarded(b, statement.expr));
     }
     // Before edition 2024, the temporaries of the last expression outlive the block's variables.
     if (tail) b.inScope(new Scope(b.isEdition2024(block)), () => lowerInto(b, destination, tail));

@@ -32,7 +32,7 @@ function buildBody(cx: TypeContext, def: Def): Body {
 function buildConstant(mx: MatchContext, def: Def, value: Expr): Body {
   const b = new Builder(mx, def, mx.results.adjustedTypeOf(value) ?? mx.cx.error);
   extendTemporaries(b, value, null);
-  b.withTemporaries(() => lowerInto(b, b.result, value));
+  b.at(value, () => b.withTemporaries(() => lowerInto(b, b.result, value)));
   return b.finish(0);
 }
 

@@ -42,7 +42,7 @@ export function lowerFormatArgs(b: Builder, destination: Place, expr: FormatArgs
     });
   });
   const pieces = b.newLocal(cx.array(pieceType, cx.usizeConst(fields.length)));
-  b.locals[pieces.local].isStatic = references.length === 0;
+  if (references.length === 0) b.locals[pieces.local].storage = 'promoted';
   b.assign(pieces, { kind: 'aggregate', variant: 0, fields });
   const slice = b.compute(b.refTo(cx.slice(pieceType), false), {
     kind: 'cast',

@@ -26,7 +26,7 @@ function typeAfter(b: Builder, expr: Expr, steps: number): Type {
 
 export function lowerInto(b: Builder, destination: Place, written: Expr, steps = stepsOf(b, written)): void {
   const expr = withoutParens(written);
-  b.at(expr, () => {
+  b.at(written, () => {
     const place = existingPlaceOf(b, expr, steps);
     if (place) b.use(destination, b.consume(place));
     else if (steps === 0) lowerUnadjusted(b, destination, expr);
@@ -48,13 +48,13 @@ function adjust(b: Builder, destination: Place, expr: Expr, steps: number): void
 /** The value as it is now, whatever later operands do. */
 export function lowerOperand(b: Builder, written: Expr, steps = stepsOf(b, written)): Operand {
   const expr = withoutParens(written);
-  return (steps === 0 ? constantOf(b, expr) : null) ?? moveOf(lowerTemporary(b, expr, steps, false));
+  return (steps === 0 ? constantOf(b, expr) : null) ?? moveOf(lowerTemporary(b, written, steps, false));
 }
 
 /** The place that the expression names, or else a temporary with its value. */
 export function lowerPlace(b: Builder, written: Expr, steps = stepsOf(b, written)): Place {
   const expr = withoutParens(written);
-  return b.at(expr, () => existingPlaceOf(b, expr, steps)) ?? lowerTemporary(b, expr, steps, true);
+  return b.at(written, () => existingPlaceOf(b, expr, steps)) ?? lowerTemporary(b, written, steps, true);
 }
 
 /** The same, for a place that a `reference` will point at. A constant is then put where it lives for ever. */
@@ -64,15 +64,16 @@ export function lowerBorrowed(b: Builder, expr: Expr, reference: Type, steps = s
   const isEmptyArray =
     place.type.kind === 'array' && place.type.length.kind === 'constValue' && place.type.length.value === 0n;
   const isShared = reference.kind === 'ref' && (!reference.mutable || isEmptyArray);
-  if (isShared && place.local >= first && isPromotable(b, expr)) b.locals[place.local].isStatic = true;
+  const local = b.locals[place.local];
+  if (isShared && place.local >= first && local.storage === 'stack' && isPromotable(b, expr)) local.storage = 'promoted';
   return place;
 }
 
 function lowerTemporary(b: Builder, expr: Expr, steps: number, mayBeExtended: boolean): Place {
   const place = b.at(expr, () => b.newLocal(typeAfter(b, expr, steps)));
   lowerInto(b, place, expr, steps);
-  const extended = mayBeExtended ? b.extended.get(expr.id) : undefined;
-  if (extended === null) b.locals[place.local].isStatic = true;
+  const extended = mayBeExtended ? b.extended.get(withoutParens(expr).id) : undefined;
+  if (extended === null) b.locals[place.local].storage = 'extended';
   else b.own(place, extended ?? b.temporaryScope);
   return place;
 }
@@ -87,5 +88,5 @@ function existingPlaceOf(b: Builder, expr: Expr, steps: number): Place | null {
 
 /** Evaluates the expression and drops its value. */
 export function lowerDiscarded(b: Builder, expr: Expr): void {
-  b.withTemporaries(() => lowerTemporary(b, withoutParens(expr), stepsOf(b, expr), false));
+  b.withTemporaries(() => lowerTemporary(b, expr, stepsOf(b, expr), false));
 }

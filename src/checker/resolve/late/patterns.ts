@@ -1,3 +1,4 @@
+import { error } from '../../../diagnostics/builder.js';
 import { contextOf } from '../../expand/hygiene.js';
 import {
   forEachChild,
@@ -6,7 +7,7 @@ import {
   type Node,
   type OrPattern,
   type Pattern,
-  walk,
+  matchesNothing
 } from '../../syntax/ast/index.js';
 import type { Def } from '../def.js';
 import { shapeOf } from '../describe.js';
@@ -39,6 +40,7 @@ export interface Alternative {
 export function bindPatterns(w: Walker, patterns: readonly Pattern[], site: BindingSite): void {
   const binder: Binder = { w, site, locals: [], bound: [] };
   for (const pattern of patterns) resolvePattern(binder, pattern);
+  if (w.cx.crate.session.features.has('never_patterns')) for (const pattern of patterns) rejectNeverBindings(w, pattern, matchesNothing(pattern));
   for (const local of binder.locals) w.frame.declare(local.ident, 'value', { kind: 'local', local });
 }
 
@@ -131,7 +133,7 @@ function resolveAlternatives(binder: Binder, { alternatives }: OrPattern): void 
   if (!resolved.every(({ bound }) => bindsAlike(bound, resolved[0].bound)))
     checkAgreement(
       binder.w,
-      resolved.filter(({ pattern }) => !isNever(pattern)),
+      resolved.filter(({ pattern }) => !matchesNothing(pattern)),
     );
 }
 
@@ -141,13 +143,12 @@ function bindsAlike(a: readonly IdentPattern[], b: readonly IdentPattern[]): boo
   return a.length === b.length && a.every((pattern, index) => isAlike(pattern, b[index]));
 }
 
-function isNever(pattern: Pattern): boolean {
-  let found = false;
-  walk(pattern, (node) => {
-    found ||= node.kind === 'NeverPattern' || (node.kind === 'OrPattern' && node.alternatives.every(isNever));
-    return node.kind !== 'OrPattern';
-  });
-  return found;
+function rejectNeverBindings(w: Walker, pattern: Node, isDead: boolean): void {
+  if (isDead && pattern.kind === 'IdentPattern' && w.cx.crate.resolutions.ofPattern(pattern).kind === 'local') {
+    const { span } = pattern.ident;
+    w.report(error('never patterns cannot contain variable bindings').primary(span).suggest(span, '_', 'use a wildcard `_` instead'));
+  }
+  forEachChild(pattern, (part) => rejectNeverBindings(w, part, isDead || (pattern.kind === 'OrPattern' && matchesNothing(part))));
 }
 
 /** Every alternative must bind the same variables, in the same way. */

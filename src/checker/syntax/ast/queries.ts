@@ -4,6 +4,8 @@ import type { Attribute, Ident } from './common.js';
 import type { Block, Statement } from './control-flow.js';
 import type { Expr } from './expressions.js';
 import type { Param } from './items.js';
+import type { Node } from './node.js';
+import { forEachChild } from './visit.js';
 import { PATH_ROOT, type Path } from './paths.js';
 
 /** The expression that gives a block its value. */
@@ -55,4 +57,14 @@ export class LazyBlock implements Block {
     if (typeof this.#statements === 'function') this.#statements = this.#statements();
     return this.#statements;
   }
+}
+
+/** Whether a `!` inside it means that it matches nothing. */
+export function matchesNothing(pattern: Node): boolean {
+  if (pattern.kind === 'OrPattern') return pattern.alternatives.every(matchesNothing);
+  let found = pattern.kind === 'NeverPattern';
+  forEachChild(pattern, (part) => {
+    found ||= part.kind.includes('Pattern') && matchesNothing(part);
+  });
+  return found;
 }

@@ -3,7 +3,7 @@
 import { error } from '../../../diagnostics/builder.js';
 import { requireFeature } from '../../session/features.js';
 import type { NodeId, Session } from '../../session/session.js';
-import { type Crate, type GenericParam, NONE, type Node, walk } from '../ast/index.js';
+import { type Crate, type GenericParam, NONE, type Node, walk, type Arm, matchesNothing } from '../ast/index.js';
 import { explainLiteralFault } from '../errors/literals.js';
 import { checkAbi } from './abi.js';
 import { explainAssigneeFault } from './assignees.js';
@@ -29,6 +29,9 @@ function checkNode(session: Session, node: Node): void {
       if (fault) session.report(fault);
       break;
     }
+    case 'Arm':
+      if (session.features.has('never_patterns') && matchesNothing(node.pattern)) checkNeverArm(session, node);
+      break;
     case 'FnItem':
       checkAbi(session, node.header.abi);
       break;
@@ -44,6 +47,15 @@ function checkNode(session: Session, node: Node): void {
         if (kind === 'TypeAliasItem')
           requireFeature(session, 'inherent_associated_types', span, 'inherent associated types are unstable');
       }
+  }
+}
+
+function checkNeverArm(session: Session, { body, guard }: Arm): void {
+  if (body) {
+    const diagnostic = error('a never pattern is always unreachable').primary(body.span, 'this will never be executed');
+    session.report(diagnostic.suggest(body.span, '', 'remove this expression'));
+  } else if (guard) {
+    session.report(error('a guard on a never pattern will never be run').primary(guard.span).suggest(guard.span, '', 'remove this guard'));
   }
 }
 

@@ -69,3 +69,8 @@ export function inherentImplsOf(cx: TypeContext, type: Type, itemName: string | 
   const impls = head === null ? [] : cx.program.stdInherentImpls(head, itemName);
   return impls.filter((impl) => definitionOfType(cx.typeOf(impl)) === def);
 }
+
+/** Whether a struct, an enum or a union has a `Drop` impl of its own. */
+export function hasDestructor(cx: TypeContext, adt: Def): boolean {
+  return cx.implsOfTrait(cx.langItem('drop'), cx.typeOf(adt)).some((impl) => definitionOfType(cx.typeOf(impl)) === adt);
+}

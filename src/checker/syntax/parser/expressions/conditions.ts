@@ -4,7 +4,6 @@ import { VERBOSE } from '../../errors/styles.js';
 import { LOGICAL_AND } from '../../precedence.js';
 import { parseElseAfterAttributes, recoverBranch } from '../../recovery/expressions/conditions.js';
 import { checkLetChain, misplacedLet } from '../../recovery/expressions/let-chains.js';
-import { spanTo } from '../../spans.js';
 import { isDocComment } from '../../tokens/classify.js';
 import { fail } from '../failure.js';
 import type { Parser } from '../parser.js';
@@ -34,7 +33,7 @@ export function parseLetExpr(p: Parser, context: ExprContext): Expr {
   return {
     kind: 'LetExpr',
     id: p.id(),
-    span: spanTo(start, scrutinee.span),
+    span: p.since(start),
     attrs: NONE,
     pattern,
     scrutinee,

@@ -1,0 +1,82 @@
+// Which locals may hold a value with some property, judging by how they were built: `None` needs no drop, whatever its type.
+import type { AdtType, Type } from '../../types/index.js';
+import { type BasicBlock, type Body, type Constant, type Operand, operandsOf, type Place, type Rvalue, successorsOf } from '../body.js';
+
+export interface Property {
+  /** Whether some value of the type has it. */
+  mayBeIn(type: Type): boolean;
+  /** Whether every value of the type has it, whatever its fields hold. */
+  isInherentIn(type: AdtType): boolean;
+  isIn(constant: Constant): boolean;
+}
+
+export class Taint {
+  readonly #property: Property;
+  readonly #atEntry = new Map<BasicBlock, Set<number>>();
+  #tainted = new Set<number>();
+
+  constructor(body: Body, property: Property) {
+    this.#property = property;
+    const parameters = [...body.locals.keys()].slice(1, body.parameterCount + 1);
+    this.#atEntry.set(body.blocks[0], new Set(parameters.filter((local) => property.mayBeIn(body.locals[local].type))));
+    for (const pending = [body.blocks[0]]; pending.length > 0; ) {
+      for (const block of pending.splice(0)) {
+        this.enter(block);
+        for (const { place, value } of block.statements) this.assign(place, value);
+        this.#leave(block);
+        pending.push(...successorsOf(block.terminator).filter((next) => !next.isCleanup && this.#flowInto(next)));
+      }
+    }
+  }
+
+  /** Moves to the start of a block. */
+  enter(block: BasicBlock): void {
+    this.#tainted = new Set(this.#atEntry.get(block));
+  }
+
+  /** Moves past a statement. */
+  assign(place: Place, value: Rvalue): void {
+    const isTainted = this.#isInValue(place.type, value);
+    this.#clearMoved(operandsOf(value));
+    // What is borrowed mutably can become anything.
+    if (value.kind === 'borrow' && 'mutable' in place.type && place.type.mutable) this.#set(value.place, this.#property.mayBeIn(value.place.type), false);
+    this.#set(place, isTainted, place.steps.length === 0);
+  }
+
+  isIn(place: Place): boolean {
+    return (isIndirect(place) || this.#tainted.has(place.local)) && this.#property.mayBeIn(place.type);
+  }
+
+  #leave({ terminator }: BasicBlock): void {
+    this.#clearMoved(operandsOf(terminator));
+    if (terminator.kind === 'call') this.#set(terminator.result, this.#property.mayBeIn(terminator.result.type), true);
+    if (terminator.kind === 'drop' && terminator.place.steps.length === 0) this.#tainted.delete(terminator.place.local);
+  }
+
+  #isInValue(type: Type, value: Rvalue): boolean {
+    if (value.kind === 'aggregate' && type.kind === 'adt' && (type.def.kind === 'union' || this.#property.isInherentIn(type))) return this.#property.mayBeIn(type);
+    return this.#property.mayBeIn(type) && operandsOf(value).some((operand) => ('place' in operand ? this.isIn(operand.place) : this.#property.isIn(operand)));
+  }
+
+  #clearMoved(operands: readonly Operand[]): void {
+    for (const operand of operands) if (operand.kind === 'move' && operand.place.steps.length === 0) this.#tainted.delete(operand.place.local);
+  }
+
+  #set(place: Place, isTainted: boolean, replaces: boolean): void {
+    if (isIndirect(place)) return;
+    if (isTainted) this.#tainted.add(place.local);
+    else if (replaces) this.#tainted.delete(place.local);
+  }
+
+  /** Returns whether the block has anything new to see. */
+  #flowInto(block: BasicBlock): boolean {
+    const known = this.#atEntry.get(block);
+    const merged = new Set([...(known ?? []), ...this.#tainted]);
+    this.#atEntry.set(block, merged);
+    return merged.size !== known?.size;
+  }
+}
+
+export function isIndirect({ steps }: Place): boolean {
+  return steps.some(({ kind }) => kind === 'deref');
+}
