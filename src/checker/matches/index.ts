@@ -4,3 +4,4 @@ export { isBox, pointeeOf, RustHost } from './host.js';
 export { Inhabitedness } from './inhabited.js';
 export { lowerPattern } from './lower/patterns.js';
 export type { Origin, TypedPattern } from './typed-pattern.js';
+export { limitsOf } from './scalars.js';

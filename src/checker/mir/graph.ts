@@ -1,5 +1,6 @@
 // Puts a control-flow graph together. Scopes decide what is dropped on each way out: the end, a jump, or a panic.
 import type { Span } from '../../source/span.js';
+import { endPoint } from '../syntax/source-text.js';
 import type { Type } from '../types/index.js';
 import {
   type BasicBlock,
@@ -81,9 +82,9 @@ export class Graph {
     this.end({ kind: 'switch', operand: condition, cases: [[1n, next]], otherwise }, next);
   }
 
-  perform(effect: Effect, pending = this.#ownedBelow(this.scopes.length)): void {
+  perform(effect: Effect, span = this.span, pending = this.#ownedBelow(this.scopes.length)): void {
     const next = this.newBlock();
-    this.end({ ...effect, next, unwind: this.#cleanupOf(pending), span: this.span }, next);
+    this.end({ ...effect, next, unwind: this.#cleanupOf(pending), span }, next);
   }
 
   /** Runs `build` in a scope, and drops what the scope owns at the end. */
@@ -122,7 +123,7 @@ export class Graph {
     const pending = this.#ownedBelow(this.scopes.length);
     for (const place of pending.slice(this.#ownedBelow(depth).length).reverse()) {
       pending.pop();
-      this.perform({ kind: 'drop', place }, pending);
+      this.perform({ kind: 'drop', place }, endPoint(this.span), pending);
     }
   }
 

@@ -1,5 +1,5 @@
 // The methods of the integer types. Each works out the exact result, and then deals with its not fitting.
-import { limitsOf } from '../../matches/scalars.js';
+import { limitsOf } from '../../matches/index.js';
 import type { IntType } from '../../types/index.js';
 import { type Plain, wrapped } from './marshal.js';
 import { type Call, err, type Natives, ok, ordering, panic } from './native.js';

@@ -7,7 +7,7 @@ import type { Type } from '../../types/index.js';
 import type { MatchContext } from '../context.js';
 import { suggestIntendedConstant } from '../errors/intended-constant.js';
 import type { Site } from '../sites.js';
-import { fieldsIn, isNeverPattern, type Origin, type TypedArm, type TypedPattern } from '../typed-pattern.js';
+import { fieldsIn, type Origin, type TypedArm, type TypedPattern } from '../typed-pattern.js';
 
 const MOST_COVERS_SHOWN = 4;
 
@@ -24,7 +24,6 @@ export function lintUnreachable(
     const { node } = arms[arm];
     const diagnostic = warning('unreachable pattern');
     if (coveredBy.length > 0) explainCover(mx, diagnostic, pattern, coveredBy);
-    else if (isNeverPattern(pattern)) continue;
     else explainEmptiness(mx, diagnostic, pattern, node.kind === 'Arm' && !report.isReachable[arm] ? node.span : null);
     mx.lint('unreachable_patterns', node, diagnostic);
   }

@@ -55,12 +55,17 @@ function lowerPeeled(mx: MatchContext, pattern: Pattern, type: Type): TypedPatte
     case 'SlicePattern':
       return lowerSlice(mx, pattern, type);
     case 'OrPattern':
-      return withParts(mx, pattern, { kind: 'or' }, type, pattern.alternatives, type);
+      return withParts(mx, pattern, { kind: 'or' }, type, alternativesOf(pattern), type);
     case 'DerefPattern':
       return mx.cx.session.unsupported('a `deref!` pattern', span);
     default:
       return null;
   }
+}
+
+function alternativesOf(pattern: Pattern): Pattern[] {
+  if (pattern.kind === 'ParenPattern') return alternativesOf(pattern.pattern);
+  return pattern.kind === 'OrPattern' ? pattern.alternatives.flatMap(alternativesOf) : [pattern];
 }
 
 function lowerBinding(mx: MatchContext, pattern: IdentPattern, type: Type): TypedPattern | null {

@@ -15,7 +15,7 @@ export function lowerAssignment(b: Builder, expr: AssignExpr): void {
 function overwrite(b: Builder, target: Expr, value: Expr): void {
   const operand = lowerOperand(b, value);
   const place = lowerPlace(b, target);
-  if (place.type.kind !== 'ref' && !b.isCopy(place.type)) b.perform({ kind: 'drop', place });
+  if (place.type.kind !== 'ref' && !b.isCopy(place.type)) b.perform({ kind: 'drop', place }, target.span);
   b.use(place, operand);
 }
 

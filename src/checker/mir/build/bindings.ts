@@ -22,7 +22,7 @@ function variableOf(b: Builder, pattern: IdentPattern): Local | null {
 export function declareVariable(b: Builder, variable: Local): Place {
   const place =
     b.variables.get(variable) ??
-    b.at(variable.ident, () => b.newLocal(b.results.localTypes.get(variable) ?? b.cx.error, variable.ident.name));
+    b.at(variable.pattern, () => b.newLocal(b.results.localTypes.get(variable) ?? b.cx.error, variable.ident.name));
   b.variables.set(variable, place);
   return place;
 }

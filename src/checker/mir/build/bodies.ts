@@ -43,7 +43,9 @@ function buildCallable(mx: MatchContext, def: Def, node: FnItem | ClosureExpr): 
   const b = new Builder(mx, def, signature.output);
   const environment = node.kind === 'ClosureExpr' ? [b.newLocal(environmentOf(b, b.typeOf(node)))] : [];
   const parameters = signature.inputs.map((type, index) =>
-    b.at(node.params[index], () => b.newLocal(type, plainVariableOf(b, node.params[index].pattern)?.ident.name)),
+    b.at(node.params[index].pattern, () =>
+      b.newLocal(type, plainVariableOf(b, node.params[index].pattern)?.ident.name),
+    ),
   );
   const scope = new Scope(true);
   b.inScope(scope, () => {

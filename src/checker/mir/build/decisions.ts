@@ -6,7 +6,7 @@ import {
   type Decision,
   type Place as TreePlace,
 } from '../../../patterns/index.js';
-import { type Origin, pointeeOf, type TypedPattern } from '../../matches/index.js';
+import { limitsOf, type Origin, pointeeOf, type TypedPattern } from '../../matches/index.js';
 import { MATCH_STEP_LIMIT } from '../../session/limits.js';
 import type { ComparisonOperator } from '../../syntax/ast/index.js';
 import type { Type } from '../../types/index.js';
@@ -64,7 +64,7 @@ function locate(b: Builder, scrutinee: Place, { parent, variant, index, type }: 
 
 function lowerSwitch(b: Builder, place: Place, decision: Switch, blockOf: (next: MatchTree) => BasicBlock): void {
   const last = decision.otherwise ?? decision.cases[decision.cases.length - 1].next;
-  const tested = decision.cases.filter(({ next }) => next !== last);
+  const tested = decision.cases.filter(({ test, next }) => next !== last && isPossible(test, decision.place.type));
   const operand = testedValueOf(b, place, decision.cases[0].test);
   const cases: [bigint, BasicBlock][] = [];
   for (const { test, next } of tested) {
@@ -80,6 +80,13 @@ function lowerSwitch(b: Builder, place: Place, decision: Switch, blockOf: (next:
   }
   if (cases.length === 0) b.goto(blockOf(last));
   else b.end({ kind: 'switch', operand, cases, otherwise: blockOf(last) });
+}
+
+/** To a match, `usize` and `isize` go on past their limits. */
+function isPossible(test: Constructor, type: Type): boolean {
+  if (test.kind !== 'range' || type.kind !== 'int') return true;
+  const { min, max } = limitsOf(type);
+  return (test.low ?? min) <= max && (test.high ?? max) >= min;
 }
 
 function testedValueOf(b: Builder, place: Place, test: Constructor): Operand {

@@ -113,5 +113,5 @@ function lowerCall(b: Builder, result: Place, call: CallExpr): void {
 function lowerMethodCall(b: Builder, result: Place, call: MethodCallExpr): void {
   const method = b.results.calleeOf(call) ?? b.cx.session.unsupported('lowering this call', call.span);
   const args = [call.receiver, ...call.args].map((arg) => lowerOperand(b, arg));
-  b.at({ span: call.callSpan }, () => b.perform({ kind: 'call', callee: b.functionOperand(method), args, result }));
+  b.perform({ kind: 'call', callee: b.functionOperand(method), args, result }, call.callSpan);
 }

@@ -1,7 +1,6 @@
 import { type DiagnosticBuilder, error, note } from '../../../diagnostics/builder.js';
 import { type Span, startOf } from '../../../source/span.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
-import { endPoint } from '../../syntax/source-text.js';
 import { callTraitOf } from '../../traits/index.js';
 import { describeItem, type FnDefType, langNameOf, type TypeContext } from '../../types/index.js';
 import type { Body, Place } from '../body.js';
@@ -14,7 +13,9 @@ function contextOf({ kind, node }: Def): string {
 
 function withLimits(diagnostic: DiagnosticBuilder, caller: Def): DiagnosticBuilder {
   diagnostic.note(`calls in ${contextOf(caller)} are limited to constant functions, tuple structs and tuple variants`);
-  return caller.kind === 'static' ? diagnostic.note('consider wrapping this expression in `std::sync::LazyLock::new(|| ...)`') : diagnostic;
+  return caller.kind === 'static'
+    ? diagnostic.note('consider wrapping this expression in `std::sync::LazyLock::new(|| ...)`')
+    : diagnostic;
 }
 
 function cannotCall(what: string, caller: Def, span: Span): DiagnosticBuilder {
@@ -25,10 +26,12 @@ export function nonConstCall(cx: TypeContext, caller: Def, { def, args }: FnDefT
   const trait = def.parent?.kind === 'trait' ? def.parent : null;
   if (trait && callTraitOf(trait)) {
     const diagnostic = cannotCall('closure', caller, span);
-    if (args[0].kind === 'closure') diagnostic.note(`closures need an RFC before allowed to be called in ${contextOf(caller)}`);
+    if (args[0].kind === 'closure')
+      diagnostic.note(`closures need an RFC before allowed to be called in ${contextOf(caller)}`);
     return withLimits(diagnostic, caller);
   }
-  if (trait && OPERATOR_TRAIT.test(langNameOf(trait) ?? '')) return withLimits(cannotCall('operator', caller, span), caller);
+  if (trait && OPERATOR_TRAIT.test(langNameOf(trait) ?? ''))
+    return withLimits(cannotCall('operator', caller, span), caller);
   const noun = describeItem(def);
   const diagnostic = cannotCall(`${noun} \`${cx.printPath(def, 'trimmed', args)}\``, caller, span);
   if (trait) blameTrait(diagnostic, def, trait);
@@ -39,7 +42,9 @@ export function nonConstCall(cx: TypeContext, caller: Def, { def, args }: FnDefT
 function blameTrait(diagnostic: DiagnosticBuilder, item: Def, trait: Def): void {
   const noun = describeItem(item);
   const cause = note(`${noun} \`${item.name}\` is not const because trait \`${trait.name}\` is not const`);
-  diagnostic.child(cause.primary(headSpanOf(trait), 'this trait is not const').label(headSpanOf(item), `this ${noun} is not const`));
+  diagnostic.child(
+    cause.primary(headSpanOf(trait), 'this trait is not const').label(headSpanOf(item), `this ${noun} is not const`),
+  );
   if (!trait.crate.isLocal) return;
   diagnostic
     .help('add `#![feature(const_trait_impl)]` to the crate attributes to enable const traits')
@@ -62,23 +67,32 @@ export function pointerAsInteger(span: Span): DiagnosticBuilder {
   return error('pointers cannot be cast to integers during const eval')
     .primary(span)
     .note('at compile-time, pointers do not have an integer value')
-    .note('avoiding this restriction via `transmute`, `union`, or raw pointers leads to compile-time undefined behavior');
+    .note(
+      'avoiding this restriction via `transmute`, `union`, or raw pointers leads to compile-time undefined behavior',
+    );
 }
 
-/** `scope` is that which ends, or else the assignment that overwrites the place. */
-export function liveDrop(cx: TypeContext, owner: Def, body: Body, place: Place, scope: Span): DiagnosticBuilder {
+export function liveDrop(cx: TypeContext, owner: Def, body: Body, place: Place, span: Span): DiagnosticBuilder {
   const isLocal = place.steps.length === 0;
   return error(`destructor of \`${cx.print(place.type)}\` cannot be evaluated at compile-time`, 'E0493')
-    .primary(isLocal ? body.locals[place.local].span : scope, `the destructor for this type cannot be evaluated in ${contextOf(owner)}`)
-    .label(isLocal ? endPoint(scope) : scope, 'value is dropped here');
+    .primary(
+      isLocal ? body.locals[place.local].span : span,
+      `the destructor for this type cannot be evaluated in ${contextOf(owner)}`,
+    )
+    .label(span, 'value is dropped here');
 }
 
 function escaping(kind: string, code: string, span: Span, label: string): DiagnosticBuilder {
-  return error(`${kind} borrows of temporaries that have their lifetime extended until the end of the program are not allowed`, code)
+  return error(
+    `${kind} borrows of temporaries that have their lifetime extended until the end of the program are not allowed`,
+    code,
+  )
     .primary(span, `this ${label} refers to such a temporary`)
     .note('temporaries in constants and statics can have their lifetime extended until the end of the program')
     .note('to avoid accidentally creating global mutable state, such temporaries must be immutable')
-    .help('if you really want global mutable state, try replacing the temporary by an interior mutable `static` or a `static mut`');
+    .help(
+      'if you really want global mutable state, try replacing the temporary by an interior mutable `static` or a `static mut`',
+    );
 }
 
 export function escapingCell(span: Span): DiagnosticBuilder {

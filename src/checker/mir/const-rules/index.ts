@@ -34,7 +34,9 @@ function isLiteral({ node }: Def): boolean {
 
 function findFaults(cx: TypeContext, def: Def, body: Body): DiagnosticBuilder[] {
   const inference = inferenceIn(cx, rootOwnerOf(def));
-  const [drops, cells] = [new NeedsDrop(inference), new HasCell(inference)].map((property) => new Taint(body, property));
+  const [drops, cells] = [new NeedsDrop(inference), new HasCell(inference)].map(
+    (property) => new Taint(body, property),
+  );
   const faults: (DiagnosticBuilder | null)[] = [];
   // These are often the result of another fault, so they are shown only when there is none.
   const borrows: (DiagnosticBuilder | null)[] = [];
@@ -47,27 +49,38 @@ function findFaults(cx: TypeContext, def: Def, body: Body): DiagnosticBuilder[] 
     }
     const { terminator } = block;
     if (terminator.kind === 'call') faults.push(findCallFault(cx, def, terminator));
-    if (terminator.kind === 'drop' && drops.isIn(terminator.place)) faults.push(explain.liveDrop(cx, def, body, terminator.place, terminator.span));
+    if (terminator.kind === 'drop' && drops.mayBeIn(terminator.place))
+      faults.push(explain.liveDrop(cx, def, body, terminator.place, terminator.span));
   }
   return (faults.some(Boolean) ? faults : borrows).filter((fault) => fault !== null);
 }
 
 function findStatementFault(def: Def, { place: { type }, value, span }: Statement): DiagnosticBuilder | null {
-  const isAddress = value.kind === 'cast' && (value.operand.type.kind === 'pointer' || value.operand.type.kind === 'fnPointer');
+  const isAddress =
+    value.kind === 'cast' && (value.operand.type.kind === 'pointer' || value.operand.type.kind === 'fnPointer');
   if (isAddress && type.kind === 'int') return explain.pointerAsInteger(span);
-  const isFormatted = value.kind === 'aggregate' && type.kind === 'adt' && type.def.crate.isStd && type.def.name === 'Options';
+  const isFormatted =
+    value.kind === 'aggregate' && type.kind === 'adt' && type.def.crate.isStd && type.def.name === 'Options';
   return isFormatted ? explain.formatting(def, span) : null;
 }
 
-function findEscapingBorrow(def: Def, body: Body, { place: { type }, value, span }: Statement, cells: Taint): DiagnosticBuilder | null {
-  if (value.kind !== 'borrow' || isIndirect(value.place) || body.locals[value.place.local].storage !== 'extended') return null;
+function findEscapingBorrow(
+  def: Def,
+  body: Body,
+  { place: { type }, value, span }: Statement,
+  cells: Taint,
+): DiagnosticBuilder | null {
+  if (value.kind !== 'borrow' || isIndirect(value.place) || body.locals[value.place.local].storage !== 'extended')
+    return null;
   if (!('mutable' in type && type.mutable)) return cells.isIn(value.place) ? explain.escapingCell(span) : null;
-  const target = value.place.type;
-  const isEmpty = target.kind === 'array' && target.length.kind === 'constValue' && target.length.value === 0n;
-  return isEmpty || (def.node.kind === 'StaticItem' && def.node.mutable) ? null : explain.escapingMutable(span);
+  return def.node.kind === 'StaticItem' && def.node.mutable ? null : explain.escapingMutable(span);
 }
 
-function findCallFault(cx: TypeContext, caller: Def, { callee: { type }, args, span }: Extract<Terminator, { kind: 'call' }>): DiagnosticBuilder | null {
+function findCallFault(
+  cx: TypeContext,
+  caller: Def,
+  { callee: { type }, args, span }: Extract<Terminator, { kind: 'call' }>,
+): DiagnosticBuilder | null {
   if (type.kind !== 'fnDef') return explain.pointerCall(caller, span);
   const { def } = type;
   if (def.kind === 'constructor') return null;

@@ -1,6 +1,15 @@
 // Which locals may hold a value with some property, judging by how they were built: `None` needs no drop, whatever its type.
 import type { AdtType, Type } from '../../types/index.js';
-import { type BasicBlock, type Body, type Constant, type Operand, operandsOf, type Place, type Rvalue, successorsOf } from '../body.js';
+import {
+  type BasicBlock,
+  type Body,
+  type Constant,
+  type Operand,
+  operandsOf,
+  type Place,
+  type Rvalue,
+  successorsOf,
+} from '../body.js';
 
 export interface Property {
   /** Whether some value of the type has it. */
@@ -39,33 +48,49 @@ export class Taint {
     const isTainted = this.#isInValue(place.type, value);
     this.#clearMoved(operandsOf(value));
     // What is borrowed mutably can become anything.
-    if (value.kind === 'borrow' && 'mutable' in place.type && place.type.mutable) this.#set(value.place, this.#property.mayBeIn(value.place.type), false);
-    this.#set(place, isTainted, place.steps.length === 0);
+    if (value.kind === 'borrow' && 'mutable' in place.type && place.type.mutable)
+      this.#set(value.place, this.#property.mayBeIn(value.place.type));
+    this.#set(place, isTainted);
   }
 
   isIn(place: Place): boolean {
     return (isIndirect(place) || this.#tainted.has(place.local)) && this.#property.mayBeIn(place.type);
   }
 
+  /** The same, but of a part of a local it goes by the type alone. */
+  mayBeIn(place: Place): boolean {
+    return place.steps.length > 0 ? this.#property.mayBeIn(place.type) : this.isIn(place);
+  }
+
   #leave({ terminator }: BasicBlock): void {
     this.#clearMoved(operandsOf(terminator));
-    if (terminator.kind === 'call') this.#set(terminator.result, this.#property.mayBeIn(terminator.result.type), true);
+    if (terminator.kind === 'call') this.#set(terminator.result, this.#property.mayBeIn(terminator.result.type));
     if (terminator.kind === 'drop' && terminator.place.steps.length === 0) this.#tainted.delete(terminator.place.local);
   }
 
   #isInValue(type: Type, value: Rvalue): boolean {
-    if (value.kind === 'aggregate' && type.kind === 'adt' && (type.def.kind === 'union' || this.#property.isInherentIn(type))) return this.#property.mayBeIn(type);
-    return this.#property.mayBeIn(type) && operandsOf(value).some((operand) => ('place' in operand ? this.isIn(operand.place) : this.#property.isIn(operand)));
+    if (
+      value.kind === 'aggregate' &&
+      type.kind === 'adt' &&
+      (type.def.kind === 'union' || this.#property.isInherentIn(type))
+    )
+      return this.#property.mayBeIn(type);
+    return (
+      this.#property.mayBeIn(type) &&
+      operandsOf(value).some((operand) =>
+        'place' in operand ? this.isIn(operand.place) : this.#property.isIn(operand),
+      )
+    );
   }
 
   #clearMoved(operands: readonly Operand[]): void {
-    for (const operand of operands) if (operand.kind === 'move' && operand.place.steps.length === 0) this.#tainted.delete(operand.place.local);
+    for (const operand of operands)
+      if (operand.kind === 'move' && operand.place.steps.length === 0) this.#tainted.delete(operand.place.local);
   }
 
-  #set(place: Place, isTainted: boolean, replaces: boolean): void {
-    if (isIndirect(place)) return;
-    if (isTainted) this.#tainted.add(place.local);
-    else if (replaces) this.#tainted.delete(place.local);
+  /** As in rustc, overwriting a local does not clear it. */
+  #set(place: Place, isTainted: boolean): void {
+    if (isTainted && !isIndirect(place)) this.#tainted.add(place.local);
   }
 
   /** Returns whether the block has anything new to see. */

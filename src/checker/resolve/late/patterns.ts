@@ -4,10 +4,10 @@ import {
   forEachChild,
   type Ident,
   type IdentPattern,
+  matchesNothing,
   type Node,
   type OrPattern,
   type Pattern,
-  matchesNothing
 } from '../../syntax/ast/index.js';
 import type { Def } from '../def.js';
 import { shapeOf } from '../describe.js';
@@ -40,7 +40,8 @@ export interface Alternative {
 export function bindPatterns(w: Walker, patterns: readonly Pattern[], site: BindingSite): void {
   const binder: Binder = { w, site, locals: [], bound: [] };
   for (const pattern of patterns) resolvePattern(binder, pattern);
-  if (w.cx.crate.session.features.has('never_patterns')) for (const pattern of patterns) rejectNeverBindings(w, pattern, matchesNothing(pattern));
+  if (w.cx.crate.session.features.has('never_patterns'))
+    for (const pattern of patterns) rejectNeverBindings(w, pattern, matchesNothing(pattern));
   for (const local of binder.locals) w.frame.declare(local.ident, 'value', { kind: 'local', local });
 }
 
@@ -146,9 +147,15 @@ function bindsAlike(a: readonly IdentPattern[], b: readonly IdentPattern[]): boo
 function rejectNeverBindings(w: Walker, pattern: Node, isDead: boolean): void {
   if (isDead && pattern.kind === 'IdentPattern' && w.cx.crate.resolutions.ofPattern(pattern).kind === 'local') {
     const { span } = pattern.ident;
-    w.report(error('never patterns cannot contain variable bindings').primary(span).suggest(span, '_', 'use a wildcard `_` instead'));
+    w.report(
+      error('never patterns cannot contain variable bindings')
+        .primary(span)
+        .suggest(span, '_', 'use a wildcard `_` instead', { style: 'inline-message' }),
+    );
   }
-  forEachChild(pattern, (part) => rejectNeverBindings(w, part, isDead || (pattern.kind === 'OrPattern' && matchesNothing(part))));
+  forEachChild(pattern, (part) =>
+    rejectNeverBindings(w, part, isDead || (pattern.kind === 'OrPattern' && matchesNothing(part))),
+  );
 }
 
 /** Every alternative must bind the same variables, in the same way. */

@@ -98,6 +98,9 @@ function isImpliedBy({ cx }: Printer, principal: TraitRef, projection: Projectio
 
 export function opaqueText(p: Printer, { def, args }: AliasType): string {
   const { cx } = p;
+  const alias = def.parent?.node;
+  if (def.parent && alias?.kind === 'TypeAliasItem' && alias.type === def.node)
+    return pathText(p, def.parent, args, false);
   const clauses = cx.itemBounds(def).map(({ predicate }) => predicate);
   const onItself = clauses.filter(({ parts: [subject] }) => 'def' in subject && subject.def === def);
   const bounds = [...new Set(onItself)].map((predicate) => instantiate(cx, predicate, args));
