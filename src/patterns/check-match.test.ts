@@ -47,9 +47,10 @@ test('one pattern object may stand in several arms', () => {
 
 test('finds ranges that share an end, and ranges one apart', () => {
   const [a, b, c] = [range(0, 4), range(4, 7), range(9, 20)];
-  const { overlaps, gaps } = check(integer(20), [a, b, c]);
-  expect(overlaps).toEqual([{ pattern: b, value: 4n, others: [a] }]);
-  expect(gaps).toEqual([{ pattern: b, value: 8n, others: [c] }]);
+  expect(check(integer(20), [a, b, c]).rangeSlips).toEqual([
+    { kind: 'overlap', pattern: b, value: 4n, others: [a] },
+    { kind: 'gap', pattern: b, value: 8n, others: [c] },
+  ]);
 });
 
 test('an opaque constant covers only itself', () => {

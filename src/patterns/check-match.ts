@@ -2,7 +2,7 @@ import { Budget } from './budget.js';
 import type { Host } from './host.js';
 import { type PatternNode, toNodes } from './node.js';
 import type { Arm, Pattern, Witness } from './pattern.js';
-import type { Gap, Overlap } from './usefulness/endpoints.js';
+import type { RangeSlip } from './usefulness/endpoints.js';
 import { Row } from './usefulness/matrix.js';
 import { type Branch, Search } from './usefulness/search.js';
 
@@ -29,8 +29,7 @@ export interface MatchReport<Type, Extra> {
   /** For each arm, whether some value reaches it. */
   readonly isReachable: readonly boolean[];
   readonly redundant: readonly Redundancy<Extra>[];
-  readonly overlaps: readonly Overlap<Extra>[];
-  readonly gaps: readonly Gap<Extra>[];
+  readonly rangeSlips: readonly RangeSlip<Extra>[];
   readonly steps: number;
 }
 
@@ -51,8 +50,7 @@ export function checkMatch<Type, Extra>(
     missing: witnesses.flatMap((row) => (row ? [row.head] : [])),
     isReachable: rows.map(({ isUseful }) => isUseful),
     redundant: nodes.flatMap((node, arm) => redundanciesIn(node, arm, search.branches)),
-    overlaps: search.overlaps,
-    gaps: search.gaps,
+    rangeSlips: search.slips,
     steps: budget.steps,
   };
 }

@@ -12,9 +12,9 @@ import { explainInhabitedNever, explainTooComplex } from './errors/uncheckable.j
 import { withUnionsApart } from './errors/witness-text.js';
 import { lintVariantNames } from './lints/bindings-with-variant-name.js';
 import { lintIrrefutableTest } from './lints/irrefutable-let-patterns.js';
-import { lintGaps } from './lints/non-contiguous-range-endpoints.js';
+import { lintGap } from './lints/non-contiguous-range-endpoints.js';
 import { lintOmittedVariants } from './lints/non-exhaustive-omitted-patterns.js';
-import { lintOverlaps } from './lints/overlapping-range-endpoints.js';
+import { lintOverlap } from './lints/overlapping-range-endpoints.js';
 import { lintUnreachable } from './lints/unreachable-patterns.js';
 import { lowerPattern } from './lower/patterns.js';
 import { type Site, sitesIn } from './sites.js';
@@ -84,8 +84,7 @@ function checkSite(mx: MatchContext, site: Site, arms: readonly TypedArm[]): voi
   const scrutinee = site.kind === 'match' ? site.node.scrutinee : site.scrutinee;
   const report = analyze(mx, type, arms, scrutinee, site.node.span);
   if (!report) return;
-  lintOverlaps(mx, site.node, report.overlaps);
-  lintGaps(mx, site.node, report.gaps);
+  for (const slip of report.rangeSlips) (slip.kind === 'gap' ? lintGap : lintOverlap)(mx, site.node, slip);
   if (site.kind === 'match' && report.missing.length === 0) lintOmittedVariants(mx, site.node, type, arms);
   lintUnreachable(mx, site, arms, report);
   if (site.kind === 'test' && report.missing.length === 0) lintIrrefutableTest(mx, site);

@@ -3,18 +3,14 @@ import type { PatternNode } from '../node.js';
 import type { Constructor, Pattern } from '../pattern.js';
 import type { Row } from './matrix.js';
 
-export interface Overlap<Extra> {
+/**
+ * In an `overlap`, `others` are earlier ranges that share just `value` with `pattern`. In a `gap`, `pattern` ends just
+ * before `value`, which no pattern names, and `others` start just after it.
+ */
+export interface RangeSlip<Extra> {
+  readonly kind: 'overlap' | 'gap';
   readonly pattern: Pattern<Extra>;
   readonly value: bigint;
-  /** Earlier ranges that end where `pattern` starts, or start where it ends. */
-  readonly others: readonly Pattern<Extra>[];
-}
-
-export interface Gap<Extra> {
-  /** The range that ends just before `value`, which no pattern names. */
-  readonly pattern: Pattern<Extra>;
-  readonly value: bigint;
-  /** Ranges that start just after it. */
   readonly others: readonly Pattern<Extra>[];
 }
 
@@ -43,14 +39,14 @@ export function touchingEndpoints<Extra>(head: Constructor, rows: readonly Row<E
 }
 
 /** Call this once the rows know which others they meet. */
-export function findOverlaps<Extra>(endpoints: readonly Endpoint<Extra>[]): Overlap<Extra>[] {
+export function findOverlaps<Extra>(endpoints: readonly Endpoint<Extra>[]): RangeSlip<Extra>[] {
   return endpoints.flatMap(({ row, pattern, value, isStart }) => {
     const met = endpoints.filter((other) => other.isStart !== isStart && row.meets?.has(other.row));
-    return met.length > 0 ? [{ pattern, value, others: met.map((other) => other.pattern) }] : [];
+    return met.length > 0 ? [{ kind: 'overlap', pattern, value, others: met.map((other) => other.pattern) }] : [];
   });
 }
 
-export function findGaps<Extra>(missing: readonly Constructor[], rows: readonly Row<Extra>[]): Gap<Extra>[] {
+export function findGaps<Extra>(missing: readonly Constructor[], rows: readonly Row<Extra>[]): RangeSlip<Extra>[] {
   const sides = new Map<bigint, { before: PatternNode<Extra>[]; after: PatternNode<Extra>[] }>();
   for (const value of missing.map(onlyValueOf)) if (value !== null) sides.set(value, { before: [], after: [] });
   if (sides.size === 0) return [];
@@ -61,6 +57,6 @@ export function findGaps<Extra>(missing: readonly Constructor[], rows: readonly 
     if (low !== null) sides.get(low - 1n)?.after.push(first);
   }
   return [...sides].flatMap(([value, { before, after }]) =>
-    before.map(({ pattern }) => ({ pattern, value, others: after.map((node) => node.pattern) })),
+    before.map(({ pattern }) => ({ kind: 'gap', pattern, value, others: after.map((node) => node.pattern) })),
   );
 }

@@ -5,7 +5,7 @@ import type { PatternNode } from '../node.js';
 import { type Constructor, WILDCARD } from '../pattern.js';
 import { splitColumn, withWildcards } from '../split/split.js';
 import { leftoversOf } from './cases.js';
-import { findGaps, findOverlaps, type Gap, type Overlap, touchingEndpoints } from './endpoints.js';
+import { findGaps, findOverlaps, type RangeSlip, touchingEndpoints } from './endpoints.js';
 import type { Column, List, Row } from './matrix.js';
 import { anyBuiltBy, type WitnessRow, wrapFields } from './witnesses.js';
 
@@ -24,8 +24,7 @@ interface Matrix<Type, Extra> {
 
 export class Search<Type, Extra> {
   readonly branches = new Map<PatternNode<Extra>, Branch<Extra>>();
-  readonly overlaps: Overlap<Extra>[] = [];
-  readonly gaps: Gap<Extra>[] = [];
+  readonly slips: RangeSlip<Extra>[] = [];
   readonly #host: Host<Type>;
   readonly #budget: Budget;
   readonly #trustsEmptyTypes: boolean;
@@ -87,7 +86,7 @@ export class Search<Type, Extra> {
         for (const tail of tails) witnesses.push({ head, tail });
       }
     }
-    if (set.kind === 'integers') for (const gap of findGaps(reported, rows)) this.gaps.push(gap);
+    if (set.kind === 'integers') for (const gap of findGaps(reported, rows)) this.slips.push(gap);
     return witnesses;
   }
 
@@ -105,7 +104,7 @@ export class Search<Type, Extra> {
     this.#overlapsSought += endpoints.length;
     const witnesses = this.#exploreChild({ rows, columns, wantsWitnesses: matrix.wantsWitnesses && isRelevant });
     this.#overlapsSought -= endpoints.length;
-    for (const overlap of findOverlaps(endpoints)) this.overlaps.push(overlap);
+    for (const overlap of findOverlaps(endpoints)) this.slips.push(overlap);
     this.#budget.spend(witnesses.length);
     return witnesses.map((row) => wrapFields(row, head, column.type, types.length));
   }

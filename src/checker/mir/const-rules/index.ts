@@ -11,7 +11,9 @@ import { HasCell, NeedsDrop } from './properties.js';
 import { isIndirect, Taint } from './taint.js';
 
 export function runsAtCompileTime({ kind, node }: Def): boolean {
-  return node.kind === 'FnItem' ? node.header.const !== null : kind === 'static' || kind.endsWith('const');
+  return node.kind === 'FnItem'
+    ? node.header.const !== null && !node.header.coroutine
+    : kind === 'static' || kind.endsWith('const');
 }
 
 const obedienceQuery: Query<boolean> = {
