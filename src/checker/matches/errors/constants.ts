@@ -80,7 +80,7 @@ function describeFault(cx: TypeContext, fault: ConstantFault, span: Span): Diagn
     case 'unmatchable': {
       const noun = NOUNS[fault.type.kind];
       if (noun === 'union')
-        return error('cannot use unions as constants in patterns').primary(span, "can't use a `union` here");
+        return error('cannot use unions in constant patterns').primary(span, "can't use a `union` here");
       return error(`${noun} \`${cx.print(fault.type)}\` cannot be used in patterns`).primary(
         span,
         `${noun} ${UNUSABLE}`,
