@@ -78,9 +78,10 @@ function inferPattern(mx: Matching, pattern: BarePattern, expected: Type): Type 
     case 'OrPattern':
       for (const alternative of pattern.alternatives) checkPattern(mx, alternative, expected);
       return expected;
+    case 'NeverPattern':
+      return peelReferences(mx, pattern, expected)[2];
     case 'DerefPattern':
     case 'GuardPattern':
-    case 'NeverPattern':
       return bx.session.unsupported('this unstable kind of pattern', pattern.span);
     default:
       return bx.taint();
