@@ -31,7 +31,7 @@ function loadEverything() {
 }
 
 const { cx, items, traitImpls, inherentImpls, sessions } = loadEverything();
-const placeOf = ({ span }) => `${span.file.name}:${span.file.lineAt(span.start) + 1}`;
+const placeOf = ({ span }) => `${span.file.name}:${span.file.lineAt(span.start)}`;
 const withMembers = (def) => [def, ...def.children.flatMap(withMembers)];
 
 test('every signature in the model resolves and lowers', () => {

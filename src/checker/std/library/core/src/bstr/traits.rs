@@ -32,4 +32,4 @@ unsafe impl SliceIndex<ByteStr> for crate::range::RangeFrom<usize> { type Output
 unsafe impl SliceIndex<ByteStr> for ops::RangeInclusive<usize> { type Output = ByteStr; }
 unsafe impl SliceIndex<ByteStr> for crate::range::RangeInclusive<usize> { type Output = ByteStr; }
 unsafe impl SliceIndex<ByteStr> for RangeToInclusive<usize> { type Output = ByteStr; }
-unsafe impl SliceIndex<ByteStr> for crate::ops::RangeToInclusive<usize> { type Output = ByteStr; }
+unsafe impl SliceIndex<ByteStr> for (Bound<usize>, Bound<usize>) { type Output = ByteStr; }
