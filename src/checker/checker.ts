@@ -7,7 +7,7 @@ import { type BodyResults, bodyOwnersOf, bodyResultsOf, checkBodies, checkRecurs
 import { checkItems } from './items/index.js';
 import { LateLints, runEarlyLints } from './lints/index.js';
 import { hasSoundPatterns } from './matches/index.js';
-import { obeysConstRules } from './mir/index.js';
+import { type Listing, obeysConstRules, printCrate } from './mir/index.js';
 import { checkInterfaces, checkPrivateUses } from './privacy/index.js';
 import { Library } from './resolve/library/library.js';
 import { checkPackedBorrows, checkUnsafety } from './safety/index.js';
@@ -26,9 +26,14 @@ export class Checker {
   readonly #library = new Library(this.#std);
   readonly #sharedTypes = new SharedTypes(this.#std.names);
 
-  check(input: CrateInput, loader: Loader): CheckResult {
+  check(input: CrateInput, loader: Loader, listings: readonly Listing[] = []): CheckResult {
     const session = new Session(input.options, loader);
-    return verdictOf(session, () => this.#runPasses(session, input.path));
+    let listing = '';
+    const verdict = verdictOf(session, () => {
+      const { cx } = this.#runPasses(session, input.path);
+      if (session.errorCount === 0) listing = listings.map((kind) => printCrate(cx, kind)).join('\n');
+    });
+    return listing && verdict.outcome === 'accepted' ? { ...verdict, listing } : verdict;
   }
 
   /** Checks a program and, if it is accepted, runs it. */
@@ -65,7 +70,10 @@ export class Checker {
     attributes.finish();
     lints.checkItems();
     // What stands behind an `impl Trait` is part of the item, so those bodies are checked further, and first.
-    cx.forEachDespiteFatal(bodyOwnersOf(cx), (def) => opaquesDefinedBy(cx, def).length > 0 && hasSoundPatterns(cx, def));
+    cx.forEachDespiteFatal(
+      bodyOwnersOf(cx),
+      (def) => opaquesDefinedBy(cx, def).length > 0 && hasSoundPatterns(cx, def),
+    );
     const bodies: BodyResults[] = [];
     checkBodies(cx, (results) => {
       bodies.push(results);

@@ -20,7 +20,7 @@ export type ParsedFlags =
 export function parseFlags(args: readonly string[]): ParsedFlags {
   const state: FlagState = {
     options: { ...DEFAULT_OPTIONS },
-    output: { errorFormat: 'human', color: 'auto', width: null, json: [] },
+    output: { errorFormat: 'human', color: 'auto', width: null, json: [], listings: [] },
     optimized: false,
     debugAssertions: null,
     overflowChecks: null,

@@ -18,6 +18,8 @@ Checks a Rust crate, and prints what rustc would to stderr. The FILE \`-\` is st
   --color auto|always|never
   --diagnostic-width N            Fit source lines in N columns
   -Z ui-testing                   Print LL for line numbers
+  --emit mir|match-tree|match-tree-dot
+                                  Print the control-flow graphs, or each match's decision tree, to stdout
   --suggest-impls                 Where a call is ambiguous, suggest each impl that could apply
 
 Exit status: 0 accepted, 1 rejected, 2 wrong usage or unreadable input, 3 unsupported, 101 internal error.
@@ -30,5 +32,5 @@ export async function run(args: string[]): Promise<number> {
   }
   const invocation = readInvocation(args);
   if ('outcome' in invocation) return reportResult(invocation, null);
-  return reportResult(new Checker().check(invocation.input, invocation.loader), invocation);
+  return reportResult(new Checker().check(invocation.input, invocation.loader, invocation.output.listings), invocation);
 }

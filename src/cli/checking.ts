@@ -73,6 +73,7 @@ export function reportResult(result: CheckResult, invocation: Invocation | null)
   const print = invocation ? printerFor(invocation) : renderEntry;
   process.stderr.write(diagnostics.map((diagnostic) => print(diagnostic)).join(''));
   if (result.outcome === 'unsupported') return EXIT_STATUS.unsupported;
+  if (result.listing) process.stdout.write(result.listing);
   return result.outcome === 'accepted' ? EXIT_STATUS.fine : EXIT_STATUS.failed;
 }
 

@@ -1,3 +1,4 @@
+import type { Listing } from '../mir/index.js';
 import type { CheckOptions } from '../session/options.js';
 
 /** What the flags say about printing. It changes no verdict. */
@@ -8,6 +9,8 @@ export interface OutputOptions {
   readonly width: number | null;
   /** The values of `--json`. */
   readonly json: readonly string[];
+  /** The values of `--emit` that ask for a listing. rustc's others ask for files, and a check writes none. */
+  readonly listings: readonly Listing[];
 }
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };

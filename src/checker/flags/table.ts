@@ -102,6 +102,14 @@ function setTarget(state: FlagState, value: string, name: string): void {
 }
 
 /** Each row has a flag's names, apart by spaces. */
+function addListings({ output }: FlagState, kinds: string): void {
+  const asked = kinds.split(',');
+  output.listings = [
+    ...output.listings,
+    ...(['mir', 'match-tree', 'match-tree-dot'] as const).filter((kind) => asked.includes(kind)),
+  ];
+}
+
 const ROWS: readonly (readonly [string, Flag])[] = [
   ['--edition', set('edition', (value, name) => oneOf([2015, 2018, 2021, 2024], value, name))],
   ['--crate-name', set('crateName', readCrateName)],
@@ -125,7 +133,8 @@ const ROWS: readonly (readonly [string, Flag])[] = [
   ['-C --codegen', withValue(applyCodegenOption)],
   ['-O', withoutValue((state) => applyCodegenOption(state, 'opt-level=3'))],
   ['-Z', withValue(applyUnstableOption)],
-  ['--emit --out-dir -o -L', withValue(withoutEffect)],
+  ['--emit', withValue(addListings)],
+  ['--out-dir -o -L', withValue(withoutEffect)],
   ['-g', withoutValue(withoutEffect)],
   ['-l --explain --print --sysroot --env-set --remap-path-prefix --remap-path-scope', withValue(notModelled)],
   ['-v --verbose', withoutValue(notModelled)],

@@ -127,9 +127,3 @@ export function forEachNode(node: Node, visit: (node: Node) => void): void {
 export function isPlaceholder({ value }: AnonConst): boolean {
   return bare(value).kind === 'UnderscoreExpr';
 }
-
-/** Whether no value can match, because of a `!` in every alternative. */
-export function isNeverPattern(pattern: Pattern): boolean {
-  if (pattern.kind === 'OrPattern') return pattern.alternatives.every(isNeverPattern);
-  return pattern.kind === 'NeverPattern' || subpatternsOf(pattern).some(isNeverPattern);
-}

@@ -1,6 +1,8 @@
 // A body as a control-flow graph. It is as generic as its source, and keeps the span of every step.
+import type { Decision } from '../../patterns/index.js';
 import type { Span } from '../../source/span.js';
 import type { Instance } from '../infer/index.js';
+import type { Origin } from '../matches/index.js';
 import type { Def } from '../resolve/index.js';
 import type { ArithmeticOperator, ComparisonOperator } from '../syntax/ast/index.js';
 import type { Const, Type } from '../types/index.js';
@@ -11,7 +13,11 @@ export interface Body {
   readonly parameterCount: number;
   /** The entry comes first, and a jump to an earlier block is a loop. */
   readonly blocks: readonly BasicBlock[];
+  /** The tree that each `match` was lowered from. */
+  readonly matches: readonly { readonly span: Span; readonly tree: MatchTree }[];
 }
+
+export type MatchTree = Decision<Type, Origin>;
 
 export interface Variable {
   readonly type: Type;

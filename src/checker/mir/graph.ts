@@ -33,6 +33,7 @@ export interface Exit {
 
 export class Graph {
   readonly locals: Body['locals'][number][] = [];
+  readonly matches: Body['matches'][number][] = [];
   readonly scopes: Scope[] = [];
   readonly #entry = this.newBlock();
   /** Where the next step goes. */
@@ -115,7 +116,7 @@ export class Graph {
 
   finish(parameterCount: number): Body {
     this.end({ kind: 'return' });
-    return { locals: this.locals, parameterCount, blocks: inReversePostorder(this.#entry) };
+    return { locals: this.locals, parameterCount, blocks: inReversePostorder(this.#entry), matches: this.matches };
   }
 
   #dropDownTo(depth: number): void {

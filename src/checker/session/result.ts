@@ -9,6 +9,8 @@ export interface Verdict {
   readonly diagnostics: readonly Diagnostic[];
   /** The lints for rustc's future-incompatibility report. */
   readonly futureBreakage: readonly Diagnostic[];
+  /** What `--emit` asked for, if the crate is accepted. */
+  readonly listing?: string;
 }
 
 export interface NoVerdict {

@@ -2,6 +2,7 @@
 
 import { sameRange } from '../../../source/span.js';
 import type { Block, Expr, LetExpr, LetStatement, Param, Pattern } from '../../syntax/ast/index.js';
+import { matchesNothing } from '../../syntax/ast/index.js';
 import { Has, has, type Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import { checkBlock } from '../control/blocks.js';
@@ -10,7 +11,7 @@ import { checkCoercible } from '../demand.js';
 import { elseMustDiverge } from '../errors/exits.js';
 import { reportSubtypeFault } from '../errors/mismatch/report.js';
 import { checkPlace } from '../expressions/mutability.js';
-import { explicitRefIn, isNeverPattern } from '../syntax.js';
+import { explicitRefIn } from '../syntax.js';
 import { checkTopPattern } from './check.js';
 
 export function checkLetStatement(bx: BodyContext, statement: LetStatement): void {
@@ -66,7 +67,7 @@ export function checkParam(bx: BodyContext, param: Param, type: Type): void {
 }
 
 function divergeIfNever(bx: BodyContext, pattern: Pattern): void {
-  if (!bx.session.features.has('never_patterns') || !isNeverPattern(pattern)) return;
+  if (!bx.session.features.has('never_patterns') || !matchesNothing(pattern)) return;
   bx.divergence = afterBoth(
     bx.divergence,
     divergenceAt(pattern.span, 'any code following a never pattern is unreachable'),

@@ -64,7 +64,7 @@ export function lowerMatch(b: Builder, destination: Place, expr: MatchExpr): voi
       start: b.newBlock(),
     };
   });
-  followTree(b, scrutinee, arms, null, (leaf) => {
+  const tree = followTree(b, scrutinee, arms, null, (leaf) => {
     const { guard, scope, start } = arms[leaf.arm];
     const otherwise = leaf.otherwise && b.newExit(leaf.otherwise);
     b.scopes.push(scope);
@@ -72,6 +72,7 @@ export function lowerMatch(b: Builder, destination: Place, expr: MatchExpr): voi
     b.scopes.pop();
     b.goto(start);
   });
+  b.matches.push({ span: expr.span, tree });
   const end = b.newBlock();
   for (const { body, scope, start } of arms) {
     if (!body) continue;

@@ -3,17 +3,15 @@ import {
   type Arm,
   type Constructor,
   compileMatch,
-  type Decision,
+  MatchTooComplex,
   type Place as TreePlace,
 } from '../../../patterns/index.js';
 import { limitsOf, type Origin, pointeeOf, type TypedPattern } from '../../matches/index.js';
 import { MATCH_STEP_LIMIT } from '../../session/limits.js';
 import type { ComparisonOperator } from '../../syntax/ast/index.js';
 import type { Type } from '../../types/index.js';
-import { type BasicBlock, copyOf, type Operand, type Place } from '../body.js';
+import { type BasicBlock, copyOf, type MatchTree, type Operand, type Place } from '../body.js';
 import type { Builder } from './builder.js';
-
-export type MatchTree = Decision<Type, Origin>;
 
 /** One way in which an arm's pattern matches. */
 export interface Leaf {
@@ -32,15 +30,15 @@ export function followTree(
   arms: readonly Arm<Origin>[],
   failed: BasicBlock | null,
   lowerLeaf: (leaf: Leaf) => void,
-): void {
-  const { host } = b.mx;
+): MatchTree {
   const blocks = new Map<MatchTree, BasicBlock>();
   const blockOf = (decision: MatchTree): BasicBlock => {
     const block = blocks.get(decision) ?? b.newBlock();
     blocks.set(decision, block);
     return block;
   };
-  b.goto(blockOf(compileMatch(host, host.normalize(scrutinee.type), arms, { stepLimit: MATCH_STEP_LIMIT })));
+  const tree = treeOf(b, scrutinee, arms);
+  b.goto(blockOf(tree));
   for (const [decision, block] of blocks) {
     b.current = block;
     if (decision.kind === 'switch') lowerSwitch(b, locate(b, scrutinee, decision.place), decision, blockOf);
@@ -48,6 +46,16 @@ export function followTree(
       const bindings = decision.bindings.map(({ pattern, place }) => ({ pattern, place: locate(b, scrutinee, place) }));
       lowerLeaf({ arm: decision.arm, bindings, otherwise: decision.otherwise && blockOf(decision.otherwise) });
     } else if (failed) b.goto(failed);
+  }
+  return tree;
+}
+
+function treeOf({ mx: { host }, cx, span }: Builder, scrutinee: Place, arms: readonly Arm<Origin>[]): MatchTree {
+  try {
+    return compileMatch(host, host.normalize(scrutinee.type), arms, { stepLimit: MATCH_STEP_LIMIT });
+  } catch (stop) {
+    if (!(stop instanceof MatchTooComplex)) throw stop;
+    return cx.session.unsupported(`compiling a match that passes the limit of ${MATCH_STEP_LIMIT} steps`, span);
   }
 }
 
