@@ -12,6 +12,8 @@ export function applyFallback(bx: BodyContext): void {
   const { tainted } = inference;
   const fromNever: TypeVariable[] = [];
   for (const variable of inference.unsolvedTypes()) {
+    // After an error a number stays open, and later messages call it `{integer}`.
+    if (tainted && variable.kind !== 'variable') continue;
     if (tainted) inference.bind(variable, cx.error);
     else if (variable.kind === 'intVariable') inference.bind(variable, cx.ints.i32);
     else if (variable.kind === 'floatVariable') inference.bind(variable, cx.floats.f64);

@@ -1,12 +1,12 @@
 import type { Span } from '../../../source/span.js';
 import type { CallExpr, Expr, MethodCallExpr } from '../../syntax/ast/index.js';
-import { causeAt, mayAllHold, obligation } from '../../traits/index.js';
+import { causeAt, type Mismatch, mayAllHold, obligation } from '../../traits/index.js';
 import { findTerm, HAS_VARIABLE, has, type Type } from '../../types/index.js';
 import { coerce } from '../coercion/coerce.js';
 import type { BodyContext } from '../context.js';
 import { warnIfUnreachable } from '../control/divergence.js';
 import { reportArguments } from '../errors/calls/arguments.js';
-import { invalidVariadicArgument } from '../errors/calls/callee.js';
+import { invalidVariadicArgument } from '../errors/calls/variadic.js';
 import { type Expectation, expectingValue } from '../expectation.js';
 import { checkExpr } from '../expressions/check.js';
 import { bare } from '../syntax.js';
@@ -20,8 +20,8 @@ export interface ArgumentFault {
   readonly target: CallTarget;
   /** For each parameter, what the expected result makes of its type. */
   readonly expectedInputs: readonly Type[];
-  /** For each argument, whether it fits the parameter at its own position. */
-  readonly fits: readonly boolean[];
+  /** For each argument that has a parameter at its own position, why it does not fit there, or `null` if it does. */
+  readonly mismatches: readonly (Mismatch | null)[];
 }
 
 export function checkArguments(bx: BodyContext, call: Call, target: CallTarget, expectation: Expectation): void {
@@ -31,17 +31,22 @@ export function checkArguments(bx: BodyContext, call: Call, target: CallTarget, 
   for (const [index, arg] of args.entries()) if (inputs[index]) bx.requireWellFormed(inputs[index], arg.span);
 
   // Closures go last, as the other arguments often decide the types of their parameters.
-  const fits = args.map(() => false);
+  const mismatches: (Mismatch | null)[] = [];
   for (const closures of [false, true]) {
     if (closures) bx.solve();
     for (const [index, arg] of args.entries()) {
+      if (!closures) warnIfUnreachable(bx, arg, arg.span, 'expression');
+      if (index >= inputs.length) break;
       if ((bare(arg).kind === 'ClosureExpr') !== closures) continue;
-      warnIfUnreachable(bx, arg, arg.span, 'expression');
-      if (index < inputs.length) fits[index] = checkArgument(bx, arg, inputs[index], expectedInputs[index]);
-      else fits[index] = checkSurplusArgument(bx, arg, variadic);
+      mismatches[index] = checkArgument(bx, arg, inputs[index], expectedInputs[index]);
     }
   }
-  if (args.length < inputs.length || fits.includes(false)) reportArguments(bx, { call, target, expectedInputs, fits });
+  for (let index = inputs.length; index < args.length; index++) {
+    const found = checkExpr(bx, args[index], null);
+    if (variadic) checkVariadicArgument(bx, args[index], found);
+  }
+  const isMiscounted = variadic ? args.length < inputs.length : args.length !== inputs.length;
+  if (isMiscounted || mismatches.some(Boolean)) reportArguments(bx, { call, target, expectedInputs, mismatches });
 }
 
 /** What the parameters would be, were the result what is expected. That is only a hint, so nothing is inferred. */
@@ -68,18 +73,17 @@ function mayBeIllFormed(hint: Type): boolean {
   return findTerm(hint, ({ kind }) => kind === 'dyn' || kind === 'slice' || kind === 'str') !== null;
 }
 
-function checkArgument(bx: BodyContext, arg: Expr, formal: Type, expected: Type): boolean {
+function checkArgument(bx: BodyContext, arg: Expr, formal: Type, expected: Type): Mismatch | null {
   const expectation = expectingValue(bx, expected);
   const found = checkExpr(bx, arg, expectation);
   const target = bx.resolve(expectation?.kind === 'type' ? expected : formal);
-  return coerce(bx, arg, found, target, true).sort === 'type' && bx.inference.equate(formal, target) === null;
+  const outcome = coerce(bx, arg, found, target, true);
+  return outcome.sort === 'mismatch' ? outcome : bx.inference.equate(formal, target);
 }
 
-function checkSurplusArgument(bx: BodyContext, arg: Expr, variadic: boolean): boolean {
-  const found = checkExpr(bx, arg, null);
-  if (!variadic) return false;
+/** C would widen these, and has nothing like a function item. */
+function checkVariadicArgument(bx: BodyContext, arg: Expr, found: Type): void {
   const type = bx.known(found, arg.span);
   const isPromoted = (type.kind === 'int' && type.bits < 32) || type.kind === 'bool' || type === bx.cx.floats.f32;
   if (isPromoted || type.kind === 'fnDef') bx.report(invalidVariadicArgument(bx, arg, type));
-  return true;
 }

@@ -5,6 +5,7 @@ import type { CallExpr } from '../../syntax/ast/index.js';
 import { Autoderef, causeAt } from '../../traits/index.js';
 import {
   type ClosureType,
+  type DynType,
   eraseBoundRegions,
   type FnDefType,
   type FnPointerType,
@@ -12,6 +13,7 @@ import {
 } from '../../types/index.js';
 import type { BodyContext, Callee } from '../context.js';
 import { argumentsAreNoTuple } from '../errors/calls/callee.js';
+import { expectingValue } from '../expectation.js';
 import { derefAdjustments } from '../expressions/autoderef.js';
 import type { Adjustment } from '../results.js';
 import { findTraitMethod } from './trait-methods.js';
@@ -74,6 +76,7 @@ function closureTarget(bx: BodyContext, call: CallExpr, type: ClosureType, deref
 }
 
 function overloadedTarget(bx: BodyContext, call: CallExpr, type: Type, autoderef: Autoderef): CallTarget | null {
+  if (type.kind === 'dyn' && returnsUnsized(bx, type)) return null;
   const written = bx.cx.tuple(call.args.map((arg) => bx.newType(arg.span)));
   // With the arguments left open, a wrong number of them is reported as that.
   const method = findCallMethod(bx, call, type, written) ?? findCallMethod(bx, call, type, bx.newType(call.span));
@@ -83,6 +86,11 @@ function overloadedTarget(bx: BodyContext, call: CallExpr, type: Type, autoderef
   if (tuple.kind !== 'tuple' && tuple.kind !== 'error') bx.report(argumentsAreNoTuple(call));
   const inputs = tuple.kind === 'tuple' ? tuple.elements : call.args.map(() => bx.cx.error);
   return { def: method.def, inputs, output: method.signature.output, variadic: false, isOverloaded: true };
+}
+
+/** `dyn Fn() -> str` can be written, but does not implement its trait. */
+function returnsUnsized(bx: BodyContext, { projections }: DynType): boolean {
+  return projections.some(({ type }) => expectingValue(bx, type)?.kind === 'unsized');
 }
 
 function findCallMethod(bx: BodyContext, call: CallExpr, type: Type, args: Type): Callee | null {

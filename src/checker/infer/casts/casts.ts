@@ -4,7 +4,7 @@ import { Has, has, isScalar, type Type } from '../../types/index.js';
 import { coerce } from '../coercion/coerce.js';
 import type { BodyContext } from '../context.js';
 import { demandEqual } from '../demand.js';
-import { castToUnsized, explainCastFault } from '../errors/casts.js';
+import { castToUnsized, explainCastFault } from '../errors/casts/explain.js';
 import { expecting } from '../expectation.js';
 import { checkExpr } from '../expressions/check.js';
 import { findCastFault } from './table.js';

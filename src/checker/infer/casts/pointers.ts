@@ -17,7 +17,7 @@ export type PointerCastFault =
   | 'adds-auto-trait';
 
 /** For a type that may be unsized, the type at its end: a `dyn` type, a parameter or an alias. */
-type Metadata = 'thin' | 'length' | 'unknown' | Type;
+export type Metadata = 'thin' | 'length' | 'unknown' | Type;
 
 export function metadataOf(bx: BodyContext, pointee: Type, depth = 0): Metadata {
   const { cx } = bx;
@@ -63,8 +63,7 @@ export function findPointerFault(
 function findVtableFault(bx: BodyContext, expr: CastExpr, source: DynType, target: DynType): PointerCastFault | null {
   const { cx } = bx;
   if (!source.principal && !target.principal) return null;
-  if (!source.principal || !target.principal) return target.principal ? 'different-metadata' : 'invalid';
-  if (source.principal.def !== target.principal.def) return 'different-metadata';
+  if (source.principal?.def !== target.principal?.def) return 'different-metadata';
   const [had, wanted] = [source, target].map(({ principal, projections }) =>
     cx.dyn(principal, projections, cx.erasedRegion),
   );

@@ -17,7 +17,6 @@ export type CastFault =
   | 'foreign-non-exhaustive'
   | 'needs-deref'
   | 'via-int'
-  | 'via-usize'
   | 'via-pointer'
   | PointerCastFault;
 
@@ -49,14 +48,10 @@ export function findCastFault(bx: BodyContext, cast: Cast): CastFault | null {
   }
   if (from.kind === 'adt' && from.def.children.some((variant) => isOpenEnded(bx, variant)))
     return 'foreign-non-exhaustive';
-  if (target === 'bool') return source === 'int' || source === 'float' ? 'to-bool' : 'invalid';
+  if (target === 'bool') return 'to-bool';
   if (target === 'char') return from === bx.cx.ints.u8 ? null : 'to-char';
   if (target === 'float')
-    return source === 'int' || source === 'float'
-      ? null
-      : source === 'pointer' || source === 'function'
-        ? 'via-usize'
-        : 'via-int';
+    return isNumeric(from) ? null : source === 'pointer' || source === 'function' ? 'invalid' : 'via-int';
   if (to.kind !== 'pointer')
     return from.kind === 'pointer' ? findAddressFault(bx, from) : hasDestructor(bx, from) ? 'enum-with-drop' : null;
   if (from.kind === 'pointer') return findPointerFault(bx, expr, from, to);
@@ -68,8 +63,9 @@ function findReferenceFault(bx: BodyContext, { expr, to }: Cast, from: RefType, 
   const { pointee } = from;
   if (target === 'function') return 'non-primitive';
   if (to.kind !== 'pointer') return isNumeric(pointee) ? 'needs-deref' : 'via-pointer';
-  if (pointee.kind !== 'array' || (to.mutable && !from.mutable) || bx.inference.equate(to.pointee, pointee.element))
-    return 'invalid';
+  if (pointee.kind !== 'array' || (to.mutable && !from.mutable)) return 'invalid';
+  if (findThinTargetFault(bx, to, 'int') === 'address-to-wide') return 'invalid';
+  if (bx.inference.equate(to.pointee, pointee.element)) return 'invalid';
   bx.adjust(expr.operand, reborrow(pointee, bx.cx.pointer(pointee, from.mutable)));
   return null;
 }

@@ -1,8 +1,16 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
-import { insertBefore, replace } from '../../../diagnostics/edits.js';
+import { insertAfter, insertBefore, replace } from '../../../diagnostics/edits.js';
 import { type Span, textOf } from '../../../source/span.js';
 import { type Def, describeDef } from '../../resolve/index.js';
-import { loneIdent, type PathExpr, type PathPattern, type TupleStructPattern } from '../../syntax/ast/index.js';
+import {
+  type Block,
+  loneIdent,
+  type Node,
+  type PathExpr,
+  type PathPattern,
+  type TupleStructPattern,
+  tailOf,
+} from '../../syntax/ast/index.js';
 import { spanTo, withStart } from '../../syntax/spans.js';
 import { describeType } from '../../traits/index.js';
 import { isFunction, type Type } from '../../types/index.js';
@@ -55,9 +63,19 @@ export function structVariantAsValue(bx: BodyContext, expr: PathExpr, variant: D
   const holder = bx.parents.of(whole);
   const isInCondition =
     holder?.kind === 'IfExpr' || (holder?.kind === 'BinaryExpr' && bx.parents.of(holder)?.kind === 'IfExpr');
-  const fill = replace(withStart(whole.span, expr.span.end), isInCondition ? `${braces})` : braces);
+  const taken = holder && fieldsTakenForBody(bx, holder);
+  const fill = taken
+    ? insertAfter(taken.span, ')')
+    : replace(withStart(whole.span, expr.span.end), isInCondition ? `${braces})` : braces);
   const edits = isInCondition ? [insertBefore(expr.span, '('), fill] : [fill];
   return diagnostic.suggestEdits(edits, 'you might have meant to create a new value of the struct', INCOMPLETE);
+}
+
+/** In `if a == E::V { field } {}`, the braces of the literal are there, but were parsed as the body. */
+function fieldsTakenForBody(bx: BodyContext, comparison: Node): Block | null {
+  const branch = comparison.kind === 'BinaryExpr' ? bx.parents.of(comparison) : null;
+  const body = branch?.kind === 'IfExpr' && !branch.alternative ? branch.consequent : null;
+  return body?.statements.length === 1 && tailOf(body)?.kind === 'PathExpr' ? body : null;
 }
 
 export function notAUnitPattern(pattern: PathPattern, def: Def): DiagnosticBuilder {

@@ -1,6 +1,6 @@
 import type { Span } from '../../../source/span.js';
 import type { AsmOperand, Expr, InlineAsmExpr } from '../../syntax/ast/index.js';
-import { Has, has, isIntegral, isLangItem, isNumeric, reprWords, type Type } from '../../types/index.js';
+import { HAS_VARIABLE, Has, has, isIntegral, isLangItem, isNumeric, reprWords, type Type } from '../../types/index.js';
 import { metadataOf } from '../casts/pointers.js';
 import type { BodyContext } from '../context.js';
 import { demandCoercion, demandSubtype } from '../demand.js';
@@ -57,7 +57,7 @@ function checkAsmOperand(bx: BodyContext, operand: AsmOperand): void {
 }
 
 function checkCompileTimeOperand(bx: BodyContext, mode: 'const' | 'sym', span: Span, value: Expr, type: Type): void {
-  if (has(type, Has.Error)) return;
+  if (has(type, Has.Error | HAS_VARIABLE)) return;
   if (mode === 'const' && !isIntegral(type)) bx.report(invalidConstOperand(bx, span, value, type));
   const isStatic = bx.results.pathOf(value)?.def.kind === 'static';
   if (mode === 'sym' && type.kind !== 'fnDef' && !isStatic) bx.report(invalidSymOperand(bx, span, type));
@@ -77,7 +77,7 @@ function checkRegisterOperand(bx: BodyContext, expr: Expr, isWritten: boolean): 
 /** Returns whether the type fits. */
 function checkRegisterType(bx: BodyContext, { register }: AsmOperand, { span }: Expr, type: Type): boolean {
   const held = registerTypeOf(type);
-  if (has(type, Has.Error)) return false;
+  if (has(type, Has.Error | HAS_VARIABLE)) return false;
   if (type.kind === 'pointer' && metadataOf(bx, type.pointee) !== 'thin') bx.report(widePointerOperand(bx, span, type));
   else if (!fitsRegister(type)) bx.report(invalidRegisterOperand(bx, span, type));
   else if (held && register && !register.explicit && !classHolds(register.name, held))

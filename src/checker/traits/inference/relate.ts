@@ -159,6 +159,7 @@ function forgetCovariantRegions(inference: Inference, type: Type): Type {
     if (arg.sort === 'region') return cx.erasedRegion;
     if (arg.kind === 'ref' && arg.mutable)
       return cx.ref(arg.region.kind === 'bound' ? arg.region : cx.erasedRegion, arg.pointee, true);
+    if (arg.kind === 'pointer' && arg.mutable) return arg;
     return arg.kind === 'projection' || arg.kind === 'opaque' || arg.kind === 'closure' || arg.kind === 'coroutine'
       ? arg
       : null;

@@ -1,117 +1,118 @@
-import { type DiagnosticBuilder, error, note } from '../../../../diagnostics/builder.js';
-import type { Span } from '../../../../source/span.js';
+// A call whose arguments do not fit its parameters.
+
+import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
+import { insertAfter, insertBefore } from '../../../../diagnostics/edits.js';
 import { counted } from '../../../session/wording.js';
-import { loneIdent } from '../../../syntax/ast/index.js';
-import { findAncestorInSameContext } from '../../../syntax/spans.js';
-import { describeItem, Has, has, type Type } from '../../../types/index.js';
-import type { ArgumentFault, Call } from '../../calls/arguments.js';
+import { type Clash, describeMismatch, type Mismatch } from '../../../traits/index.js';
+import type { ArgumentFault } from '../../calls/arguments.js';
+import type { Pair } from '../../calls/pairing.js';
 import { canCoerce } from '../../coercion/coerce.js';
 import type { BodyContext } from '../../context.js';
-import { expectingValue } from '../../expectation.js';
+import { CERTAIN } from '../advice.js';
 import { adviceOf, adviseOnCoercion } from '../mismatch/advise.js';
 import { typeError } from '../mismatch/plain.js';
 import { mismatchOfCoercion } from '../mismatch/report.js';
+import { noteDefinition } from './definition.js';
+import { type FaultyCall, mismatchOf, studyCall } from './faulty-call.js';
+import { helpWithRest, suggestConfusedMethod, suggestMapOr } from './hints.js';
+import { labelSlips } from './labels.js';
+import { suggestMendedCall } from './mend.js';
+import { labelDecidingArguments } from './parameters.js';
 
 export function reportArguments(bx: BodyContext, fault: ArgumentFault): void {
-  const { call, target, expectedInputs, fits } = fault;
-  const isKnown = (type: Type | null): boolean => type !== null && !has(bx.inference.resolve(type), Has.Error);
-  const wrong = call.args.flatMap((arg, index) =>
-    fits[index] || !isKnown(bx.typeOf(arg)) || !isKnown(expectedInputs[index] ?? null) ? [] : [index],
-  );
-  const isMiscounted =
-    call.args.length < target.inputs.length || (call.args.length > target.inputs.length && !target.variadic);
   bx.taint();
-  if (isMiscounted) bx.report(wrongCount(fault));
-  else if (wrong.length === 1) bx.report(wrongArgument(bx, fault, wrong[0]));
-  else if (wrong.length > 1) bx.report(wrongArguments(bx, fault, wrong));
+  const faulty = studyCall(bx, fault);
+  const diagnostic = explainUntupled(faulty) ?? explainSlips(faulty);
+  if (diagnostic) bx.report(diagnostic);
 }
 
-/** The name of the function, or as much of the callee as there is. */
-export function calleeSpanOf(call: Call): Span {
-  return call.kind === 'CallExpr' ? call.callee.span : call.method.span;
+function explainSlips(faulty: FaultyCall): DiagnosticBuilder | null {
+  const { wrong, extra, missing, swaps, rotations } = faulty.pairing;
+  if ([extra, missing, swaps, rotations].some(({ length }) => length > 0) || wrong.length > 1)
+    return explainList(faulty);
+  const mismatch = wrong.length > 0 ? mismatchOf(faulty, wrong[0]) : null;
+  return mismatch && explainWrongArgument(faulty, wrong[0], mismatch);
 }
 
-function nounOfCall({ call, target: { def } }: ArgumentFault): string {
-  const isSelf =
-    call.kind === 'CallExpr' && call.callee.kind === 'PathExpr' && loneIdent(call.callee.path)?.name === 'Self';
-  if (def?.kind === 'constructor' && !isSelf) return def.parent?.kind === 'variant' ? 'enum variant' : 'struct';
-  return call.kind === 'MethodCallExpr' ? 'method' : 'function';
+function clashOf({ args, params }: FaultyCall, { arg, param }: Pair, mismatch: Mismatch): Clash {
+  const [{ span, type: found }, { expected, declared }] = [args[arg], params[param]];
+  return { span, expected: expected === found ? declared : expected, found, mismatch };
 }
 
-function wrongCount(fault: ArgumentFault): DiagnosticBuilder {
-  const { call, target } = fault;
+function advise({ bx, args, params }: FaultyCall, diagnostic: DiagnosticBuilder, pair: Pair): void {
+  const [{ expr, type: found }, { target: expected }] = [args[pair.arg], params[pair.param]];
+  adviseOnCoercion(
+    adviceOf(bx, diagnostic, { expr, expected, found, mismatch: mismatchOfCoercion(bx, found, expected) }),
+  );
+}
+
+function incorrect({ noun }: FaultyCall): string {
+  return `arguments to this ${noun} are incorrect`;
+}
+
+function explainWrongArgument(faulty: FaultyCall, pair: Pair, mismatch: Mismatch): DiagnosticBuilder {
+  const diagnostic = typeError(faulty.bx, clashOf(faulty, pair, mismatch));
+  if (diagnostic.code !== 'E0308') return diagnostic;
+  advise(faulty, diagnostic, pair);
+  diagnostic.label(faulty.nameSpan, incorrect(faulty));
+  labelDecidingArguments(faulty, diagnostic);
+  suggestMapOr(faulty, diagnostic, pair);
+  noteDefinition(faulty, diagnostic, pair.param);
+  helpWithRest(faulty, diagnostic, pair.arg);
+  suggestConfusedMethod(faulty, diagnostic);
+  return diagnostic;
+}
+
+function miscounted({ call, target, noun, nameSpan }: FaultyCall, article: string): DiagnosticBuilder {
   const taken = `${target.variadic ? 'at least ' : ''}${counted(target.inputs.length, 'argument')}`;
   const given = `${counted(call.args.length, 'argument')} ${call.args.length === 1 ? 'was' : 'were'}`;
   const code = target.variadic ? 'E0060' : target.isOverloaded ? 'E0057' : 'E0061';
-  const diagnostic = error(`this ${nounOfCall(fault)} takes ${taken} but ${given} supplied`, code).primary(
-    calleeSpanOf(call),
-  );
-  noteDefinition(diagnostic, fault, []);
-  return diagnostic;
+  return error(`${article}${noun} takes ${taken} but ${given} supplied`, code).primary(nameSpan);
 }
 
-function wrongArgument(bx: BodyContext, fault: ArgumentFault, index: number): DiagnosticBuilder {
-  const { call, target, expectedInputs } = fault;
-  const expr = call.args[index];
-  const found = bx.typeOf(expr) ?? bx.cx.error;
-  const hint = bx.inference.resolve(expectedInputs[index]);
-  const expected =
-    expectingValue(bx, hint)?.kind === 'type' && !canCoerce(bx, found, hint)
-      ? hint
-      : bx.inference.resolve(target.inputs[index]);
-  const clash = {
-    span: findAncestorInSameContext(expr.span, call.span) ?? expr.span,
-    expected,
-    found,
-    mismatch: mismatchOfCoercion(bx, found, expected),
-  };
-  const diagnostic = typeError(bx, clash).label(
-    calleeSpanOf(call),
-    `arguments to this ${nounOfCall(fault)} are incorrect`,
-  );
-  adviseOnCoercion(adviceOf(bx, diagnostic, { ...clash, expr }));
-  noteDefinition(diagnostic, fault, [index]);
-  return diagnostic;
-}
-
-function wrongArguments(bx: BodyContext, fault: ArgumentFault, wrong: readonly number[]): DiagnosticBuilder {
-  const diagnostic = error(`arguments to this ${nounOfCall(fault)} are incorrect`, 'E0308').primary(
-    calleeSpanOf(fault.call),
-  );
-  for (const index of wrong) {
-    const arg = fault.call.args[index];
-    diagnostic.label(
-      arg.span,
-      `expected \`${bx.print(fault.expectedInputs[index])}\`, found \`${bx.print(bx.typeOf(arg) ?? bx.cx.error)}\``,
-    );
+function explainList(faulty: FaultyCall): DiagnosticBuilder {
+  const { bx, args, params, pairing } = faulty;
+  const diagnostic =
+    args.length === params.length
+      ? error(incorrect(faulty), 'E0308').primary(faulty.nameSpan)
+      : miscounted(faulty, 'this ');
+  suggestConfusedMethod(faulty, diagnostic);
+  for (const pair of pairing.wrong) {
+    const mismatch = mismatchOf(faulty, pair);
+    if (mismatch)
+      describeMismatch(bx.inference, diagnostic, { ...clashOf(faulty, pair, mismatch), prefersLabels: true });
+    advise(faulty, diagnostic, pair);
+    helpWithRest(faulty, diagnostic, pair.arg);
   }
-  noteDefinition(diagnostic, fault, wrong);
+  for (const arg of pairing.extra) helpWithRest(faulty, diagnostic, arg);
+  labelDecidingArguments(faulty, diagnostic);
+  labelSlips(faulty, diagnostic);
+  noteDefinition(faulty, diagnostic, null);
+  suggestMendedCall(faulty, diagnostic);
   return diagnostic;
 }
 
-/** Shows the callee, with the parameters at `positions` underlined. */
-function noteDefinition(
-  diagnostic: DiagnosticBuilder,
-  { call, target }: ArgumentFault,
-  positions: readonly number[],
-): void {
-  const { def } = target;
-  if (def?.node.kind === 'ClosureExpr') {
-    const param = positions.length === 1 ? def.node.params[positions[0]] : null;
-    diagnostic.note(`closure ${param ? 'parameter ' : ''}defined here`, param?.span ?? def.node.headSpan);
-  } else if (def && !target.isOverloaded) {
-    const child = note(`${describeItem(def)} defined here`).primary(def.nameSpan);
-    const params =
-      def.node.kind === 'FnItem' && def.crate.isLocal
-        ? def.node.params.slice(Number(call.kind === 'MethodCallExpr'))
-        : [];
-    for (const position of positions)
-      if (params[position])
-        child.label(
-          def.parent?.kind === 'trait' && def.node.kind === 'FnItem' && !def.node.body
-            ? params[position].pattern.span
-            : params[position].span,
+/** `Some(1, 2)`: the elements of a tuple, without its parentheses. */
+function explainUntupled(faulty: FaultyCall): DiagnosticBuilder | null {
+  const { bx, args, params, mismatches } = faulty;
+  const first = mismatches.findIndex(Boolean);
+  const [tuple, mismatch] = [params[first]?.expected, mismatches[first]];
+  const size = tuple?.kind === 'tuple' ? tuple.elements.length : 0;
+  if (!mismatch || size === 0 || args.length !== params.length - 1 + size) return null;
+  const types = args.slice(first).map(({ type }) => type);
+  const regrouped = [bx.cx.tuple(types.slice(0, size)), ...types.slice(size)];
+  if (!regrouped.every((type, index) => canCoerce(bx, type, params[first + index].expected))) return null;
+
+  const [start, end] = [args[first].span, args[first + size - 1].span];
+  const diagnostic =
+    size === 1
+      ? typeError(bx, clashOf(faulty, { arg: first, param: first }, mismatch)).label(faulty.nameSpan, incorrect(faulty))
+      : miscounted(faulty, '').suggestEdits(
+          [insertBefore(start, '('), insertAfter(end, ')')],
+          'wrap these arguments in parentheses to construct a tuple',
+          CERTAIN,
         );
-    diagnostic.child(child);
-  }
+  noteDefinition(faulty, diagnostic, first);
+  suggestConfusedMethod(faulty, diagnostic);
+  return diagnostic;
 }

@@ -1,36 +1,18 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { replace } from '../../../../diagnostics/edits.js';
-import { textOf } from '../../../../source/span.js';
-import { quoted } from '../../../session/wording.js';
-import { type CallExpr, type Expr, loneIdent, type PathExpr } from '../../../syntax/ast/index.js';
+import { type CallExpr, loneIdent, type PathExpr } from '../../../syntax/ast/index.js';
 import { UNAMBIGUOUS } from '../../../syntax/precedence.js';
 import { spanBetween, spanUntil, withStart } from '../../../syntax/spans.js';
-import { Has, has, parentOf, type Type } from '../../../types/index.js';
+import { Has, has, parentOf } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { findMethod } from '../../methods/index.js';
 import { needsParens, VERBOSE } from '../advice.js';
-
-export function notCallable(bx: BodyContext, { callee, span }: CallExpr, type: Type): DiagnosticBuilder {
-  const def = bx.results.pathOf(callee)?.def;
-  const isUnitValue = def?.kind === 'constructor';
-  const found = isUnitValue
-    ? `${def.parent?.kind === 'variant' ? 'enum variant' : 'struct'} \`${textOf(callee.span)}\``
-    : quoted(bx.print(type));
-  return error(`expected function, found ${found}`, 'E0618')
-    .primary(callee.span)
-    .label(span, 'call expression requires function');
-}
 
 export function argumentsAreNoTuple({ span }: CallExpr): DiagnosticBuilder {
   return error(
     'cannot use call notation; the first type parameter for the function trait is neither a tuple nor unit',
     'E0059',
   ).primary(span);
-}
-
-export function invalidVariadicArgument(bx: BodyContext, { span }: Expr, type: Type): DiagnosticBuilder {
-  const what = type.kind === 'fnDef' ? 'a function item' : quoted(bx.print(type));
-  return error(`can't pass ${what} to a variadic function`, 'E0617').primary(span);
 }
 
 /** Resolution holds back the error for `name(value)`, as `value` may have a method of that name. */

@@ -127,7 +127,7 @@ export function noteMutationInPlace({ bx, diagnostic, expr, expected, found }: A
 
 const MOST_CAPTURES_SHOWN = 4;
 
-export function noteCapturingClosure({ bx, diagnostic, expected, found }: Advice): boolean {
+export function noteCapturingClosure({ bx, diagnostic, expected, found }: Omit<Advice, 'expr' | 'mismatch'>): boolean {
   if (expected.kind !== 'fnPointer' || found.kind !== 'closure' || capturesNothing(found)) return false;
   const child = note('closures can only be coerced to `fn` types if they do not capture any variables');
   const unseen = new Set([...found.def.resolutions.capturesOf(found.def)].slice(0, MOST_CAPTURES_SHOWN));

@@ -66,7 +66,7 @@ impl String {
     pub const fn as_mut_str(&mut self) -> &mut str {
         unsafe { &mut *(self.vec.as_mut_slice() as *mut [u8] as *mut str) }
     }
-    #[rustc_confusables("append")]
+    #[rustc_confusables("append", "push")]
     pub fn push_str(&mut self, string: &str) {
         let (len, added) = (self.vec.len(), string.len());
         self.vec.reserve(added);
