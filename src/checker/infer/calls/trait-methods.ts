@@ -18,7 +18,8 @@ export function findTraitMethod(
   const bound = cx.traitRef(trait, args);
   const def = associatedItem(trait, name, 'value');
   if (!def || !mayHold(inference, inference.resolve(bound))) return null;
-  bx.require(bound, cause);
+
   const signature = bx.fulfillment.normalize(eraseBoundRegions(cx, cx.signatureOf(def, args)), cause);
+  bx.require(bound, cause);
   return { def, args, signature };
 }

@@ -55,7 +55,7 @@ export function checkStructLiteral(bx: BodyContext, expr: StructExpr, expectatio
   const missing = checkFields(bx, expr, path);
   if (!missing && expr.base) checkExpr(bx, expr.base, null);
   else if (expr.base) checkBase(bx, expr.base, type);
-  else if (missing && expr.rest) bx.report(errors.baseRequired(expr.rest));
+  else if (missing && expr.rest) bx.report(errors.baseRequired(expr.rest, missing.length === 0));
   else if (missing && missing.length > 0) reportMissing(bx, expr, path, missing);
   bx.requireSized(type, expr.span, 'sizedStructLiteral');
   return type;

@@ -1,16 +1,19 @@
 import { type DiagnosticBuilder, error, note } from '../../../../diagnostics/builder.js';
+import { insertBefore, replace } from '../../../../diagnostics/edits.js';
 import { endOf, type Span, textOf } from '../../../../source/span.js';
 import { shapeOf } from '../../../resolve/describe.js';
-import type { Def } from '../../../resolve/index.js';
+import { type Def, isVisibleFrom } from '../../../resolve/index.js';
 import { findSimilarName } from '../../../session/similar-name.js';
 import { counted, listOf, plural, quoted } from '../../../session/wording.js';
 import type { Expr, ExprField, RangeExpr, StructExpr } from '../../../syntax/ast/index.js';
 import { isMultiline } from '../../../syntax/source-text.js';
 import { spanBetween, withStart } from '../../../syntax/spans.js';
+import { mayHold } from '../../../traits/index.js';
+import { type AdtType, definitionOfType, hasSelfParam } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { isAccessible } from '../../expressions/fields.js';
 import type { StructPath } from '../../expressions/structs.js';
-import { INCOMPLETE, isHiddenAbroad, VERBOSE } from '../advice.js';
+import { CERTAIN, INCOMPLETE, isHiddenAbroad, stdTrait, VERBOSE } from '../advice.js';
 import { someOf } from './alternatives.js';
 
 export function nonExhaustiveLiteral({ span }: StructExpr, variant: Def): DiagnosticBuilder {
@@ -21,10 +24,10 @@ export function unionFieldCount({ path }: StructExpr): DiagnosticBuilder {
   return error('union expressions should have exactly one field', 'E0784').primary(path.span);
 }
 
-export function baseRequired(rest: Span): DiagnosticBuilder {
-  return error('base expression required after `..`', 'E0797')
-    .primary(endOf(rest))
-    .suggest(endOf(rest), '/* expr */', 'add a base expression here', INCOMPLETE);
+export function baseRequired(rest: Span, isComplete: boolean): DiagnosticBuilder {
+  const diagnostic = error('base expression required after `..`', 'E0797').primary(endOf(rest));
+  if (isComplete) return diagnostic.suggest(rest, '', 'remove the `..` as all the fields are already present', CERTAIN);
+  return diagnostic.suggest(endOf(rest), '/* expr */', 'add a base expression here', INCOMPLETE);
 }
 
 export function repeatedField(name: string, span: Span, earlier: Span): DiagnosticBuilder {
@@ -146,6 +149,7 @@ export function explainPrivateFields(
   const diagnostic = error(
     `cannot construct \`${bx.print(type)}\` with struct literal syntax due to private fields`,
   ).primary(expr.path.span);
+  suggestMakers(bx, diagnostic, expr, type);
   const given = expr.fields.filter(({ ident }) => hidden.some(({ name }) => name === ident.name));
   for (const { span } of given) diagnostic.label(span, 'private field');
   const names = hidden
@@ -156,4 +160,47 @@ export function explainPrivateFields(
   return diagnostic.note(
     `${expr.fields.length > 0 ? '...and other ' : ''}private field${plural(names.length)} ${list}that ${names.length === 1 ? 'was' : 'were'} not provided`,
   );
+}
+
+/** The functions that make a value of the type, for code that may not use a literal. */
+function suggestMakers(
+  bx: BodyContext,
+  diagnostic: DiagnosticBuilder,
+  { path, span }: StructExpr,
+  type: AdtType,
+): void {
+  const { cx } = bx;
+  const isMaker = (item: Def): boolean => {
+    if (
+      item.kind !== 'associated-function' ||
+      hasSelfParam(item) ||
+      item.name.startsWith('_') ||
+      !isVisibleFrom(item.visibility, bx.owner)
+    )
+      return false;
+    return definitionOfType(cx.signatureOf(item).output) === type.def;
+  };
+  const rank = ({ name }: Def): number => Number(!name.startsWith('new'));
+  const makers = cx
+    .inherentImpls(type, null)
+    .flatMap(({ children }) => children.filter(isMaker))
+    .sort((a, b) => rank(a) - rank(b));
+  const calls = makers.map((maker) => [
+    replace(
+      withStart(span, path.span.end),
+      `::${maker.name}(${cx
+        .signatureOf(maker)
+        .inputs.map(() => '_')
+        .join(', ')})`,
+    ),
+  ]);
+  const which =
+    makers.length === 1 ? `the \`${makers[0].name}\` associated function` : 'an associated function to build this type';
+  if (makers.length > 0) diagnostic.suggestAlternatives(calls, `you might have meant to use ${which}`, VERBOSE);
+  if (!mayHold(bx.inference, cx.traitRef(stdTrait(bx, 'Default'), [type]))) return;
+  const edits = [
+    insertBefore(path.span, '<'),
+    replace(withStart(span, path.span.end), ' as std::default::Default>::default()'),
+  ];
+  diagnostic.suggestEdits(edits, 'consider using the `Default` trait', CERTAIN);
 }

@@ -8,6 +8,7 @@ import type { BodyContext } from '../../context.js';
 import { type BareExpr, bare, peelBlocks } from '../../syntax.js';
 import { mayHaveEffects } from '../advice.js';
 import {
+  explainSelfLiteral,
   labelExpectation,
   labelLoopExpectation,
   noteInfluentialArgument,
@@ -36,6 +37,7 @@ import {
   suggestAssigningThrough,
   suggestBorrowOrDeref,
   suggestCloning,
+  suggestMutablePointee,
 } from './remedies/references.js';
 import {
   noteMissingTail,
@@ -140,6 +142,8 @@ export function adviseOnCoercion(advice: Advice): void {
   noteUnitLoop(advice);
   suggestArrayLength(advice);
   suggestAssigningThrough(advice);
+  if (suggestMutablePointee(advice)) return;
+  explainSelfLiteral(advice);
   REMEDIES.some((remedy) => remedy(advice));
   for (const remark of REMARKS) remark(advice);
 }

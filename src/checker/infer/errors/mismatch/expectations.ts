@@ -7,9 +7,10 @@ import { defOfRes, type Local } from '../../../resolve/index.js';
 import { type Expr, NONE, type Node, tailOf } from '../../../syntax/ast/index.js';
 import { isMultiline } from '../../../syntax/source-text.js';
 import { spanBetween } from '../../../syntax/spans.js';
-import { Has, has, mentions, type Type } from '../../../types/index.js';
+import { Has, has, mentions, printValuePath, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { bare, forEachNode, isExpr, isSameNode } from '../../syntax.js';
+import { VERBOSE } from '../advice.js';
 import { looksAlike } from '../patterns/mismatch.js';
 import type { Advice } from './advise.js';
 
@@ -174,4 +175,19 @@ export function noteInfluentialArgument({ bx, diagnostic, expr, found }: Advice)
       .primary(call.span)
       .label(expr.span, `this argument influences the ${isConstructor ? '' : 'return '}type of \`${name}\``),
   );
+}
+
+/** `Self { .. }` has the generic arguments of the impl, and cannot take others. */
+export function explainSelfLiteral({ bx, diagnostic, expr, expected, found }: Advice): void {
+  const res = expr.kind === 'StructExpr' ? bx.resolutions.ofPath(expr.path).base : null;
+  if (expr.kind !== 'StructExpr' || res?.kind !== 'self-alias' || res.owner.node.kind !== 'ImplItem') return;
+  diagnostic.label(res.owner.node.selfType.span, 'this is the type of the `Self` literal');
+  if (expected.kind === 'adt' && found.kind === 'adt' && expected.def === found.def) {
+    diagnostic.suggest(
+      expr.path.span,
+      printValuePath(bx.cx, expected.def, expected.args),
+      'use the type name directly',
+      VERBOSE,
+    );
+  }
 }

@@ -19,7 +19,7 @@ import {
   explainReturnType,
   isReturned,
   noteInferredReturnType,
-  suggestIgnoring,
+  suggestDiscardingBody,
 } from './returns.js';
 
 export function explainMergeFault(bx: BodyContext, fault: MergeFault): DiagnosticBuilder {
@@ -33,7 +33,7 @@ export function explainMergeFault(bx: BodyContext, fault: MergeFault): Diagnosti
     arrival.kind === 'return' ||
     (arrival.kind === 'arm' && diagnostic.message === PLAIN_TITLE)
   ) {
-    if (arrival.kind === 'body' && isUnit(fault.expected)) suggestIgnoring(diagnostic, advice.expr);
+    if (arrival.kind === 'body' && isUnit(fault.expected)) suggestDiscardingBody(advice);
     if (isReturned(bx, value)) explainReturnType(advice);
   }
   if (arrival.kind === 'tail' || arrival.kind === 'return') noteInferredReturnType(advice);

@@ -162,28 +162,25 @@ function suggestImplReturnType(bx: BodyContext, diagnostic: DiagnosticBuilder, n
 
 export function adviseOnTail(advice: Advice): void {
   const { bx, expr, expected } = advice;
-  if (isUnit(expected)) suggestDiscardingValue(advice);
+  if (isUnit(expected) && isStatementLike(bx, expr))
+    advice.diagnostic.suggest(endOf(expr.span), ';', 'consider using a semicolon here', CERTAIN_INLINE);
   const isExplained = isReturned(bx, expr) && explainReturnType(advice);
   if (!isUnit(expected)) return;
   if (!isExplained) labelBranching(advice);
   suggestLeavingWithValue(advice);
 }
 
-function suggestDiscardingValue({ bx, diagnostic, expr }: Advice): void {
-  if (isInForeignMacro(bx, expr.span)) return;
-  const isStatementLike =
-    expr.kind === 'CallExpr' ||
-    expr.kind === 'MethodCallExpr' ||
-    expr.kind === 'TryExpr' ||
-    expr.kind === 'AwaitExpr' ||
-    isBlockLike(expr);
-  if (isStatementLike && mayHaveEffects(expr))
-    diagnostic.suggest(endOf(expr.span), ';', 'consider using a semicolon here', CERTAIN_INLINE);
+function isStatementLike(bx: BodyContext, expr: BareExpr): boolean {
+  const isCall = ['CallExpr', 'MethodCallExpr', 'TryExpr', 'AwaitExpr'].includes(expr.kind);
+  return (isCall || isBlockLike(expr)) && mayHaveEffects(expr) && !isInForeignMacro(bx, expr.span);
 }
 
-export function suggestIgnoring(diagnostic: DiagnosticBuilder, expr: BareExpr): void {
+/** For the body of a closure that is no block, and should give `()`. */
+export function suggestDiscardingBody({ bx, diagnostic, expr }: Advice): void {
   if (expr.kind === 'PathExpr' || expr.kind === 'LiteralExpr')
     diagnostic.suggest(startOf(expr.span), '_ = ', 'consider ignoring the value', CERTAIN);
+  else if (isStatementLike(bx, expr))
+    diagnostic.suggestEdits(surround(expr.span, '{ ', '; }'), 'consider using a semicolon here', CERTAIN);
 }
 
 /** Shows the `if` or the `match` that is used as a statement. */

@@ -31,8 +31,8 @@ import { isAccessible } from '../../expressions/fields.js';
 import { suggestCalling } from '../../methods/errors/callable.js';
 import type { Matching } from '../../patterns/check.js';
 import type { RangeEnd } from '../../patterns/literals.js';
-import { barePattern, peelBorrows } from '../../syntax.js';
-import { CERTAIN, CERTAIN_INLINE, INCOMPLETE, isStdType, VERBOSE } from '../advice.js';
+import { barePattern } from '../../syntax.js';
+import { CERTAIN, CERTAIN_INLINE, INCOMPLETE, isStdType, prependTo, VERBOSE } from '../advice.js';
 import { typeError } from '../mismatch/plain.js';
 
 function patternError({ bx, origin, top }: Matching, clash: Clash): DiagnosticBuilder | null {
@@ -83,10 +83,11 @@ function suggestDereferencingValue(
   const autoderef = new Autoderef(bx.inference, whole, value.span, { silent: true });
   while (autoderef.advance()) {
     if (autoderef.type.kind === 'variable' || !bx.inference.canEquate(autoderef.type, found)) continue;
-    const inner = peelBorrows(value);
-    const depth = autoderef.steps.length - (textOf(spanUntil(value.span, inner.span)).split('&').length - 1);
+    const operand = value.kind === 'BorrowExpr' ? value.operand : null;
+    const borrow = !operand && whole.kind === 'ref' ? (whole.mutable ? '&mut ' : '&') : '';
+    const stars = '*'.repeat(autoderef.steps.length - Number(operand !== null));
     const message = `consider dereferencing ${isStdType(whole, 'Box') && whole.args[0] === bx.inference.resolve(found) ? 'the boxed value' : 'to access the inner value using the Deref trait'}`;
-    diagnostic.suggest(spanUntil(value.span, inner.span), '*'.repeat(depth), message, VERBOSE);
+    diagnostic.suggestEdits(prependTo(operand ?? value, borrow + stars), message, VERBOSE);
     return;
   }
 }
@@ -136,6 +137,11 @@ function explainNameIsNoBinding(bx: BodyContext, diagnostic: DiagnosticBuilder, 
   const ident = loneIdent(pattern.path);
   if (!ident || pattern.qself) return;
   diagnostic.label(pattern.span, `\`${ident.name}\` is interpreted as ${withArticle(noun)}, not a new binding`);
+  const range = def.node.kind === 'ConstItem' && def.node.value?.kind === 'RangeExpr' ? def.node.value : null;
+  if (range) {
+    diagnostic.suggest(ident.span, textOf(range.span), 'you may want to move the range into the match block', CERTAIN);
+    return;
+  }
   const name = `other_${ident.name.toLowerCase()}`;
   const parent = bx.parents.of(pattern);
   if (parent?.kind === 'PatternField' && parent.shorthand) {
@@ -163,7 +169,7 @@ function adviseOnReferencePattern(
       CERTAIN,
     );
   } else if (parent?.kind !== 'LetStatement' && parent?.kind !== 'LetExpr') {
-    const isPlain = parent?.kind !== 'PatternField';
+    const isPlain = parent?.kind !== 'PatternField' && parent?.kind !== 'ForExpr';
     if (isPlain) diagnostic.suggestEdits([removal], `consider removing \`${sigil}\` from the pattern`, VERBOSE);
   }
   if (!mutable || inner.mutable) return;

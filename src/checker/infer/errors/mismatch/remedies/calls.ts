@@ -91,7 +91,7 @@ export function suggestAssociatedConstant({ bx, diagnostic, expr, expected, foun
   return true;
 }
 
-const CONVERSION_METHODS = ['into_vec', 'to_path_buf', 'to_string', 'to_vec'];
+const CONVERSION_METHODS = ['to_path_buf', 'to_string', 'to_vec'];
 
 export function suggestConversionMethod({ bx, diagnostic, expr, expected, found }: Advice): boolean {
   if (expected.kind !== 'adt' || !expected.def.crate.isStd || found.kind === 'variable') return false;

@@ -1,6 +1,6 @@
 // A `&` or a `*` too many or too few.
 
-import { remove, replace } from '../../../../../diagnostics/edits.js';
+import { insertBefore, remove, replace } from '../../../../../diagnostics/edits.js';
 import { endOf, startOf, textOf } from '../../../../../source/span.js';
 import { plural, quoted } from '../../../../session/wording.js';
 import type { BorrowExpr, Expr } from '../../../../syntax/ast/index.js';
@@ -157,7 +157,7 @@ function suggestDerefs({ bx, diagnostic, expr: whole, expected, found }: Advice)
   }
   const message = isBox
     ? 'consider unboxing the value'
-    : `consider dereferencing the ${found.kind === 'ref' ? 'borrow' : 'type'}`;
+    : `consider ${expr === start ? '' : `removing the \`${textOf(borrows).trim()}\` and `}dereferencing the ${found.kind === 'ref' ? 'borrow' : 'type'}${expr === start ? '' : ' instead'}`;
   const stars = expr === start ? prependTo(expr, '*'.repeat(count)) : [replace(borrows, '*'.repeat(count))];
   diagnostic.suggestEdits(inField(bx, expr, stars), message, CERTAIN);
   return true;
@@ -170,6 +170,26 @@ export function suggestAssigningThrough({ bx, diagnostic, expr, expected, found 
   const pointee = mutablePointeeOf(bx, expected);
   if (pointee && canCoerce(bx, found, pointee))
     diagnostic.suggest(startOf(peelBlocks(parent.left).span), '*', DEREFERENCE_TO_ASSIGN, CERTAIN);
+}
+
+/** `fn f(mut value: &T)`, for `fn f(value: &mut T)`. Returns whether it is so. */
+export function suggestMutablePointee({ bx, diagnostic, expr, expected, found }: Advice): boolean {
+  const parent = bx.parents.of(expr);
+  const local = parent?.kind === 'AssignExpr' && isSameNode(parent.right, expr) ? localNamedBy(bx, parent.left) : null;
+  const param = local?.pattern.mutable ? bx.parents.of(local.pattern) : null;
+  if (!local || parent?.kind !== 'AssignExpr' || param?.kind !== 'Param' || param.type.kind !== 'ReferenceType')
+    return false;
+  if (expected.kind !== 'ref' || expected.mutable || expected.pointee !== found) return false;
+  const { pattern } = local;
+  const edits = [
+    remove(spanUntil(pattern.span, pattern.ident.span)),
+    insertBefore(param.type.type.span, 'mut '),
+    insertBefore(parent.left.span, '*'),
+  ];
+  const message =
+    'you might have meant to mutate the pointed at value being passed in, instead of changing the reference in the local binding';
+  diagnostic.suggestEdits(edits, message, VERBOSE);
+  return true;
 }
 
 export function suggestCloning({ bx, diagnostic, expr, expected, found }: Advice): boolean {
