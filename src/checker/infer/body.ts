@@ -7,6 +7,8 @@ import { mayHold, reportUnmet } from '../traits/index.js';
 import {
   asyncOpaqueOf,
   asyncOutputOf,
+  Has,
+  has,
   liberate,
   lowerInputs,
   lowerType,
@@ -94,6 +96,7 @@ function checkConstant(bx: BodyContext, value: Expr, written: ast.Type | null): 
   // An unsized static has an error of its own, and no value could have its type.
   const isUnsized = owner.kind === 'static' && !mayHold(bx.inference, cx.traitRef(cx.langItem('sized'), [normal]));
   const type = isUnsized ? cx.error : normal;
+  if (has(normal, Has.Error)) bx.taint();
   if (written) bx.requireWellFormed(type, span);
   checkCoercible(bx, value, type);
 }

@@ -10,7 +10,7 @@ import { lintPick } from './errors/lints.js';
 import { reportFailure, reportUnknownReceiver } from './errors/report.js';
 import { probe } from './probe.js';
 import type { Pick, Search } from './search.js';
-import { pathSteps, receiverSteps } from './steps.js';
+import { pathSteps, receiverSteps, stepsBeforeGuess } from './steps.js';
 
 export { findMethod, methodsReturning } from './lookups.js';
 
@@ -23,11 +23,13 @@ export function resolveMethodCall(
 ): Callee | null {
   const { ident } = call.method;
   const receiver = bx.resolve(receiverType);
-  const steps = receiverSteps(bx, receiver, ident.span, false);
+  const search: Search = { bx, mode: 'method', name: ident.name, span: ident.span, scope: call };
+  const certain = stepsBeforeGuess(bx, receiver, ident.span);
+  const steps =
+    certain && probe(search, certain).kind === 'picked' ? certain : receiverSteps(bx, receiver, ident.span, false);
   const last = steps[steps.length - 1];
   if (last.type.kind === 'error' || (last.type.kind === 'variable' && reportUnknownReceiver(bx, call, last)))
     return giveUp(bx, call, ident);
-  const search: Search = { bx, mode: 'method', name: ident.name, span: ident.span, scope: call };
   const outcome = probe(search, steps);
   if (outcome.kind !== 'picked') {
     if (!has(receiver, Has.Error)) reportFailure({ search, steps, receiver, site: call, expected }, outcome);

@@ -51,7 +51,7 @@ export function choose(inference: Inference, goal: Obligation<TraitRef>): Choice
 }
 
 /** A projection that names bound regions is left in place until it can be decided, as no variable can stand for it. */
-function hasOpenProjection(goal: TraitRef): boolean {
+export function hasOpenProjection(goal: TraitRef): boolean {
   if (!has(goal, Has.Projection) || !has(goal, Has.TypeVariable) || has(goal, Has.Error)) return false;
   return (
     findTerm(goal, (term) => term.kind === 'projection' && term.escapes > 0 && has(term, Has.TypeVariable)) !== null
