@@ -34,7 +34,11 @@ export function typedPattern(
   span: Span,
   fields: readonly (TypedPattern | undefined)[] = NONE,
 ): TypedPattern {
-  return { ...head, type, span, fields, bindings: NONE, restBindings: NONE, constant: null, isExclusiveRange: false };
+  // Several times faster than a spread that more properties follow.
+  return Object.assign(
+    { type, span, fields, bindings: NONE, restBindings: NONE, constant: null, isExclusiveRange: false },
+    head,
+  );
 }
 
 export function fieldsIn({ fields = NONE }: TypedPattern): TypedPattern[] {
@@ -42,8 +46,10 @@ export function fieldsIn({ fields = NONE }: TypedPattern): TypedPattern[] {
 }
 
 /** The pattern and all inside it, outer ones first. */
-export function partsOf(pattern: TypedPattern): TypedPattern[] {
-  return [pattern, ...fieldsIn(pattern).flatMap(partsOf)];
+export function partsOf(pattern: TypedPattern, parts: TypedPattern[] = []): TypedPattern[] {
+  parts.push(pattern);
+  for (const field of pattern.fields ?? NONE) if (field) partsOf(field, parts);
+  return parts;
 }
 
 interface Shape {

@@ -9,6 +9,8 @@ import { type Packing, packFields } from './records.js';
 import { reprOf } from './repr.js';
 
 const NOT_NULL = { offset: 0, size: POINTER_SIZE, start: 0n, count: 1n };
+/** A vector's capacity is at most `isize::MAX`. */
+const CAPACITY = makeLayout(8, 8, { niche: { offset: 0, size: 8, start: 1n << 63n, count: 1n << 63n } });
 const FIRST_NON_CHAR = 0x110000n;
 
 export class Layouts {
@@ -121,8 +123,12 @@ export class Layouts {
     }
   }
 
-  #record(types: readonly Type[], packing: Packing, leastAlign: number): Layout {
-    const fields = types.map((field) => this.of(field));
+  #record(
+    types: readonly Type[],
+    packing: Packing,
+    leastAlign: number,
+    fields = types.map((field) => this.of(field)),
+  ): Layout {
     const { offsets, end, niche, isUninhabited, ...record } = packFields(fields, packing);
     const align = Math.max(record.align, leastAlign);
     const tail = fields.at(-1)?.tail ?? null;
@@ -138,6 +144,10 @@ export class Layouts {
     const { def } = type;
     const { isC, hasInteger, leastAlign, maxAlign } = reprOf(def);
     const types = this.#types.fieldsOf(type);
+    if (isDiagnosticItem(def, 'Vec')) {
+      const fields = types[0].map((field, at) => (def.children[at].name === 'capacity' ? CAPACITY : this.of(field)));
+      return this.#record(types[0], { order: 'falling' }, 1, fields);
+    }
     if (def.kind === 'struct') {
       const layout = this.#record(
         types[0],

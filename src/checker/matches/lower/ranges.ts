@@ -15,7 +15,7 @@ export function lowerRange(mx: MatchContext, pattern: RangePattern, type: Type):
   if (start === null || end === null) return null;
   const isExclusiveRange = pattern.operator === '..' && end !== undefined;
   const head = (type.kind === 'float' ? floatRange : integerRange)(start, end, isExclusiveRange, type);
-  if (head) return { ...typedPattern(head, type, pattern.span), isExclusiveRange };
+  if (head) return Object.assign(typedPattern(head, type, pattern.span), { isExclusiveRange });
   // A literal that wrapped around is the likelier mistake.
   const overflowing = [pattern.start, pattern.end].find((written) => overflows(written, type));
   return mx.report(
