@@ -16,7 +16,8 @@ import { checkEnum, discriminantsOf } from './data/discriminants.js';
 import { hasFiniteSize } from './data/recursion.js';
 import { checkPacked, checkTransparent, checkUnionFields } from './data/representation.js';
 import { checkAliasParamsAreUsed, checkParamsAreUsed } from './data/unused-params.js';
-import { checkParamsAreConstrained } from './impls/constrained.js';
+import { lifetimesAreConstrained, typesAreConstrained } from './impls/constrained.js';
+
 import { checkBoundsOfValue } from './impls/entailment.js';
 import { checkMembers } from './impls/members.js';
 import { checkMain } from './main.js';
@@ -83,7 +84,8 @@ function checkImpl(cx: TypeContext, impl: Def): void {
   const traitRef = cx.implTraitRef(impl);
   const isSound = traitRef ? isCoherent(cx, traitRef.def) : !isTraitImpl(impl);
   if (traitRef && isSound) checkMembers(cx, impl, traitRef);
-  if (checkParamsAreConstrained(cx, impl) && isSound && implPolarity(impl) === 'positive') checkImplHeader(cx, impl);
+  const isConstrained = [typesAreConstrained(cx, impl), lifetimesAreConstrained(cx, impl)].every(Boolean);
+  if (isConstrained && isSound && implPolarity(impl) === 'positive') checkImplHeader(cx, impl);
 }
 
 function checkMember(cx: TypeContext, item: Def): void {

@@ -112,11 +112,14 @@ class UnsafetyCheck {
         cx.session.lint('deprecated_safe_2024', node.id, explainOnceSafeCall(cx, operation.callee, node.span));
     } else if (isUnsafeFunction(owner.node)) {
       if (functionsSuffice) return;
-      const diagnostic = explainOperation(cx, operation, node.span, false);
+      const diagnostic = explainOperation(cx, operation, node.span, false, 'full');
       if (!this.#hasExplainedFunction) noteSafeBody(diagnostic, owner);
       this.#hasExplainedFunction = true;
       cx.session.lint('unsafe_op_in_unsafe_fn', node.id, diagnostic);
-    } else cx.report(labelEnclosingUnsafe(cx, explainOperation(cx, operation, node.span, functionsSuffice), owner));
+    } else
+      cx.report(
+        labelEnclosingUnsafe(cx, explainOperation(cx, operation, node.span, functionsSuffice, 'trimmed'), owner),
+      );
   }
 }
 

@@ -5,7 +5,7 @@ import { listOf, plural } from '../session/wording.js';
 import { ancestorsOf } from '../syntax/ast/ancestors.js';
 import type * as ast from '../syntax/ast/index.js';
 import { extendToLines, indentationOf, untilCharacter } from '../syntax/source-text.js';
-import { attributeWords, type TypeContext } from '../types/index.js';
+import { attributeWords, type PathStyle, type TypeContext } from '../types/index.js';
 import { isUnsafeFunction } from './blocks.js';
 import type { Operation } from './operations.js';
 import type { Packing } from './packed.js';
@@ -42,9 +42,10 @@ export function explainOperation(
   operation: Operation,
   span: Span,
   functionsSuffice: boolean,
+  style: PathStyle,
 ): DiagnosticBuilder {
   const demand = `is unsafe and requires unsafe ${functionsSuffice ? 'function or block' : 'block'}`;
-  const callee = 'callee' in operation && operation.callee ? ` \`${cx.printPath(operation.callee)}\`` : '';
+  const callee = 'callee' in operation && operation.callee ? ` \`${cx.printPath(operation.callee, style)}\`` : '';
   if (operation.kind !== 'targetFeatures') {
     const [action, danger] = WORDING[operation.kind];
     return error(`${action}${callee} ${demand}`, 'E0133').primary(span, action).note(danger);

@@ -25,6 +25,7 @@ export { reportUnmet } from './errors/report.js';
 export { addingPredicate, type Constraint, suggestConstraining } from './errors/suggestions/constrain.js';
 export { suggestRestricting } from './errors/suggestions/restrict.js';
 export { explainExtraRequirement } from './errors/unimplemented/explain.js';
+export { markFaulty } from './faulty.js';
 export { Fulfillment, mayAllHold, normalizeFully } from './fulfillment.js';
 export { Inference, type InferenceOptions } from './inference/inference.js';
 export { type Mismatch, type MismatchKind, mismatch } from './inference/mismatch.js';

@@ -30,7 +30,7 @@ export * from './queries/projections.js';
 export { asyncOutputOf } from './queries/signature.js';
 export { isUnstableAt, requireStable, unstableFeatureOf } from './queries/stability.js';
 export { supertraitDefs, supertraitsOf, traitOfBound } from './queries/supertraits.js';
-export { discriminantTypeOf } from './queries/type-of.js';
+export { discriminantTypeOf, typeQuery } from './queries/type-of.js';
 export { composeVariance, type Variance, varianceOfPart } from './queries/variances.js';
 export { allTraits, traitValuesNamed } from './queries/visible-traits.js';
 export type { Query } from './query.js';

@@ -68,6 +68,8 @@ function proveUnsizing(bx: BodyContext, goal: Obligation): Obligation[] | null {
     if (each.depth > bx.session.recursionLimit) return null;
     const outcome = select(bx.inference, { ...each, predicate });
     if (outcome.kind === 'follows') queue.push(...outcome.nested);
+    // That is reported where the `dyn` type is written.
+    else if (outcome.kind === 'dynIncompatible' && bx.session.errorCount > 0) bx.inference.tainted = true;
     else if (outcome.kind === 'unimplemented' || (outcome.kind === 'ambiguous' && !mustBecomeDyn(bx, predicate)))
       return null;
     else remaining.push(each);

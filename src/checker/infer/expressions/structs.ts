@@ -74,6 +74,7 @@ function checkFields(bx: BodyContext, expr: StructExpr, path: StructPath): Def[]
       given.set(name, field.span);
       bx.results.fieldIndices.set(field.id, index);
       const fieldType = bx.fieldType(variant.children[index], type.args, field.span);
+      bx.requireWellFormed(fieldType, field.value.span);
       const found = checkExpr(bx, field.value, expecting(fieldType));
       // The error for the missing fields explains a `..base` that became part of a range.
       const isExplainedLater =

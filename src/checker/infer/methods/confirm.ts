@@ -1,11 +1,12 @@
 import type { MethodCallExpr } from '../../syntax/ast/index.js';
-import { Autoderef, elaborate, mismatchError } from '../../traits/index.js';
+import { Autoderef, elaborate, isDynCompatible, mismatchError } from '../../traits/index.js';
 import {
   eraseBoundRegions,
   type GenericArgs,
   isLangItem,
   lowerGenericArgs,
   parentOf,
+  peelRefs,
   type Type,
 } from '../../types/index.js';
 import type { BodyContext, Callee } from '../context.js';
@@ -22,6 +23,15 @@ export function confirm(bx: BodyContext, call: MethodCallExpr, receiverType: Typ
   const { span } = call.method.ident;
   const def = pick.candidate.item;
   const adjusted = adjustReceiver(bx, call, receiverType, pick);
+  const object = peelRefs(inference.resolve(pick.step.type));
+  if (
+    pick.candidate.kind === 'object' &&
+    object.kind === 'dyn' &&
+    object.principal &&
+    !isDynCompatible(cx, object.principal.def) &&
+    bx.session.errorCount > 0
+  )
+    return null;
   const parentArgs = containerArgs(bx, pick.candidate, { span });
   const written = lowerGenericArgs(bx.lowering, def, call.method, { position: 'method', span, parentArgs });
   const args = call.method.args ? written.map((arg) => bx.normalize(arg, span)) : written;

@@ -2,7 +2,7 @@
 
 import { type Def, defOfRes } from '../../resolve/index.js';
 import { findAttribute } from '../../syntax/ast/index.js';
-import { isDynCompatible } from '../../traits/index.js';
+import { isDynCompatible, markFaulty } from '../../traits/index.js';
 import {
   Has,
   has,
@@ -66,6 +66,7 @@ export function isCoherent(cx: TypeContext, trait: Def): boolean {
     const orphans = new Set<Def>();
     checkOverlap(cx, impls, (impl) => checkOrphanRules(cx, impl) || !orphans.add(impl.def));
     for (const impl of impls) checkTraitImpl(cx, impl, orphans.has(impl.def));
+    if (cx.session.errorCount > before) markFaulty(cx, trait);
     verdicts.set(trait, cx.session.errorCount === before && !impls.some(({ traitRef }) => has(traitRef, Has.Error)));
   }
   return verdicts.get(trait) === true;

@@ -1,12 +1,14 @@
 // Each parameter of an impl must follow from the types that the impl is picked for.
 
 import type { Def } from '../../resolve/index.js';
+import { markFaulty } from '../../traits/index.js';
 import {
   type Clause,
   type GenericParam,
   HAS_PARAM,
   Has,
   has,
+  type Query,
   type Term,
   type TraitRef,
   type TypeContext,
@@ -14,18 +16,28 @@ import {
 } from '../../types/index.js';
 import { explainUnconstrainedParam } from '../errors/params.js';
 
-export function checkParamsAreConstrained(cx: TypeContext, impl: Def): boolean {
-  const header = cx.implTraitRef(impl) ?? cx.typeOf(impl);
-  if (has(header, Has.Error)) return false;
-  const unconstrained = unconstrainedParamsOf(cx, impl);
-  if (unconstrained.length === 0) return true;
-  // A free lifetime does no harm unless an associated type lets it out.
+/** Reports unconstrained types and constants once, and returns whether there are none. */
+export function typesAreConstrained(cx: TypeContext, impl: Def): boolean {
+  return cx.ask(typesQuery, impl);
+}
+
+const typesQuery: Query<boolean> = {
+  compute(cx, impl) {
+    if (has(cx.implTraitRef(impl) ?? cx.typeOf(impl), Has.Error)) return false;
+    const faulty = unconstrainedParamsOf(cx, impl).filter(({ sort }) => sort !== 'region');
+    for (const param of faulty) cx.report(explainUnconstrainedParam(param));
+    if (faulty.length > 0) markFaulty(cx, impl);
+    return faulty.length === 0;
+  },
+};
+
+/** A free lifetime does no harm unless an associated type lets it out. */
+export function lifetimesAreConstrained(cx: TypeContext, impl: Def): boolean {
+  const free = unconstrainedParamsOf(cx, impl).filter(({ sort }) => sort === 'region');
+  if (free.length === 0 || has(cx.implTraitRef(impl) ?? cx.typeOf(impl), Has.Error)) return true;
   const exposed = new Set<number>();
   for (const item of impl.children) if (item.kind === 'associated-type') addParams(cx.typeOf(item), true, exposed);
-  const faulty = [
-    ...unconstrained.filter(({ sort }) => sort !== 'region'),
-    ...unconstrained.filter(({ sort, index }) => sort === 'region' && exposed.has(index)),
-  ];
+  const faulty = free.filter(({ index }) => exposed.has(index));
   for (const param of faulty) cx.report(explainUnconstrainedParam(param));
   return faulty.length === 0;
 }

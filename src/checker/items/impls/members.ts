@@ -3,10 +3,11 @@
 import { error } from '../../../diagnostics/builder.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
 import { causeAt, inferenceIn, normalizeFully, requiresSizedSelf } from '../../traits/index.js';
-import { type GenericArgs, implPolarity, type TraitRef, type TypeContext } from '../../types/index.js';
+import { type GenericArgs, implPolarity, parentOf, type TraitRef, type TypeContext } from '../../types/index.js';
 import { explainMissingItems } from '../errors/missing.js';
 import { hasValue } from '../syntax.js';
 import { tailOfStruct } from '../well-formed/values.js';
+import { typesAreConstrained } from './constrained.js';
 import { beginComparison, checkBoundsOfValue, compareConstants } from './entailment.js';
 import { findShapeFault } from './shapes.js';
 import { compareSignatures } from './signatures.js';
@@ -63,5 +64,9 @@ function compareMember(cx: TypeContext, pairing: Pairing, traitRef: TraitRef): v
   const counterparts = { ...pairing, args: [...traitRef.args, ...identity.slice(parentCount)] };
   if (implItem.kind === 'associated-function') compareSignatures(cx, counterparts);
   else if (implItem.kind === 'associated-const') compareConstants(cx, counterparts);
-  else if (beginComparison(cx, counterparts).conclude()) checkBoundsOfValue(cx, counterparts);
+  else if (beginComparison(cx, counterparts).conclude()) {
+    // To project the type needs the impl's arguments.
+    typesAreConstrained(cx, parentOf(implItem));
+    checkBoundsOfValue(cx, counterparts);
+  }
 }

@@ -10,6 +10,7 @@ import {
   type Signature,
   type Type,
   type TypeContext,
+  typeQuery,
 } from '../../types/index.js';
 import { hasFiniteSize } from '../data/recursion.js';
 import { Proof } from '../proof.js';
@@ -69,10 +70,12 @@ export function checkStatic(cx: TypeContext, item: Def): void {
   if (!isForeign || tailOfStruct(cx, type).kind !== 'foreign') {
     proof.requireTrait(type, 'sized', causeAt(span, 'sizedConst'));
   }
-  if (!isForeign && !isMutable && !item.attribute('thread_local')) {
+  // Its value is not checked against a type that makes no sense.
+  if (!proof.conclude()) cx.supply(typeQuery, item, cx.error);
+  else if (!isForeign && !isMutable && !item.attribute('thread_local')) {
     proof.requireTrait(type, 'sync', causeAt(span, 'sharedStatic'));
+    proof.conclude();
   }
-  proof.conclude();
 }
 
 export function tailOfStruct(cx: TypeContext, type: Type): Type {

@@ -13,6 +13,7 @@ import {
   HAS_VARIABLE,
   Has,
   has,
+  isAlias,
   isHigherRanked,
   isVariable,
   mentions,
@@ -104,7 +105,7 @@ function relateTypes(inference: Inference, expected: Type, found: Type, relation
 }
 
 function relateUnlike(inference: Inference, expected: Type, found: Type, relation: Relation): Mismatch | null {
-  if (inference.intercrate && (expected.kind === 'opaque' || found.kind === 'opaque')) return null;
+  if (inference.intercrate && (isAlias(expected) || isAlias(found))) return null;
   if (relation !== 'identical') {
     if (canDefine(inference, expected)) return defineOpaque(inference, expected, found);
     if (canDefine(inference, found)) return defineOpaque(inference, found, expected);

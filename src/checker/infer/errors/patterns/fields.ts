@@ -7,6 +7,7 @@ import type { Def } from '../../../resolve/index.js';
 import { findSimilarName } from '../../../session/similar-name.js';
 import { plural } from '../../../session/wording.js';
 import type { PatternField, StructPattern } from '../../../syntax/ast/index.js';
+import { endPoint } from '../../../syntax/source-text.js';
 import { withStart } from '../../../syntax/spans.js';
 import { canCoerce } from '../../coercion/coerce.js';
 import type { BodyContext } from '../../context.js';
@@ -32,7 +33,7 @@ export function restRequired(pattern: StructPattern, variant: Def): DiagnosticBu
   return error(`\`..\` required with ${variant.kind} marked as non-exhaustive`, 'E0638')
     .primary(pattern.span)
     .suggestEdits(
-      [endOfFields(pattern, '..')],
+      [replace(endPoint(pattern.span), pattern.fields.length > 0 ? ', .. }' : '.. }')],
       'add `..` at the end of the field list to ignore all other fields',
       CERTAIN,
     );

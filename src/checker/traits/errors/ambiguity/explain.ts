@@ -2,6 +2,7 @@
 
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { type GenericArg, HAS_VARIABLE, has, isLangItem, type Term, type TraitRef } from '../../../types/index.js';
+import { isFaulty } from '../../faulty.js';
 import type { Inference } from '../../inference/inference.js';
 import type { Obligation } from '../../obligation.js';
 import { noteCause } from '../chain/notes.js';
@@ -57,6 +58,7 @@ function explainTrait(
 ): DiagnosticBuilder | null {
   const { cx, tainted } = inference;
   const { predicate, cause } = goal;
+  if (isFaulty(cx, predicate.def)) return null;
   const unknown = firstUnknown(predicate.args);
   const rivals = rivalsFor(inference, goal);
   const areWorthListing =
