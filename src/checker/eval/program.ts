@@ -14,10 +14,9 @@ export function runProgram(machine: Machine, main: Def, console: Console): numbe
   runtime.useStack(PROGRAM_STACK_LIMIT);
   Object.assign(runtime, { console, fuel: Number.POSITIVE_INFINITY, maxDepth: CALL_DEPTH_LIMIT });
   try {
-    return start(machine, main);
+    const status = statusOf(() => start(machine, main));
+    return status === ABORTED ? status : statusOf(() => cleanUp(machine, status));
   } catch (stop) {
-    if (stop instanceof Panic) return PANICKED;
-    if (stop instanceof Exit) return stop.status;
     const limit = stop instanceof LimitReached ? stop.limit : isStackOverflow(stop) ? 'stack' : null;
     if (!limit) throw stop;
     runtime.printError(
@@ -27,6 +26,22 @@ export function runProgram(machine: Machine, main: Def, console: Console): numbe
     );
     return ABORTED;
   }
+}
+
+function statusOf(run: () => number): number {
+  try {
+    return run();
+  } catch (stop) {
+    if (stop instanceof Panic) return PANICKED;
+    if (stop instanceof Exit) return stop.status;
+    throw stop;
+  }
+}
+
+function cleanUp({ runtime }: Machine, status: number): number {
+  runtime.panicCount = 0;
+  for (const routine of runtime.exitRoutines) runtime.routines[routine](runtime.stackTop);
+  return status;
 }
 
 function start(machine: Machine, main: Def): number {

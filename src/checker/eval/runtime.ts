@@ -40,6 +40,8 @@ export class Runtime extends Memory {
   fuel = 0;
   /** For each active call, where it is in the user's code; `null` in std. */
   readonly sites: (Site | null)[] = [];
+  /** The routines to call when the program ends. */
+  readonly exitRoutines: number[] = [];
   /** How many panics are unwinding. */
   panicCount = 0;
   /** The text of the panic that is being formatted. */

@@ -77,7 +77,10 @@ const PROCESS: Natives = {
   write_output: ({ machine }, isError: boolean, bytes: Uint8Array) =>
     void machine.runtime.console?.write(isError ? 'stderr' : 'stdout', bytes.slice()),
   read_input: ({ machine }) => machine.runtime.console?.read() ?? new Uint8Array(),
-  arguments: ({ machine }) => machine.runtime.console?.args ?? [],
+  argument: ({ machine }, index: bigint) => machine.runtime.console?.args[Number(index)] ?? null,
+  at_exit: ({ machine }, routine: number) => void machine.runtime.exitRoutines.push(routine),
+  wait_for_another_thread: ({ machine: { cx, runtime } }) =>
+    cx.session.unsupported('waiting for another thread', runtime.blamedSite()?.span ?? null),
   exit(_, status: bigint) {
     throw new Exit(Number(status & 0xffn));
   },

@@ -8,7 +8,8 @@ import type { ScalarValue } from '../memory.js';
 /**
  * Integers are `bigint`, floats and thin pointers `number`, and `char`, `&str` and `String` are `string`. A shared
  * reference to a scalar is that scalar. `None` is `null`, and `Some` what it holds. Structs, tuples, arrays, vectors and
- * wide pointers are arrays; a `string` returned as `*const str` is allocated for the caller to free. Any other enum is `{ variant, fields }`.
+ * wide pointers are arrays; text or bytes returned as a pointer are allocated for the caller to free.
+ * Any other enum is `{ variant, fields }`.
  */
 export type Plain =
   | bigint
@@ -59,8 +60,8 @@ export function storePlain(machine: Machine, type: Type, address: number, value:
   if (scalar) runtime.store(scalar, address, toScalar(type, scalar, value));
   else if (type.kind === 'ref' && typeof value === 'string')
     runtime.copy(address, constants.addressOfData(value), size);
-  else if (type.kind === 'pointer' && typeof value === 'string')
-    storePlain(machine, type, address, allocateText(machine, value));
+  else if (type.kind === 'pointer' && (typeof value === 'string' || value instanceof Uint8Array))
+    storePlain(machine, type, address, allocateBytes(machine, value));
   else if (type.kind === 'ref' || type.kind === 'pointer')
     for (const [index, word] of listOf(value).entries()) runtime.setAddress(address + 8 * index, Number(word));
   else if (type.kind === 'array') storeElements(machine, type.element, address, listOf(value));
@@ -80,8 +81,8 @@ export function storePlain(machine: Machine, type: Type, address: number, value:
   } else storeVariant(machine, type, address, 0, listOf(value));
 }
 
-function allocateText({ runtime }: Machine, text: string): Plain {
-  const bytes = new TextEncoder().encode(text);
+function allocateBytes({ runtime }: Machine, data: string | Uint8Array): Plain {
+  const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : data;
   const address = runtime.allocate(bytes.length, 1);
   runtime.bytes.set(bytes, address);
   return [address, bytes.length];

@@ -35,15 +35,8 @@ pub fn assert_failed<T, U>(operator: &'static str, left: &T, right: &U, message:
 
 // The model's bodies use no macros, so this stands in for `panic!` with `{}` placeholders.
 #[doc(hidden)]
-pub fn panic_with(template: &str, mut values: &[&dyn Display]) -> ! {
-    let mut rest = template;
-    while let [value, others @ ..] = values {
-        let at = rest.as_bytes().iter().position(|byte| *byte == b'{').unwrap_or(0);
-        intrinsics::extend_panic_message(&rest[..at]);
-        let _ = value.fmt(&mut Formatter::over(&mut Message));
-        (rest, values) = (&rest[at + 2..], others);
-    }
-    intrinsics::extend_panic_message(rest);
+pub fn panic_with(template: &str, values: &[&dyn Display]) -> ! {
+    let _ = fmt::write_with(&mut Message, template, values);
     intrinsics::raise_panic(true, false, 0 as *mut u8)
 }
 

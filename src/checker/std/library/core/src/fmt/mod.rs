@@ -4,8 +4,11 @@ mod num;
 #[doc(hidden)]
 #[unstable(feature = "fmt_internals", issue = "none")]
 pub mod rt;
+mod short_text;
 
 pub use self::builders::{DebugList, DebugMap, DebugSet, DebugStruct, DebugTuple, FromFn, from_fn};
+
+pub(crate) use self::short_text::ShortText;
 
 use crate::cell::{Cell, Ref, RefCell, RefMut, SyncUnsafeCell, UnsafeCell};
 use crate::intrinsics;
@@ -372,4 +375,26 @@ impl Text {
 
 impl Drop for Text {
     fn drop(&mut self) { unsafe { intrinsics::deallocate(self.0 as *mut u8) } }
+}
+
+// How a value that is set at most once shows itself.
+#[doc(hidden)]
+pub fn debug_lazy<T: Debug>(name: &str, value: Option<&T>, f: &mut Formatter<'_>) -> Result {
+    match value {
+        Some(value) => f.debug_tuple(name).field(value).finish(),
+        None => f.debug_tuple(name).field(&from_fn(|f| f.write_str("<uninit>"))).finish(),
+    }
+}
+
+// The model's bodies use no macros, so this stands in for `write!` with `{}` placeholders.
+#[doc(hidden)]
+pub fn write_with(output: &mut dyn Write, template: &str, mut values: &[&dyn Display]) -> Result {
+    let mut rest = template;
+    while let [value, others @ ..] = values {
+        let at = rest.as_bytes().iter().position(|byte| *byte == b'{').unwrap_or(0);
+        output.write_str(&rest[..at])?;
+        Display::fmt(*value, &mut Formatter::over(output))?;
+        (rest, values) = (&rest[at + 2..], others);
+    }
+    output.write_str(rest)
 }

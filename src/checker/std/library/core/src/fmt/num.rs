@@ -48,3 +48,19 @@ fn debug(value: u128, count: u32, is_negative: bool, f: &mut Formatter<'_>) -> f
 pub(super) fn address(pointer: *const u8, f: &mut Formatter<'_>) -> fmt::Result {
     f.pad_number("", "0x", super::Text(intrinsics::integer_text(pointer as usize as u128, 16, false)).get())
 }
+
+impl Formatter<'_> {
+    // Writes `value / 10^scale` and a unit, with as many decimals as it needs unless a precision is given.
+    pub(crate) fn pad_decimal(&mut self, value: u128, scale: usize, unit: &str) -> fmt::Result {
+        let power = |digits: usize| 10u128.pow(digits as u32);
+        let needed = (0..scale).find(|kept| value % power(scale - kept) == 0).unwrap_or(scale);
+        let shown = self.precision().unwrap_or(needed).min(9);
+        let (scaled, step) = (value * power(shown), power(scale));
+        let rounded = (2 * scaled + step - 1 + (scaled / step & 1)) / (2 * step);
+        let text = |number| super::Text(intrinsics::integer_text(number, 10, false));
+        let (whole, fraction) = (text(rounded / power(shown)), text(rounded % power(shown) + power(shown)));
+        let (sign, point) = (if self.sign_plus() { "+" } else { "" }, if shown > 0 { "." } else { "" });
+        let parts = [sign, whole.get(), point, &fraction.get()[1..], unit];
+        self.pad_parts(&parts, parts.iter().map(|part| part.chars().count()).sum(), fmt::Alignment::Left)
+    }
+}

@@ -57,5 +57,11 @@ pub const fn caller_location() -> (&'static str, u32, u32);
 
 // The process.
 pub fn write_output(is_error: bool, bytes: &[u8]);
+pub fn read_input() -> *const [u8];
+pub fn argument(index: usize) -> Option<&'static str>;
+pub fn at_exit(function: fn());
 pub fn exit(status: i32) -> !;
 pub fn abort() -> !;
+
+// Ends the run as `unsupported`, where only another thread could let it go on.
+pub fn wait_for_another_thread() -> !;

@@ -53,9 +53,9 @@ impl<T> [MaybeUninit<T>] {
     pub const fn as_bytes(&self) -> &[MaybeUninit<u8>];
     #[unstable(feature = "maybe_uninit_as_bytes", issue = "93092")]
     pub const fn as_bytes_mut(&mut self) -> &mut [MaybeUninit<u8>];
-    pub unsafe fn assume_init_drop(&mut self);
-    pub const unsafe fn assume_init_ref(&self) -> &[T];
-    pub const unsafe fn assume_init_mut(&mut self) -> &mut [T];
+    pub unsafe fn assume_init_drop(&mut self) { unsafe { intrinsics::drop_in_place(self.assume_init_mut()) } }
+    pub const unsafe fn assume_init_ref(&self) -> &[T] { unsafe { intrinsics::transmute(self) } }
+    pub const unsafe fn assume_init_mut(&mut self) -> &mut [T] { unsafe { intrinsics::transmute(self) } }
 }
 
 impl<T, const N: usize> MaybeUninit<[T; N]> {

@@ -8,51 +8,66 @@ pub enum SocketAddr {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct SocketAddrV4 { state: usize }
+pub struct SocketAddrV4 { ip: Ipv4Addr, port: u16 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct SocketAddrV6 { state: usize }
+pub struct SocketAddrV6 { ip: Ipv6Addr, port: u16, flowinfo: u32, scope_id: u32 }
 
 impl SocketAddr {
     #[must_use]
-    pub const fn new(ip: IpAddr, port: u16) -> SocketAddr;
+    pub const fn new(ip: IpAddr, port: u16) -> SocketAddr {
+        match ip {
+            IpAddr::V4(ip) => SocketAddr::V4(SocketAddrV4::new(ip, port)),
+            IpAddr::V6(ip) => SocketAddr::V6(SocketAddrV6::new(ip, port, 0, 0)),
+        }
+    }
     #[must_use]
-    pub const fn ip(&self) -> IpAddr;
+    pub const fn ip(&self) -> IpAddr {
+        match self {
+            SocketAddr::V4(address) => IpAddr::V4(address.ip),
+            SocketAddr::V6(address) => IpAddr::V6(address.ip),
+        }
+    }
     pub const fn set_ip(&mut self, new_ip: IpAddr);
     #[must_use]
-    pub const fn port(&self) -> u16;
+    pub const fn port(&self) -> u16 {
+        let (SocketAddr::V4(SocketAddrV4 { port, .. }) | SocketAddr::V6(SocketAddrV6 { port, .. })) = *self;
+        port
+    }
     pub const fn set_port(&mut self, new_port: u16);
     #[must_use]
-    pub const fn is_ipv4(&self) -> bool;
+    pub const fn is_ipv4(&self) -> bool { self.ip().is_ipv4() }
     #[must_use]
-    pub const fn is_ipv6(&self) -> bool;
+    pub const fn is_ipv6(&self) -> bool { self.ip().is_ipv6() }
 }
 
 impl SocketAddrV4 {
     #[must_use]
-    pub const fn new(ip: Ipv4Addr, port: u16) -> SocketAddrV4;
+    pub const fn new(ip: Ipv4Addr, port: u16) -> SocketAddrV4 { Self { ip, port } }
     #[must_use]
-    pub const fn ip(&self) -> &Ipv4Addr;
-    pub const fn set_ip(&mut self, new_ip: Ipv4Addr);
+    pub const fn ip(&self) -> &Ipv4Addr { &self.ip }
+    pub const fn set_ip(&mut self, new_ip: Ipv4Addr) { self.ip = new_ip }
     #[must_use]
-    pub const fn port(&self) -> u16;
-    pub const fn set_port(&mut self, new_port: u16);
+    pub const fn port(&self) -> u16 { self.port }
+    pub const fn set_port(&mut self, new_port: u16) { self.port = new_port }
 }
 
 impl SocketAddrV6 {
     #[must_use]
-    pub const fn new(ip: Ipv6Addr, port: u16, flowinfo: u32, scope_id: u32) -> SocketAddrV6;
+    pub const fn new(ip: Ipv6Addr, port: u16, flowinfo: u32, scope_id: u32) -> SocketAddrV6 {
+        Self { ip, port, flowinfo, scope_id }
+    }
     #[must_use]
-    pub const fn ip(&self) -> &Ipv6Addr;
-    pub const fn set_ip(&mut self, new_ip: Ipv6Addr);
+    pub const fn ip(&self) -> &Ipv6Addr { &self.ip }
+    pub const fn set_ip(&mut self, new_ip: Ipv6Addr) { self.ip = new_ip }
     #[must_use]
-    pub const fn port(&self) -> u16;
-    pub const fn set_port(&mut self, new_port: u16);
+    pub const fn port(&self) -> u16 { self.port }
+    pub const fn set_port(&mut self, new_port: u16) { self.port = new_port }
     #[must_use]
-    pub const fn flowinfo(&self) -> u32;
+    pub const fn flowinfo(&self) -> u32 { self.flowinfo }
     pub const fn set_flowinfo(&mut self, new_flowinfo: u32);
     #[must_use]
-    pub const fn scope_id(&self) -> u32;
+    pub const fn scope_id(&self) -> u32 { self.scope_id }
     pub const fn set_scope_id(&mut self, new_scope_id: u32);
 }
 

@@ -7,7 +7,10 @@ mod unique;
 pub use self::metadata::{DynMetadata, Pointee, metadata};
 pub use self::non_null::NonNull;
 
+use crate::cmp::Ordering;
+use crate::fmt::Formatter;
 use crate::fmt::{Debug, Pointer};
+use crate::fmt;
 use crate::hash::{Hash, Hasher};
 use crate::intrinsics;
 use crate::marker::FnPtr;
@@ -63,7 +66,9 @@ pub const fn slice_from_raw_parts_mut<T>(data: *mut T, len: usize) -> *mut [T] {
     unsafe { intrinsics::transmute((data, len)) }
 }
 pub const unsafe fn swap<T>(x: *mut T, y: *mut T) { unsafe { mem::swap(&mut *x, &mut *y) } }
-pub const unsafe fn swap_nonoverlapping<T>(x: *mut T, y: *mut T, count: usize);
+pub const unsafe fn swap_nonoverlapping<T>(x: *mut T, y: *mut T, count: usize) {
+    for index in 0..count { unsafe { swap(x.add(index), y.add(index)) } }
+}
 pub const unsafe fn replace<T>(dst: *mut T, src: T) -> T { unsafe { mem::replace(&mut *dst, src) } }
 pub const unsafe fn read<T>(src: *const T) -> T { unsafe { intrinsics::read(src) } }
 pub const unsafe fn read_unaligned<T>(src: *const T) -> T { unsafe { intrinsics::read(src) } }
@@ -79,19 +84,33 @@ pub fn eq<T: ?Sized>(a: *const T, b: *const T) -> bool { a == b }
 pub fn addr_eq<T: ?Sized, U: ?Sized>(p: *const T, q: *const U) -> bool { p as *const u8 == q as *const u8 }
 
 #[must_use = "function pointer comparison produces a value"]
-pub fn fn_addr_eq<T: FnPtr, U: FnPtr>(f: T, g: U) -> bool;
+pub fn fn_addr_eq<T: FnPtr, U: FnPtr>(f: T, g: U) -> bool { address_of(&f) == address_of(&g) }
 
-pub fn hash<T: ?Sized, S: Hasher>(hashee: *const T, into: &mut S);
+pub fn hash<T: ?Sized, S: Hasher>(hashee: *const T, into: &mut S) { hashee.hash(into) }
 
-impl<F: FnPtr> PartialEq for F {}
+impl<F: FnPtr> PartialEq for F {
+    fn eq(&self, other: &Self) -> bool { address_of(self) == address_of(other) }
+}
 impl<F: FnPtr> Eq for F {}
-impl<F: FnPtr> PartialOrd for F {}
-impl<F: FnPtr> Ord for F {}
-impl<F: FnPtr> Hash for F {}
-impl<F: FnPtr> Pointer for F {}
-impl<F: FnPtr> Debug for F {}
+impl<F: FnPtr> PartialOrd for F {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { Some(Ord::cmp(&address_of(self), &address_of(other))) }
+}
+impl<F: FnPtr> Ord for F {
+    fn cmp(&self, other: &Self) -> Ordering { Ord::cmp(&address_of(self), &address_of(other)) }
+}
+impl<F: FnPtr> Hash for F {
+    fn hash<H: Hasher>(&self, state: &mut H) { address_of(self).hash(state) }
+}
+impl<F: FnPtr> Pointer for F {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Pointer::fmt(&address_of(self), f) }
+}
+impl<F: FnPtr> Debug for F {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Pointer::fmt(&address_of(self), f) }
+}
 
 pub use self::unique::Unique;
 
 pub macro addr_of($place:expr) { &raw const $place }
 pub macro addr_of_mut($place:expr) { &raw mut $place }
+
+fn address_of<F: FnPtr>(function: &F) -> *const () { unsafe { mem::transmute_copy(function) } }

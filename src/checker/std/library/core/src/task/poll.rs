@@ -10,9 +10,11 @@ pub enum Poll<T> {
 }
 
 impl<T> Poll<T> {
-    pub fn map<U, F>(self, f: F) -> Poll<U> where F: FnOnce(T) -> U;
-    pub const fn is_ready(&self) -> bool;
-    pub const fn is_pending(&self) -> bool;
+    pub fn map<U, F>(self, f: F) -> Poll<U> where F: FnOnce(T) -> U {
+        if let Poll::Ready(value) = self { Poll::Ready(f(value)) } else { Poll::Pending }
+    }
+    pub const fn is_ready(&self) -> bool { if let Poll::Ready(_) = self { true } else { false } }
+    pub const fn is_pending(&self) -> bool { !self.is_ready() }
 }
 
 impl<T, E> Poll<Result<T, E>> {
@@ -25,7 +27,9 @@ impl<T, E> Poll<Option<Result<T, E>>> {
     pub fn map_err<U, F>(self, f: F) -> Poll<Option<Result<T, U>>> where F: FnOnce(E) -> U;
 }
 
-impl<T> From<T> for Poll<T> {}
+impl<T> From<T> for Poll<T> {
+    fn from(value: T) -> Self { Poll::Ready(value) }
+}
 impl<T, E> Try for Poll<Result<T, E>> { type Output = Poll<T>; type Residual = Result<Infallible, E>; }
 impl<T, E, F: From<E>> FromResidual<Result<Infallible, E>> for Poll<Result<T, F>> {}
 impl<T, E> Try for Poll<Option<Result<T, E>>> { type Output = Poll<Option<T>>; type Residual = Result<Infallible, E>; }

@@ -28,9 +28,9 @@ impl<T: Debug, A: Allocator> Debug for BinaryHeap<T, A> {}
 
 impl<T> BinaryHeap<T> {
     #[must_use]
-    pub const fn new() -> BinaryHeap<T>;
+    pub const fn new() -> BinaryHeap<T> { BinaryHeap { items: Vec::new() } }
     #[must_use]
-    pub fn with_capacity(capacity: usize) -> BinaryHeap<T>;
+    pub fn with_capacity(capacity: usize) -> BinaryHeap<T> { BinaryHeap { items: Vec::with_capacity(capacity) } }
 }
 
 impl<T, A: Allocator> BinaryHeap<T, A> {

@@ -60,7 +60,7 @@ impl<K: Debug, V: Debug> Debug for RangeMut<'_, K, V> {}
 
 impl<K, V> BTreeMap<K, V> {
     #[must_use]
-    pub const fn new() -> BTreeMap<K, V>;
+    pub const fn new() -> BTreeMap<K, V> { BTreeMap { entries: Vec::new() } }
 }
 
 impl<K, V, A: Allocator + Clone> BTreeMap<K, V, A> {

@@ -46,7 +46,7 @@ impl<T: Debug> Debug for Union<'_, T> {}
 
 impl<T> BTreeSet<T> {
     #[must_use]
-    pub const fn new() -> BTreeSet<T>;
+    pub const fn new() -> BTreeSet<T> { BTreeSet { map: BTreeMap::new() } }
 }
 
 impl<T, A: Allocator + Clone> BTreeSet<T, A> {
