@@ -85,6 +85,7 @@ export class Checker {
       const isSound = hasSoundPatterns(cx, results.owner);
       if (isSound) checkPackedBorrows(cx, results);
       checkUnsafety(cx, results);
+      evaluator.checkTransmutes(results);
       if (isSound && obeysConstRules(cx, results.owner)) lints.checkFlowOfBody(results);
       checkRecursiveFutures(cx, results);
     }

@@ -1,9 +1,10 @@
 // Evaluates constants and statics, each once, into memory that the program then uses.
+import type { Span } from '../../source/span.js';
 import type { Instance } from '../infer/index.js';
 import type { Def } from '../resolve/index.js';
 import { CONSTANT_STACK_LIMIT, CONSTANT_STEP_LIMIT } from '../session/limits.js';
 import type { Type } from '../types/index.js';
-import { explainFailure } from './errors/constants.js';
+import { explainCycle, explainFailure, type Waiting } from './errors/constants.js';
 import { resolveInstance } from './instances.js';
 import type { Machine } from './machine.js';
 import { nativeConstantOf } from './natives/index.js';
@@ -12,6 +13,8 @@ import { AlreadyReported, FailedConstant, LimitReached, Panic } from './stops.js
 export class Constants {
   readonly #machine: Machine;
   readonly #addresses = new Map<unknown, number | AlreadyReported | 'pending'>();
+  /** The constants that are being evaluated, outermost first. */
+  readonly #pending: Waiting[] = [];
   readonly #texts = new Map<string | Uint8Array, number>();
 
   constructor(machine: Machine) {
@@ -19,14 +22,19 @@ export class Constants {
   }
 
   /** Where the constant's value is. */
-  addressOf(used: Instance, type: Type): number {
+  addressOf(used: Instance, type: Type, span: Span | null = null): number {
+    const user = this.#pending.at(-1);
+    if (user) user.waitsAt = span;
     const { cx, types } = this.#machine;
     const resolved = resolveInstance(types, used);
     const instance = resolved.kind === 'item' ? resolved : types.giveUp(cx.unevaluated(used.def, used.args));
     const key = cx.unevaluated(instance.def, instance.args);
     const known = this.#addresses.get(key);
     if (known instanceof AlreadyReported) throw known;
-    if (known === 'pending') return cx.session.unsupported('a constant that depends on itself', instance.def.nameSpan);
+    if (known === 'pending') {
+      cx.report(explainCycle(cx, this.#pending.slice(this.#pending.findIndex(({ def }) => def === instance.def))));
+      throw new AlreadyReported();
+    }
     return known ?? this.#evaluate(key, instance, type, 'pending');
   }
 
@@ -58,12 +66,15 @@ export class Constants {
     const { size, align } = layouts.of(type);
     const address = runtime.reserve(Math.max(size, 1), align);
     this.#addresses.set(key, meanwhile ?? address);
+    this.#pending.push({ def: instance.def, waitsAt: null });
     try {
       this.#initialize(address, instance, type);
     } catch (stop) {
       if (stop instanceof AlreadyReported) this.#addresses.set(key, stop);
       else this.#addresses.delete(key);
       throw stop;
+    } finally {
+      this.#pending.pop();
     }
     this.#addresses.set(key, address);
     return address;

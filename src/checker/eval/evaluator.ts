@@ -1,7 +1,7 @@
 // What the other passes, and `spanwise run`, ask of evaluation.
-import type { Instance } from '../infer/index.js';
+import type { BodyResults, Instance } from '../infer/index.js';
+import { isLiteral } from '../mir/index.js';
 import type { Def } from '../resolve/index.js';
-import { foldDefinition } from '../types/constants/fold.js';
 import {
   type Const,
   eraseRegions,
@@ -14,6 +14,7 @@ import { Machine } from './machine.js';
 import { runProgram } from './program.js';
 import type { Console } from './runtime.js';
 import { AlreadyReported, TooGeneric } from './stops.js';
+import { checkTransmutes, usesTransmute } from './transmutes.js';
 import { readValue } from './value-trees.js';
 
 export class Evaluator {
@@ -48,10 +49,14 @@ export class Evaluator {
   /** Evaluates a free constant or a static, for the errors that this may give. Any other body waits until it is used. */
   check(def: Def): void {
     const args = this.#cx.identityArgs(def);
-    if ((def.kind !== 'const' && def.kind !== 'static') || args.length > 0 || foldDefinition(this.#cx, def)) return;
+    if ((def.kind !== 'const' && def.kind !== 'static') || args.length > 0 || isLiteral(def)) return;
     this.#attempt((machine) =>
       def.kind === 'static' ? machine.constants.addressOfStatic(def) : this.#locate(machine, { def, args }),
     );
+  }
+
+  checkTransmutes(results: BodyResults): void {
+    if (!results.hasErrors && usesTransmute(results)) this.#attempt((machine) => checkTransmutes(machine, results));
   }
 
   /** `null` if a constant that the program turned out to need has an error. */
@@ -80,7 +85,7 @@ export class Evaluator {
       if (stop instanceof TooGeneric) return 'too-generic';
       if (stop instanceof AlreadyReported) return null;
       const isStray = stop instanceof RangeError && /offset|bounds/i.test(stop.message);
-      if (isStray) this.#cx.session.unsupported('undefined behaviour: an access outside the program\'s memory', null);
+      if (isStray) this.#cx.session.unsupported("undefined behaviour: an access outside the program's memory", null);
       throw stop;
     }
   }

@@ -53,6 +53,8 @@ export type Constant = { readonly type: Type } & (
   | { readonly kind: 'nothing' }
   | { readonly kind: 'named'; readonly instance: Instance; readonly span: Span }
   | { readonly kind: 'parameter'; readonly value: Const }
+  /** Of a variant. Another variant's discriminant may need it, so it cannot wait for the enum's layout. */
+  | { readonly kind: 'discriminant'; readonly variant: Def }
   /** A pointer to a static. */
   | { readonly kind: 'static'; readonly def: Def }
 );

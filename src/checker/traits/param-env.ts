@@ -1,6 +1,7 @@
 import { type Def, headSpanOf } from '../resolve/index.js';
 import {
   definingProjections,
+  dependsOnArgs,
   HAS_PARAM,
   HAS_VARIABLE,
   Has,
@@ -68,6 +69,8 @@ export function revealingEnv(cx: TypeContext): ParamEnv {
 }
 
 export function paramEnvOf(cx: TypeContext, item: Def): ParamEnv {
+  // The clauses around such a constant may hold the constant itself, and it has no use for them.
+  if (item.kind === 'anonymous-const' && !dependsOnArgs(cx, item)) return emptyEnv(cx);
   return cached(cx, item, () => {
     const declared = cx.predicatesOf(item).map((clause) => clause.predicate);
     const defining = item.kind === 'associated-function' ? definingProjections(cx, item) : [];

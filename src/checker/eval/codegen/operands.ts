@@ -1,8 +1,8 @@
 import type { Constant, Operand } from '../../mir/index.js';
 import type { Type } from '../../types/index.js';
 import { noteErroneousConstant } from '../errors/constants.js';
-import { FailedConstant } from '../stops.js';
 import type { Scalar } from '../layout/layout.js';
+import { FailedConstant } from '../stops.js';
 import { type Frame, inMemory } from './frame.js';
 import { locate, read } from './places.js';
 import { floatLiteral, integerLiteral } from './scalars.js';
@@ -32,6 +32,8 @@ function constant(f: Frame, operand: Constant): string {
       return floatLiteral(operand.value);
     case 'nothing':
       return 'fp';
+    case 'discriminant':
+      return integerLiteral(scalarOf(f, type), f.machine.layouts.discriminantOf(operand.variant));
     case 'static':
       return `${constants.addressOfStatic(operand.def)}`;
     case 'data': {
@@ -47,10 +49,14 @@ function constant(f: Frame, operand: Constant): string {
   }
 }
 
-function addressOfNamed(f: Frame, { instance: { def, args }, span }: Extract<Constant, { kind: 'named' }>, type: Type): number {
+function addressOfNamed(
+  f: Frame,
+  { instance: { def, args }, span }: Extract<Constant, { kind: 'named' }>,
+  type: Type,
+): number {
   const { constants, types, cx } = f.machine;
   try {
-    return constants.addressOf({ def, args: args.map((arg) => types.resolve(arg, f.args)) }, type);
+    return constants.addressOf({ def, args: args.map((arg) => types.resolve(arg, f.args)) }, type, span);
   } catch (stop) {
     if (stop instanceof FailedConstant && f.owner) cx.report(noteErroneousConstant(span));
     throw stop;

@@ -2,8 +2,9 @@
 import { type DiagnosticBuilder, error, note } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
 import type { Instance } from '../../infer/index.js';
-import { headSpanOf } from '../../resolve/index.js';
+import { type Def, headSpanOf } from '../../resolve/index.js';
 import { CONSTANT_STEP_LIMIT, PROGRAM_MEMORY_LIMIT } from '../../session/limits.js';
+import { GUIDE as CYCLE_GUIDE } from '../../types/errors/cycle.js';
 import type { Type, TypeContext } from '../../types/index.js';
 import { type FailedCheck, type LimitReached, Panic, type Site } from '../stops.js';
 
@@ -78,4 +79,29 @@ function integerText(cx: TypeContext, type: Type, value: bigint): string {
 
 export function noteErroneousConstant(span: Span): DiagnosticBuilder {
   return note('erroneous constant encountered').primary(span);
+}
+
+export interface Waiting {
+  readonly def: Def;
+  /** Where it names the constant that it needs now. */
+  waitsAt: Span | null;
+}
+
+/** Each of the constants needs the next, and the last needs the first. */
+export function explainCycle(cx: TypeContext, constants: readonly Waiting[]): DiagnosticBuilder {
+  const first = constants[0].def;
+  const simplifying = (def: Def): string =>
+    `simplifying constant for the type system \`${cx.printPath(def, 'defined')}\``;
+  const diagnostic = error(`cycle detected when ${simplifying(first)}`, 'E0391').primary(headSpanOf(first));
+  for (const { def, waitsAt } of constants) {
+    if (def !== first) diagnostic.note(`...which requires ${simplifying(def)}...`, headSpanOf(def));
+    diagnostic.note(
+      `...which requires const-evaluating + checking \`${cx.printPath(def, 'defined')}\`...`,
+      waitsAt ?? headSpanOf(def),
+    );
+  }
+  return diagnostic
+    .note(`...which again requires ${simplifying(first)}, completing the cycle`)
+    .note(`cycle used when running analysis passes on crate \`${cx.program.local.name}\``)
+    .note(CYCLE_GUIDE);
 }

@@ -52,6 +52,16 @@ export class Layouts {
     return values;
   }
 
+  /** Evaluates no discriminant but the one that it counts on from. */
+  discriminantOf(variant: Def): bigint {
+    const earlier = variant.parent?.children.slice(0, variant.parent.children.indexOf(variant) + 1).reverse() ?? [];
+    for (const [distance, { node, resolutions }] of earlier.entries()) {
+      if (node.kind === 'Variant' && node.discriminant)
+        return this.#types.integerOf(resolutions.defOf(node.discriminant)) + BigInt(distance);
+    }
+    return BigInt(earlier.length - 1);
+  }
+
   /** How many elements an array has. */
   lengthOf(array: Type): number {
     return array.kind === 'array' && array.length.kind === 'constValue'

@@ -92,6 +92,9 @@ function variantNamedBy(b: Builder, expr: Expr): number {
 
 function lowerCast(b: Builder, destination: Place, expr: CastExpr): void {
   if (b.results.coercionCasts.has(expr.id)) return lowerInto(b, destination, expr.operand);
+  const named = b.typeOf(expr.operand).kind === 'adt' ? b.results.pathOf(expr.operand)?.def : null;
+  if (named?.kind === 'constructor' && named.parent)
+    return b.use(destination, { kind: 'discriminant', variant: named.parent, type: destination.type });
   let operand = lowerOperand(b, expr.operand);
   if (operand.type.kind === 'fnDef')
     operand = b.compute(b.cx.pointer(b.cx.unit, false), { kind: 'cast', cast: 'reify', operand });

@@ -30,7 +30,7 @@ export function obeysConstRules(cx: TypeContext, def: Def): boolean {
   return !def.crate.isLocal || !runsAtCompileTime(def) || isLiteral(def) || cx.ask(obedienceQuery, def);
 }
 
-function isLiteral({ node }: Def): boolean {
+export function isLiteral({ node }: Def): boolean {
   return 'value' in node && node.value?.kind === 'LiteralExpr';
 }
 

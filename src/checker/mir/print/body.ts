@@ -56,6 +56,8 @@ function operandText(cx: TypeContext, operand: Operand): string {
       return `const ${cx.printPath(operand.instance.def, 'trimmed', operand.instance.args)}`;
     case 'parameter':
       return `const ${cx.print(operand.value)}`;
+    case 'discriminant':
+      return `discriminant(${cx.printPath(operand.variant)})`;
     case 'static':
       return `&raw static ${cx.printPath(operand.def)}`;
   }

@@ -4,7 +4,7 @@ import type { TypeContext } from '../context.js';
 import { type Const, HAS_VARIABLE, Has, has, type UnevaluatedConst } from '../core/index.js';
 import { forbidsGenerics } from '../lower/constants.js';
 import type { Query } from '../query.js';
-import { foldDefinition } from './fold.js';
+import { literalConstant } from './literal.js';
 
 export function evaluateConst(cx: TypeContext, constant: UnevaluatedConst): Const {
   const { def } = constant;
@@ -17,7 +17,10 @@ const valueQuery: Query<Const> = {
   describe: () => 'evaluating type-level constant',
   compute(cx, def) {
     const args = cx.identityArgs(def).map((arg) => (arg.sort === 'region' ? cx.erasedRegion : arg));
-    return foldDefinition(cx, def) ?? cx.bodies.constantValue(cx.unevaluated(def, args));
+    const written = def.node.kind === 'ConstItem' || def.node.kind === 'AnonConst' ? def.node.value : null;
+    return (
+      (written && literalConstant(cx, written, cx.typeOf(def))) ?? cx.bodies.constantValue(cx.unevaluated(def, args))
+    );
   },
   recover: (cx) => cx.errorConst,
 };

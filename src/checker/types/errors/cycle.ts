@@ -4,7 +4,7 @@ import { headSpanOf } from '../../resolve/index.js';
 import type { TypeContext } from '../context.js';
 import type { QueryFrame } from '../query.js';
 
-const GUIDE =
+export const GUIDE =
   'see https://rustc-dev-guide.rust-lang.org/overview.html#queries and https://rustc-dev-guide.rust-lang.org/query.html for more information';
 
 /** `cycle` ends with a second use of its first query. `outer` are the queries that were waiting for that one. */

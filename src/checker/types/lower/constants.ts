@@ -1,6 +1,6 @@
 import { type Def, defOfRes } from '../../resolve/index.js';
 import { type AnonConst, type Expr, type PathType, tailOf } from '../../syntax/ast/index.js';
-import { foldConstant } from '../constants/fold.js';
+import { literalConstant } from '../constants/literal.js';
 import { type Const, type GenericArgs, HAS_PARAM, Has, has, type Type } from '../core/index.js';
 import { paramIn } from '../queries/generics.js';
 import { holderOfConstant, typeQuery } from '../queries/type-of.js';
@@ -20,7 +20,7 @@ export function lowerConstArg(lx: Lowering, node: AnonConst, expected: Type): Co
   if (def) cx.supply(typeQuery, def, isParam ? cx.typeOf(param) : expected);
   if (isParam) return lowerConstParam(lx, param);
   if (!def || has(expected, Has.Error | HAS_PARAM)) return cx.errorConst;
-  return foldConstant(cx, def, node.value, expected) ?? cx.unevaluated(def, argsOfAnonymousConst(lx, def));
+  return literalConstant(cx, node.value, expected) ?? cx.unevaluated(def, argsOfAnonymousConst(lx, def));
 }
 
 /** Erased lifetimes, so that a constant that cannot depend on them is not taken for a generic one. */
@@ -52,8 +52,8 @@ export function lowerNamedConstant(lx: Lowering, def: Def, node: PathType): Cons
   if (def.kind === 'const-parameter') return lowerConstParam(lx, def);
   if (def.kind !== 'const') return cx.session.unsupported(`a ${def.kind} as a const argument`, node.span);
   const { node: item } = def;
-  const folded = item.kind === 'ConstItem' && item.value ? foldConstant(cx, def, item.value, cx.typeOf(def)) : null;
-  return folded ?? cx.unevaluated(def, []);
+  const literal = item.kind === 'ConstItem' && item.value ? literalConstant(cx, item.value, cx.typeOf(def)) : null;
+  return literal ?? cx.unevaluated(def, []);
 }
 
 const NON_GENERIC_HOLDERS = new Set(['ArrayType', 'AngleArgs', 'AssocConstraint', 'ConstParam', 'Variant']);
