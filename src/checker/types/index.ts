@@ -1,5 +1,6 @@
 export { collectItems } from './collect/index.js';
 export { itemsInCheckOrder } from './collect/order.js';
+export { discriminantOf } from './constants/discriminant.js';
 export { dependsOnArgs } from './constants/evaluate.js';
 export { SharedTypes, TypeContext } from './context.js';
 export * from './core/index.js';

@@ -1,6 +1,6 @@
-import type { Expr, LiteralExpr, PathExpr } from '../../syntax/ast/index.js';
+import type { CastExpr, Expr, LiteralExpr, PathExpr } from '../../syntax/ast/index.js';
 import { literalValue } from '../../syntax/literals/value.js';
-import { paramIn, type Type } from '../../types/index.js';
+import { discriminantOf, paramIn, parentOf, type Type } from '../../types/index.js';
 import type { Constant } from '../body.js';
 import type { Builder } from './builder.js';
 import { roundToF32 } from './f32-literal.js';
@@ -21,6 +21,8 @@ export function constantOf(b: Builder, expr: Expr): Constant | null {
       const instance = { def: b.resolutions.defOf(expr.value), args: b.cx.identityArgs(b.results.owner) };
       return { kind: 'named', instance, span: expr.span, type: b.typeOf(expr) };
     }
+    case 'CastExpr':
+      return castVariantOf(b, expr);
     case 'PathExpr':
       return namedConstantOf(b, expr);
     default:
@@ -44,6 +46,17 @@ function literalOf({ literal }: LiteralExpr, type: Type, isNegated: boolean): Co
     default:
       return { kind: 'scalar', value: isNegated ? -BigInt(meaning.value) : BigInt(meaning.value), type };
   }
+}
+
+/** `Enum::Variant as u8` needs no layout of the enum, so it may be written in a discriminant of that same enum. */
+function castVariantOf(b: Builder, expr: CastExpr): Constant | null {
+  const type = b.typeOf(expr);
+  const { operand } = expr;
+  if (type.kind !== 'int' || operand.kind !== 'PathExpr' || b.typeOf(operand).kind !== 'adt') return null;
+  const def = b.results.pathOf(operand)?.def;
+  const value = def?.kind === 'constructor' ? discriminantOf(b.cx, parentOf(def)) : null;
+  if (value === null) return null;
+  return { kind: 'scalar', value: (type.signed ? BigInt.asIntN : BigInt.asUintN)(type.bits, value), type };
 }
 
 function namedConstantOf(b: Builder, expr: PathExpr): Constant | null {

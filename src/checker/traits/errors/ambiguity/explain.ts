@@ -1,7 +1,15 @@
 // An obligation that is still undecided when all has been inferred.
 
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
-import { type GenericArg, HAS_VARIABLE, has, isLangItem, type Term, type TraitRef } from '../../../types/index.js';
+import {
+  findTerm,
+  type GenericArg,
+  HAS_VARIABLE,
+  has,
+  isLangItem,
+  type Term,
+  type TraitRef,
+} from '../../../types/index.js';
 import { isFaulty } from '../../faulty.js';
 import type { Inference } from '../../inference/inference.js';
 import type { Obligation } from '../../obligation.js';
@@ -60,6 +68,8 @@ function explainTrait(
   const { predicate, cause } = goal;
   if (isFaulty(cx, predicate.def)) return null;
   const unknown = firstUnknown(predicate.args);
+  // After an error no number falls back to its default type, so what is asked of it stays undecided.
+  if (tainted && findTerm(predicate, ({ kind }) => kind === 'intVariable' || kind === 'floatVariable')) return null;
   const rivals = rivalsFor(inference, goal);
   const areWorthListing =
     rivals.length > 1 && !(tainted && (!unknown || rivals.every(({ impl }) => impl?.crate.isStd)));

@@ -59,7 +59,7 @@ export function noteOtherInstances({ bx, call, receiver, diagnostic, name, noun 
   if (receiver.kind !== 'adt') return;
   const impls = cx.inherentImpls(receiver, name).filter((impl) => {
     const item = associatedItem(impl, name, 'value');
-    if (!item || !call) return item !== null;
+    if (!item || !call) return item !== null && !bx.inference.canEquate(cx.typeOf(impl), receiver);
     const [self] = hasSelfParam(item) ? cx.signatureOf(item).inputs : [];
     return (
       self !== undefined &&

@@ -52,11 +52,17 @@ function fieldsOf(bx: BodyContext, base: Type): { name: string; type: Type }[] {
 
 export function suggestMethodOfField({ bx, call, name, receiver, expected, diagnostic, search }: Missing): void {
   if (!call) return;
+  const verdicts = new Map<Type, boolean>();
+  const hasMethod = (type: Type): boolean => {
+    if (!verdicts.has(type)) {
+      const pick = pickMethod(bx, type, name, call, expected);
+      verdicts.set(type, pick !== null && !(pick.candidate.kind === 'trait' && isOfEveryPointer(pick)));
+    }
+    return verdicts.get(type) === true;
+  };
   const pathsFrom = (base: Type, depth: number): string[] =>
     fieldsOf(bx, base).flatMap((field) => {
-      const pick = pickMethod(bx, field.type, name, call, expected);
-      const isUseful = pick && !(pick.candidate.kind === 'trait' && isOfEveryPointer(pick));
-      const inner = isUseful ? [''] : depth < DEEPEST_FIELD_PATH ? pathsFrom(field.type, depth + 1) : [];
+      const inner = hasMethod(field.type) ? [''] : depth < DEEPEST_FIELD_PATH ? pathsFrom(field.type, depth + 1) : [];
       return inner.map((path) => `${field.name}.${path}`);
     });
   const paths = [...new Set(pathsFrom(receiver, 0))].sort();
