@@ -1,9 +1,11 @@
-// Bundles the package into dist/. `--no-types` skips the declaration files, which take most of the time.
+// Bundles the package into dist/. `--no-types` skips the declaration files and the engine's cache, which take
+// most of the time.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildEngine, cacheEngine } from './build/engine.js';
 import embedStd from './std/embed.js';
 
 const ENTRY_POINTS = {
@@ -14,6 +16,7 @@ const ENTRY_POINTS = {
   harness: 'src/harness/index.ts',
   vitest: 'src/harness/vitest.ts',
   'builtin-worker': 'src/harness/drivers/builtin/worker.ts',
+  'command-worker': 'src/cli/engine/worker.ts',
   'custom-worker': 'src/harness/drivers/custom/worker.ts',
 };
 
@@ -30,26 +33,37 @@ const importRequiredBuiltins = {
   },
 };
 
+/** The library and the engine share one copy of the std model. */
+const keepStdApart = {
+  name: 'keep-std-apart',
+  setup({ onResolve }) {
+    onResolve({ filter: /library\.generated\.js$/ }, () => ({ path: './std-model.js', external: true }));
+  },
+};
+
+const isQuick = process.argv.includes('--no-types');
+const common = { bundle: true, platform: 'node', target: 'node20.19', logLevel: 'warning' };
+
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 embedStd();
 
 await build({
+  ...common,
   entryPoints: ENTRY_POINTS,
   outdir: 'dist',
   chunkNames: 'chunk-[name]-[hash]',
-  bundle: true,
   // Each command is a chunk of its own, so that start-up loads only what runs.
   splitting: true,
-  plugins: [importRequiredBuiltins],
+  plugins: [importRequiredBuiltins, keepStdApart],
   external: ['vitest'],
   format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  logLevel: 'warning',
 });
+copyFileSync('src/checker/std/library.generated.js', 'dist/std-model.js');
+await buildEngine(common);
 
-if (!process.argv.includes('--no-types')) {
+if (!isQuick) {
+  cacheEngine();
   const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck'];
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' });
 }

@@ -12,8 +12,10 @@ const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
 
 if (modified('node_modules/.package-lock.json') === 0) run('npm ci --include=dev --ignore-scripts');
 
-const sources = readdirSync('src', { recursive: true }).map((path) => join('src', path));
+const sources = ['src', 'scripts'].flatMap((folder) =>
+  readdirSync(folder, { recursive: true }).map((path) => join(folder, path)),
+);
 const built = modified('dist/types/index.d.ts');
-if ([...sources, 'scripts/build.js', 'package.json'].some((path) => modified(path) > built)) {
+if ([...sources, 'package.json'].some((path) => modified(path) > built)) {
   run('node scripts/build.js');
 }

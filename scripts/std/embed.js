@@ -1,8 +1,9 @@
 // Writes the std model and its index as a module. `src/checker/std/embedded.ts` describes the format.
 import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { toAscii } from '../build/ascii.js';
 import { declaredName, implHeader, importedNames } from './headers.js';
 import { readModel, STD_FOLDER } from './model.js';
-import { attributeValue, findAttribute, splitItems } from './trees.js';
+import { attributeValue, findAttribute, readTrees, splitItems } from './trees.js';
 
 const OUTPUT = new URL('library.generated.js', STD_FOLDER);
 const NAMES = new URL('names.generated.txt', STD_FOLDER);
@@ -16,7 +17,7 @@ export default function embedStd() {
   if (inputs.every((input) => modified(input) < written)) return;
   // Another build may be reading the output.
   const draft = new URL(`${OUTPUT}.${process.pid}`);
-  writeFileSync(draft, `export default ${JSON.stringify(buildIndex(readModel()), null, 1)};\n`);
+  writeFileSync(draft, `export default ${toAscii(JSON.stringify(buildIndex(readModel()), null, 1))};\n`);
   renameSync(draft, OUTPUT);
 }
 
@@ -50,9 +51,19 @@ function addRecord(index, record) {
 
 const placeOf = ({ file, start, end }) => [file.index, start, end];
 
-function addItemRecord(index, calls, { module, trees, at, text, call }) {
-  if (text === null) return addRecord(index, [module, [at.file.index, at.start, trees.at(-1).end]]);
-  return addRecord(index, [module, placeOf(at), text, addCallRecord(index, calls, call)]);
+function addItemRecord(index, calls, item) {
+  const { module, trees, at, text, call } = item;
+  if (text === null) return addRecord(index, [module, [at.file.index, at.start, trees.at(-1).end], bodiesOf(item)]);
+  const bodies = /\bfn\b/.test(text) ? bodiesOf(splitItems(readTrees({ text }))[0]) : [];
+  return addRecord(index, [module, placeOf(at), bodies, text, addCallRecord(index, calls, call)]);
+}
+
+function bodiesOf(item) {
+  const { start } = item.trees[0];
+  const members = ['impl', 'trait'].includes(item.keyword) ? splitItems(item.trees.at(-1).trees ?? []) : [item];
+  return members
+    .filter(({ keyword, trees }) => keyword === 'fn' && trees.at(-1).text === '{')
+    .map(({ trees }) => [trees.at(-1).start - start, trees.at(-1).end - start]);
 }
 
 function addCallRecord(index, calls, call) {

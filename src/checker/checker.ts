@@ -14,22 +14,38 @@ import { checkPackedBorrows, checkUnsafety } from './safety/index.js';
 import type { CrateInput, Loader } from './session/loader.js';
 import type { CheckResult, RunResult, Verdict } from './session/result.js';
 import { Session } from './session/session.js';
+import { isStackOverflow } from './session/stack.js';
 import { Aborted, Unsupported } from './session/stop.js';
 import { StdSource } from './std/source.js';
 import { checkLateSyntax } from './syntax/index.js';
 import { type Analysis, createTypeContext } from './type-context.js';
 import { checkTypePlacement, opaquesDefinedBy, SharedTypes } from './types/index.js';
 
+export interface CheckerOptions {
+  /** What comes of code that is nested too deeply for the caller's stack. The default is `'unsupported'`. */
+  readonly onStackOverflow?: 'unsupported' | 'throw';
+}
+
+/** What checks have learned of the standard library. */
+class SharedStd {
+  readonly #source = new StdSource();
+  readonly library = new Library(this.#source);
+  readonly types = new SharedTypes(this.#source.names);
+}
+
 /** Checks Rust crates. Keep one and reuse it: it holds what it has learned of the standard library. */
 export class Checker {
-  readonly #std = new StdSource();
-  readonly #library = new Library(this.#std);
-  readonly #sharedTypes = new SharedTypes(this.#std.names);
+  readonly #onStackOverflow: CheckerOptions['onStackOverflow'];
+  #std = new SharedStd();
+
+  constructor({ onStackOverflow = 'unsupported' }: CheckerOptions = {}) {
+    this.#onStackOverflow = onStackOverflow;
+  }
 
   check(input: CrateInput, loader: Loader, listings: readonly Listing[] = []): CheckResult {
     const session = new Session(input.options, loader);
     let listing = '';
-    const verdict = verdictOf(session, () => {
+    const verdict = this.#verdictOf(session, () => {
       const { cx } = this.#runPasses(session, input.path);
       if (session.errorCount === 0) listing = listings.map((kind) => printCrate(cx, kind)).join('\n');
     });
@@ -40,7 +56,7 @@ export class Checker {
   run(input: CrateInput, loader: Loader, console: Console): RunResult {
     const session = new Session(input.options, loader);
     let status: number | null = null;
-    const verdict = verdictOf(session, () => {
+    const verdict = this.#verdictOf(session, () => {
       const { cx, evaluator } = this.#runPasses(session, input.path);
       const checked = conclude(session);
       if (checked.outcome !== 'accepted') return;
@@ -52,9 +68,23 @@ export class Checker {
     return status === null ? verdict : { outcome: 'exited', status };
   }
 
+  #verdictOf(session: Session, work: () => void): CheckResult {
+    try {
+      work();
+    } catch (stop) {
+      if (stop instanceof Unsupported) return { outcome: 'unsupported', construct: stop.construct, span: stop.span };
+      if (stop instanceof Aborted) return conclude(session);
+      // It may have struck while an item of std was half loaded.
+      this.#std = new SharedStd();
+      if (!isStackOverflow(stop) || this.#onStackOverflow === 'throw') throw stop;
+      return { outcome: 'unsupported', construct: "nesting past the limit of this thread's stack", span: null };
+    }
+    return conclude(session);
+  }
+
   /** The passes, in rustc's order. */
   #runPasses(session: Session, path: string): Analysis {
-    const program = new FrontEnd(this.#library, session).run(path);
+    const program = new FrontEnd(this.#std.library, session).run(path);
     const attributes = new AttributeChecks(session, program.syntax);
     attributes.checkGates();
     const early = runEarlyLints(session, program.syntax);
@@ -63,7 +93,7 @@ export class Checker {
     checkTypePlacement(program);
     program.checkEntryPoint();
     attributes.checkMeanings();
-    const { cx, evaluator } = createTypeContext(this.#sharedTypes, program);
+    const { cx, evaluator } = createTypeContext(this.#std.types, program);
     const lints = new LateLints(early, cx, (def) => bodyResultsOf(cx, def));
     lints.checkPaths();
     checkItems(cx);
@@ -97,16 +127,6 @@ export class Checker {
     }
     return { cx, evaluator };
   }
-}
-
-function verdictOf(session: Session, work: () => void): CheckResult {
-  try {
-    work();
-  } catch (stop) {
-    if (stop instanceof Unsupported) return { outcome: 'unsupported', construct: stop.construct, span: stop.span };
-    if (!(stop instanceof Aborted)) throw stop;
-  }
-  return conclude(session);
 }
 
 function conclude(session: Session): Verdict {

@@ -11,6 +11,7 @@ import { renderEntry } from '../render/render.js';
 import { decode, describeUndecodable } from '../source/decode.js';
 import { EXIT_STATUS } from './exit-status.js';
 import { printsJson, renderOptionsOf } from './render-options.js';
+import { readAllStdin } from './streams.js';
 
 export interface Invocation {
   readonly input: CrateInput;
@@ -52,7 +53,7 @@ function readRoot(source: string | number, name: string): string {
 
 function readBytes(source: string | number, name: string): Uint8Array {
   try {
-    return readFileSync(source);
+    return typeof source === 'string' ? readFileSync(source) : readAllStdin();
   } catch (fault) {
     const { code = '', message } = fault as NodeJS.ErrnoException;
     throw new UsageError(`cannot read \`${name}\`: ${READ_FAULTS[code] ?? message}`);
@@ -70,8 +71,10 @@ function readIfPresent(path: string): Uint8Array | null {
 /** Prints the result to stderr, and gives the exit status. */
 export function reportResult(result: CheckResult, invocation: Invocation | null): number {
   const diagnostics = result.outcome === 'unsupported' ? [explainNoVerdict(result)] : result.diagnostics;
-  const print = invocation ? printerFor(invocation) : renderEntry;
-  process.stderr.write(diagnostics.map((diagnostic) => print(diagnostic)).join(''));
+  if (diagnostics.length > 0) {
+    const print = invocation ? printerFor(invocation) : renderEntry;
+    process.stderr.write(diagnostics.map((diagnostic) => print(diagnostic)).join(''));
+  }
   if (result.outcome === 'unsupported') return EXIT_STATUS.unsupported;
   if (result.listing) process.stdout.write(result.listing);
   return result.outcome === 'accepted' ? EXIT_STATUS.fine : EXIT_STATUS.failed;

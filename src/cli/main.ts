@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { UsageError } from '../harness/usage-error.js';
 import { COMMANDS } from './commands.js';
 import { EXIT_STATUS } from './exit-status.js';
+import { reportThrown } from './thrown.js';
 
 function usage(): string {
   const commands = Object.entries(COMMANDS).map(([name, { summary }]) => `  ${name.padEnd(8)} ${summary}\n`);
@@ -10,6 +10,7 @@ function usage(): string {
 }
 
 function version(): string {
+  const { readFileSync } = process.getBuiltinModule('node:fs');
   const manifest: { version: string } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
   return `spanwise ${manifest.version}\n`;
 }
@@ -24,16 +25,6 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
   else if (name === '--version' || name === '-V') process.stdout.write(version());
   else throw new UsageError(`unknown command \`${name}\`: the commands are ${Object.keys(COMMANDS).join(', ')}`);
   return EXIT_STATUS.fine;
-}
-
-function reportThrown(thrown: unknown): number {
-  if (thrown instanceof UsageError) {
-    process.stderr.write(`error: ${thrown.message}\n`);
-    return EXIT_STATUS.usage;
-  }
-  const detail = thrown instanceof Error ? thrown.stack : String(thrown);
-  process.stderr.write(`error: internal error, which is a bug in spanwise\n${detail}\n`);
-  return EXIT_STATUS.internalError;
 }
 
 // A reader may leave early, as `head` does. The command still finishes, so that its status stays true.

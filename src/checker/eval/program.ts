@@ -1,5 +1,6 @@
 import type { Def } from '../resolve/index.js';
 import { CALL_DEPTH_LIMIT, PROGRAM_MEMORY_LIMIT, PROGRAM_STACK_LIMIT } from '../session/limits.js';
+import { isStackOverflow } from '../session/stack.js';
 import { isUnit } from '../types/index.js';
 import type { Machine } from './machine.js';
 import type { Console } from './runtime.js';
@@ -53,11 +54,6 @@ function start(machine: Machine, main: Def): number {
     return Number(runtime.routines[machine.slotOf(machine.stdFunction('std::rt::run_main', [output]))](slot));
   runtime.routines[slot](runtime.stackTop);
   return 0;
-}
-
-/** JavaScript's own stack may run out before the program's does. Engines word that in different ways. */
-function isStackOverflow(thrown: unknown): boolean {
-  return thrown instanceof Error && /call stack|too much recursion/.test(thrown.message);
 }
 
 function overflowReport(depth: number): string {

@@ -24,8 +24,19 @@ export interface EmbeddedLibrary {
 
 export type Place = readonly [file: number, start: number, end: number];
 
-/** An item with a `text` was written by the build, and all of it is taken to stand at `place`. */
-export type ItemRecord = readonly [module: string, place: Place, text?: string, call?: number | null];
+export type Range = readonly [start: number, end: number];
+
+/**
+ * An item with a `text` was written by the build, and all of it is taken to stand at `place`. The `bodies` of its
+ * functions are counted from its own start.
+ */
+export type ItemRecord = readonly [
+  module: string,
+  place: Place,
+  bodies?: readonly Range[],
+  text?: string,
+  call?: number | null,
+];
 
 export type CallRecord = readonly [
   kind: Expansion['kind'],

@@ -4,10 +4,8 @@ import type { ModulePath } from '../resolve/library/source.js';
 import { DEFAULT_OPTIONS } from '../session/options.js';
 import { Session } from '../session/session.js';
 import type { Item } from '../syntax/ast/index.js';
-import { Parser, parseItem, tokenize } from '../syntax/index.js';
-import { groupBetween } from '../syntax/tokens/group.js';
-import { respan, type TokenStream } from '../syntax/tokens/token.js';
 import type { CallRecord, EmbeddedLibrary, ItemRecord, Place } from './embedded.js';
+import { parseExcerpt } from './excerpt.js';
 
 export interface StoredItem {
   readonly module: ModulePath;
@@ -44,14 +42,13 @@ export class ItemStore {
     return stored;
   }
 
-  #parse([modulePath, place, written, call = null]: ItemRecord): StoredItem {
+  #parse([modulePath, place, bodies = [], written, call = null]: ItemRecord): StoredItem {
     const module = modulePath.split('::');
     const session = this.sessionOf(module[0]);
     const whole = this.#spanAt(place, call);
     const text = written ?? whole.file.text.slice(whole.start, whole.end);
-    const shift = ({ start, end }: Span) => makeSpan(whole.file, whole.start + start, whole.start + end, null);
-    const trees = relocate(tokenize(session, new SourceFile(whole.file.name, text)), written ? () => whole : shift);
-    const item = parseItem(new Parser(session, trees, { end: whole }));
+    const shift = (start: number, end: number) => makeSpan(whole.file, whole.start + start, whole.start + end, null);
+    const item = parseExcerpt(session, { text, bodies, spanOf: written ? () => whole : shift });
     if (!item) throw new Error(`${whole.file.name} has no item at \`${text}\``);
     return { module, item };
   }
@@ -79,12 +76,4 @@ export class ItemStore {
     }
     return expansion;
   }
-}
-
-function relocate(trees: TokenStream, move: (span: Span) => Span): TokenStream {
-  return trees.map((tree) => {
-    if (tree.kind !== 'group') return respan(tree, move(tree.span));
-    const { open, close } = tree;
-    return groupBetween(respan(open, move(open.span)), respan(close, move(close.span)), relocate(tree.trees, move));
-  });
 }

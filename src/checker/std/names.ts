@@ -4,6 +4,8 @@ import type { LibraryName, LibraryNames } from '../resolve/library/source.js';
 export class NamesIndex implements LibraryNames {
   readonly #text: string;
   readonly #children = new Map<string, readonly LibraryName[] | null>();
+  readonly #rows = new Map<string, string | null>();
+  readonly #paths = new Map<string, readonly LibraryName[]>();
 
   constructor(text: string) {
     this.#text = text;
@@ -22,6 +24,10 @@ export class NamesIndex implements LibraryNames {
   }
 
   pathsTo(name: string): readonly LibraryName[] {
+    return remembered(this.#paths, name, () => this.#searchPaths(name));
+  }
+
+  #searchPaths(name: string): readonly LibraryName[] {
     const text = this.#text;
     const found: LibraryName[] = [];
     for (let at = text.indexOf(`:${name}`); at >= 0; at = text.indexOf(`:${name}`, at + 1)) {
@@ -64,9 +70,23 @@ export class NamesIndex implements LibraryNames {
   }
 
   #row(label: string): string | null {
-    const at = this.#text.indexOf(`\n${label} `);
-    return at < 0 ? null : this.#text.slice(at + label.length + 2, this.#text.indexOf('\n', at + 1));
+    return remembered(this.#rows, label, () => {
+      const at = this.#text.indexOf(`\n${label} `);
+      return at < 0 ? null : this.#text.slice(at + label.length + 2, this.#text.indexOf('\n', at + 1));
+    });
   }
+}
+
+/** Programs ask about names of their own too, and those must not pile up for ever. */
+const MAX_REMEMBERED = 10_000;
+
+function remembered<Answer>(answers: Map<string, Answer>, key: string, search: () => Answer): Answer {
+  const known = answers.get(key);
+  if (known !== undefined) return known;
+  if (answers.size >= MAX_REMEMBERED) answers.clear();
+  const answer = search();
+  answers.set(key, answer);
+  return answer;
 }
 
 const TYPE_KINDS: readonly LibraryName['kind'][] = ['struct', 'enum', 'union', 'trait', 'variant', 'mod'];

@@ -10,11 +10,6 @@ import { ParseFailure } from './parser/failure.js';
 import { type ModuleContent, parseModuleContent } from './parser/items/modules.js';
 import { Parser } from './parser/parser.js';
 
-export interface FileOptions {
-  /** Parses the body of a function only when it is read. */
-  readonly lazyBodies?: boolean;
-}
-
 /** Gives `null` if there is no such file. One that is not UTF-8 ends the check. */
 export function readSource(session: Session, path: string): SourceFile | null {
   const options = { foreign: session.isDependency };
@@ -27,20 +22,16 @@ export function readSource(session: Session, path: string): SourceFile | null {
 }
 
 /** Gives `null` after a syntax error that loses the file's items. */
-export function parseModuleFile(
-  session: Session,
-  file: SourceFile,
-  { lazyBodies }: FileOptions = {},
-): ModuleContent | null {
-  const p = new Parser(session, tokenize(session, file), { end: file.span(file.text.length), lazyBodies });
+export function parseModuleFile(session: Session, file: SourceFile): ModuleContent | null {
+  const p = new Parser(session, tokenize(session, file), { end: file.span(file.text.length) });
   const content = p.attempt(() => parseModuleContent(p, 'eof', NONE));
   if (!(content instanceof ParseFailure)) return content;
   session.report(content.diagnostic);
   return null;
 }
 
-export function parseCrate(session: Session, file: SourceFile, options?: FileOptions): Crate {
-  const content = parseModuleFile(session, file, options);
+export function parseCrate(session: Session, file: SourceFile): Crate {
+  const content = parseModuleFile(session, file);
   if (!content) throw new Aborted();
   const { attrs, items, innerSpan, importSpan } = content;
   return { kind: 'Crate', id: CRATE_NODE_ID, span: innerSpan, attrs, items, importSpan };

@@ -1,7 +1,8 @@
 export { explainLiteralFault } from './errors/literals.js';
 export { describeToken, tokenSource } from './errors/tokens.js';
 export { parseCrate, parseModuleFile, readSource } from './files.js';
-export { tokenize } from './lexer/token-trees.js';
+export { Scanner } from './lexer/scanner.js';
+export { readTrees, tokenize } from './lexer/token-trees.js';
 export { literalValue, stringValue } from './literals/value.js';
 export { parseAttributeContent, parseOuterAttributes } from './parser/attributes.js';
 export { parseBlock } from './parser/expressions/blocks.js';

@@ -23,6 +23,11 @@ export function tokenize(session: Session, file: SourceFile): TokenStream {
   scanner.index = shebangLength(file.text);
   if (/^\s*---/.test(file.text.slice(scanner.index, scanner.index + 64)))
     session.unsupported('frontmatter', file.span(scanner.index));
+  return readTrees(scanner);
+}
+
+export function readTrees(scanner: Scanner): TokenStream {
+  const { session, file } = scanner;
   const imbalance: Imbalance = { blocks: [], mismatches: [], unclosed: [], stop: null };
   const trees = buildTrees(scanner, imbalance);
   if (imbalance.stop || imbalance.mismatches.length > 0) {

@@ -26,8 +26,8 @@ export interface ParserOptions {
   readonly endName?: string;
   /** The index of the first tree to read. */
   readonly start?: number;
-  /** Parses the body of a function only when it is read. */
-  readonly lazyBodies?: boolean;
+  /** For a function body that the lexer skipped, given its `{`, a way to get the real one when it is read. */
+  readonly lazyBody?: (open: Token) => (() => TokenStream) | null;
   /** Default `true`. A macro's matcher turns it off, since what is wrong for one rule may suit the next. */
   readonly recovers?: boolean;
 }
@@ -52,7 +52,7 @@ export class Parser extends Cursor {
   readonly session: Session;
   readonly edition: Edition;
   readonly endName: string | null;
-  readonly lazyBodies: boolean;
+  readonly lazyBody: ParserOptions['lazyBody'];
   recovers: boolean;
   readonly trail: Trail = {
     blamed: null,
@@ -76,7 +76,7 @@ export class Parser extends Cursor {
     this.session = session;
     this.edition = session.options.edition;
     this.endName = options.endName ?? null;
-    this.lazyBodies = options.lazyBodies ?? false;
+    this.lazyBody = options.lazyBody;
     this.recovers = options.recovers ?? true;
   }
 

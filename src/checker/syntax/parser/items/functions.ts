@@ -142,10 +142,11 @@ export function parseFunction(p: Parser, head: ItemHead): FnItem {
 
 function parseFnBody(p: Parser): Body {
   const { group } = p;
-  if (!p.lazyBodies || group?.delimiter !== '{' || group.trees[0]?.kind === '#') return parseBody(p);
+  const readBody = p.lazyBody?.(p.token);
+  if (!group || !readBody) return parseBody(p);
   p.takeTree();
   const { session } = p;
   const parse = (): readonly Statement[] =>
-    parseBlock(new Parser(session, [group], { end: group.close.span })).statements;
+    parseBlock(new Parser(session, readBody(), { end: group.close.span })).statements;
   return { attrs: NONE, block: new LazyBlock(p.id(), group.span, parse) };
 }

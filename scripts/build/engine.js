@@ -1,0 +1,35 @@
+// Builds the engine, `src/cli/engine/index.ts`, as a script, and saves its bytecode beside it.
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build } from 'esbuild';
+import { toAscii } from './ascii.js';
+
+const OUTPUT = 'dist/engine.js';
+
+const readStdAsJson = {
+  name: 'read-std-as-json',
+  setup({ onResolve }) {
+    onResolve({ filter: /library\.generated\.js$/ }, () => ({ path: resolve('src/cli/engine/std-model.ts') }));
+  },
+};
+
+export async function buildEngine(options) {
+  const { outputFiles } = await build({
+    ...options,
+    entryPoints: ['src/cli/engine/index.ts'],
+    format: 'iife',
+    globalName: 'engine',
+    banner: { js: '(function (require, scriptUrl) { "use strict";' },
+    footer: { js: 'return engine; })' },
+    define: { 'import.meta.url': 'scriptUrl' },
+    plugins: [readStdAsJson],
+    write: false,
+  });
+  writeFileSync(OUTPUT, toAscii(outputFiles[0].text));
+}
+
+/** A fresh process does it, since V8 accepts a cache only under the flags that it was made with. */
+export function cacheEngine() {
+  execFileSync(process.execPath, ['scripts/build/warm-up.js', OUTPUT], { stdio: ['ignore', 'ignore', 'pipe'] });
+}
