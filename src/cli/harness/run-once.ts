@@ -5,6 +5,7 @@ import type { Report } from '../../harness/reporters/summary.js';
 import { recordFailures } from '../../harness/suite/last-failures.js';
 import { type Options, rerunFlagsOf } from '../../harness/suite/options.js';
 import { type CommandControls, runResolved } from '../../harness/suite/run-suite.js';
+import { delayOptimizer } from './optimizer.js';
 import { writeReportFiles } from './output.js';
 import { review } from './review.js';
 import type { UiRequest } from './ui-request.js';
@@ -18,7 +19,11 @@ export async function runOnce(
 ): Promise<Report> {
   const { baseline, failFast, prune, format, colors } = request;
   const progress = progressFor(request);
-  const controls = { baseline, failFast, prune, only, signal, willReview: request.review, onResult: progress.add };
+  const onResult: Progress['add'] = (result) => {
+    if (result.status !== 'ignored') delayOptimizer();
+    progress.add(result);
+  };
+  const controls = { baseline, failFast, prune, only, signal, willReview: request.review, onResult };
   const ran = await runResolved(options, controls).finally(progress.finish);
   const suite = request.review ? await review(ran, colors, signal) : ran;
   const report = { ...suite, rerunFlags: rerunFlagsOf(request.suite), shard: options.shard };
