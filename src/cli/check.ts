@@ -32,5 +32,8 @@ export async function run(args: string[]): Promise<number> {
   }
   const invocation = readInvocation(args);
   if ('outcome' in invocation) return reportResult(invocation, null);
-  return reportResult(new Checker({ onStackOverflow: 'throw' }).check(invocation.input, invocation.loader, invocation.output.listings), invocation);
+  return reportResult(
+    new Checker({ onStackOverflow: 'throw' }).check(invocation.input, invocation.loader, invocation.output.listings),
+    invocation,
+  );
 }

@@ -19,9 +19,9 @@ export async function runOnce(
 ): Promise<Report> {
   const { baseline, failFast, prune, format, colors } = request;
   const progress = progressFor(request);
-  const onResult: Progress['add'] = (result) => {
+  const onResult: Progress['add'] = (result, ...rest) => {
     if (result.status !== 'ignored') delayOptimizer();
-    progress.add(result);
+    progress.add(result, ...rest);
   };
   const controls = { baseline, failFast, prune, only, signal, willReview: request.review, onResult };
   const ran = await runResolved(options, controls).finally(progress.finish);
