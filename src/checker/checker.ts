@@ -60,7 +60,7 @@ export class Checker {
       const { cx, evaluator } = this.#runPasses(session, input.path);
       const checked = conclude(session);
       if (checked.outcome !== 'accepted') return;
-      if (input.options.test) session.unsupported('running `#[test]` functions', null);
+      if (session.options.test) session.unsupported('running `#[test]` functions', null);
       const main = cx.program.main ?? session.unsupported('running a crate that has no `main`', null);
       console.onStart?.(checked.diagnostics);
       status = evaluator.run(main, console);

@@ -1,7 +1,9 @@
 // What the commands that take a Rust file and rustc's flags have in common.
+
 import { readFileSync } from 'node:fs';
 import { type OutputOptions, parseFlags } from '../checker/flags.js';
 import type { CrateInput, Loader } from '../checker/session/loader.js';
+import type { CheckOptions } from '../checker/session/options.js';
 import type { CheckResult, NoVerdict } from '../checker/session/result.js';
 import { DiagnosticBuilder } from '../diagnostics/builder.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
@@ -14,7 +16,7 @@ import { printsJson, renderOptionsOf } from './render-options.js';
 import { readAllStdin } from './streams.js';
 
 export interface Invocation {
-  readonly input: CrateInput;
+  readonly input: CrateInput & { readonly options: CheckOptions };
   readonly loader: Loader;
   readonly output: OutputOptions;
 }

@@ -8,6 +8,9 @@ export interface Command {
   load(): Promise<{ run(args: string[]): Promise<number> }>;
 }
 
+/** The first argument with which the script of `spanwise completion` asks for words. */
+export const COMPLETION_REQUEST = '--get-yargs-completions';
+
 export const COMMANDS: Readonly<Record<string, Command>> = {
   ui: { summary: 'Run UI tests, and compare or bless their snapshots', load: () => import('./ui.js') },
   init: { summary: 'Write a config and a first UI test', load: () => import('./init.js') },
@@ -21,4 +24,5 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     load: async () => ({ run: (args) => onLargeStack('run', args, null) }),
   },
   render: { summary: "Draw rustc's or Cargo's JSON diagnostics", load: () => import('./render.js') },
+  completion: { summary: "Print a script for your shell's completion", load: () => import('./completion.js') },
 };

@@ -12,16 +12,19 @@ const USAGE = `Usage: spanwise init [OPTIONS]
 
 Writes a config, and a first test with its snapshot, into the working folder. It overwrites nothing.`;
 
+export const INIT_FLAGS = {
+  driver: {
+    choices: Object.keys(STARTERS),
+    default: 'builtin',
+    coerce: last<StarterName>,
+    requiresArg: true,
+    describe: 'The compiler to test',
+  },
+} as const;
+
 export async function run(args: string[]): Promise<number> {
-  const choices = Object.keys(STARTERS);
   const flags = argumentParser(args, USAGE)
-    .option('driver', {
-      choices,
-      default: 'builtin',
-      coerce: last<StarterName>,
-      requiresArg: true,
-      describe: 'The compiler to test',
-    })
+    .options(INIT_FLAGS)
     .example([
       ['spanwise init', 'Test Rust, with no toolchain'],
       ['spanwise init --driver custom', 'Start from a tiny linter, to replace with your own'],

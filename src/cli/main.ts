@@ -1,12 +1,17 @@
 #!/usr/bin/env node
 import { UsageError } from '../harness/usage-error.js';
-import { COMMANDS } from './commands.js';
+import { COMMANDS, COMPLETION_REQUEST } from './commands.js';
 import { EXIT_STATUS } from './exit-status.js';
 import { reportThrown } from './thrown.js';
 
+const EXAMPLES = `Examples:
+  spanwise init && spanwise ui
+  spanwise check main.rs --edition 2024
+`;
+
 function usage(): string {
-  const commands = Object.entries(COMMANDS).map(([name, { summary }]) => `  ${name.padEnd(8)} ${summary}\n`);
-  return `Usage: spanwise COMMAND [OPTIONS]\n\n${commands.join('')}\nEach command explains itself under --help.\n`;
+  const commands = Object.entries(COMMANDS).map(([name, { summary }]) => `  ${name.padEnd(11)} ${summary}\n`);
+  return `Usage: spanwise COMMAND [OPTIONS]\n\n${commands.join('')}\n${EXAMPLES}\nEach command explains itself under --help.\n`;
 }
 
 function version(): string {
@@ -21,6 +26,7 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
     return EXIT_STATUS.usage;
   }
   if (Object.hasOwn(COMMANDS, name)) return (await COMMANDS[name].load()).run(args);
+  if (name === COMPLETION_REQUEST) return (await COMMANDS.completion.load()).run([name, ...args]);
   if (name === '--help' || name === '-h' || name === 'help') process.stdout.write(usage());
   else if (name === '--version' || name === '-V') process.stdout.write(version());
   else throw new UsageError(`unknown command \`${name}\`: the commands are ${Object.keys(COMMANDS).join(', ')}`);

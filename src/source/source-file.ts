@@ -66,18 +66,18 @@ export class SourceFile {
     return this.#lines.length;
   }
 
-  /** The number, from 1, of the line that holds `index`. */
+  /** @internal The number, from 1, of the line that holds `index`. */
   lineAt(index: number): number {
     return countAtMost(this.#lines, index);
   }
 
-  /** The index of a line's first character. A byte-order mark is not part of the first line. */
+  /** @internal The index of a line's first character. A byte-order mark is not part of the first line. */
   lineStart(line: number): number {
     if (line === 1) return this.text.charCodeAt(0) === 0xfeff ? 1 : 0;
     return this.#lines[line - 1] ?? this.text.length;
   }
 
-  /** The index after a line's last character, before its LF or CRLF. */
+  /** @internal The index after a line's last character, before its LF or CRLF. */
   lineEnd(line: number): number {
     if (line >= this.lineCount) return this.text.length;
     const lineFeed = this.#lines[line] - 1;

@@ -75,7 +75,7 @@ export class ConcreteTypes {
   }
 
   hasDestructor(type: Type): boolean {
-    return type.kind === 'adt' && hasDestructor(this.cx, type.def);
+    return hasDestructor(this.cx, type);
   }
 
   needsDrop(type: Type): boolean {

@@ -2,12 +2,12 @@
 
 import { DiagnosticBuilder, error } from '../../diagnostics/builder.js';
 import { CRATE_NODE_ID, type NodeId, type Session } from '../session/session.js';
-import type { Attribute, Item, Node, StaticItem } from '../syntax/ast/index.js';
-import { parseItem, parseMetaList } from '../syntax/index.js';
+import type { Attribute, Ident, Item, Node, Path, PathSegment, StaticItem } from '../syntax/ast/index.js';
+import { parseItem } from '../syntax/index.js';
 import { FOR_ITEMS } from './attributes/crate-level.js';
 import { explainIllFormed, explainMalformedPlainly } from './attributes/errors/malformed.js';
 import { needlessUnsafe } from './attributes/errors/placement.js';
-import { readAttribute } from './attributes/meta.js';
+import { type Meta, readAttribute } from './attributes/meta.js';
 import { BUILTIN_ATTRIBUTES } from './attributes/table.js';
 import { badDeriveEntry, malformedDerive, misplacedDerive } from './derives/errors.js';
 import { isDataItem, lists } from './derives/expand.js';
@@ -102,16 +102,25 @@ function listDerives({ session }: Expander, pending: PendingAttribute): PendingA
   const meta = readAttribute(attribute);
   if (meta instanceof DiagnosticBuilder) session.report(meta);
   else if (meta?.form !== 'list') session.report(malformedDerive(attribute));
-  if (meta instanceof DiagnosticBuilder || attribute.args.kind !== 'delimited') return [];
+  if (meta instanceof DiagnosticBuilder) return [];
   for (const entry of meta?.items ?? []) if (entry.form !== 'word') session.report(badDeriveEntry(entry));
-  const paths = (parseMetaList(session, attribute.args.group) ?? []).flatMap((entry) =>
-    entry.kind === 'literal' ? [] : [entry.path],
-  );
+  const paths = (meta?.items ?? []).flatMap((entry) => (entry.form === 'literal' ? [] : [pathOf(session, entry)]));
   return paths.map((path) => ({
     ...pending,
     kind: 'derive',
     invocation: newInvocation('derive', path, path.span, pending.invocation.anchor, place),
   }));
+}
+
+function pathOf(session: Session, { nameSpan, segments }: Meta): Path {
+  const segmentOf = (ident: Ident): PathSegment => ({
+    kind: 'PathSegment',
+    id: session.nextNodeId(),
+    span: ident.span,
+    ident,
+    args: null,
+  });
+  return { kind: 'Path', id: session.nextNodeId(), span: nameSpan, segments: segments.map(segmentOf) };
 }
 
 function checkTest({ session }: Expander, { attribute, target, slot }: PendingAttribute, name: string): void {

@@ -6,8 +6,7 @@ import { IMPLEMENTED_FEATURES } from '../session/features/implemented.js';
 import { featureStatus } from '../session/features/status.js';
 import { CRATE_NODE_ID, type Session } from '../session/session.js';
 import { type Crate, findAttribute, type Ident, NONE } from '../syntax/ast/index.js';
-import { attributeString } from '../syntax/index.js';
-import { readQuietly } from './attributes/meta.js';
+import { attributeString, metaOf } from './attributes/meta.js';
 import { Configuration } from './cfg/configuration.js';
 import { configureAttributes } from './cfg/configure.js';
 import { setProperty } from './expander.js';
@@ -31,7 +30,7 @@ export function configureCrate(session: Session, crate: Crate): void {
 
 export function declaredFeatures({ attrs }: Crate): Ident[] {
   return attrs
-    .flatMap((attribute) => (attribute.name === 'feature' ? (readQuietly(attribute)?.items ?? []) : []))
+    .flatMap((attribute) => (attribute.name === 'feature' ? (metaOf(attribute)?.items ?? []) : []))
     .filter(({ form, name }) => form === 'word' && !name.includes('::'));
 }
 

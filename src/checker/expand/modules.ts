@@ -3,7 +3,8 @@
 import type { SourceFile } from '../../source/source-file.js';
 import type { Session } from '../session/session.js';
 import { type Crate, findAttribute, type ModItem } from '../syntax/ast/index.js';
-import { attributeString, parseModuleFile, readSource } from '../syntax/index.js';
+import { parseModuleFile, readSource } from '../syntax/index.js';
+import { attributeString } from './attributes/meta.js';
 import * as explain from './errors/modules.js';
 import { type ModuleScope, setProperty } from './expander.js';
 

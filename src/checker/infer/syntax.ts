@@ -113,10 +113,6 @@ export function explicitRefIn(patterns: readonly Pattern[]): 'shared' | 'mutable
   return strongest;
 }
 
-export function isExpr(node: Node): node is Expr {
-  return node.kind.endsWith('Expr');
-}
-
 /** Visits the node and all below it, but not the items declared there. */
 export function forEachNode(node: Node, visit: (node: Node) => void): void {
   visit(node);

@@ -1,5 +1,4 @@
 export { checkItems } from './check.js';
 
 export { hasFiniteSize, inlineTypes } from './data/recursion.js';
-export { reprNumber } from './data/representation.js';
 export { fieldsOf, isTypeNode, writtenTypeOf } from './syntax.js';

@@ -9,6 +9,7 @@ import {
   HAS_PARAM,
   Has,
   has,
+  hasDestructor,
   implItemFor,
   isDiagnosticItem,
   isLangItem,
@@ -19,12 +20,6 @@ import type { LateContext } from './late-context.js';
 
 export function isCopy(cx: LateContext, type: Type, at: Node): boolean {
   return cx.implements(type, cx.program.langItem('copy'), at);
-}
-
-export function hasDestructor(cx: LateContext, type: Type): boolean {
-  if (type.kind !== 'adt') return false;
-  const impls = cx.types.implsOfTrait(cx.types.langItem('drop'), type);
-  return impls.map((impl) => cx.types.typeOf(impl)).some((self) => self.kind === 'adt' && self.def === type.def);
 }
 
 /** The types of all the fields of all the variants. */
@@ -45,7 +40,7 @@ export function needsDrop(cx: LateContext, type: Type, at: Node, enclosing: read
   if (type.kind === 'closure') return anyOf([type.captures]);
   if (type.kind !== 'adt') return !isCopy(cx, type, at);
   if (isLangItem(type.def, 'manually_drop')) return false;
-  return hasDestructor(cx, type) || (type.def.kind !== 'union' && anyOf(fieldTypesOf(cx, type)));
+  return hasDestructor(cx.types, type) || (type.def.kind !== 'union' && anyOf(fieldTypesOf(cx, type)));
 }
 
 /** The name of the type or the trait of std that a method belongs to: `Vec`, `Iterator`, `pointer`. */

@@ -1,10 +1,12 @@
 // Rust's types, as the pattern library sees them from one body.
+
 import type { Constructor, ConstructorSet, Host, VariantState } from '../../patterns/index.js';
 import { type Def, isVisibleFrom } from '../resolve/index.js';
 import {
   type AdtType,
   attributeWords,
-  isLangItem,
+  isBox,
+  limitsOf,
   type Type,
   type TypeContext,
   typeAt,
@@ -12,7 +14,7 @@ import {
 } from '../types/index.js';
 import { unstableFeatureOf } from '../types/queries/stability.js';
 import { Inhabitedness, isForeignNonExhaustiveEnum } from './inhabited.js';
-import { isPointerSized, LAST_CHAR, limitsOf } from './scalars.js';
+import { isPointerSized, LAST_CHAR } from './scalars.js';
 
 const CHARS: ConstructorSet = {
   kind: 'integers',
@@ -21,10 +23,6 @@ const CHARS: ConstructorSet = {
     { low: 0xe000n, high: LAST_CHAR },
   ],
 };
-
-export function isBox(type: Type): boolean {
-  return type.kind === 'adt' && isLangItem(type.def, 'owned_box');
-}
 
 /** What a reference or a box points at. */
 export function pointeeOf(type: Type): Type | null {

@@ -1,6 +1,7 @@
 // The parts of a body's locals that can be moved out on their own. Each has a flag, set while it holds a value.
-import { isBox } from '../matches/index.js';
+
 import type { Type } from '../types/index.js';
+import { isBox } from '../types/index.js';
 import { type Body, operandsOf, type Place, type Step } from './body.js';
 
 export interface MovePath {

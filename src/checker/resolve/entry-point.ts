@@ -2,7 +2,7 @@
 
 import { type DiagnosticBuilder, error } from '../../diagnostics/builder.js';
 import { endOf, isEmptySpan } from '../../source/span.js';
-import { attributeString } from '../syntax/index.js';
+import { attributeString } from '../expand/index.js';
 import type { Def } from './def.js';
 import { headSpanOf } from './describe.js';
 import { type Binding, defOfBinding } from './graph/binding.js';

@@ -2,12 +2,20 @@
 
 import type { Span } from '../../source/span.js';
 import type { Adjustment, BodyResults } from '../infer/index.js';
-import { fieldsOf, hasFiniteSize, reprNumber } from '../items/index.js';
+import { fieldsOf, hasFiniteSize } from '../items/index.js';
 import type { Def } from '../resolve/index.js';
 import type * as ast from '../syntax/ast/index.js';
 import { forEachChild, walkBody, withoutParens } from '../syntax/ast/index.js';
 import { causeAt, inferenceIn, normalizeFully } from '../traits/index.js';
-import { discriminantTypeOf, isAdt, type Query, reprWords, type Type, type TypeContext } from '../types/index.js';
+import {
+  discriminantTypeOf,
+  isAdt,
+  type Query,
+  reprNumber,
+  reprWords,
+  type Type,
+  type TypeContext,
+} from '../types/index.js';
 import { explainUnalignedBorrow } from './errors.js';
 
 export interface Packing {

@@ -3,7 +3,8 @@ import type { CheckOptions } from './options.js';
 export interface CrateInput {
   /** The crate's root file, as diagnostics should name it. */
   readonly path: string;
-  readonly options: CheckOptions;
+  /** What is left out has rustc's default. */
+  readonly options?: Partial<CheckOptions>;
 }
 
 /** The checker's only view of the outside world. */

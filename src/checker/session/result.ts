@@ -7,7 +7,7 @@ export interface Verdict {
   readonly outcome: 'accepted' | 'rejected';
   /** In rustc's order, its closing lines included. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The lints for rustc's future-incompatibility report. */
+  /** @internal The lints for rustc's future-incompatibility report. */
   readonly futureBreakage: readonly Diagnostic[];
   /** What `--emit` asked for, if the crate is accepted. */
   readonly listing?: string;

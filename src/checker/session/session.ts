@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../source/span.js';
 import { DEFAULT_RECURSION_LIMIT } from './limits.js';
 import type { Loader } from './loader.js';
-import type { CheckOptions, LintLevel } from './options.js';
+import { type CheckOptions, DEFAULT_OPTIONS, type LintLevel } from './options.js';
 import { Aborted, Unsupported } from './stop.js';
 
 /** Identifies a syntax node within its crate. */
@@ -43,8 +43,9 @@ export class Session {
   readonly #stashed = new Map<NodeId, DiagnosticBuilder>();
   #lastNodeId = CRATE_NODE_ID;
 
-  constructor(options: CheckOptions, loader: Loader) {
-    this.options = options;
+  constructor(options: Partial<CheckOptions> | undefined, loader: Loader) {
+    const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
+    this.options = { ...DEFAULT_OPTIONS, ...Object.fromEntries(given) };
     this.loader = loader;
   }
 

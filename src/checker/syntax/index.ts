@@ -13,7 +13,6 @@ export { mayBeginFragment, parseFragment } from './parser/fragments.js';
 export { parseItem } from './parser/items/item.js';
 export { parseAssocItem, parseForeignItem } from './parser/items/members.js';
 export { parseVisibility } from './parser/items/visibility.js';
-export { attributeString, metaOf, parseMetaList, parseNestedMeta } from './parser/meta.js';
 export { parseIdent } from './parser/names.js';
 export { Parser } from './parser/parser.js';
 export { parsePath } from './parser/paths.js';

@@ -56,10 +56,12 @@ const UPDATING = {
   baseline: text('Fail only if a test in this file stops passing; with --bless, update the file and no snapshot'),
 } as const;
 
+export const UI_FLAGS = { ...SELECTING, ...RUNNING, ...UPDATING, ...OUTPUT_FLAGS };
+
 /** Gives `null` when `--help` has been answered. */
 export function parseUiRequest(args: readonly string[]): UiRequest | null {
   const flags = argumentParser(args, USAGE)
-    .options({ ...SELECTING, ...RUNNING, ...UPDATING, ...OUTPUT_FLAGS })
+    .options(UI_FLAGS)
     .group(Object.keys(SELECTING), 'Choosing tests:')
     .group(Object.keys(RUNNING), 'Running:')
     .group(Object.keys(UPDATING), 'Snapshots:')

@@ -1,7 +1,7 @@
 // Drops what a place still holds, going by the flags of its parts.
-import { isBox } from '../../matches/index.js';
+
 import { flagsUnder, type MovePath, type Place } from '../../mir/index.js';
-import { associatedItem, typeAt } from '../../types/index.js';
+import { associatedItem, isBox, typeAt } from '../../types/index.js';
 import { type Frame, inMemory, type Location } from './frame.js';
 import { addressOf, elementOf, fieldOf, locate, pointeeOf, variantOf, writePointer } from './places.js';
 

@@ -4,7 +4,7 @@ import { emitDrop } from './drops.js';
 import { type Frame, inMemory } from './frame.js';
 import { scalarOf, use } from './operands.js';
 import { addressOf, locate, write } from './places.js';
-import { bitsOf, exactLiteral, limitsOf } from './scalars.js';
+import { bitsOf, endsOf, exactLiteral } from './scalars.js';
 
 export function emitEffect(f: Frame, effect: Effect): void {
   if (effect.kind === 'call') emitCall(f, effect);
@@ -48,7 +48,7 @@ function emitCheck(f: Frame, check: Check): void {
 function failureOf(f: Frame, check: Check, [a, b]: readonly string[]): string | null {
   if (check.kind === 'bounds') return `${a}>=${b}`;
   const scalar = scalarOf(f, operandsOf(check)[0].type);
-  const [min, max] = limitsOf(scalar).map((limit) => exactLiteral(scalar, limit));
+  const [min, max] = endsOf(scalar).map((limit) => exactLiteral(scalar, limit));
   const operator = check.kind === 'negation' ? 'negate' : check.operator;
   if (operator === '/' || operator === '%') return `${b}==0||${b}==-1&&${a}===${min}`;
   // A constant overflows whatever the flags say.

@@ -1,6 +1,6 @@
-import { isBox } from '../../matches/index.js';
 import type { Place, Step } from '../../mir/index.js';
 import type { Type } from '../../types/index.js';
+import { isBox } from '../../types/index.js';
 import { alignUp, type Layout, POINTER_SIZE, type Scalar, unsignedOfSize } from '../layout/layout.js';
 import { VIEW_METHODS } from '../memory.js';
 import { type Frame, inMemory, type Location } from './frame.js';

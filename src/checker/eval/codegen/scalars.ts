@@ -1,5 +1,7 @@
 // Expressions for Rust's arithmetic. An integer is a `number` up to 32 bits, and a `bigint` beyond.
+
 import type { Operator } from '../../mir/index.js';
+import { limitsOf } from '../../types/index.js';
 import type { Scalar } from '../layout/layout.js';
 import { floatToInteger, integerToF32 } from '../numbers.js';
 import type { Frame } from './frame.js';
@@ -20,9 +22,9 @@ export function isBig(scalar: Scalar): boolean {
   return scalar !== 'address' && !isFloat(scalar) && bitsOf(scalar) > 32;
 }
 
-export function limitsOf(scalar: Scalar): readonly [min: bigint, max: bigint] {
-  const end = 1n << BigInt(bitsOf(scalar) - Number(isSigned(scalar)));
-  return [isSigned(scalar) ? -end : 0n, end - 1n];
+export function endsOf(scalar: Scalar): readonly [min: bigint, max: bigint] {
+  const { min, max } = limitsOf({ bits: bitsOf(scalar), signed: isSigned(scalar) });
+  return [min, max];
 }
 
 /** It need not fit. */
@@ -84,7 +86,7 @@ export function convert(f: Frame, value: string, from: Scalar, to: Scalar): stri
   if (to === 'f32' && isBig(from)) return `${f.refer(integerToF32)}(${value})`;
   if (isFloat(to)) return wrap(to, `Number(${value})`);
   if (isFloat(from)) {
-    const saturated = `${f.refer(floatToInteger)}(${value},${limitsOf(to).map((limit) => `${limit}n`)})`;
+    const saturated = `${f.refer(floatToInteger)}(${value},${endsOf(to).map((limit) => `${limit}n`)})`;
     return isBig(to) ? saturated : `Number(${saturated})`;
   }
   if (isBig(to)) return wrap(to, isBig(from) ? value : `BigInt(${value})`);

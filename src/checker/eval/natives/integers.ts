@@ -1,6 +1,7 @@
 // The methods of the integer types. Each works out the exact result, and then deals with its not fitting.
-import { limitsOf } from '../../matches/index.js';
+
 import type { IntType } from '../../types/index.js';
+import { limitsOf } from '../../types/index.js';
 import { type Plain, wrapped } from './marshal.js';
 import { type Call, err, type Natives, ok, ordering, panic } from './native.js';
 import { ASCII } from './text.js';

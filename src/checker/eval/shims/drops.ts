@@ -1,6 +1,5 @@
-import { isBox } from '../../matches/index.js';
 import { type Place, Scope, withStep } from '../../mir/index.js';
-import { typeAt } from '../../types/index.js';
+import { isBox, typeAt } from '../../types/index.js';
 import { behind, type Shim } from './shim.js';
 
 /** A value's destructor runs first, then those of its fields, in order, even if one of them panics. */

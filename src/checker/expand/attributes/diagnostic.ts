@@ -6,7 +6,7 @@ import type { RaisedLint, Session } from '../../session/session.js';
 import type { Attribute, TraitItem } from '../../syntax/ast/index.js';
 import { type Placeholder, TemplateParser } from '../builtins/format/parse.js';
 import { Template } from '../builtins/format/template.js';
-import { type Meta, readQuietly, stringOf } from './meta.js';
+import { type Meta, metaOf, stringOf } from './meta.js';
 import type { Site } from './sites.js';
 
 type Raise = (lint: string, diagnostic: DiagnosticBuilder) => void;
@@ -49,13 +49,13 @@ function invalidOption(span: Span): DiagnosticBuilder {
 }
 
 function checkOptions(raise: Raise, attribute: Attribute, trait: TraitItem): void {
-  const meta = readQuietly(attribute);
+  const meta = metaOf(attribute);
   if (!meta || meta.form === 'value') raise(MALFORMED, invalidOption(attribute.span));
   else if (meta.items.length === 0) {
     const report = warning('missing options for `on_unimplemented` attribute').primary(attribute.span);
     raise(MALFORMED, report.help('at least one of the `message`, `note` and `label` options are expected'));
   }
-  const all = trait.attrs.flatMap((other) => (other.name === attribute.name ? (readQuietly(other)?.items ?? []) : []));
+  const all = trait.attrs.flatMap((other) => (other.name === attribute.name ? (metaOf(other)?.items ?? []) : []));
   for (const option of meta?.items ?? []) {
     const { name, span } = option;
     const text = ['message', 'note', 'label'].includes(name) ? stringOf(option) : null;

@@ -1,8 +1,8 @@
-// Reads the arguments of a built-in attribute: words, `name = literal`, lists and literals.
+// Reads the arguments of an attribute: words, `name = literal`, lists and literals.
 
 import { DiagnosticBuilder } from '../../../diagnostics/builder.js';
-import { endOf, type Span } from '../../../source/span.js';
-import { type Attribute, NONE } from '../../syntax/ast/index.js';
+import { endOf, type Span, startOf } from '../../../source/span.js';
+import { type Attribute, type AttributeContent, type Ident, NONE, PATH_ROOT } from '../../syntax/ast/index.js';
 import { stringValue } from '../../syntax/index.js';
 import { spanTo } from '../../syntax/spans.js';
 import { isPathSegmentKeyword, isReservedWord } from '../../syntax/tokens/keywords.js';
@@ -23,6 +23,7 @@ export interface Meta {
   /** The path as text. Empty for a literal. */
   readonly name: string;
   readonly nameSpan: Span;
+  readonly segments: readonly Ident[];
   /** The parentheses, or the `=` and the value. */
   readonly argsSpan: Span;
   /** The value, or the argument itself if it is a literal. */
@@ -47,13 +48,30 @@ export function stringOf({ literal }: Meta): string | null {
   return literal && stringValue(literal);
 }
 
-function word(name: string, span: Span): Meta {
-  return { form: 'word', span, name, nameSpan: span, argsSpan: span, literal: null, literalSpan: span, items: NONE };
+function word(name: string, span: Span, segments: readonly Ident[]): Meta {
+  return {
+    form: 'word',
+    span,
+    name,
+    nameSpan: span,
+    segments,
+    argsSpan: span,
+    literal: null,
+    literalSpan: span,
+    items: NONE,
+  };
 }
 
 /** `null` if its value failed to expand, which is already reported. */
 export function readAttribute({ name, path, args, span }: Attribute): Meta | DiagnosticBuilder | null {
-  const head = { ...word(name, path.span), span };
+  const head = {
+    ...word(
+      name,
+      path.span,
+      path.segments.map(({ ident }) => ident),
+    ),
+    span,
+  };
   if (args.kind === 'empty') return head;
   if (args.kind === 'delimited') return withList(head, args.group, false);
   const { value, equals } = args;
@@ -68,9 +86,17 @@ export function readAttribute({ name, path, args, span }: Attribute): Meta | Dia
   };
 }
 
-export function readQuietly(attribute: Attribute): Meta | null {
+/** `null` if it is malformed, which the attribute checks report. */
+export function metaOf(attribute: Attribute): Meta | null {
   const meta = readAttribute(attribute);
   return meta instanceof DiagnosticBuilder ? null : meta;
+}
+
+/** The arguments of every `#[name(...)]` among the attributes. */
+export function argumentsOf(attributes: readonly Attribute[], name: string): Meta[] {
+  return attributes.flatMap((attribute) =>
+    attribute.name === name && attribute.args.kind === 'delimited' ? (metaOf(attribute)?.items ?? NONE) : NONE,
+  );
 }
 
 function withList(head: Meta, group: Group, isNested: boolean): Meta | DiagnosticBuilder {
@@ -95,7 +121,7 @@ export function readMeta(reader: MetaReader): Meta | DiagnosticBuilder {
     return readMeta({ trees: first.trees, index: 0, end: first.close.span });
   }
   const literal = readLiteral(reader);
-  if (literal) return withLiteral({ ...word('', literal.span), form: 'literal' }, literal);
+  if (literal) return withLiteral({ ...word('', literal.span, NONE), form: 'literal' }, literal);
   const head = readPath(reader);
   if (head instanceof DiagnosticBuilder) return head;
   const next = reader.trees.at(reader.index);
@@ -140,6 +166,7 @@ function readPath(reader: MetaReader): Meta | DiagnosticBuilder {
     return readPath({ trees: first.trees, index: 0, end: endOf(first.span) });
   }
   let name = '';
+  const segments: Ident[] = first?.kind === '::' ? [{ name: PATH_ROOT, span: startOf(first.span) }] : [];
   for (let separator = first?.kind === '::'; ; separator = true) {
     if (separator) reader.index++;
     const segment = trees.at(reader.index);
@@ -147,7 +174,13 @@ function readPath(reader: MetaReader): Meta | DiagnosticBuilder {
     if (!segment.raw && isReservedWord(segment.text, 2015) && !isPathSegmentKeyword(segment.text))
       return explainKeywordInMeta(segment);
     name += separator ? `::${segment.text}` : segment.text;
+    segments.push({ name: segment.text, span: segment.nameSpan });
     const span = first === segment ? segment.nameSpan : spanTo(first.span, segment.span);
-    if (trees.at(++reader.index)?.kind !== '::') return word(name, span);
+    if (trees.at(++reader.index)?.kind !== '::') return word(name, span, segments);
   }
+}
+
+/** The text of `#[name = "text"]`. */
+export function attributeString({ args }: AttributeContent): string | null {
+  return args.kind === 'value' && args.value.kind === 'LiteralExpr' ? stringValue(args.value.literal) : null;
 }

@@ -2,7 +2,7 @@ import type { DiagnosticBuilder } from '../../../diagnostics/builder.js';
 import type { RaisedLint, Session } from '../../session/session.js';
 import type { Attribute } from '../../syntax/ast/index.js';
 import { explainMalformed, type Fault } from './errors/malformed.js';
-import { type Meta, readQuietly } from './meta.js';
+import { type Meta, metaOf } from './meta.js';
 import type { Site } from './sites.js';
 import { type AttributeFacts, type Severity, usageOf } from './table.js';
 
@@ -23,7 +23,7 @@ export class AttributeUse {
     this.site = site;
     this.attribute = attribute;
     this.facts = facts;
-    this.meta = readQuietly(attribute);
+    this.meta = metaOf(attribute);
     this.#heldLints = heldLints;
   }
 

@@ -3,7 +3,7 @@
 import { type Attribute, type Item, NONE, type Node } from '../../syntax/ast/index.js';
 import { parseItem } from '../../syntax/index.js';
 import { makeToken, type TokenStream } from '../../syntax/tokens/token.js';
-import { readQuietly } from '../attributes/meta.js';
+import { metaOf } from '../attributes/meta.js';
 import { type Expander, type PendingAttribute, setProperty } from '../expander.js';
 import { Marker } from '../hygiene.js';
 import type { Macro } from '../macro.js';
@@ -44,7 +44,7 @@ export function lists(attrs: readonly Attribute[], attributeName: string, word: 
   return attrs.some(
     (attribute) =>
       attribute.name === attributeName &&
-      readQuietly(attribute)?.items.some(({ name }) => name === word || name.endsWith(`::${word}`)),
+      metaOf(attribute)?.items.some(({ name }) => name === word || name.endsWith(`::${word}`)),
   );
 }
 

@@ -1,7 +1,7 @@
 // Which casts the language allows between types that do not coerce.
 
 import type { Def } from '../../resolve/index.js';
-import { definitionOfType, isIntegral, isNumeric, type RefType, type Type } from '../../types/index.js';
+import { hasDestructor, isIntegral, isNumeric, type RefType, type Type } from '../../types/index.js';
 import { reborrow } from '../coercion/coerce.js';
 import type { BodyContext } from '../context.js';
 import { isOpenEnded } from '../expressions/structs.js';
@@ -53,7 +53,7 @@ export function findCastFault(bx: BodyContext, cast: Cast): CastFault | null {
   if (target === 'float')
     return isNumeric(from) ? null : source === 'pointer' || source === 'function' ? 'invalid' : 'via-int';
   if (to.kind !== 'pointer')
-    return from.kind === 'pointer' ? findAddressFault(bx, from) : hasDestructor(bx, from) ? 'enum-with-drop' : null;
+    return from.kind === 'pointer' ? findAddressFault(bx, from) : hasDestructor(bx.cx, from) ? 'enum-with-drop' : null;
   if (from.kind === 'pointer') return findPointerFault(bx, expr, from, to);
   return source === 'int' || source === 'function' ? findThinTargetFault(bx, to, source) : 'invalid';
 }
@@ -68,11 +68,4 @@ function findReferenceFault(bx: BodyContext, { expr, to }: Cast, from: RefType, 
   if (bx.inference.equate(to.pointee, pointee.element)) return 'invalid';
   bx.adjust(expr.operand, reborrow(pointee, bx.cx.pointer(pointee, from.mutable)));
   return null;
-}
-
-export function hasDestructor({ cx }: BodyContext, type: Type): boolean {
-  return (
-    type.kind === 'adt' &&
-    cx.implsOfTrait(cx.langItem('drop'), type).some((impl) => definitionOfType(cx.typeOf(impl)) === type.def)
-  );
 }

@@ -4,8 +4,7 @@ import type { Span } from '../../../source/span.js';
 import type { Def, Local } from '../../resolve/index.js';
 import { NONE } from '../../syntax/ast/index.js';
 import { implementsTrait } from '../../traits/index.js';
-import { type ClosureKind, reprWords, type Type } from '../../types/index.js';
-import { hasDestructor } from '../casts/table.js';
+import { type ClosureKind, hasDestructor, reprWords, type Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import type { Capture, CaptureMode, Projection } from '../results.js';
 import type { PendingClosure } from './closures.js';
@@ -38,7 +37,10 @@ export function analyzeCaptures(bx: BodyContext, { node, def, kindMarker, captur
   if (wholes.length > 0 && bx.session.lintLevel?.('rust_2021_incompatible_closure_captures', node.id) !== 'allow')
     bx.results.preciseCaptures.set(def, merged(uses));
   const variables = isPrecise ? captured.map(({ place }) => place.local) : mentioned;
-  captured.sort(({ place: a }, { place: b }) => variables.indexOf(a.local) - variables.indexOf(b.local) || byField(a.projections, b.projections));
+  captured.sort(
+    ({ place: a }, { place: b }) =>
+      variables.indexOf(a.local) - variables.indexOf(b.local) || byField(a.projections, b.projections),
+  );
   bx.results.captures.set(def, captured);
   inference.equate(captures, cx.tuple(captured.map((capture) => storedTypeOf(bx, def, capture))));
   for (const resume of bx.pendingCalls.get(def) ?? NONE) resume();
@@ -108,7 +110,7 @@ function byValue(bx: BodyContext, use: Capture): Capture {
     return owned;
   return truncated(
     owned,
-    positionOf(owned, (_, container) => hasDestructor(bx, container)),
+    positionOf(owned, (_, container) => hasDestructor(bx.cx, container)),
   );
 }
 

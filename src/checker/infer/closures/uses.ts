@@ -7,6 +7,7 @@ import {
   type CompoundAssignExpr,
   type Expr,
   forEachChild,
+  isExpr,
   NONE,
   type Node,
   type StructExpr,
@@ -15,7 +16,7 @@ import { implementsTrait } from '../../traits/index.js';
 import type { BodyContext } from '../context.js';
 import { isMutableBorrow } from '../expressions/mutability.js';
 import type { Capture, CaptureMode, Place } from '../results.js';
-import { type BareExpr, bare, isExpr } from '../syntax.js';
+import { type BareExpr, bare } from '../syntax.js';
 import { notePatternUses } from './pattern-uses.js';
 import { projected, typeOfPlace, unadjustedPlaceOf } from './places.js';
 

@@ -6,12 +6,13 @@ import { insertAfter, replace, surround } from '../../../diagnostics/edits.js';
 import { type Span, textOf } from '../../../source/span.js';
 import { headSpanOf } from '../../resolve/index.js';
 import type { Expr, Node } from '../../syntax/ast/index.js';
+import { isExpr } from '../../syntax/ast/index.js';
 import { withEnd } from '../../syntax/spans.js';
 import { Fulfillment, type Obligation, rootReasonOf } from '../../traits/index.js';
 import { mentions, type Term, type Type, type TypeVariable } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import { callOf } from '../expressions/paths.js';
-import { forEachNode, isExpr } from '../syntax.js';
+import { forEachNode } from '../syntax.js';
 import { CERTAIN } from './advice.js';
 import { localNamedBy } from './mismatch/expectations.js';
 

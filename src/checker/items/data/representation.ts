@@ -1,9 +1,8 @@
 // What `#[repr]` and `union` ask of fields.
 
 import type { Def } from '../../resolve/index.js';
-import { printTokens } from '../../syntax/index.js';
 import { causeAt, type Inference, implementsTrait, inferenceIn, normalizeFully } from '../../traits/index.js';
-import { Has, has, isLangItem, reprWords, type Type, type TypeContext } from '../../types/index.js';
+import { Has, has, isLangItem, reprNumber, reprWords, type Type, type TypeContext } from '../../types/index.js';
 import {
   explainAlignedInPacked,
   explainTransparentFields,
@@ -61,18 +60,6 @@ function hasTag(cx: TypeContext, adt: Def): boolean {
     adt.kind === 'enum' &&
     (cx.variantsOf(adt).length > 1 || reprWords(adt).some((word) => /^(C|[iu]\d+|[iu]size)$/.test(word)))
   );
-}
-
-/** The number in a hint such as `#[repr(align(8))]`: 1 if the hint has none, and `null` without the hint. */
-export function reprNumber(adt: Def, hint: 'align' | 'packed'): number | null {
-  for (const { name, args } of adt.attributes) {
-    const found =
-      name === 'repr' &&
-      args.kind === 'delimited' &&
-      new RegExp(`\\b${hint}\\b\\s*(?:\\(\\s*(\\w+))?`).exec(printTokens(args.group.trees));
-    if (found) return Number(found[1]?.replaceAll('_', '') ?? 1);
-  }
-  return null;
 }
 
 function alignmentOf(adt: Def): number {

@@ -1,9 +1,9 @@
 // Which parts of a discarded value have a type that asks to be used.
 
 import type { Span } from '../../../source/span.js';
+import { attributeString } from '../../expand/index.js';
 import type { Def } from '../../resolve/index.js';
 import { type Expr, type Node, withoutParens } from '../../syntax/ast/index.js';
-import { metaOf } from '../../syntax/index.js';
 import { type AdtType, isDiagnosticItem, isLangItem, isUnit, supertraitDefs, type Type } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
 import { contentOf, isUninhabited } from '../type-facts.js';
@@ -27,10 +27,9 @@ interface Phrase {
 
 const WHOLE: Phrase = { before: '', after: '', isPlural: false };
 
-export function mustUseReason(cx: LateContext, def: Def): { readonly reason: string | null } | null {
+export function mustUseReason(def: Def): { readonly reason: string | null } | null {
   const attribute = def.attribute('must_use');
-  const meta = attribute && metaOf(cx.session, attribute);
-  return attribute && { reason: meta?.kind === 'name-value' ? meta.value.string : null };
+  return attribute && { reason: attributeString(attribute) };
 }
 
 export function demandsOfType(cx: LateContext, type: Type, expr: Expr, span: Span, phrase = WHOLE): Demand[] {
@@ -40,11 +39,11 @@ export function demandsOfType(cx: LateContext, type: Type, expr: Expr, span: Spa
   const within = (inner: Type, word: string, change: Partial<Phrase> = {}) =>
     demandsOfType(cx, inner, expr, span, { ...phrase, before: before + word, ...change });
   const firstOf = (defs: readonly Def[], prefix: string, suffix: string): Demand[] => {
-    const def = defs.find((candidate) => mustUseReason(cx, candidate));
+    const def = defs.find((candidate) => mustUseReason(candidate));
     if (!def) return [];
     const subject = `${before}${prefix}\`${cx.types.printPath(def)}\`${suffix}${after}`;
     const isPart = phrase !== WHOLE || type.kind !== 'adt';
-    return [{ subject, span, reason: mustUseReason(cx, def)?.reason ?? null, isPart, def }];
+    return [{ subject, span, reason: mustUseReason(def)?.reason ?? null, isPart, def }];
   };
   const lazy = (noun: string, reason: string): Demand[] => [
     { subject: before + noun + s + after, span, reason, isPart: true, def: null },

@@ -61,7 +61,7 @@ function checkDiscarded(cx: LateContext, statement: ExprStatement): void {
 }
 
 function demandsOfCallee(cx: LateContext, def: Def | undefined, { span }: Expr, role: string): Demand[] {
-  const mustUse = def && isFunction(def) ? mustUseReason(cx, def) : null;
+  const mustUse = def && isFunction(def) ? mustUseReason(def) : null;
   if (!def || !mustUse) return [];
   return [{ subject: `${role} \`${cx.types.printPath(def)}\``, span, reason: mustUse.reason, isPart: false, def }];
 }

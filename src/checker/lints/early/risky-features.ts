@@ -1,7 +1,6 @@
 import { warning } from '../../../diagnostics/builder.js';
+import { argumentsOf, type Meta } from '../../expand/index.js';
 import { featureStatus, trackingNote } from '../../session/features/status.js';
-import type { NestedMeta } from '../../syntax/ast/index.js';
-import { metaOf } from '../../syntax/index.js';
 import type { EarlyContext, EarlyLint } from '../context.js';
 
 /** Features that are turned on although they are not meant for use. */
@@ -9,16 +8,13 @@ export const riskyFeatures: EarlyLint = {
   names: ['incomplete_features', 'internal_features', 'unstable_features'],
   checks: {
     Crate(cx, crate) {
-      for (const attribute of crate.attrs) {
-        const meta = attribute.name === 'feature' ? metaOf(cx.session, attribute) : null;
-        for (const item of meta?.kind === 'list' ? meta.items : []) checkFeature(cx, item);
-      }
+      for (const item of argumentsOf(crate.attrs, 'feature')) checkFeature(cx, item);
     },
   },
 };
 
-function checkFeature(cx: EarlyContext, item: NestedMeta): void {
-  if (item.kind !== 'word') return;
+function checkFeature(cx: EarlyContext, item: Meta): void {
+  if (item.form !== 'word') return;
   const { name, span } = item;
   const kind = featureStatus(name)?.kind;
   if (kind === 'incomplete') {

@@ -1,7 +1,8 @@
 import type { Node } from '../../syntax/ast/index.js';
 import type { Type } from '../../types/index.js';
+import { hasDestructor } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
-import { fieldTypesOf, hasDestructor, needsDrop } from '../type-facts.js';
+import { fieldTypesOf, needsDrop } from '../type-facts.js';
 
 /** All that these do when dropped is to drop what they hold, and free memory. */
 const CONTAINERS =
@@ -18,5 +19,5 @@ export function hasSignificantDrop(cx: LateContext, type: Type, at: Node, enclos
   if (type.kind !== 'adt') return true;
   if (type.def.crate.isStd && CONTAINERS.test(type.def.name))
     return anyOf(type.args.filter((arg): arg is Type => arg.sort === 'type'));
-  return hasDestructor(cx, type) || anyOf(fieldTypesOf(cx, type));
+  return hasDestructor(cx.types, type) || anyOf(fieldTypesOf(cx, type));
 }

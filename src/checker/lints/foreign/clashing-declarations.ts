@@ -1,7 +1,7 @@
 import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
+import { attributeString } from '../../expand/index.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
 import type { Node } from '../../syntax/ast/index.js';
-import { attributeString } from '../../syntax/index.js';
 import { eraseRegions, reprWords, type Signature, type Type } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
 import { fieldTypesOf, isStdType, isZeroSized } from '../type-facts.js';

@@ -1,9 +1,9 @@
 import { warning } from '../../../diagnostics/builder.js';
 import type { Def } from '../../resolve/index.js';
-import { definitionOfType } from '../../types/index.js';
+import { definitionOfType, hasDestructor } from '../../types/index.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { onEach } from '../lint.js';
-import { fieldTypesOf, hasDestructor, isCopy, leastSizeOf } from '../type-facts.js';
+import { fieldTypesOf, isCopy, leastSizeOf } from '../type-facts.js';
 
 const LARGEST_CHEAP_COPY = 256;
 const DATA_TYPES = ['StructItem', 'EnumItem', 'UnionItem'] as const;
@@ -26,7 +26,7 @@ export const missingCopy: LateLint = {
       return;
     if (
       hasImpl(cx, cx.types.langItem('copy'), def) ||
-      hasDestructor(cx, type) ||
+      hasDestructor(cx.types, type) ||
       !fields.every((field) => isCopy(cx, field, item))
     )
       return;

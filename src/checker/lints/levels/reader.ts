@@ -1,9 +1,10 @@
 import { type DiagnosticBuilder, error, warning } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
+import type { Meta } from '../../expand/index.js';
 import { hasFeature } from '../../session/features.js';
 import type { LintFlag } from '../../session/options.js';
 import type { Session } from '../../session/session.js';
-import type { MetaItem, Node } from '../../syntax/ast/index.js';
+import type { Node } from '../../syntax/ast/index.js';
 import { FLAGS } from './emit.js';
 import { explainBadName, explainOverruled, explainUnknownTool, explainUnstableLint } from './errors.js';
 import { IMPLEMENTED_LINTS } from './implemented.js';
@@ -39,7 +40,7 @@ export class LevelReader {
 
   readAttributes(node: Node): this {
     for (const attribute of 'attrs' in node ? node.attrs.filter(isLintAttribute) : []) {
-      const request = readRequest(this.#session, attribute);
+      const request = readRequest(attribute);
       for (const diagnostic of request.faults) this.faults.push({ diagnostic, lint: null });
       for (const word of request.names) this.#applyWord(node, request, word);
     }
@@ -71,9 +72,9 @@ export class LevelReader {
     }
   }
 
-  #applyWord(node: Node, { level, reason }: Request, { name: written, span, path }: MetaItem): void {
-    if (path.segments.length > 1) {
-      const { name: tool, span: toolSpan } = path.segments[0].ident;
+  #applyWord(node: Node, { level, reason }: Request, { name: written, span, segments }: Meta): void {
+    if (segments.length > 1) {
+      const { name: tool, span: toolSpan } = segments[0];
       if (!TOOLS.has(tool)) this.faults.push({ diagnostic: explainUnknownTool(tool, written, toolSpan), lint: null });
       return;
     }

@@ -1,5 +1,6 @@
 import { warning } from '../../../diagnostics/builder.js';
-import type { Attribute, Ident, Node } from '../../syntax/ast/index.js';
+import { argumentsOf } from '../../expand/index.js';
+import type { Ident, Node } from '../../syntax/ast/index.js';
 import type { EarlyContext, EarlyLint } from '../context.js';
 import { onEach } from '../lint.js';
 import { isCamelCase, toCamelCase } from './cases.js';
@@ -9,7 +10,7 @@ export const nonCamelCaseTypes: EarlyLint = {
   checks: {
     ...onEach(['StructItem', 'EnumItem', 'UnionItem'], (cx: EarlyContext, item) => {
       // Such a type often mirrors one of C, name and all.
-      if (!item.attrs.some(isReprC)) check(cx, 'type', item);
+      if (!argumentsOf(item.attrs, 'repr').some(({ name }) => name === 'C')) check(cx, 'type', item);
     }),
     TypeAliasItem(cx, item) {
       const parent = cx.parentOf(item);
@@ -22,14 +23,6 @@ export const nonCamelCaseTypes: EarlyLint = {
     TypeParam: (cx, param) => check(cx, 'type parameter', param),
   },
 };
-
-function isReprC({ name, args }: Attribute): boolean {
-  return (
-    name === 'repr' &&
-    args.kind === 'delimited' &&
-    args.group.trees.some((tree) => tree.kind === 'ident' && tree.text === 'C')
-  );
-}
 
 function check(cx: EarlyContext, noun: string, node: Node & { readonly ident: Ident }): void {
   const { name, span } = node.ident;

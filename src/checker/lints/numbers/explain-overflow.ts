@@ -3,9 +3,10 @@ import { type Span, startOf, textOf } from '../../../source/span.js';
 import { type CastExpr, type LiteralExpr, withoutParens } from '../../syntax/ast/index.js';
 import { withEnd } from '../../syntax/spans.js';
 import type { FloatType, IntType } from '../../types/index.js';
+import { limitsOf } from '../../types/index.js';
 import { FIX } from '../context.js';
 import type { LateContext } from '../late-context.js';
-import { fittingType, rangeOfInteger } from './integers.js';
+import { fittingType } from './integers.js';
 
 export interface Overflow {
   readonly literal: LiteralExpr;
@@ -35,7 +36,7 @@ export function explainInfinite({ span }: LiteralExpr, { name }: FloatType): Dia
 function explainDecimal({ type, value, span }: Overflow): DiagnosticBuilder {
   const diagnostic = warning(`literal out of range for \`${type.name}\``).primary(span);
   diagnostic.note(
-    `the literal \`${textOf(span)}\` does not fit into the type \`${type.name}\` whose range is \`${rangeOfInteger(type).join('..=')}\``,
+    `the literal \`${textOf(span)}\` does not fit into the type \`${type.name}\` whose range is \`${limitsOf(type).min}..=${limitsOf(type).max}\``,
   );
   const better = type.signed ? fittingType(type, value) : null;
   return better ? diagnostic.help(`consider using the type \`${better}\` instead`) : diagnostic;
@@ -85,7 +86,7 @@ function explainRangeEnd(cx: LateContext, { literal, type, value }: Overflow): D
   const range = cx.userOf(end);
   if (range?.kind !== 'RangeExpr' || range.inclusive || !range.start || !range.end || withoutParens(range.end) !== end)
     return null;
-  if (value - 1n !== rangeOfInteger(type)[1]) return null;
+  if (value - 1n !== limitsOf(type).max) return null;
   const last = `${value - 1n}${literal.literal.suffix ?? ''}`;
   const diagnostic = warning(`range endpoint is out of range for \`${type.name}\``).primary(range.span);
   const message = 'use an inclusive range instead';

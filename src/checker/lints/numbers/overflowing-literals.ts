@@ -1,8 +1,8 @@
 import type { Expr, LiteralExpr } from '../../syntax/ast/index.js';
 import { literalValue } from '../../syntax/index.js';
+import { limitsOf } from '../../types/index.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { explainInfinite, explainOverflow } from './explain-overflow.js';
-import { rangeOfInteger } from './integers.js';
 
 const LARGEST_FLOAT: Readonly<Record<string, number>> = {
   f16: 65519.999,
@@ -29,7 +29,7 @@ function checkLiteral(cx: LateContext, literal: LiteralExpr): void {
   if (parsed.kind !== 'int' || type.kind !== 'int') return;
   const negation = negationOf(cx, literal);
   const value = negation ? -parsed.value : parsed.value;
-  const [min, max] = rangeOfInteger(type);
+  const { min, max } = limitsOf(type);
   if (min <= value && value <= max) return;
   cx.lint(
     'overflowing_literals',

@@ -1,8 +1,8 @@
 import { warning } from '../../../diagnostics/builder.js';
 import { type Expr, withoutParens } from '../../syntax/ast/index.js';
 import { literalValue } from '../../syntax/index.js';
+import { limitsOf } from '../../types/index.js';
 import type { LateContext, LateLint } from '../late-context.js';
-import { rangeOfInteger } from './integers.js';
 
 const MIRRORED: Readonly<Record<string, string>> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 
@@ -32,6 +32,6 @@ function isDecided(cx: LateContext, operand: Expr, operator: string, limit: Expr
   if (literal.kind !== 'LiteralExpr' || literal.literal.kind !== 'int') return false;
   const [parsed, type] = [literalValue(literal.literal), cx.typeOf(operand)];
   if (parsed.kind !== 'int' || type.kind !== 'int') return false;
-  const [min, max] = rangeOfInteger(type);
+  const { min, max } = limitsOf(type);
   return operator === '<' || operator === '>=' ? parsed.value <= min || parsed.value > max : parsed.value >= max;
 }

@@ -2,9 +2,9 @@ import { warning } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
 import { textOf } from '../../../source/span.js';
 import { isFromDerive } from '../../expand/hygiene.js';
+import { metaOf, stringOf } from '../../expand/index.js';
 import type { Def } from '../../resolve/index.js';
 import type { Node } from '../../syntax/ast/index.js';
-import { metaOf } from '../../syntax/index.js';
 import { describeItem } from '../../types/index.js';
 import { VERBOSE_FIX } from '../context.js';
 import type { LateContext } from '../late-context.js';
@@ -24,14 +24,13 @@ export function deprecationOf(def: Def): Deprecation | null {
   for (let origin: Def | null = def; origin; origin = origin.parent) {
     const attribute = origin.attribute('deprecated');
     if (!attribute) continue;
-    const meta = metaOf(origin.crate.session, attribute);
+    const meta = metaOf(attribute);
     if (!meta) return null;
     const textOfKey = (key: string) => {
-      const item =
-        meta.kind === 'list' ? meta.items.find((entry) => entry.kind === 'name-value' && entry.name === key) : null;
-      return item?.kind === 'name-value' ? item.value.string : null;
+      const item = meta.items.find(({ form, name }) => form === 'value' && name === key);
+      return item ? stringOf(item) : null;
     };
-    const note = meta.kind === 'name-value' ? meta.value.string : textOfKey('note');
+    const note = meta.form === 'value' ? stringOf(meta) : textOfKey('note');
     return { origin, since: textOfKey('since'), note, suggestion: textOfKey('suggestion') };
   }
   return null;

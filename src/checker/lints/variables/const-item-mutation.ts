@@ -2,8 +2,8 @@ import { warning } from '../../../diagnostics/builder.js';
 import type { BodyResults } from '../../infer/results.js';
 import { headSpanOf } from '../../resolve/index.js';
 import { type Expr, type Node, withoutParens } from '../../syntax/ast/index.js';
+import { hasDestructor } from '../../types/index.js';
 import type { LateContext, LateLint } from '../late-context.js';
-import { hasDestructor } from '../type-facts.js';
 
 export const constItemMutation: LateLint = {
   names: ['const_item_mutation'],
@@ -27,7 +27,7 @@ export const constItemMutation: LateLint = {
       }
       const assignment = assignmentToPartOf(cx, results, path);
       // A destructor could see the change.
-      if (!assignment || hasDestructor(cx, cx.typeOf(path))) return;
+      if (!assignment || hasDestructor(cx.types, cx.typeOf(path))) return;
       const diagnostic = warning('attempting to modify a `const` item')
         .primary(assignment.span)
         .note('each usage of a `const` item creates a new temporary; the original `const` item will not be modified');

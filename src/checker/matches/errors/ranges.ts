@@ -2,7 +2,7 @@ import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
 import type { RangePattern } from '../../syntax/ast/index.js';
 import type { IntType } from '../../types/index.js';
-import { limitsOf } from '../scalars.js';
+import { limitsOf } from '../../types/index.js';
 
 export function explainEmptyRange({ start, operator, span }: RangePattern): DiagnosticBuilder {
   if (operator !== '..') {

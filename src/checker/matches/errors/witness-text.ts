@@ -1,10 +1,9 @@
 // The values that a match misses, written as patterns.
+
 import type { Witness } from '../../../patterns/index.js';
 import { listOf, plural, quoted } from '../../session/wording.js';
-import { type AdtType, isDiagnosticItem, isLangItem, type Type } from '../../types/index.js';
+import { type AdtType, isBox, isDiagnosticItem, isLangItem, limitsOf, type Type } from '../../types/index.js';
 import type { MatchContext } from '../context.js';
-import { isBox } from '../host.js';
-import { limitsOf } from '../scalars.js';
 
 export type Missing = Witness<Type>;
 
@@ -23,11 +22,15 @@ export function notCovered(mx: MatchContext, missing: readonly Missing[]): strin
 /** A union's pattern names one field, so a witness that needs several becomes one for each. */
 export function withUnionsApart(witness: Missing): Missing[] {
   const choices = witness.fields.map(withUnionsApart);
-  const lists = choices.reduce<Missing[][]>((earlier, options) => options.flatMap((field) => earlier.map((list) => [...list, field])), [[]]);
+  const lists = choices.reduce<Missing[][]>(
+    (earlier, options) => options.flatMap((field) => earlier.map((list) => [...list, field])),
+    [[]],
+  );
   const isUnion = witness.type.kind === 'adt' && witness.type.def.kind === 'union';
   return lists.flatMap((fields) => {
     const named = isUnion ? fields.filter(({ kind }) => kind !== 'wildcard' && kind !== 'never') : [];
-    const only = (kept: Missing): Missing[] => fields.map((field) => (field === kept ? field : { kind: 'wildcard', type: field.type, fields: [] }));
+    const only = (kept: Missing): Missing[] =>
+      fields.map((field) => (field === kept ? field : { kind: 'wildcard', type: field.type, fields: [] }));
     return (named.length > 1 ? named.map(only) : [fields]).map((parts) => ({ ...witness, fields: parts }));
   });
 }

@@ -1,8 +1,8 @@
 import { warning } from '../../../diagnostics/builder.js';
 import type { Constructor } from '../../../patterns/index.js';
 import { startOf } from '../../../source/span.js';
+import { metaOf } from '../../expand/index.js';
 import type { Arm, MatchExpr } from '../../syntax/ast/index.js';
-import { metaOf } from '../../syntax/index.js';
 import type { Type } from '../../types/index.js';
 import type { MatchContext } from '../context.js';
 import { type Missing, notCovered } from '../errors/witness-text.js';
@@ -75,11 +75,11 @@ function anyBuiltBy({ host }: MatchContext, type: Type, head: Constructor): Miss
 }
 
 function warnOfLevelOnArm({ cx }: MatchContext, match: MatchExpr, arm: Arm): void {
-  for (const meta of arm.attrs.map((attribute) => metaOf(cx.session, attribute))) {
+  for (const meta of arm.attrs.map(metaOf)) {
     const named =
-      meta?.kind === 'list' &&
+      meta?.form === 'list' &&
       meta.name !== 'allow' &&
-      meta.items.find((item) => item.kind === 'word' && item.name === LINT);
+      meta.items.find((item) => item.form === 'word' && item.name === LINT);
     if (!named) continue;
     const diagnostic = warning('the lint level must be set on the whole match')
       .primary(arm.pattern.span)

@@ -1,9 +1,10 @@
 import type { Constructor } from '../../../patterns/index.js';
 import type { Expr, RangePattern } from '../../syntax/ast/index.js';
 import type { Type } from '../../types/index.js';
+import { limitsOf } from '../../types/index.js';
 import type { MatchContext } from '../context.js';
 import { explainEmptyRange, explainOverflowingEnd } from '../errors/ranges.js';
-import { LAST_CHAR, limitsOf } from '../scalars.js';
+import { LAST_CHAR } from '../scalars.js';
 import { type TypedPattern, typedPattern } from '../typed-pattern.js';
 import { integerOf, lowerLiteral } from './constants.js';
 

@@ -1,4 +1,5 @@
 // Turns a decision tree into blocks. Each decision is lowered once, however many lead to it.
+
 import {
   type Arm,
   type Constructor,
@@ -6,10 +7,11 @@ import {
   MatchTooComplex,
   type Place as TreePlace,
 } from '../../../patterns/index.js';
-import { limitsOf, type Origin, pointeeOf, type TypedPattern } from '../../matches/index.js';
+import { type Origin, pointeeOf, type TypedPattern } from '../../matches/index.js';
 import { MATCH_STEP_LIMIT } from '../../session/limits.js';
 import type { ComparisonOperator } from '../../syntax/ast/index.js';
 import type { Type } from '../../types/index.js';
+import { limitsOf } from '../../types/index.js';
 import { type BasicBlock, copyOf, type MatchTree, type Operand, type Place } from '../body.js';
 import type { Builder } from './builder.js';
 

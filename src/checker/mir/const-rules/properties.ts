@@ -1,6 +1,6 @@
 // The two properties of values that constants must be careful with.
 import type { Def } from '../../resolve/index.js';
-import { implementsTrait, type Inference, normalizeFully, causeAt } from '../../traits/index.js';
+import { causeAt, type Inference, implementsTrait, normalizeFully } from '../../traits/index.js';
 import { type AdtType, hasDestructor, isLangItem, type Type } from '../../types/index.js';
 import type { Constant } from '../body.js';
 import { bodyOf } from '../build/bodies.js';
@@ -53,7 +53,8 @@ abstract class Structural implements Property {
     switch (type.kind) {
       case 'adt': {
         const fields = this.looksInto(type) ? cx.variantsOf(type.def).flatMap((variant) => variant.fields) : [];
-        const typeOf = (field: Def): Type => normalizeFully(this.inference, cx.typeOf(field, type.args), causeAt(field.nameSpan)) ?? cx.error;
+        const typeOf = (field: Def): Type =>
+          normalizeFully(this.inference, cx.typeOf(field, type.args), causeAt(field.nameSpan)) ?? cx.error;
         return this.isInherentIn(type) || fields.some((field) => this.mayBeIn(typeOf(field)));
       }
       case 'tuple':
@@ -74,7 +75,7 @@ abstract class Structural implements Property {
 
 export class NeedsDrop extends Structural {
   isInherentIn({ def }: AdtType): boolean {
-    return hasDestructor(this.inference.cx, def);
+    return hasDestructor(this.inference.cx, this.inference.cx.typeOf(def));
   }
 
   protected mayBeInUnknown(type: Type): boolean {

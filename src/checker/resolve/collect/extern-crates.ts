@@ -1,6 +1,6 @@
 import type { Span } from '../../../source/span.js';
+import { metaOf } from '../../expand/index.js';
 import type { Attribute, ExternCrateItem } from '../../syntax/ast/index.js';
-import { metaOf } from '../../syntax/index.js';
 import type { Crate } from '../crate.js';
 import type { Def } from '../def.js';
 import * as explain from '../errors/declarations.js';
@@ -58,8 +58,8 @@ function importMacros(at: Collector, crateImport: ExternCrateImport, attribute: 
     cx.imports.push(by);
     return by;
   };
-  const meta = metaOf(cx.session, attribute);
-  const listed = meta?.kind === 'list' ? meta.items : null;
+  const meta = metaOf(attribute);
+  const listed = meta?.form === 'list' ? meta.items : null;
   if (!listed) {
     const by = importAt(attribute.span);
     for (const { key, namespace } of root.allSlots()) if (namespace === 'macro') importMacro(at, root, key, by);
@@ -67,8 +67,8 @@ function importMacros(at: Collector, crateImport: ExternCrateImport, attribute: 
   }
   for (const entry of listed) {
     if (
-      entry.kind === 'word' &&
-      entry.path.segments.length === 1 &&
+      entry.form === 'word' &&
+      entry.segments.length === 1 &&
       !importMacro(at, root, entry.name, importAt(entry.span))
     ) {
       cx.session.report(explain.importedMacroNotFound(entry.span));

@@ -4,7 +4,6 @@ import { type Def, isAtLeast, type Visibility } from '../def.js';
 import { headSpanOf } from '../describe.js';
 import { defOfRes, type Res } from '../res.js';
 import type { Import } from './import.js';
-import type { Module } from './module.js';
 
 /** A name's link to what it stands for: a definition, or an import of another binding. */
 export interface Binding {
@@ -78,10 +77,6 @@ export function exportedBinding({ res, visibility }: Pick<Binding, 'res' | 'visi
 
 export function defOfBinding(binding: Binding | null | undefined): Def | null {
   return defOfRes(binding?.res);
-}
-
-export function moduleOfBinding(binding: Binding): Module | null {
-  return defOfBinding(binding)?.scope ?? null;
 }
 
 /** Made by a `use` or an `extern crate`, rather than by an attribute. */

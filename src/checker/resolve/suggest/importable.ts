@@ -1,7 +1,7 @@
 // Searches every module for the items that a missing name could be imported from.
 
+import { argumentsOf } from '../../expand/index.js';
 import type { Ident } from '../../syntax/ast/index.js';
-import { metaOf } from '../../syntax/index.js';
 import { escapeName } from '../../syntax/tokens/keywords.js';
 import type { Crate } from '../crate.js';
 import { type Def, isVisibleFrom } from '../def.js';
@@ -121,17 +121,11 @@ export function itemOf(res: Res): Def | null {
   return def?.kind === 'constructor' ? def.parent : def;
 }
 
-/** The words and values in `#[doc(...)]`. */
-export function docOptionsOf({ attributes, crate }: Def) {
-  return attributes.flatMap((attribute) => {
-    const meta =
-      attribute.name === 'doc' && attribute.args.kind === 'delimited' ? metaOf(crate.session, attribute) : null;
-    return meta?.kind === 'list' ? meta.items : [];
-  });
-}
-
 function isHiddenAbroad(def: Def): boolean {
-  return !def.crate.isLocal && docOptionsOf(def).some((option) => option.kind === 'word' && option.name === 'hidden');
+  return (
+    !def.crate.isLocal &&
+    argumentsOf(def.attributes, 'doc').some((option) => option.form === 'word' && option.name === 'hidden')
+  );
 }
 
 /** Each item is listed once, by the first path that can be used. */

@@ -1,6 +1,6 @@
 import type { Span } from '../../../source/span.js';
 import type { NodeId } from '../../session/session.js';
-import type { Group, Literal, TokenStream } from '../tokens/token.js';
+import type { Group } from '../tokens/token.js';
 import type { Expr } from './expressions.js';
 import type { Path } from './paths.js';
 
@@ -82,35 +82,4 @@ export interface Attribute extends NodeOf<'Attribute'>, AttributeContent {
   /** The path as text: `derive`, `rustfmt::skip`. */
   readonly name: string;
   readonly comment: 'line' | 'block' | null;
-}
-
-/** An attribute in the conventional form: `word`, `name = "value"` or `list(...)`. */
-export type MetaItem = MetaWord | MetaNameValue | MetaList;
-export type NestedMeta = MetaItem | MetaLiteral;
-
-interface MetaOf<Kind extends string> {
-  readonly kind: Kind;
-  readonly span: Span;
-  readonly path: Path;
-  /** The path as text. */
-  readonly name: string;
-}
-
-export type MetaWord = MetaOf<'word'>;
-
-export interface MetaNameValue extends MetaOf<'name-value'> {
-  readonly value: MetaLiteral;
-}
-
-export interface MetaList extends MetaOf<'list'> {
-  readonly items: readonly NestedMeta[];
-  readonly tokens: TokenStream;
-}
-
-export interface MetaLiteral {
-  readonly kind: 'literal';
-  readonly span: Span;
-  readonly literal: Literal;
-  /** The decoded text, if it is a string. */
-  readonly string: string | null;
 }

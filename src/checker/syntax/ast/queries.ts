@@ -5,8 +5,8 @@ import type { Block, Statement } from './control-flow.js';
 import type { Expr } from './expressions.js';
 import type { Param } from './items.js';
 import type { Node } from './node.js';
-import { forEachChild } from './visit.js';
 import { PATH_ROOT, type Path } from './paths.js';
+import { forEachChild } from './visit.js';
 
 /** The expression that gives a block its value. */
 export function tailOf(block: Block): Expr | null {
@@ -67,4 +67,8 @@ export function matchesNothing(pattern: Node): boolean {
     found ||= part.kind.includes('Pattern') && matchesNothing(part);
   });
   return found;
+}
+
+export function isExpr(node: Node): node is Expr {
+  return node.kind.endsWith('Expr');
 }

@@ -1,8 +1,7 @@
 // The wording that a trait gives its own errors, in `#[diagnostic::on_unimplemented]` or the attribute that std uses.
 
+import { type Meta, metaOf, stringOf } from '../../expand/index.js';
 import type { Def } from '../../resolve/index.js';
-import type { NestedMeta } from '../../syntax/ast/index.js';
-import { metaOf } from '../../syntax/index.js';
 import { eraseBoundRegions, printTraitPath, type TraitRef } from '../../types/index.js';
 import type { Cause } from '../cause.js';
 import type { Inference } from '../inference/inference.js';
@@ -25,7 +24,7 @@ export function customWordingOf(inference: Inference, unresolved: TraitRef, caus
   if (options.length === 0) return wording;
   const facts = circumstancesOf(inference, bound, cause);
   const cases = options.flatMap((option) =>
-    option.kind === 'list' && option.name === 'on' && holds(option.items[0], facts) ? [option.items.slice(1)] : [],
+    option.form === 'list' && option.name === 'on' && holds(option.items[0], facts) ? [option.items.slice(1)] : [],
   );
   // The first case that applies has the say, and the options outside any case come last.
   for (const group of [...cases, options]) {
@@ -38,34 +37,32 @@ export function customWordingOf(inference: Inference, unresolved: TraitRef, caus
   return wording;
 }
 
-function optionsOf(trait: Def): readonly NestedMeta[] {
+function optionsOf(trait: Def): readonly Meta[] {
   return trait.attributes.flatMap((attribute) => {
-    const meta = ATTRIBUTES.has(attribute.name) ? metaOf(trait.crate.session, attribute) : null;
-    if (meta?.kind === 'name-value' && attribute.name === 'rustc_on_unimplemented') return [{ ...meta, name: 'label' }];
-    if (meta?.kind !== 'list') return [];
-    return meta.items.filter((item) => item.kind !== 'list' || attribute.name === 'rustc_on_unimplemented');
+    const meta = ATTRIBUTES.has(attribute.name) ? metaOf(attribute) : null;
+    if (meta?.form === 'value' && attribute.name === 'rustc_on_unimplemented') return [{ ...meta, name: 'label' }];
+    if (meta?.form !== 'list') return [];
+    return meta.items.filter((item) => item.form !== 'list' || attribute.name === 'rustc_on_unimplemented');
   });
 }
 
-function textsOf(options: readonly NestedMeta[], name: string): string[] {
-  return options.flatMap((option) =>
-    option.kind === 'name-value' && option.name === name ? (option.value.string ?? []) : [],
-  );
+function textsOf(options: readonly Meta[], name: string): string[] {
+  return options.flatMap((option) => (option.form === 'value' && option.name === name ? (stringOf(option) ?? []) : []));
 }
 
-function holds(condition: NestedMeta | undefined, facts: Circumstances): boolean {
-  switch (condition?.kind) {
+function holds(condition: Meta | undefined, facts: Circumstances): boolean {
+  switch (condition?.form) {
     case 'word':
       return facts.has(condition.name);
-    case 'name-value': {
-      const wanted = condition.value.string?.replace(
+    case 'value': {
+      const wanted = stringOf(condition)?.replace(
         /\{([A-Z]\w*)\}/g,
         (whole, name: string) => facts.get(name)?.[0] ?? whole,
       );
       return wanted !== undefined && (facts.get(condition.name)?.includes(wanted) ?? false);
     }
     case 'list': {
-      const test = (item: NestedMeta) => holds(item, facts);
+      const test = (item: Meta) => holds(item, facts);
       return condition.name === 'any'
         ? condition.items.some(test)
         : condition.items.every(test) !== (condition.name === 'not');

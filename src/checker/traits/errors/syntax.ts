@@ -5,6 +5,7 @@ import type { Def, Local } from '../../resolve/index.js';
 import { ancestorsOf } from '../../syntax/ast/ancestors.js';
 import {
   type Expr,
+  isExpr,
   type LetStatement,
   type Node,
   type Param,
@@ -15,10 +16,6 @@ import {
 import { findAncestorInSameContext } from '../../syntax/spans.js';
 import type { Type } from '../../types/index.js';
 import type { Inference } from '../inference/inference.js';
-
-export function isExpr(node: Node): node is Expr {
-  return node.kind.endsWith('Expr');
-}
 
 /** The first node under `root` that passes `test`, outer ones first. */
 export function findNode<Found extends Node>(root: Node | undefined, test: (node: Node) => node is Found): Found | null;
@@ -88,10 +85,6 @@ export function returnedValuesOf({ node }: Def): Expr[] {
 /** Where `node` shows up in the code that `context` is in, which may be a call of a macro. */
 export function spanSeenFrom(node: Node, context: Span): Span {
   return findAncestorInSameContext(node.span, context) ?? node.span;
-}
-
-export function isFromDerive({ expansion }: Span): boolean {
-  return expansion?.kind === 'derive';
 }
 
 export function resolvedTypeOf(inference: Inference, node: Node): Type | null {

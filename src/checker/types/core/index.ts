@@ -3,6 +3,7 @@ export * from './binders.js';
 export type * from './const.js';
 export * from './fold.js';
 export * from './instantiate.js';
+export * from './integers.js';
 export * from './interner.js';
 export type * from './predicate.js';
 export type * from './region.js';

@@ -1,5 +1,5 @@
 import { boundRegionsOf, openBinder, shiftIn } from './binders.js';
-import { type Folded, fold, mapParts, mapTerms } from './fold.js';
+import { type Folded, fold, mapParts } from './fold.js';
 import type { Interner } from './interner.js';
 import type { Predicate, ProjectionPredicate, TraitRef } from './predicate.js';
 import { type GenericArg, type GenericArgs, HAS_PARAM, type Term } from './term.js';
@@ -13,10 +13,6 @@ export function instantiate<T extends Term>(cx: Interner, term: T, args: Generic
     if (arg?.sort !== part.sort) throw new Error(`no ${part.sort} argument for the parameter ${part.name}`);
     return shiftIn(cx, arg, depth);
   });
-}
-
-export function instantiateArgs(cx: Interner, generic: GenericArgs, args: GenericArgs): GenericArgs {
-  return mapTerms(generic, (arg) => instantiate(cx, arg, args));
 }
 
 /**

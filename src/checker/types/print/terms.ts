@@ -5,6 +5,7 @@ import {
   type ConstValue,
   isNumeric,
   isUnit,
+  limitsOf,
   type Region,
   type Signature,
   type Term,
@@ -160,7 +161,7 @@ function valueText({ type, value }: ConstValue): string {
     return `'${ESCAPES.get(character) ?? (/\p{C}/u.test(character) ? `\\u{${value.toString(16)}}` : character)}'`;
   }
   if (type.kind !== 'int') return String(value);
-  const limit = 1n << BigInt(type.bits - Number(type.signed));
-  if (value === limit - 1n) return `${type.name}::MAX`;
-  return value === -limit ? `${type.name}::MIN` : String(value);
+  const { min, max } = limitsOf(type);
+  if (value === max) return `${type.name}::MAX`;
+  return type.signed && value === min ? `${type.name}::MIN` : String(value);
 }

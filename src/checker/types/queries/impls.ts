@@ -70,7 +70,10 @@ export function inherentImplsOf(cx: TypeContext, type: Type, itemName: string | 
   return impls.filter((impl) => definitionOfType(cx.typeOf(impl)) === def);
 }
 
-/** Whether a struct, an enum or a union has a `Drop` impl of its own. */
-export function hasDestructor(cx: TypeContext, adt: Def): boolean {
-  return cx.implsOfTrait(cx.langItem('drop'), cx.typeOf(adt)).some((impl) => definitionOfType(cx.typeOf(impl)) === adt);
+/** Whether it is a struct, an enum or a union with a `Drop` impl of its own. */
+export function hasDestructor(cx: TypeContext, type: Type): boolean {
+  return (
+    type.kind === 'adt' &&
+    cx.implsOfTrait(cx.langItem('drop'), type).some((impl) => definitionOfType(cx.typeOf(impl)) === type.def)
+  );
 }

@@ -1,8 +1,11 @@
 // Facts that can be read straight off a definition.
 
+import { argumentsOf } from '../../expand/index.js';
 import { type Def, describeDef } from '../../resolve/index.js';
 import { type Generics, isSelfParam } from '../../syntax/ast/index.js';
+import { literalValue } from '../../syntax/literals/value.js';
 import type { TokenTree } from '../../syntax/tokens/token.js';
+import type { Type } from '../core/index.js';
 
 export type Polarity = 'positive' | 'negative' | 'reservation';
 
@@ -104,4 +107,17 @@ export function attributeWords(def: Def, name: string): string[] {
 /** The names in an item's `#[repr(...)]` attributes: `C`, `u8`, `packed`. */
 export function reprWords(adt: Def): string[] {
   return attributeWords(adt, 'repr');
+}
+
+/** The greatest number in hints such as `#[repr(align(8))]`: 1 if they have none, and `null` without such a hint. */
+export function reprNumber(adt: Def, hint: 'align' | 'packed'): number | null {
+  const hints = argumentsOf(adt.attributes, 'repr').filter(({ name }) => name === hint);
+  const values = hints.flatMap(({ items }) => items.map(({ literal }) => literal && literalValue(literal)));
+  return hints.length > 0
+    ? Math.max(1, ...values.map((value) => (value?.kind === 'int' ? Number(value.value) : 1)))
+    : null;
+}
+
+export function isBox(type: Type): boolean {
+  return type.kind === 'adt' && isLangItem(type.def, 'owned_box');
 }

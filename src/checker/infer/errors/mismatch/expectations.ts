@@ -4,12 +4,12 @@ import { type DiagnosticBuilder, help } from '../../../../diagnostics/builder.js
 import type { Label } from '../../../../diagnostics/diagnostic.js';
 import { type Span, textOf } from '../../../../source/span.js';
 import { defOfRes, type Local } from '../../../resolve/index.js';
-import { type Expr, NONE, type Node, tailOf } from '../../../syntax/ast/index.js';
+import { type Expr, isExpr, NONE, type Node, tailOf } from '../../../syntax/ast/index.js';
 import { isMultiline } from '../../../syntax/source-text.js';
 import { spanBetween } from '../../../syntax/spans.js';
 import { Has, has, mentions, printValuePath, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
-import { bare, forEachNode, isExpr, isSameNode } from '../../syntax.js';
+import { bare, forEachNode, isSameNode } from '../../syntax.js';
 import { VERBOSE } from '../advice.js';
 import { looksAlike } from '../patterns/mismatch.js';
 import type { Advice } from './advise.js';

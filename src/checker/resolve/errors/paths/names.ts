@@ -2,14 +2,14 @@
 
 import { sameRange } from '../../../../source/span.js';
 import { contextOf } from '../../../expand/hygiene.js';
-import type { NestedMeta } from '../../../syntax/ast/index.js';
+import { argumentsOf, type Meta, stringOf } from '../../../expand/index.js';
 import type { Def } from '../../def.js';
 import { describeRes } from '../../describe.js';
 import { plainScope } from '../../graph/module.js';
 import { targetsInScope } from '../../late/labels.js';
 import { contextOutside } from '../../late/lexical.js';
 import { defOfRes } from '../../res.js';
-import { docOptionsOf, findImportable } from '../../suggest/importable.js';
+import { findImportable } from '../../suggest/importable.js';
 import { closestTo, type Named, namesInModule, namesInScope, suggestSimilar } from '../../suggest/similar.js';
 import { type BadPath, type Hint, VERBOSE } from './bad-path.js';
 
@@ -59,17 +59,14 @@ export const onlyAssociatedItem: Hint = (report, { role, module, wanted, ident }
   if (items.length === 1) suggestSimilar(report, items[0], ident.span, true);
 };
 
-function aliasesIn(option: NestedMeta): (string | null)[] {
-  if (option.kind === 'literal' || option.kind === 'word' || option.name !== 'alias') return [];
-  return option.kind === 'list'
-    ? option.items.map((item) => (item.kind === 'literal' ? item.string : null))
-    : [option.value.string];
+function aliasesIn(option: Meta): (string | null)[] {
+  return option.name === 'alias' ? [option, ...option.items].map(stringOf) : [];
 }
 
 export const documentedAlias: Hint = (report, { w, isLone, module, ident, wanted }) => {
   const modules = isLone ? w.frame.outward().flatMap((frame) => frame.module ?? []) : module ? [module] : [];
   const hasAlias = (def: Def | null) =>
-    def && !def.crate.isLocal && docOptionsOf(def).flatMap(aliasesIn).includes(ident.name);
+    def && !def.crate.isLocal && argumentsOf(def.attributes, 'doc').flatMap(aliasesIn).includes(ident.name);
   const def = modules
     .flatMap(namesInModule)
     .map(({ res }) => (wanted.accepts(res) || defOfRes(res)?.kind === 'module' ? defOfRes(res) : null))

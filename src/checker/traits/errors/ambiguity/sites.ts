@@ -5,6 +5,7 @@ import { type Def, defOfRes } from '../../../resolve/index.js';
 import {
   type ClosureExpr,
   forEachChild,
+  isExpr,
   type MethodCallExpr,
   type Node,
   type Path,
@@ -24,7 +25,7 @@ import {
 } from '../../../types/index.js';
 import type { Inference } from '../../inference/inference.js';
 import type { ItemUse } from '../body-facts.js';
-import { isExpr, resolvedTypeOf } from '../syntax.js';
+import { resolvedTypeOf } from '../syntax.js';
 
 /** `span` is what the error points at. */
 export type Site = { readonly span: Span } & (

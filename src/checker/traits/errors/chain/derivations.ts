@@ -2,6 +2,7 @@
 
 import { note } from '../../../../diagnostics/builder.js';
 import { overlaps, sameSpan } from '../../../../source/span.js';
+import { isFromDerive } from '../../../expand/hygiene.js';
 import { headSpanOf } from '../../../resolve/index.js';
 import { counted } from '../../../session/wording.js';
 import { walk } from '../../../syntax/ast/index.js';
@@ -10,7 +11,6 @@ import { isLangItem, printTraitPath, selfTypeOf, type TraitRef, type Type } from
 import { type DerivedReason, type ImplClause, type Reason, rootReasonOf } from '../../cause.js';
 import { callTraitOf } from '../../solve/builtin/calls.js';
 import { isOpaqueFuture, nounOfCoroutine } from '../mismatch/nouns.js';
-import { isFromDerive } from '../syntax.js';
 import type { Trail } from './notes.js';
 
 /** Returns the next reason to explain. */

@@ -3,6 +3,7 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import type { Edit } from '../../../../diagnostics/diagnostic.js';
 import { endOf, isEmptySpan, type Span, textOf, withRange } from '../../../../source/span.js';
+import { isFromDerive } from '../../../expand/hygiene.js';
 import type { Def } from '../../../resolve/index.js';
 import { listOf, plural, quoted } from '../../../session/wording.js';
 import type { Bound, Generics } from '../../../syntax/ast/index.js';
@@ -13,7 +14,6 @@ import {
   wherePredicatesOn,
   writtenGenericsOf,
 } from '../../../types/index.js';
-import { isFromDerive } from '../syntax.js';
 import { CERTAIN, wrapping } from './edits.js';
 
 export interface Constraint {

@@ -4,7 +4,7 @@ import type { Edit } from '../../../../diagnostics/diagnostic.js';
 import { startOf } from '../../../../source/span.js';
 import { type Expr, withoutParens } from '../../../syntax/ast/index.js';
 import { spanUntil } from '../../../syntax/spans.js';
-import { isLangItem, isNumeric, selfTypeOf, type Type } from '../../../types/index.js';
+import { isBox, isNumeric, selfTypeOf } from '../../../types/index.js';
 import { type ArgumentReason, rootReasonOf } from '../../cause.js';
 import { derefsOf, hasLangTrait, mayHoldFor, verdictOn } from '../questions.js';
 import { adjustedTypeOf, resolvedTypeOf } from '../syntax.js';
@@ -18,10 +18,6 @@ export function suggestDereferencing(missing: Missing): boolean {
   if (reason.kind === 'argument') return dereferenceArgument(missing, reason);
   const root = rootReasonOf(reason);
   return root.kind === 'operator' && root.right !== null && dereferenceOperands(missing, root.left, root.right);
-}
-
-function isBox(type: Type): boolean {
-  return type.kind === 'adt' && isLangItem(type.def, 'owned_box');
 }
 
 function dereferenceArgument(missing: Missing, { argument, call }: ArgumentReason): boolean {
