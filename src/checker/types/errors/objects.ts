@@ -97,7 +97,7 @@ export function explainMissingAssociatedTypes(
       );
     return diagnostic;
   }
-  return hasParenSugar(principal.traitRef.def) && args
+  return hasParenSugar(principal.traitRef.def) && args && args.kind !== 'AngleArgs'
     ? diagnostic
     : suggestValues(lx, diagnostic, principal.syntax, missing);
 }

@@ -7,7 +7,7 @@ import type { Def } from '../../resolve/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { spanTo, withEnd } from '../../syntax/spans.js';
 import type { TypeContext } from '../context.js';
-import type { Term, Type } from '../core/index.js';
+import { eraseRegions, Has, has, type Term, type Type } from '../core/index.js';
 import type { PathPrefix } from '../lower/associated.js';
 import type { Lowering } from '../lower/lowering.js';
 import { associatedItem, implPolarity } from '../queries/items.js';
@@ -36,7 +36,9 @@ export function explainMissingQualifiedSelf(
   const name = textOf(segments[segments.length - 1].span);
   const path = cx.printPath(trait);
   const impls = cx.implsOfTrait(trait, null).filter((impl) => implPolarity(impl) !== 'negative');
-  const implemented = impls.map((impl) => cx.typeOf(impl)).filter(({ kind }) => kind !== 'param');
+  const implemented = impls
+    .map((impl) => eraseRegions(cx, cx.typeOf(impl)))
+    .filter((type) => !has(type, Has.TypeParam | Has.ConstParam));
   const types = owner.isWithin(trait) ? ['Self'] : implemented.map((type) => cx.print(type));
   if (types.length > 0)
     return suggestPaths(

@@ -2,9 +2,9 @@
 
 import { note } from '../../../../../diagnostics/builder.js';
 import type { Local } from '../../../../resolve/index.js';
-import { isUnit } from '../../../../types/index.js';
+import { associatedItem, isUnit } from '../../../../types/index.js';
 import { bare } from '../../../syntax.js';
-import { findMethod } from '../../lookups.js';
+import { findMethod, pickMethod } from '../../lookups.js';
 import type { Missing } from '../failure.js';
 import { noteChangeInPlace } from '../in-place.js';
 
@@ -15,7 +15,11 @@ export function labelEarlierLinks(missing: Missing): void {
   for (let link = bare(call.receiver); link.kind === 'MethodCallExpr'; link = bare(link.receiver)) {
     const source = bare(link.receiver);
     const adjusted = bx.results.adjustedTypeOf(source);
-    if (!adjusted || !findMethod(bx, bx.inference.resolve(adjusted), name, call)) continue;
+    const pick = adjusted && pickMethod(bx, bx.inference.resolve(adjusted), name, call);
+    if (!pick) continue;
+    // Only the traits that were candidates for the link's own method are searched.
+    if (pick.candidate.kind === 'trait' && !associatedItem(pick.candidate.trait, link.method.ident.name, 'value'))
+      continue;
     diagnostic.label(
       source.kind === 'MethodCallExpr' ? source.callSpan : source.span,
       `method \`${name}\` is available on \`${bx.print(adjusted)}\``,

@@ -19,7 +19,7 @@ import { noteConstructors, noteOtherInstances, suggestAliasedStruct } from './co
 import { explainFieldCall, suggestMethodOfField } from './fields.js';
 import { suggestTraits } from './implement.js';
 import { explainIteratorNeeded, explainUnwritable, suggestChars, suggestLength } from './iterators.js';
-import { noteOtherPin } from './receivers.js';
+import { noteOtherPin, noteUnpinnedPoll } from './receivers.js';
 import { suggestConfusable, suggestSimilar, suggestVariant } from './similar.js';
 import { type BoundsReport, explainUnsatisfied } from './unsatisfied.js';
 import {
@@ -36,6 +36,7 @@ const MOST_BOUNDS_IN_LABEL = 4;
 /** The advice that does not depend on why the search failed, in the order in which it is shown. */
 const OPENING_ADVICE = [
   labelOrigin,
+  noteUnpinnedPoll,
   explainUnwritable,
   noteShadowedBinding,
   noteConstructors,
@@ -63,10 +64,10 @@ export function explainMissing(failure: Failure, functions: readonly Candidate[]
   suggestUnwrapping(missing);
   if (!bounds?.isMended) suggestTraits(missing, bounds !== null);
   suggestVariant(missing);
+  if (unsatisfied.length === 0) labelEarlierLinks(missing);
   const confusable = suggestConfusable(missing);
   if (unsatisfied.length === 0 && similar?.name !== confusable?.name) similar?.suggest();
   confusable?.suggest();
-  if (unsatisfied.length === 0) labelEarlierLinks(missing);
   labelDefinitions(missing, bounds);
   return diagnostic;
 }

@@ -5,6 +5,7 @@ import { textOf } from '../../../../../source/span.js';
 import { type Def, headSpanOf } from '../../../../resolve/index.js';
 import type { MethodCallExpr } from '../../../../syntax/ast/index.js';
 import { indentationOf } from '../../../../syntax/source-text.js';
+import { implementsTrait } from '../../../../traits/index.js';
 import { isLangItem, parentOf, type Type } from '../../../../types/index.js';
 import { findMethod, pickMethod, probeMethod } from '../../lookups.js';
 import type { Pick } from '../../search.js';
@@ -107,4 +108,18 @@ export function noteOtherPin(missing: Missing): void {
     const method = findMethod(bx, other, name, call);
     if (method) diagnostic.note(`method is available for \`${bx.print(other)}\``, headSpanOf(method));
   }
+}
+
+export function noteUnpinnedPoll({ bx, name, receiver, diagnostic }: Missing): void {
+  if (
+    name !== 'poll' ||
+    receiver.kind !== 'opaque' ||
+    !implementsTrait(bx.inference, receiver, bx.cx.langItem('future_trait'))
+  )
+    return;
+  diagnostic
+    .help(`method \`poll\` found on \`Pin<&mut ${bx.print(receiver)}>\`, see documentation for \`std::pin::Pin\``)
+    .help(
+      'self type must be pinned to call `Future::poll`, see https://rust-lang.github.io/async-book/part-reference/pinning.html',
+    );
 }

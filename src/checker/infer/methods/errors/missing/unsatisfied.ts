@@ -49,8 +49,7 @@ export function explainUnsatisfied(missing: Missing): BoundsReport | null {
       ({ predicate }) =>
         predicate.kind === 'trait' && 'def' in first.predicate && predicate.def === first.predicate.def,
     );
-  const onReceiver =
-    isOneTrait && receiver.kind !== 'ref' && unsatisfied.find(({ predicate }) => predicate.parts[0] === receiver);
+  const onReceiver = isOneTrait && unsatisfied.find(({ predicate }) => predicate.parts[0] === receiver);
   const custom =
     onReceiver && onReceiver.predicate.kind === 'trait'
       ? customWordingOf(bx.inference, onReceiver.predicate, onReceiver.cause)

@@ -1,0 +1,4 @@
+fn main() {
+    "text".count();
+    //~^ ERROR `&'static str` is not an iterator
+}
