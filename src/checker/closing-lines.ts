@@ -11,6 +11,11 @@ export function closingLines(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [summary, ...pointToExplanations(codes).map((line) => new DiagnosticBuilder('failure-note', line))];
 }
 
+export function isClosingLine({ level, message, primarySpans }: Diagnostic): boolean {
+  if (primarySpans.length > 0) return false;
+  return level === 'failure-note' || /^(aborting due to \d+ previous|\d+ warnings? emitted)/.test(message);
+}
+
 function countLevel(diagnostics: readonly Diagnostic[], level: Level): number {
   return diagnostics.filter((diagnostic) => diagnostic.level === level).length;
 }

@@ -1,7 +1,7 @@
 // What the commands that take a Rust file and rustc's flags have in common.
 
 import { readFileSync } from 'node:fs';
-import { type OutputOptions, parseFlags } from '../checker/flags.js';
+import { type OutputOptions, type ParsedFlags, parseFlags } from '../checker/flags.js';
 import type { CrateInput, Loader } from '../checker/session/loader.js';
 import type { CheckOptions } from '../checker/session/options.js';
 import type { CheckResult, NoVerdict } from '../checker/session/result.js';
@@ -30,24 +30,33 @@ const READ_FAULTS: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
 };
 
-export function readInvocation(args: readonly string[]): Invocation | NoVerdict {
+export function readFlags(args: readonly string[]): Extract<ParsedFlags, { kind: 'flags' }> | NoVerdict {
   const flags = parseFlags(args);
   if (flags.kind === 'usage-error') throw new UsageError(flags.message);
-  if (flags.kind === 'unsupported') return { outcome: 'unsupported', construct: flags.construct, span: null };
+  return flags.kind === 'unsupported' ? { outcome: 'unsupported', construct: flags.construct, span: null } : flags;
+}
+
+export function readInvocation(args: readonly string[]): Invocation | NoVerdict {
+  const flags = readFlags(args);
+  if ('outcome' in flags) return flags;
   const { inputs, options, output } = flags;
   if (inputs.length === 0) throw new UsageError('no input file was given');
   if (inputs.length > 1) throw new UsageError(`expected one input file, but found \`${inputs.join('`, `')}\``);
 
   const path = inputs[0] === '-' ? STDIN_NAME : inputs[0];
-  const rootText = readRoot(inputs[0] === '-' ? 0 : path, path);
-  const loader: Loader = {
-    readFile: (file) => (file === path ? rootText : readIfPresent(file)),
-    readEnv: (name) => (Object.hasOwn(process.env, name) ? (process.env[name] ?? null) : null),
-  };
+  const rootText = readSourceText(inputs[0] === '-' ? 0 : path, path);
+  const loader: Loader = { ...diskLoader({}), readFile: (file) => (file === path ? rootText : readIfPresent(file)) };
   return { input: { path, options }, loader, output };
 }
 
-function readRoot(source: string | number, name: string): string {
+/** `variables` are added to those of the process. */
+export function diskLoader(variables: Readonly<Record<string, string>>): Loader {
+  const readEnv = (name: string): string | null =>
+    [variables, process.env].find((table) => Object.hasOwn(table, name))?.[name] ?? null;
+  return { readFile: readIfPresent, readEnv };
+}
+
+export function readSourceText(source: string | number, name: string): string {
   const decoded = decode(readBytes(source, name));
   if (decoded.kind === 'text') return decoded.text;
   throw new UsageError(`\`${name}\` ${describeUndecodable(decoded)}`);

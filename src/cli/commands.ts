@@ -16,7 +16,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   init: { summary: 'Write a config and a first UI test', load: () => import('./init.js') },
   report: { summary: 'Merge the JSON of several shards into one report', load: () => import('./report.js') },
   check: {
-    summary: 'Check a Rust file, as rustc would',
+    summary: 'Check a Rust file or a Cargo package, as rustc would',
     load: async () => ({ run: loadEngine<Engine>().checkHereIfShallow }),
   },
   run: {

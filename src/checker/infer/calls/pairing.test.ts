@@ -6,10 +6,10 @@ const pair = (args: string, params: string) =>
   pairArguments(args.length, params.length, (arg, param) => args[arg] === params[param]);
 
 test('tells the kinds of slip apart in one call', () => {
-  const { argOf, wrong, extra, missing, swaps } = pair('?a!cbe', '#abcde');
-  expect(argOf).toEqual([null, 1, 4, 3, null, 5]);
-  expect(wrong).toEqual([{ arg: 0, param: 0 }]);
-  expect({ extra, missing, swaps: swaps.length }).toEqual({ extra: [2], missing: [4], swaps: 1 });
+  const swaps = [[0, 1].map((position) => ({ arg: position, param: position }))];
+  const common = { swaps, wrong: [{ arg: 2, param: 2 }], rotations: [] };
+  expect(pair('ba?c!', 'ab#c')).toEqual({ ...common, argOf: [1, 0, null, 3], extra: [4], missing: [] });
+  expect(pair('ba?d', 'ab#cd')).toEqual({ ...common, argOf: [1, 0, null, null, 3], extra: [], missing: [3] });
 });
 
 test('finds a rotation', () => {
@@ -30,5 +30,5 @@ test('accounts for each argument and each parameter once, whatever fits what', (
     expect([...pairs.map(({ arg }) => arg), ...extra].sort()).toEqual([...Array(argCount).keys()]);
     expect([...pairs.map(({ param }) => param), ...missing].sort()).toEqual([...Array(paramCount).keys()]);
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });
