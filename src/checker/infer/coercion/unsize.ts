@@ -72,7 +72,7 @@ function proveUnsizing(bx: BodyContext, goal: Obligation): Obligation[] | null {
     else if (outcome.kind === 'dynIncompatible' && bx.session.errorCount > 0) bx.inference.tainted = true;
     else if (outcome.kind === 'unimplemented' || (outcome.kind === 'ambiguous' && !mustBecomeDyn(bx, predicate)))
       return null;
-    else remaining.push(each);
+    else remaining.push({ ...each, cause: goal.cause });
   }
   return remaining;
 }

@@ -21,9 +21,11 @@ export type Circumstances = ReadonlyMap<string, readonly string[]>;
 export function circumstancesOf(inference: Inference, bound: TraitRef, cause: Cause): Circumstances {
   const { cx } = inference;
   const facts = new Map<string, readonly string[]>();
-  for (const { name, index } of cx.genericsOf(bound.def).all) facts.set(name, [spell(cx, bound.args[index])]);
+  for (const { name, index } of cx.genericsOf(bound.def).all) {
+    const arg = bound.args[index];
+    facts.set(name, [spell(cx, arg), ...(arg.sort === 'type' ? familiesOf(cx, arg) : [])]);
+  }
   const self = selfTypeOf(bound);
-  facts.set('Self', [spell(cx, self), ...familiesOf(cx, self)]);
   const root = rootReasonOf(cause.reason);
   if (root.kind === 'questionMark') facts.set('from_desugaring', ['QuestionMark']);
   if (root.kind === 'forLoop') facts.set('from_desugaring', ['ForLoop']);

@@ -14,10 +14,16 @@ export function presentable(inference: Inference, unmet: UnmetObligation): Unmet
     return {
       ...each,
       predicate:
-        fault.kind === 'signature' ? bindPlaceholders(cx, predicate, null) : withoutPlaceholders(cx, predicate),
+        fault.kind === 'signature' || !isThroughImpl(each)
+          ? bindPlaceholders(cx, predicate, null)
+          : withoutPlaceholders(cx, predicate),
     };
   };
   return { obligation: show(obligation), root: show(root), fault };
+}
+
+function isThroughImpl({ cause }: Obligation): boolean {
+  return cause.reason.kind === 'derived';
 }
 
 function withoutPlaceholders(cx: TypeContext, predicate: Predicate): Predicate {

@@ -7,8 +7,8 @@ import { rootReasonOf } from '../cause.js';
 import { elaborate } from '../elaborate.js';
 import type { Inference } from '../inference/inference.js';
 import type { Obligation, UnmetObligation } from '../obligation.js';
-import { explainAmbiguity } from './ambiguity/explain.js';
-import { blameExpression } from './blame/site.js';
+import { explainAmbiguity, explainEarlierUnknown } from './ambiguity/explain.js';
+import { blameExpressions } from './blame/site.js';
 import { explainSignatureMismatch } from './calls/signature.js';
 import { isOfDerivedDebug, noteCause } from './chain/notes.js';
 import { dynIncompatibleError } from './dyn-incompatible.js';
@@ -20,11 +20,15 @@ import { explainExtraRequirement, explainUnimplemented } from './unimplemented/e
 
 /** Reports obligations that turned out false or stayed ambiguous. */
 export function reportUnmet(inference: Inference, unmet: readonly UnmetObligation[]): void {
-  const blamed = unmet.map((each) => blameExpression(inference, presentable(inference, each)));
+  const blamed = blameExpressions(
+    inference,
+    unmet.map((each) => presentable(inference, each)),
+  );
   const needed = withoutImplied(
     inference,
     blamed.sort((a, b) => rankOf(a) - rankOf(b)),
   );
+  reportEarlierUnknown(inference, needed.at(0));
   for (const each of [...needed.filter((one) => !isGenerated(one)), ...needed.filter(isGenerated)]) {
     const { predicate } = each.obligation;
     const isRepeat =
@@ -34,6 +38,14 @@ export function reportUnmet(inference: Inference, unmet: readonly UnmetObligatio
     inference.tainted = true;
     inference.reported.push(each.obligation);
   }
+}
+
+function reportEarlierUnknown(inference: Inference, first: UnmetObligation | undefined): void {
+  const diagnostic =
+    first?.fault.kind === 'ambiguous' && !inference.tainted && explainEarlierUnknown(inference, first.obligation);
+  if (!diagnostic) return;
+  inference.cx.report(diagnostic);
+  inference.tainted = true;
 }
 
 /** `null` if the error would only repeat or follow from another. */

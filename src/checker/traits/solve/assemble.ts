@@ -7,6 +7,7 @@ import { autoTraitCandidates } from './builtin/auto-traits.js';
 import { builtinRuleFor } from './builtin/rules.js';
 import type { Candidate } from './candidate.js';
 import { matchBound, matchImpl } from './confirm.js';
+import { normalizeFor } from './normalize.js';
 import { mayMatch } from './reject.js';
 
 /** The candidates whose heads match `goal`, whatever their conditions. */
@@ -24,8 +25,13 @@ export function assemble(inference: Inference, goal: Obligation<TraitRef>): Cand
   for (const [index, bound] of objectBoundsFor(cx, predicate).entries()) {
     if (!isLangItem(predicate.def, 'sized') && fits(bound)) candidates.push({ kind: 'object', index });
   }
-  for (const [index, bound] of aliasBoundsFor(cx, predicate).entries()) {
-    if (fits(bound)) candidates.push({ kind: 'aliasBound', index });
+  const promised = aliasBoundsFor(cx, predicate);
+  const normal =
+    promised.length > 1
+      ? promised.map((bound) => inference.probe(() => normalizeFor(inference, bound, goal, [])))
+      : promised;
+  for (const [index, bound] of promised.entries()) {
+    if (normal.indexOf(normal[index]) === index && fits(bound)) candidates.push({ kind: 'aliasBound', index });
   }
   for (const bound of env.boundsOn(predicate.def)) {
     if (fits(bound)) candidates.push({ kind: 'whereClause', bound });

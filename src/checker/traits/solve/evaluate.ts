@@ -5,6 +5,7 @@ import {
   eraseRegions,
   type GenericArgs,
   HAS_VARIABLE,
+  Has,
   has,
   isAutoTrait,
   isLangItem,
@@ -19,10 +20,9 @@ import type { Candidate } from './candidate.js';
 import { canonicalize, isCacheable, isInstanceOf } from './canonical.js';
 import { confirm } from './confirm.js';
 import type { Verdict } from './goal-stack.js';
-import { normalizeFor } from './normalize.js';
 import { checkDepth } from './overflow.js';
-import { choose, hasOpenProjection } from './select.js';
-import { type Step, step } from './step.js';
+import { choose } from './select.js';
+import { renormalize, type Step, step } from './step.js';
 
 export function evaluate(inference: Inference, goal: Obligation): Verdict {
   return inference.probe(() => evaluateInProbe(inference, goal));
@@ -79,11 +79,8 @@ function verdictOf(inference: Inference, outcome: Step): Verdict {
 
 function evaluateInProbe(inference: Inference, goal: Obligation): Verdict {
   const predicate = inference.resolve(goal.predicate);
-  if (predicate.kind === 'trait' && predicate !== goal.predicate && hasOpenProjection(goal.predicate as TraitRef)) {
-    const nested: Obligation[] = [];
-    const normal = normalizeFor(inference, predicate, goal, nested);
-    if (normal !== predicate) return evaluateAll(inference, [...nested, { ...goal, predicate: normal }]);
-  }
+  const normalized = has(predicate, Has.BoundRegion) && renormalize(inference, { ...goal, predicate });
+  if (normalized) return evaluateAll(inference, normalized.nested);
   if (predicate.kind === 'trait') return evaluateTrait(inference, { ...goal, predicate });
   return verdictOf(inference, step(inference, { ...goal, predicate }));
 }

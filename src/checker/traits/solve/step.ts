@@ -35,13 +35,19 @@ export function follows(nested: readonly Obligation[]): Follows {
 /** One step of fulfilment, which takes the short cut of a cached verdict where nothing is left to infer. */
 export function advance(inference: Inference, goal: Obligation): Step {
   const { predicate } = goal;
-  if (has(predicate, Has.Projection) && predicate.kind !== 'wellFormed') {
-    const nested: Obligation[] = [];
-    const normal = normalize(inference, predicate, goal.cause, nested, goal.depth + 1);
-    if (normal !== predicate) return follows([...nested, nestedIn(goal, normal)]);
-  }
+  const normalized = renormalize(inference, goal);
+  if (normalized) return normalized;
   const isSettled = predicate.kind === 'trait' && !has(predicate, HAS_VARIABLE) && !inference.intercrate;
   return isSettled && evaluate(inference, goal) === 'holds' ? HOLDS : step(inference, goal);
+}
+
+/** What has been inferred since the goal arose may have decided a projection in it. */
+export function renormalize(inference: Inference, goal: Obligation): Follows | null {
+  const { predicate } = goal;
+  if (!has(predicate, Has.Projection) || predicate.kind === 'wellFormed') return null;
+  const nested: Obligation[] = [];
+  const normal = normalize(inference, predicate, goal.cause, nested, goal.depth + 1);
+  return normal === predicate ? null : follows([...nested, nestedIn(goal, normal)]);
 }
 
 /** Reduces an obligation, whose variables are resolved, to others. It keeps what it infers on the way. */

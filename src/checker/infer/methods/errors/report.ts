@@ -44,7 +44,7 @@ export function reportUnknownReceiver(bx: BodyContext, call: MethodCallExpr, las
   }
   if (!bx.inference.tainted) {
     const diagnostic = annotationsNeeded(bx.inference, last.type, call.receiver.span, {
-      isIncidental: last.isOutOfReach,
+      isLabelled: last.isOutOfReach,
     });
     if (last.isOutOfReach) diagnostic.label(span, 'cannot call a method on a raw pointer with an unknown pointee type');
     bx.report(diagnostic);

@@ -15,6 +15,8 @@ export interface AnnotationOptions {
   readonly code?: string;
   /** Nothing in particular needed the type at `span`: it is only that every value must have one. */
   readonly isIncidental?: boolean;
+  /** The error gets a label of its own on what needed the type. */
+  readonly isLabelled?: boolean;
   /** All that the body still has to prove, which any suggested type must allow. */
   readonly pending?: readonly Obligation[];
 }
@@ -39,7 +41,8 @@ export function annotationsNeeded(
 
   diagnostic.primary(site.span);
   if ('type' in site && !isVariable(site.type)) diagnostic.message += ` for \`${cx.print(site.type)}\``;
-  if (needed && !overlaps(needed, site.span)) diagnostic.label(needed, 'type must be known at this point');
+  if (needed && !options.isLabelled && !overlaps(needed, site.span))
+    diagnostic.label(needed, 'type must be known at this point');
   if (site.kind === 'turbofish') {
     const what = site.param.kind === 'const-parameter' ? 'the value' : 'type';
     diagnostic.label(

@@ -1,6 +1,7 @@
 // An obligation that is still undecided when all has been inferred.
 
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
+import { withRange } from '../../../../source/span.js';
 import {
   findTerm,
   type GenericArg,
@@ -9,14 +10,20 @@ import {
   isLangItem,
   type Term,
   type TraitRef,
+  withSelfType,
 } from '../../../types/index.js';
+import { chainOf } from '../../cause.js';
 import { isFaulty } from '../../faulty.js';
 import type { Inference } from '../../inference/inference.js';
 import type { Obligation } from '../../obligation.js';
 import { noteCause } from '../chain/notes.js';
+import { holdsFor } from '../questions.js';
+import { VERBOSE } from '../suggestions/edits.js';
+import { resolvedTypeOf } from '../syntax.js';
 import { describeOtherImpls } from '../unimplemented/other-impls.js';
 import { similarImpls } from '../unimplemented/similar-impls.js';
 import { annotationsNeeded } from './annotations.js';
+import { firstUseOf } from './origins.js';
 import { noteRivals, rivalsFor } from './rivals.js';
 import { explainBareTraitItem } from './trait-items.js';
 
@@ -49,6 +56,21 @@ export function explainAmbiguity(
   });
   if (predicate.kind === 'projects') diagnostic.note(text);
   return predicate.kind === 'trait' ? diagnostic : noteCause(inference, diagnostic, obligation);
+}
+
+/** If the type that a bound waits for was already unknown in an earlier value, that is the first thing wrong. */
+export function explainEarlierUnknown(
+  inference: Inference,
+  { predicate, cause }: Obligation,
+): DiagnosticBuilder | null {
+  if (predicate.kind !== 'trait' || isLangItem(predicate.def, 'sized')) return null;
+  const unknown = findTerm(predicate, (part): part is GenericArg => part.kind === 'variable');
+  const use = unknown && firstUseOf(inference, unknown);
+  const isEarlier =
+    use &&
+    (use.end <= cause.span.start ||
+      chainOf(cause.reason).some((link) => link.kind === 'derived' && link.via === 'builtin'));
+  return isEarlier ? annotationsNeeded(inference, unknown, use) : null;
 }
 
 function firstUnknown(terms: readonly Term[]): GenericArg | null {
@@ -87,5 +109,22 @@ function explainTrait(
     if (similarImpls(cx, predicate).length < TOO_MANY_SIMILAR_IMPLS)
       describeOtherImpls(inference, diagnostic, predicate, '');
   }
+  suggestDroppingCall(inference, diagnostic, goal);
   return noteCause(inference, diagnostic, goal);
+}
+
+/** In `f(x.into())`, `x` itself may be all that `f` needs. */
+function suggestDroppingCall(
+  inference: Inference,
+  diagnostic: DiagnosticBuilder,
+  { predicate, cause: { reason } }: Obligation<TraitRef>,
+): void {
+  const { cx } = inference;
+  const call = reason.kind === 'argument' ? reason.argument : null;
+  if (call?.kind !== 'MethodCallExpr' || call.args.length > 0 || resolvedTypeOf(inference, call) !== predicate.args[0])
+    return;
+  const type = resolvedTypeOf(inference, call.receiver);
+  if (!type || !holdsFor(inference, predicate, type)) return;
+  const message = `consider removing this method call, as the receiver has type \`${cx.print(type)}\` and \`${cx.print(withSelfType(cx, predicate, type))}\` trivially holds`;
+  diagnostic.suggest(withRange(call.span, call.receiver.span.end, call.span.end), '', message, VERBOSE);
 }

@@ -24,11 +24,7 @@ export function explainBareTraitItem(inference: Inference, trait: Def, span: Spa
     span,
     `${deed} of trait`,
   );
-  if (item.crate.isLocal)
-    diagnostic.label(
-      item.node.kind === 'FnItem' ? headSpanOf(item) : item.node.span,
-      `\`${trait.name}::${item.name}\` defined here`,
-    );
+  if (item.crate.isLocal) diagnostic.label(headSpanOf(item), `\`${trait.name}::${item.name}\` defined here`);
   const types = cx
     .implsOfTrait(trait, null)
     .map((impl) => cx.typeOf(impl))

@@ -36,21 +36,33 @@ interface Suspects {
   readonly params: readonly GenericArg[];
 }
 
-export function blameExpression(inference: Inference, unmet: UnmetObligation): UnmetObligation {
-  const cause = inference.body && (blameUse(inference, unmet) ?? blameWrittenType(inference, unmet));
-  return cause ? { ...unmet, obligation: { ...unmet.obligation, cause } } : unmet;
+export function blameExpressions(inference: Inference, all: readonly UnmetObligation[]): UnmetObligation[] {
+  if (!inference.body) return [...all];
+  const uses = all.map((unmet) => blameUse(inference, unmet));
+  return all.map((unmet, index) => {
+    const { predicate, cause: original } = unmet.obligation;
+    // The same fault may also come up in the signature of the item, and must not be reported twice.
+    const sibling = uses.find(
+      (use, position) =>
+        use?.narrowed && all[position].obligation.predicate === predicate && contains(use.whole.span, original.span),
+    );
+    const cause =
+      uses[index]?.narrowed ?? sibling?.narrowed ?? uses[index]?.whole ?? blameWrittenType(inference, unmet);
+    return cause ? { ...unmet, obligation: { ...unmet.obligation, cause } } : unmet;
+  });
 }
 
-function blameUse(inference: Inference, unmet: UnmetObligation): Cause | null {
+/** The cause at the whole call or path that uses an item, and at the part of it that is to blame, if one is. */
+function blameUse(inference: Inference, unmet: UnmetObligation): { whole: Cause; narrowed: Cause | null } | null {
   const { span, reason } = unmet.obligation.cause;
   const root = rootReasonOf(reason);
   if (root.kind !== 'bound' || !root.site) return null;
   const call = callOf(inference, root.site);
-  const cause = { span: call?.span ?? span, reason };
-  if (unmet.fault.kind === 'signature' && isClosureWithin(unmet.fault.found.args[0], (call ?? root.site).span))
-    return cause;
-  const suspects = suspectsOf(inference, unmet, root, cause);
-  return (suspects && blameSite(suspects, root.site, call)) ?? cause;
+  const whole = { span: call?.span ?? span, reason };
+  const isShown =
+    unmet.fault.kind === 'signature' && isClosureWithin(unmet.fault.found.args[0], (call ?? root.site).span);
+  const suspects = isShown ? null : suspectsOf(inference, unmet, root, whole);
+  return { whole, narrowed: suspects && blameSite(suspects, root.site, call) };
 }
 
 /** The error for such a closure points at it anyway. */

@@ -10,6 +10,8 @@ import { exprAt, findNode, nodeAt, resolvedTypeOf } from '../syntax.js';
 
 export function blameWrittenType(inference: Inference, { obligation, root }: UnmetObligation): Cause | null {
   const { span, reason } = obligation.cause;
+  const node = inference.owner?.node;
+  if (node?.kind === 'FnItem' && contains(node.signatureSpan, span)) return null;
   const alias = nodeAt(inference, span, (node): node is PathType => node.kind === 'PathType' && node.qself !== null);
   if (alias) return blameAssociatedType(inference, alias, obligation.cause, root.predicate.kind === 'trait');
   const path = exprAt(inference, span);

@@ -28,10 +28,12 @@ function noteBlock({ cx, inference, diagnostic, predicate }: Trail, block: Expr)
   if (!sameSpan(tail.span, diagnostic.primarySpans[0])) diagnostic.label(tail.span, label);
   const inputs = predicate.kind === 'trait' && callTraitOf(predicate.def) ? predicate.args[1] : null;
   if (inputs?.kind !== 'tuple') return;
-  if (block.kind === 'BlockExpr' && tail.kind === 'ClosureExpr' && block.block.statements.length === 1) {
+  const first = block.kind === 'BlockExpr' ? block.block.statements.at(0) : null;
+  const closure = first?.kind === 'ExprStatement' ? first.expr : null;
+  if (closure?.kind === 'ClosureExpr') {
     const edits = [
-      { span: spanUntil(block.span, tail.span), replacement: '' },
-      { span: endOf(tail.headSpan), replacement: ' {' },
+      { span: spanUntil(block.span, closure.span), replacement: '' },
+      { span: endOf(closure.headSpan), replacement: ' {' },
     ];
     diagnostic.suggestEdits(
       edits,

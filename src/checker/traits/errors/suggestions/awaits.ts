@@ -1,6 +1,6 @@
 import { endOf, isEmptySpan, startOf, textOf, withRange } from '../../../../source/span.js';
 import { headSpanOf } from '../../../resolve/index.js';
-import { withLeadingWhitespace, withTrailingWhitespace } from '../../../syntax/source-text.js';
+import { extendBackWhile, withTrailingWhitespace } from '../../../syntax/source-text.js';
 import { isAutoTrait, isLangItem, opaqueOwnerOf, printValuePath } from '../../../types/index.js';
 import { rootReasonOf } from '../../cause.js';
 import { futureOutputOf } from '../../solve/builtin/calls.js';
@@ -13,7 +13,14 @@ export function suggestRemovingAwait({ cx, inference, diagnostic, self, span, re
   if (root.kind !== 'await') return;
   const { operand } = root;
   const dot = withRange(span, span.file.text.lastIndexOf('.', span.start), span.end);
-  diagnostic.suggest(withLeadingWhitespace(dot), '', 'remove the `.await`', CERTAIN);
+  if (span.expansion) diagnostic.label(span, 'remove the `.await`');
+  else
+    diagnostic.suggest(
+      extendBackWhile(dot, (character) => character === ' '),
+      '',
+      'remove the `.await`',
+      CERTAIN,
+    );
   if (operand.kind !== 'CallExpr') return;
   diagnostic.label(operand.span, `this call returns \`${cx.print(self)}\``);
   const callee = inference.body?.pathOf(operand.callee)?.def;
@@ -68,7 +75,7 @@ export function suggestPromisingFuture({ cx, diagnostic, bound, self }: Missing)
   const edits = [
     { span: withTrailingWhitespace(header.coroutine.span), replacement: '' },
     { span: returnSpan, replacement: returnType ? future(textOf(returnType.span)) : ` -> ${future('()')}` },
-    ...(body ? wrapping(body.span, '{ async ', ' }') : []),
+    ...(body ? wrapping(body.span, textOf(body.span) === '{}' ? '{ async ' : '{async ', ' }') : []),
   ];
   diagnostic.suggestEdits(
     edits,

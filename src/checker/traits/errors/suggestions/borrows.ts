@@ -1,7 +1,7 @@
 // The bound would hold with a borrow more, less, or of the other kind.
 
 import type { Edit } from '../../../../diagnostics/diagnostic.js';
-import { endOf, startOf, textOf } from '../../../../source/span.js';
+import { endOf, startOf, textOf, withRange } from '../../../../source/span.js';
 import { type Expr, type Node, type ReferenceType, withoutParens } from '../../../syntax/ast/index.js';
 import { takeWhile } from '../../../syntax/source-text.js';
 import { spanUntil } from '../../../syntax/spans.js';
@@ -70,13 +70,38 @@ function boundOnValue({ inference, bound, span, reason }: Missing): TraitRef | n
   if (direct.kind === 'derived') {
     const outer = inference.resolve(direct.bound);
     const isBorrowed = reason.kind === 'argument' && withoutParens(reason.argument).kind === 'BorrowExpr';
-    return typeof direct.via === 'string' || isBorrowed ? null : outer;
+    return typeof direct.via === 'string' || isBorrowed || outer.def === bound.def ? null : outer;
   }
   // Every reference has these, which says nothing of what was meant.
   const isVacuous =
     ['copy', 'clone', 'unpin', 'sized'].some((name) => isLangItem(bound.def, name)) ||
     isDiagnosticItem(bound.def, 'Send');
   return isVacuous ? null : bound;
+}
+
+/** `&T::f()` borrows the result of a call on `T`, where `<&T>::f()` would have worked. */
+export function suggestQualifyingReference({
+  cx,
+  inference,
+  diagnostic,
+  bound,
+  self,
+  span,
+  reason,
+}: Missing): undefined {
+  const root = rootReasonOf(reason);
+  const call =
+    root.kind === 'bound' &&
+    root.site?.kind === 'PathExpr' &&
+    root.site.span.start === span.start &&
+    parentNodeOf(inference, root.site);
+  const borrow = call && call.kind === 'CallExpr' && parentNodeOf(inference, call);
+  if (root.kind !== 'bound' || !borrow || borrow.kind !== 'BorrowExpr') return;
+  const reference = cx.ref(cx.erasedRegion, self, borrow.mutable);
+  if (!holdsFor(inference, bound, reference)) return;
+  const name = `associated function \`${root.item.name}\``;
+  const message = `you likely meant to call the ${name} for type \`${cx.print(reference)}\`, but the code as written calls ${name} on type \`${cx.print(self)}\``;
+  diagnostic.suggestEdits(wrapping(withRange(span, borrow.span.start, span.end), '<', '>'), message, VERBOSE);
 }
 
 export function suggestRemovingBorrows(missing: Missing): boolean {

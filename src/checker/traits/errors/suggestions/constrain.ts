@@ -76,7 +76,7 @@ function inlineBoundsOf({ node }: Def): readonly Bound[] {
 
 /** Adds to the last list of bounds that is written on the parameter, if there is one. */
 export function extendingBounds(item: Def, param: Def, text: string): Edit[] | null {
-  const last = [...inlineBoundsOf(param), ...wherePredicatesOn(item, param).flatMap(({ bounds }) => bounds)].findLast(
+  const last = [...inlineBoundsOf(param), ...(wherePredicatesOn(item, param).at(0)?.bounds ?? [])].findLast(
     ({ span }) => !isFromDerive(span),
   );
   if (!last) return null;

@@ -8,6 +8,7 @@ import { suggestAwaitBeforeTry, suggestPromisingFuture, suggestRemovingAwait } f
 import {
   suggestBorrowForCast,
   suggestOtherMutability,
+  suggestQualifyingReference,
   suggestRemovingBorrows,
   suggestSlicing,
 } from '../suggestions/borrows.js';
@@ -30,6 +31,7 @@ import { describeOtherImpls } from './other-impls.js';
 const SUGGESTIONS: readonly ((missing: Missing) => boolean | undefined)[] = [
   noteDiscardedValue,
   suggestReturningResult,
+  suggestQualifyingReference,
   suggestBorrowForCast,
   suggestFloatLiteral,
   suggestSignedLiteral,

@@ -37,7 +37,11 @@ export function explainUnimplemented(
   const { span, reason } = obligation.cause;
   const ofClosure = explainClosureKind(inference, bound, obligation.cause);
   if (ofClosure) return noteCause(inference, ofClosure, obligation);
-  if (repeatsErrorOfVariable(inference, obligation)) return null;
+  if (
+    repeatsErrorOfVariable(inference, obligation) ||
+    (inference.tainted && rootReasonOf(reason).kind === 'sizedCallReturn')
+  )
+    return null;
 
   const headline =
     root.predicate.kind === 'trait' && speaksForLeaf(inference, root.predicate, bound) ? root.predicate : bound;
@@ -99,7 +103,8 @@ export function explainExtraRequirement(
 
 /** Passing on a variable that was unsized where it was declared is no new fault. */
 function repeatsErrorOfVariable(inference: Inference, { predicate, cause }: Obligation): boolean {
-  const expr = cause.reason.kind === 'sizedArgument' ? exprAt(inference, cause.span) : null;
+  const expr =
+    cause.reason.kind === 'sizedArgument' || cause.reason.kind === 'argument' ? exprAt(inference, cause.span) : null;
   const local = expr && localNamedBy(inference, expr);
   return (
     local !== null &&

@@ -11,6 +11,7 @@ import {
   langNameOf,
   ownArgsWithoutDefaults,
   printTraitPath,
+  printValuePath,
   selfTypeOf,
   type TraitRef,
   type TypeContext,
@@ -137,6 +138,14 @@ function contrastWithImpl(
   if (match.faults.length === 1 && fault.kind === 'types') {
     const [expected, found] = [fault.expected, fault.found].map((term) => cx.print(inference.resolve(term)));
     diagnostic.help(`for that trait implementation, expected \`${expected}\`, found \`${found}\``);
+    const [pointer, item] = [inference.resolve(fault.expected), inference.resolve(fault.found)];
+    if (pointer.kind === 'fnPointer' && item.kind === 'fnDef') {
+      diagnostic
+        .note('fn items are distinct from fn pointers')
+        .help(
+          `consider casting the fn item to a fn pointer: \`${printValuePath(cx, item.def, item.args)} as ${expected}\``,
+        );
+    }
   }
   return true;
 }

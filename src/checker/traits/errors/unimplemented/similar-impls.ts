@@ -27,12 +27,11 @@ function positiveImpls(cx: TypeContext, trait: Def): ImplHeader[] {
 
 function isForHiddenType(header: TraitRef): boolean {
   const self = peelRefs(selfTypeOf(header));
-  return (
-    self.kind === 'adt' &&
-    !self.def.crate.isLocal &&
-    !self.def.crate.isStd &&
-    attributeWords(self.def, 'doc').includes('hidden')
-  );
+  return self.kind === 'adt' && !self.def.crate.isLocal && !self.def.crate.isStd && isHidden(self.def);
+}
+
+function isHidden(def: Def | null): boolean {
+  return def !== null && (attributeWords(def, 'doc').includes('hidden') || isHidden(def.parent));
 }
 
 /** Those for the same type, give or take references; failing that, those for the same kind of type. */

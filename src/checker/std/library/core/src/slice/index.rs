@@ -19,6 +19,7 @@ impl<T, I> IndexMut<I> for [T] where I: SliceIndex<[T]> {
     message = "the type `{T}` cannot be indexed by `{Self}`",
     label = "slice indices are of type `usize` or ranges of `usize`",
 )]
+#[rustc_diagnostic_item = "SliceIndex"]
 pub unsafe trait SliceIndex<T: ?Sized> {
     type Output: ?Sized;
     #[unstable(feature = "slice_index_methods", issue = "none")]
