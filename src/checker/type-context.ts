@@ -1,7 +1,7 @@
 // Makes the type context of one check, with the answers that it needs from later passes.
 
 import { Evaluator } from './eval/index.js';
-import { hiddenTypeOf, inferredTypeOf } from './infer/index.js';
+import { finishedResultsOf, hiddenTypeOf, inferredTypeOf } from './infer/index.js';
 import type { Program } from './resolve/index.js';
 import {
   causeAt,
@@ -20,10 +20,10 @@ export interface Analysis {
 }
 
 export function createTypeContext(shared: SharedTypes, program: Program): Analysis {
-  const { session } = program.local;
   const cx: TypeContext = new TypeContext(shared, program, {
     hiddenType: (opaque) => hiddenTypeOf(cx, opaque),
     inferredType: (def) => inferredTypeOf(cx, def),
+    finishedBody: (def) => finishedResultsOf(cx, def),
     constantValue: (constant) => evaluator.valueOf(constant),
     readConstant: (constant) => evaluator.read(constant),
     associatedType: (owner, type, item) =>
@@ -31,7 +31,8 @@ export function createTypeContext(shared: SharedTypes, program: Program): Analys
     isDynCompatible: (trait) => isDynCompatible(cx, trait),
     rejectDynTrait(owner, trait, written, because) {
       const violations = because === 'anything' ? dynViolationsOf(cx, trait) : earlyViolationsOf(cx, trait, because);
-      if (violations.length > 0) cx.report(dynIncompatibleError(cx, trait, written.span, owner, violations));
+      const culprit = (Array.isArray(because) && violations.find((each) => 'item' in each)?.item.parent) || trait;
+      if (violations.length > 0) cx.report(dynIncompatibleError(cx, culprit, written.span, owner, violations));
       return violations.length > 0;
     },
   });

@@ -1,3 +1,11 @@
-export { bodyOwnersOf, bodyResultsOf, checkBodies, hiddenTypeOf, inferredTypeOf, rootOwnerOf } from './queries.js';
+export {
+  bodyOwnersOf,
+  bodyResultsOf,
+  checkBodies,
+  finishedResultsOf,
+  hiddenTypeOf,
+  inferredTypeOf,
+  rootOwnerOf,
+} from './queries.js';
 export { checkRecursiveFutures } from './recursive-futures.js';
 export * from './results.js';

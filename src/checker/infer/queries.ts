@@ -32,6 +32,10 @@ export function bodyResultsOf(cx: TypeContext, def: Def): BodyResults {
   return cx.ask(resultsQuery, rootOwnerOf(def));
 }
 
+export function finishedResultsOf(cx: TypeContext, def: Def): BodyResults | null {
+  return cx.isComputing(resultsQuery, rootOwnerOf(def)) ? null : bodyResultsOf(cx, def);
+}
+
 const ownersQuery: Query<readonly Def[]> = {
   compute(_, root) {
     const owners: Def[] = [];

@@ -103,7 +103,14 @@ export function requiresSizedSelf(cx: TypeContext, def: Def): boolean {
 }
 
 function sizedBoundSpans(cx: TypeContext, trait: Def): Span[] {
-  return trait.crate.isLocal ? spansOf(cx.predicatesOf(trait).filter(({ predicate }) => isSizedSelf(predicate))) : [];
+  const isOwn = (predicate: Predicate) => predicate.kind === 'trait' && predicate.def === trait;
+  return trait.crate.isLocal
+    ? spansOf(
+        cx
+          .predicatesOf(trait)
+          .filter(({ predicate }) => !isOwn(predicate) && elaborate(cx, [predicate]).some(isSizedSelf)),
+      )
+    : [];
 }
 
 function passesSelf(cx: TypeContext, trait: Def, predicate: Predicate, allowProjections: boolean): boolean {
@@ -145,7 +152,7 @@ function methodFaults(cx: TypeContext, trait: Def, method: Def, node: FnItem): [
   }
   if (exposesSelf(cx, trait, signature.output)) faults.push(['selfInReturn', ifLocal(node.returnSpan)]);
   const opaque = returnedOpaque(signature);
-  if (opaque) faults.push(node.header.coroutine ? ['async', name] : ['returnsImplTrait', ifLocal(opaque.node.span)]);
+  if (opaque) faults.push(node.header.coroutine ? ['async', name] : ['returnsImplTrait', opaque.node.span]);
   if (signature.variadic) faults.push(['variadic', name]);
   if (cx.genericsOf(method).own.some((param) => param.sort !== 'region')) faults.push(['generic', name]);
   const [receiver] = signature.inputs;

@@ -9,8 +9,10 @@ export {
 } from './dyn-compatibility.js';
 export { boundsOfAlias, elaborate } from './elaborate.js';
 export { annotationsNeeded } from './errors/ambiguity/annotations.js';
+export { explainClosureArity } from './errors/calls/parameter-count.js';
 export { type CustomWording, customWordingOf } from './errors/custom-wording.js';
 export { dynIncompatibleError } from './errors/dyn-incompatible.js';
+export { explainExtraRequirement } from './errors/extra-requirement.js';
 export { compareTerms } from './errors/mismatch/compare.js';
 export {
   type Clash,
@@ -24,7 +26,6 @@ export { describeType, isSimpleText, nounOfType } from './errors/mismatch/nouns.
 export { reportUnmet } from './errors/report.js';
 export { addingPredicate, type Constraint, suggestConstraining } from './errors/suggestions/constrain.js';
 export { suggestRestricting } from './errors/suggestions/restrict.js';
-export { explainExtraRequirement } from './errors/unimplemented/explain.js';
 export { markFaulty } from './faulty.js';
 export { Fulfillment, mayAllHold, normalizeFully } from './fulfillment.js';
 export { Inference, type InferenceOptions } from './inference/inference.js';

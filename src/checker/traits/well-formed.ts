@@ -47,7 +47,7 @@ export function clauseObligations(inference: Inference, clause: Predicate, cause
 }
 
 function requireOfTraitRef(collector: Collector, bound: TraitRef): void {
-  requireBoundsOf(collector, bound.def, bound.args, bound);
+  requireBoundsOf(collector, bound.def, bound.args);
   visit(collector, bound);
 }
 
@@ -63,13 +63,13 @@ function requireSized(collector: Collector, type: Type, reason: SimpleReason['ki
   if (type.escapes === 0) require(collector, cx.traitRef(cx.langItem('sized'), [type]), reason);
 }
 
-function requireBoundsOf(collector: Collector, item: Def, args: GenericArgs, given: Predicate | null = null): void {
+function requireBoundsOf(collector: Collector, item: Def, args: GenericArgs): void {
   const { cx } = collector.inference;
   for (const [index, { predicate, span }] of cx.predicatesOf(item).entries()) {
     if (predicate.kind === 'outlives') continue;
     const bound = instantiate(cx, predicate, args);
     // What mentions a region of an enclosing binder is checked where that binder is opened.
-    if (bound.escapes > 0 || bound === given) continue;
+    if (bound.escapes > 0) continue;
     const { parent } = cx.genericsOf(item);
     const declarer = parent && index < cx.predicatesOf(parent).length ? parent : item;
     require(collector, bound, { kind: 'bound', item: declarer, span, index, site: null });

@@ -1,5 +1,6 @@
 import type { Def } from '../resolve/index.js';
 import type { Node } from '../syntax/ast/index.js';
+import type { BodyFacts } from './body-facts.js';
 import type { Const, Type, UnevaluatedConst } from './core/index.js';
 
 /** The value of a constant, as far as a pattern can tell it. A reference is a branch with one field. */
@@ -17,6 +18,8 @@ export interface BodyQueries {
   hiddenType(opaque: Def): Type;
   /** The inferred type of a closure, of an inline constant, or of the value of a function or constant typed `_`. */
   inferredType(def: Def): Type;
+  /** What was inferred of the body that `def` is or lies in; `null` while that is still going on. */
+  finishedBody(def: Def): BodyFacts | null;
   /** The value of a constant that is too complex to fold. */
   constantValue(constant: UnevaluatedConst): Const;
   /** The associated type `item` of `type`, as `owner` sees it, or `null` if the type lacks the trait. */

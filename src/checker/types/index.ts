@@ -1,3 +1,4 @@
+export type { BodyFacts, ItemUse } from './body-facts.js';
 export { collectItems } from './collect/index.js';
 export { itemsInCheckOrder } from './collect/order.js';
 export { discriminantOf } from './constants/discriminant.js';

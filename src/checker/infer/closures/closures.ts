@@ -1,9 +1,9 @@
 import type { Def } from '../../resolve/index.js';
 import { type AsyncBlockExpr, type ClosureExpr, type ConstBlockExpr, NONE } from '../../syntax/ast/index.js';
+import { explainClosureArity } from '../../traits/index.js';
 import { eraseBoundRegions, lowerClosureSignature, type Signature, type Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import { checkCallable } from '../control/returns.js';
-import { explainClosureArity } from '../errors/closures.js';
 import type { Expectation } from '../expectation.js';
 import { checkExpr } from '../expressions/check.js';
 import { blockAsExpr } from '../syntax.js';
@@ -47,7 +47,7 @@ export function checkClosure(bx: BodyContext, expr: ClosureExpr, expectation: Ex
 function chooseSignature(bx: BodyContext, expr: ClosureExpr, { signature: expected, source }: Deduced): Signature {
   const { cx, inference } = bx;
   if (expected && expected.inputs.length !== expr.params.length) {
-    bx.report(explainClosureArity(expr, expected, source));
+    bx.report(explainClosureArity(inference, expr, expected.inputs, source));
     return cx.signature(
       expr.params.map(() => cx.error),
       cx.error,

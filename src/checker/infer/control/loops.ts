@@ -1,4 +1,5 @@
 import type { BreakExpr, ContinueExpr, ForExpr, LoopExpr, WhileExpr } from '../../syntax/ast/index.js';
+import { findAncestorInSameContext } from '../../syntax/spans.js';
 import { causeAt } from '../../traits/index.js';
 import type { Type } from '../../types/index.js';
 import { Merge } from '../coercion/merge.js';
@@ -33,7 +34,7 @@ export function checkFor(bx: BodyContext, expr: ForExpr): Type {
   const { iterable, pattern, body } = expr;
   if (expr.await) bx.session.unsupported('`for await`', expr.span);
   const trait = bx.cx.langItem('IntoIterator');
-  const cause = causeAt(iterable.span, 'forLoop');
+  const cause = causeAt(findAncestorInSameContext(iterable.span, expr.span) ?? iterable.span, 'forLoop');
   const type = checkOperand(bx, iterable, trait, cause);
   warnIfUnreachable(bx, expr, iterable.span, 'call');
   const afterIterable = bx.divergence;

@@ -68,7 +68,7 @@ export function checkStatic(cx: TypeContext, item: Def): void {
   const isMutable = item.node.kind === 'StaticItem' && item.node.mutable;
 
   if (!isForeign || tailOfStruct(cx, type).kind !== 'foreign') {
-    proof.requireTrait(type, 'sized', causeAt(span, 'sizedConst'));
+    proof.requireTrait(type, 'sized', causeAt(headSpanOf(item), 'sizedConst'));
   }
   // Its value is not checked against a type that makes no sense.
   if (!proof.conclude()) cx.supply(typeQuery, item, cx.error);

@@ -16,6 +16,7 @@ export interface CustomWording {
 }
 
 const ATTRIBUTES = new Set(['rustc_on_unimplemented', 'diagnostic::on_unimplemented']);
+const PLACEHOLDER = /\{\{|\}\}|\{([^{}:]*)(?::[^{}]*)?\}/g;
 
 export function customWordingOf(inference: Inference, unresolved: TraitRef, cause: Cause): CustomWording {
   const wording: CustomWording = { message: null, label: null, parentLabel: null, notes: [] };
@@ -31,7 +32,7 @@ export function customWordingOf(inference: Inference, unresolved: TraitRef, caus
     const texts = (name: string) => textsOf(group, name).map((text) => fillIn(inference, text, bound, facts));
     wording.message ??= texts('message').at(0) ?? null;
     wording.label ??= texts('label').at(0) ?? null;
-    wording.parentLabel ??= texts('parent_label').at(0) ?? null;
+    if (bound.def.attribute('rustc_on_unimplemented')) wording.parentLabel ??= texts('parent_label').at(0) ?? null;
     wording.notes.unshift(...texts('note'));
   }
   return wording;
@@ -75,7 +76,8 @@ function holds(condition: Meta | undefined, facts: Circumstances): boolean {
 function fillIn({ cx }: Inference, template: string, bound: TraitRef, facts: Circumstances): string {
   const params = cx.genericsOf(bound.def).all;
   const isInternal = bound.def.attribute('rustc_on_unimplemented') !== null;
-  return template.replace(/\{\{|\}\}|\{(\w+)(?::[^{}]*)?\}/g, (whole, name: string | undefined) => {
+  if (/[{}]/.test(template.replace(PLACEHOLDER, ''))) return template;
+  return template.replace(PLACEHOLDER, (whole, name: string | undefined) => {
     if (name === undefined) return whole[0];
     const param = params.find((each) => each.name === name);
     if (param) return cx.print(bound.args[param.index]);

@@ -2,9 +2,9 @@
 
 import { type DiagnosticBuilder, error, note } from '../../../diagnostics/builder.js';
 import { contains, endOf, type Span, textOf, withRange } from '../../../source/span.js';
-import type { Def } from '../../resolve/index.js';
+import { type Def, describeDef } from '../../resolve/index.js';
 import type { FnItem } from '../../syntax/ast/index.js';
-import type { TypeContext } from '../../types/index.js';
+import { HAS_PARAM, has, type TypeContext } from '../../types/index.js';
 import { type DynViolation, dynViolationsOf } from '../dyn-compatibility.js';
 import { addingPredicate } from './suggestions/constrain.js';
 import { VERBOSE } from './suggestions/edits.js';
@@ -41,16 +41,17 @@ export function dynIncompatibleError(
   violations: readonly DynViolation[] = dynViolationsOf(cx, trait),
 ): DiagnosticBuilder {
   const name = `\`${cx.printPath(trait)}\``;
-  const diagnostic = error(`the trait ${name} is not dyn compatible`, 'E0038').primary(
+  const diagnostic = error(`the ${describeDef(trait)} ${name} is not dyn compatible`, 'E0038').primary(
     span,
     `${name} is not dyn compatible`,
   );
-  if (user) suggestOtherType(diagnostic, trait, span, user);
   const child = note(VTABLE);
   for (const violation of violations) {
     const reason = REASONS[violation.kind]('item' in violation ? `\`${violation.item.name}\`` : '');
     const text = trait.crate.isLocal ? `...because ${reason}` : `the trait is not dyn compatible because ${reason}`;
-    if (violation.spans.length === 0) diagnostic.note(`the trait is not dyn compatible because ${reason}`);
+    const isFirstOfKind = violations.find(({ kind }) => kind === violation.kind) === violation;
+    if (violation.spans.length === 0 && isFirstOfKind)
+      diagnostic.note(`the trait is not dyn compatible because ${reason}`);
     for (const place of violation.spans) child.primary(place, text);
   }
   if (trait.crate.isLocal && child.primarySpans.length > 0)
@@ -58,6 +59,7 @@ export function dynIncompatibleError(
   diagnostic.child(child);
   if (trait.crate.isLocal) suggestChangesToTrait(diagnostic, violations);
   listImplementers(cx, diagnostic, trait);
+  if (user) suggestOtherType(diagnostic, trait, span, user);
   return diagnostic;
 }
 
@@ -88,9 +90,10 @@ function suggestOtherType(diagnostic: DiagnosticBuilder, trait: Def, span: Span,
 function suggestChangesToTrait(diagnostic: DiagnosticBuilder, violations: readonly DynViolation[]): void {
   const moved = new Set<string>();
   for (const violation of violations) {
-    if (!('item' in violation) || !violation.item.crate.isLocal) continue;
+    if (!('item' in violation)) continue;
     const { name, node } = violation.item;
-    if (violation.kind === 'noReceiver' && node.kind === 'FnItem') suggestReceiver(diagnostic, node);
+    if (!violation.item.crate.isLocal) moved.add(name);
+    else if (violation.kind === 'noReceiver' && node.kind === 'FnItem') suggestReceiver(diagnostic, node);
     else if (violation.kind === 'undispatchable') {
       diagnostic.suggest(
         violation.spans[0],
@@ -122,7 +125,7 @@ function listImplementers(cx: TypeContext, diagnostic: DiagnosticBuilder, trait:
   if (trait.crate.isStd) return;
   const all = cx.implsOfTrait(trait, null).map((impl) => cx.typeOf(impl));
   const types = all.filter((type) => type.kind !== 'dyn').map((type) => cx.print(type, 'full'));
-  if (types.length === 0 || types.length > MOST_IMPLS_LISTED || all.some((type) => type.kind === 'param')) return;
+  if (types.length === 0 || types.length > MOST_IMPLS_LISTED || all.some((type) => has(type, HAS_PARAM))) return;
   const name = `\`${cx.printPath(trait)}\``;
   const isExported = trait.crate.isLocal && cx.program.effectiveVisibility(trait).reexported === 'public';
   if (types.length === 1)

@@ -4,6 +4,7 @@ import { printTerm, type Type, type TypeContext } from '../../types/index.js';
 import type { Inference } from '../inference/inference.js';
 import type { Obligation } from '../obligation.js';
 import { noteCause } from './chain/notes.js';
+import { spanOfUse } from './syntax.js';
 
 const LONGEST_REQUIREMENT = 50;
 const TYPES_IN_LONG_REQUIREMENT = 6;
@@ -18,7 +19,9 @@ export function explainOverflow(inference: Inference, obligation: Obligation, is
     text.length > LONGEST_REQUIREMENT
       ? printTerm(cx, subject, 'trimmed', { typeLimit: TYPES_IN_LONG_REQUIREMENT })
       : text;
-  const diagnostic = error(`overflow evaluating the requirement \`${shown}\``, 'E0275').primary(obligation.cause.span);
+  const diagnostic = error(`overflow evaluating the requirement \`${shown}\``, 'E0275').primary(
+    spanOfUse(inference, obligation.cause.span),
+  );
   return noteCause(inference, isTooDeep ? diagnostic.help(raiseLimit(cx)) : diagnostic, obligation);
 }
 

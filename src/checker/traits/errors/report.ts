@@ -1,7 +1,7 @@
 // Decides which unmet obligations are worth an error, and in what order.
 
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
-import { sameSpan } from '../../../source/span.js';
+import { contains, sameSpan } from '../../../source/span.js';
 import { Has, has, isLangItem, type Predicate, type SubtypePredicate } from '../../types/index.js';
 import { rootReasonOf } from '../cause.js';
 import { elaborate } from '../elaborate.js';
@@ -12,11 +12,12 @@ import { blameExpressions } from './blame/site.js';
 import { explainSignatureMismatch } from './calls/signature.js';
 import { isOfDerivedDebug, noteCause } from './chain/notes.js';
 import { dynIncompatibleError } from './dyn-incompatible.js';
+import { explainExtraRequirement } from './extra-requirement.js';
 import { mismatchError } from './mismatch/explain.js';
 import { explainOverflow } from './overflow.js';
-import { presentable } from './presentable.js';
+import { presentable, stoppingAtUnrecommended } from './presentable.js';
 import { explainProjection } from './projection.js';
-import { explainExtraRequirement, explainUnimplemented } from './unimplemented/explain.js';
+import { explainUnimplemented } from './unimplemented/explain.js';
 
 /** Reports obligations that turned out false or stayed ambiguous. */
 export function reportUnmet(inference: Inference, unmet: readonly UnmetObligation[]): void {
@@ -24,10 +25,8 @@ export function reportUnmet(inference: Inference, unmet: readonly UnmetObligatio
     inference,
     unmet.map((each) => presentable(inference, each)),
   );
-  const needed = withoutImplied(
-    inference,
-    blamed.sort((a, b) => rankOf(a) - rankOf(b)),
-  );
+  const sorted = blamed.map((each) => stoppingAtUnrecommended(inference, each)).sort((a, b) => rankOf(a) - rankOf(b));
+  const needed = withoutImplied(inference, operatorsFirst(sorted));
   reportEarlierUnknown(inference, needed.at(0));
   for (const each of [...needed.filter((one) => !isGenerated(one)), ...needed.filter(isGenerated)]) {
     const { predicate } = each.obligation;
@@ -91,7 +90,9 @@ function explainUnmet(
       );
     }
     case 'dynIncompatible':
-      return withCause(dynIncompatibleError(inference.cx, fault.trait, cause.span, inference.owner));
+      // The target of a coercion is written somewhere, and has its error there.
+      if (rootReasonOf(cause.reason).kind === 'coercion' && inference.cx.session.errorCount > 0) return null;
+      return dynIncompatibleError(inference.cx, fault.trait, cause.span, inference.owner);
     case 'cycle':
       return explainOverflow(inference, obligation, false);
   }
@@ -101,6 +102,16 @@ function explainUnmet(
 function rankOf({ obligation: { predicate } }: UnmetObligation): number {
   if (predicate.kind === 'trait') return Number(isLangItem(predicate.def, 'sized'));
   return predicate.kind === 'coerce' ? 2 : predicate.kind === 'wellFormed' ? 3 : 0;
+}
+
+/** An operator is looked up before its right side is checked, even where inference takes a short cut. */
+function operatorsFirst(unmet: readonly UnmetObligation[]): readonly UnmetObligation[] {
+  const [first] = unmet;
+  const around = unmet.filter(({ fault, obligation: { cause } }) => {
+    const right = cause.reason.kind === 'operator' && cause.reason.right;
+    return fault.kind === 'ambiguous' && right && contains(right.span, first.obligation.cause.span);
+  });
+  return [...new Set([...around, ...unmet])];
 }
 
 function isGenerated({ obligation: { cause } }: UnmetObligation): boolean {

@@ -1,6 +1,6 @@
 // Finds the code that an obligation is about. These are searches, which only errors can afford.
 
-import { type Span, sameRange } from '../../../source/span.js';
+import { type Span, sameRange, sameSpan } from '../../../source/span.js';
 import type { Def, Local } from '../../resolve/index.js';
 import { ancestorsOf } from '../../syntax/ast/ancestors.js';
 import {
@@ -99,4 +99,14 @@ export function adjustedTypeOf(inference: Inference, expr: Expr): Type | null {
 
 export function isAsyncClosure({ node }: Def): boolean {
   return node.kind === 'ClosureExpr' && node.coroutine !== null;
+}
+
+/** For the span of a path that is called, that of the whole call. */
+export function spanOfUse({ owner }: Inference, span: Span): Span {
+  return (
+    findNode(
+      owner?.node,
+      (node) => node.kind === 'CallExpr' && node.callee.kind === 'PathExpr' && sameSpan(node.callee.span, span),
+    )?.span ?? span
+  );
 }

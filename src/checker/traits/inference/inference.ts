@@ -1,7 +1,6 @@
 import type { Def } from '../../resolve/index.js';
-import type { TypeContext } from '../../types/index.js';
+import type { BodyFacts, TypeContext } from '../../types/index.js';
 import { type Binder, eraseRegions, openBinder, type ProjectionType, type Term, type Type } from '../../types/index.js';
-import type { BodyFacts } from '../errors/body-facts.js';
 import type { Obligation } from '../obligation.js';
 import type { ParamEnv } from '../param-env.js';
 import { GoalStack } from '../solve/goal-stack.js';

@@ -1,5 +1,5 @@
 import type { Def } from '../../resolve/index.js';
-import { isAutoTrait, isLangItem, selfTypeOf, type TraitRef } from '../../types/index.js';
+import { isAutoTrait, isHigherRanked, isLangItem, selfTypeOf, type TraitRef } from '../../types/index.js';
 import type { Inference } from '../inference/inference.js';
 import type { Obligation } from '../obligation.js';
 import { aliasBoundsFor, objectBoundsFor } from './bounds.js';
@@ -25,18 +25,35 @@ export function assemble(inference: Inference, goal: Obligation<TraitRef>): Cand
   for (const [index, bound] of objectBoundsFor(cx, predicate).entries()) {
     if (!isLangItem(predicate.def, 'sized') && fits(bound)) candidates.push({ kind: 'object', index });
   }
-  const promised = aliasBoundsFor(cx, predicate);
-  const normal =
-    promised.length > 1
-      ? promised.map((bound) => inference.probe(() => normalizeFor(inference, bound, goal, [])))
-      : promised;
-  for (const [index, bound] of promised.entries()) {
-    if (normal.indexOf(normal[index]) === index && fits(bound)) candidates.push({ kind: 'aliasBound', index });
-  }
+  candidates.push(...aliasCandidates(inference, goal, fits));
   for (const bound of env.boundsOn(predicate.def)) {
-    if (fits(bound)) candidates.push({ kind: 'whereClause', bound });
+    if (fits(bound) && !isLessGeneral(inference, goal, bound)) candidates.push({ kind: 'whereClause', bound });
   }
   return candidates.length === 0 && isAutoTrait(predicate.def) ? autoTraitCandidates(inference, predicate) : candidates;
+}
+
+/** Bounds that differ until they are normalised are one candidate. */
+function aliasCandidates(
+  inference: Inference,
+  goal: Obligation<TraitRef>,
+  fits: (bound: TraitRef) => boolean,
+): Candidate[] {
+  const fitting = [...aliasBoundsFor(inference.cx, goal.predicate).entries()].filter(([, bound]) => fits(bound));
+  const normal = fitting.map(([, bound]) =>
+    fitting.length > 1 ? inference.probe(() => normalizeFor(inference, bound, goal, [])) : bound,
+  );
+  return fitting
+    .filter((_, position) => normal.indexOf(normal[position]) === position)
+    .map(([index]) => ({ kind: 'aliasBound', index }));
+}
+
+/** `T: Trait<'static>` does not prove `for<'a> T: Trait<'a>`. */
+function isLessGeneral(inference: Inference, goal: Obligation<TraitRef>, bound: TraitRef): boolean {
+  const { leaks } = inference;
+  return (
+    isHigherRanked(goal.predicate) &&
+    inference.probe(() => matchBound(inference, goal, bound, []) === null && inference.leaks > leaks)
+  );
 }
 
 function implCandidates(inference: Inference, goal: Obligation<TraitRef>): Candidate[] {

@@ -1,5 +1,6 @@
 import type { Def } from '../../resolve/index.js';
 import { type GenericArgs, instantiate, type TraitRef } from '../../types/index.js';
+import { requiresSizedSelf } from '../dyn-compatibility.js';
 import type { Inference } from '../inference/inference.js';
 import type { Mismatch } from '../inference/mismatch.js';
 import { derivedFrom, nestedIn, type Obligation, UNIMPLEMENTED } from '../obligation.js';
@@ -26,7 +27,7 @@ export function confirm(inference: Inference, goal: Obligation<TraitRef>, candid
     case 'aliasBound':
       return confirmBound(inference, goal, aliasBoundsFor(cx, goal.predicate)[candidate.index]);
     case 'object':
-      return confirmBound(inference, goal, objectBoundsFor(cx, goal.predicate)[candidate.index]);
+      return confirmObject(inference, goal, objectBoundsFor(cx, goal.predicate)[candidate.index]);
     case 'upcast':
       return confirmUpcast(inference, opened(inference, goal), candidate.index);
     case 'builtin':
@@ -41,6 +42,27 @@ function opened(inference: Inference, goal: Obligation<TraitRef>): Obligation<Tr
 function confirmBound(inference: Inference, goal: Obligation<TraitRef>, bound: TraitRef): Step {
   const nested: Obligation[] = [];
   return matchBound(inference, goal, bound, nested) ? UNIMPLEMENTED : follows(nested);
+}
+
+/** No impl has shown that the associated types which a `dyn` type spells out meet their bounds, so each use must. */
+function confirmObject(inference: Inference, goal: Obligation<TraitRef>, bound: TraitRef): Step {
+  const { cx } = inference;
+  const nested: Obligation[] = [];
+  if (matchBound(inference, goal, bound, nested)) return UNIMPLEMENTED;
+  const { def, args } = inference.openWithPlaceholders(inference.resolve(goal.predicate));
+  if (def.crate.isStd) return follows(nested);
+  const types = def.children.filter(
+    (item) => item.kind === 'associated-type' && cx.genericsOf(item).own.length === 0 && !requiresSizedSelf(cx, item),
+  );
+  const declared = [
+    ...cx.superPredicatesOf(def).filter(({ predicate }) => predicate.kind === 'projects'),
+    ...types.flatMap((item) => cx.itemBounds(item)),
+  ];
+  for (const { predicate } of declared) {
+    if (predicate.kind !== 'outlives')
+      nested.push(nestedIn(goal, normalizeFor(inference, instantiate(cx, predicate, args), goal, nested)));
+  }
+  return follows(nested);
 }
 
 /** Unifies `goal` with something that is assumed. */

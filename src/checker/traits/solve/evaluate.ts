@@ -4,6 +4,7 @@ import type { Def } from '../../resolve/index.js';
 import {
   eraseRegions,
   type GenericArgs,
+  HAS_PARAM,
   HAS_VARIABLE,
   Has,
   has,
@@ -26,6 +27,19 @@ import { renormalize, type Step, step } from './step.js';
 
 export function evaluate(inference: Inference, goal: Obligation): Verdict {
   return inference.probe(() => evaluateInProbe(inference, goal));
+}
+
+/**
+ * Whether a goal without variables holds. If one with parameters is too deep, that is left for its steps to find: they
+ * go breadth first with the other goals of the item, and so blame the one that is nearest to the runaway.
+ */
+export function holdsOutright(inference: Inference, goal: Obligation): boolean {
+  const { goals } = inference;
+  if (goals.hasRunAway) return false;
+  goals.toleratesOverflow = has(goal.predicate, HAS_PARAM);
+  const verdict = evaluate(inference, goal);
+  goals.toleratesOverflow = false;
+  return verdict === 'holds';
 }
 
 /** Whether a normalised predicate holds, or could once more is inferred. */
@@ -90,6 +104,8 @@ function evaluateTrait(inference: Inference, goal: Obligation<TraitRef>): Verdic
   const key = isCacheable(inference, goal.predicate) ? canonicalize(cx, goal.predicate) : null;
   const known = key && env.verdicts.get(key);
   if (known) return known;
+  goals.hasRunAway ||= goals.toleratesOverflow && goal.depth >= cx.session.recursionLimit;
+  if (goals.hasRunAway && goals.toleratesOverflow) return 'ambiguous';
   checkDepth(inference, goal);
 
   const erased = eraseRegions(cx, goal.predicate);
@@ -99,7 +115,7 @@ function evaluateTrait(inference: Inference, goal: Obligation<TraitRef>): Verdic
   goals.push(erased);
   const choice = choose(inference, goal);
   const verdict = typeof choice === 'string' ? choice : evaluateCandidate(inference, goal, choice);
-  if (goals.pop(verdict) && key) env.verdicts.set(key, verdict);
+  if (goals.pop(verdict) && key && !goals.hasRunAway) env.verdicts.set(key, verdict);
   return verdict;
 }
 

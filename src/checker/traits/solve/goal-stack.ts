@@ -14,6 +14,10 @@ export interface Frame {
 /** The trait goals being evaluated, outermost first. */
 export class GoalStack {
   readonly frames: Frame[] = [];
+  /** While this is set, a goal at the recursion limit is ambiguous instead of fatal. */
+  toleratesOverflow = false;
+  /** That has happened, so no verdict is worth keeping. */
+  hasRunAway = false;
 
   push(goal: TraitRef): Frame {
     const frame = { goal, reliesOn: this.frames.length, provisional: new Set<TraitRef>() };

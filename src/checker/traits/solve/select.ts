@@ -46,12 +46,13 @@ export function choose(inference: Inference, goal: Obligation<TraitRef>): Choice
   const known = key && env.choices.get(key);
   if (known) return known;
   const choice = chooseAfresh(inference, goal);
-  if (key && goals.frames.every((frame, index) => frame.reliesOn === index)) env.choices.set(key, choice);
+  if (key && !goals.hasRunAway && goals.frames.every((frame, index) => frame.reliesOn === index))
+    env.choices.set(key, choice);
   return choice;
 }
 
 /** A projection that names bound regions is left in place until it can be decided, as no variable can stand for it. */
-export function hasOpenProjection(goal: TraitRef): boolean {
+function hasOpenProjection(goal: TraitRef): boolean {
   if (!has(goal, Has.Projection) || !has(goal, Has.TypeVariable) || has(goal, Has.Error)) return false;
   return (
     findTerm(goal, (term) => term.kind === 'projection' && term.escapes > 0 && has(term, Has.TypeVariable)) !== null
@@ -96,7 +97,7 @@ function prefer(inference: Inference, goal: TraitRef, candidates: readonly Candi
 
   const clauses = distinctClauses(inference, goal, candidates);
   const generic = clauses.filter(({ bound }) => !isGlobal(bound));
-  if (generic.length > 0) return clauses.length > 1 && isOpen ? null : generic[0];
+  if (generic.length > 0) return (clauses.length > 1 && isOpen) || differInNamedRegions(candidates) ? null : generic[0];
 
   for (const kind of ['aliasBound', 'object', 'upcast'] as const) {
     if (ofKind(kind).length > 0) return anyOf(ofKind(kind));
@@ -106,6 +107,18 @@ function prefer(inference: Inference, goal: TraitRef, candidates: readonly Candi
 }
 
 type WhereClause = Extract<Candidate, { kind: 'whereClause' }>;
+
+/** Regions have no say in selection, so nothing chooses between `T: Trait<'a>` and `T: Trait<'b>`. */
+function differInNamedRegions(candidates: readonly Candidate[]): boolean {
+  const bounds = candidates.flatMap((candidate) =>
+    candidate.kind === 'whereClause' && !isGlobal(candidate.bound) ? [candidate.bound] : [],
+  );
+  return (
+    bounds.length > 1 &&
+    bounds.every((bound) => !has(bound, Has.BoundRegion) && !findTerm(bound, ({ kind }) => kind === 'erased')) &&
+    new Set(bounds).size > 1
+  );
+}
 
 /** One for each set of where clauses that differ only in regions: the one that fits `goal` most closely. */
 function distinctClauses({ cx }: Inference, goal: TraitRef, candidates: readonly Candidate[]): WhereClause[] {

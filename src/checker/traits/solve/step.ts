@@ -11,7 +11,7 @@ import type { Inference } from '../inference/inference.js';
 import { type Fault, nestedIn, type Obligation } from '../obligation.js';
 import { wellFormedObligations } from '../well-formed.js';
 import { typeOfConst } from './constants.js';
-import { evaluate } from './evaluate.js';
+import { holdsOutright } from './evaluate.js';
 import { normalize } from './normalize.js';
 import { checkDepth } from './overflow.js';
 import { proveProjection } from './project.js';
@@ -38,7 +38,7 @@ export function advance(inference: Inference, goal: Obligation): Step {
   const normalized = renormalize(inference, goal);
   if (normalized) return normalized;
   const isSettled = predicate.kind === 'trait' && !has(predicate, HAS_VARIABLE) && !inference.intercrate;
-  return isSettled && evaluate(inference, goal) === 'holds' ? HOLDS : step(inference, goal);
+  return isSettled && holdsOutright(inference, goal) ? HOLDS : step(inference, goal);
 }
 
 /** What has been inferred since the goal arose may have decided a projection in it. */

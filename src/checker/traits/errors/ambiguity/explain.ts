@@ -38,7 +38,10 @@ export function explainAmbiguity(
   const { predicate, cause } = obligation;
   if (predicate.kind === 'trait' && !isLangItem(predicate.def, 'sized'))
     return explainTrait(inference, { ...obligation, predicate }, pending);
-  if (inference.tainted) return null;
+  const isAnotherConstant =
+    predicate.kind === 'constHasType' &&
+    inference.reported.some((earlier) => earlier.predicate.kind === 'constHasType');
+  if (inference.tainted && !isAnotherConstant) return null;
   const unknown = firstUnknown(predicate.parts);
   const isGeneral = predicate.kind !== 'projects' && predicate.kind !== 'constHasType';
   const text = `cannot satisfy \`${inference.cx.print(predicate)}\``;

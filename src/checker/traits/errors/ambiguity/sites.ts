@@ -13,6 +13,7 @@ import {
   type PathSegment,
   type Pattern,
 } from '../../../syntax/ast/index.js';
+import type { ItemUse } from '../../../types/index.js';
 import {
   adtOf,
   type GenericArg,
@@ -24,7 +25,7 @@ import {
   type TypeContext,
 } from '../../../types/index.js';
 import type { Inference } from '../../inference/inference.js';
-import type { ItemUse } from '../body-facts.js';
+import type { ItemUse } from '../../../types/index.js';
 import { resolvedTypeOf } from '../syntax.js';
 
 /** `span` is what the error points at. */

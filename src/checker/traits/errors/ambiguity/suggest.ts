@@ -6,6 +6,7 @@ import { endOf, startOf, withRange } from '../../../../source/span.js';
 import type { Def } from '../../../resolve/index.js';
 import { plural } from '../../../session/wording.js';
 import type { MethodCallExpr } from '../../../syntax/ast/index.js';
+import type { ItemUse } from '../../../types/index.js';
 import {
   type GenericArg,
   type GenericArgs,
@@ -26,7 +27,6 @@ import type { Inference } from '../../inference/inference.js';
 import { isAnyVariable } from '../../inference/variables.js';
 import type { Obligation } from '../../obligation.js';
 import { signatureOfCallable } from '../../solve/builtin/calls.js';
-import type { ItemUse } from '../body-facts.js';
 import { isWritable } from '../questions.js';
 import { WITH_PLACEHOLDERS, wrapping } from '../suggestions/edits.js';
 import { completionsOf, spellInScope } from './completions.js';

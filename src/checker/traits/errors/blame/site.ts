@@ -19,10 +19,10 @@ import {
   type Term,
   type TypeContext,
 } from '../../../types/index.js';
-import { type BoundReason, type Cause, rootReasonOf } from '../../cause.js';
+import { type BoundReason, type Cause, chainOf, type Reason, rootReasonOf } from '../../cause.js';
 import type { Inference } from '../../inference/inference.js';
 import type { UnmetObligation } from '../../obligation.js';
-import { parentNodeOf, spanSeenFrom } from '../syntax.js';
+import { parentNodeOf, spanOfUse, spanSeenFrom } from '../syntax.js';
 import { drillInto, fieldChoosing, isChosenBy } from './drill.js';
 import { blameWrittenType } from './written-types.js';
 
@@ -47,9 +47,20 @@ export function blameExpressions(inference: Inference, all: readonly UnmetObliga
         use?.narrowed && all[position].obligation.predicate === predicate && contains(use.whole.span, original.span),
     );
     const cause =
-      uses[index]?.narrowed ?? sibling?.narrowed ?? uses[index]?.whole ?? blameWrittenType(inference, unmet);
+      uses[index]?.narrowed ??
+      sibling?.narrowed ??
+      uses[index]?.whole ??
+      blameWrittenType(inference, unmet) ??
+      atWholeUse(inference, unmet);
     return cause ? { ...unmet, obligation: { ...unmet.obligation, cause } } : unmet;
   });
+}
+
+/** What the signature of a callee needs is needed by the call. */
+function atWholeUse(inference: Inference, { obligation: { cause }, root }: UnmetObligation): Cause | null {
+  return rootReasonOf(cause.reason).kind === 'misc' && root.predicate.kind !== 'wellFormed'
+    ? { ...cause, span: spanOfUse(inference, cause.span) }
+    : null;
 }
 
 /** The cause at the whole call or path that uses an item, and at the part of it that is to blame, if one is. */
@@ -61,8 +72,19 @@ function blameUse(inference: Inference, unmet: UnmetObligation): { whole: Cause;
   const whole = { span: call?.span ?? span, reason };
   const isShown =
     unmet.fault.kind === 'signature' && isClosureWithin(unmet.fault.found.args[0], (call ?? root.site).span);
-  const suspects = isShown ? null : suspectsOf(inference, unmet, root, whole);
+  const suspects =
+    isShown || unmet.fault.kind === 'cycle' || isInOwnFuture(inference, reason)
+      ? null
+      : suspectsOf(inference, unmet, root, whole);
   return { whole, narrowed: suspects && blameSite(suspects, root.site, call) };
+}
+
+/** What an async block of this body holds is known only once the whole body is, too late to tell arguments apart. */
+function isInOwnFuture({ owner }: Inference, reason: Reason): boolean {
+  return chainOf(reason).some((link) => {
+    const self = link.kind === 'derived' ? link.bound.args[0] : null;
+    return self?.kind === 'coroutine' && owner !== null && self.def.isWithin(owner);
+  });
 }
 
 /** The error for such a closure points at it anyway. */

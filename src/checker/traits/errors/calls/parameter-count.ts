@@ -6,7 +6,9 @@ import { type Def, headSpanOf } from '../../../resolve/index.js';
 import { plural } from '../../../session/wording.js';
 import type { ClosureExpr } from '../../../syntax/ast/index.js';
 import type { Type, TypeContext } from '../../../types/index.js';
+import type { Inference } from '../../inference/inference.js';
 import { CERTAIN } from '../suggestions/edits.js';
+import { spanOfUse } from '../syntax.js';
 
 /** `tupleSize` is set if the only argument is a tuple. */
 interface Arity {
@@ -35,6 +37,24 @@ export function explainParameterCount(
   if (def) diagnostic.label(headSpanOf(def), `takes ${taken}`);
   if (def?.node.kind === 'ClosureExpr') suggestParameters(cx, diagnostic, def.node, passed);
   return diagnostic;
+}
+
+/** For a closure that is written where the bound at `source` has already said what it is passed. */
+export function explainClosureArity(
+  inference: Inference,
+  closure: ClosureExpr,
+  passed: readonly Type[],
+  source: Span | null,
+): DiagnosticBuilder {
+  const def = inference.owner?.resolutions.defOf(closure) ?? null;
+  return explainParameterCount(
+    inference.cx,
+    source ? spanOfUse(inference, source) : closure.headSpan,
+    'closure',
+    def,
+    passed,
+    closure.params.length,
+  );
 }
 
 function writtenTupleSize({ node }: Def): number | null {

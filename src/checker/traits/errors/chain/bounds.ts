@@ -1,6 +1,6 @@
 import { note } from '../../../../diagnostics/builder.js';
 import { endOf, overlaps, type Span, sameSpan } from '../../../../source/span.js';
-import { type Def, describeDef, isVisibleFrom } from '../../../resolve/index.js';
+import { type Def, describeDef } from '../../../resolve/index.js';
 import { plural } from '../../../session/wording.js';
 import { adtOf, isLangItem, type TraitRef, type TypeContext, traitOfBound } from '../../../types/index.js';
 import type { BoundReason } from '../../cause.js';
@@ -33,7 +33,8 @@ export function noteBound(trail: Trail, reason: BoundReason): void {
   }
   diagnostic.child(child);
   if (isSized) suggestUnsizedAssociatedType(trail, item);
-  if (predicate.kind === 'trait' && item.kind === 'trait') noteSealed(trail, item, predicate);
+  if (predicate.kind === 'trait' && item.kind === 'trait' && predicate.args[0].kind === 'adt')
+    noteSealed(trail, item, predicate);
 }
 
 function startsOnLineOf(span: Span, other: Span): boolean {
@@ -54,7 +55,7 @@ function suggestUnsizedAssociatedType({ diagnostic }: Trail, item: Def): void {
 }
 
 function noteSealed({ cx, diagnostic }: Trail, trait: Def, { def }: TraitRef): void {
-  if (canBeNamed(cx, def)) return;
+  if (canBeNamed(cx, def) || !canBeNamed(cx, trait)) return;
   diagnostic.note(
     `\`${cx.printPath(trait, 'short')}\` is a "sealed trait", because to implement it you also need to implement \`${cx.printPath(def, 'full')}\`, ` +
       'which is not accessible; this is usually done to force you to use one of the provided types that already implement it',
@@ -71,10 +72,7 @@ function noteSealed({ cx, diagnostic }: Trail, trait: Def, { def }: TraitRef): v
 
 function canBeNamed({ program }: TypeContext, trait: Def): boolean {
   if (trait.crate.isStd) return true;
-  if (trait.crate.isLocal)
-    return (
-      trait.visibility !== 'public' || isVisibleFrom(program.effectiveVisibility(trait).reexported, program.local.root)
-    );
+  if (trait.crate.isLocal) return program.effectiveVisibility(trait).reexported === 'public';
   const modules = new Set([trait.crate.root]);
   for (const module of modules) {
     for (const { res, visibility } of program.namesIn(module)) {

@@ -7,7 +7,7 @@ import { headSpanOf } from '../../../resolve/index.js';
 import { counted } from '../../../session/wording.js';
 import { walk } from '../../../syntax/ast/index.js';
 import { withExpansion } from '../../../syntax/spans.js';
-import { isLangItem, printTraitPath, selfTypeOf, type TraitRef, type Type } from '../../../types/index.js';
+import { isLangItem, isTrait, printTraitPath, selfTypeOf, type TraitRef, type Type } from '../../../types/index.js';
 import { type DerivedReason, type ImplClause, type Reason, rootReasonOf } from '../../cause.js';
 import { callTraitOf } from '../../solve/builtin/calls.js';
 import { isOpaqueFuture, nounOfCoroutine } from '../mismatch/nouns.js';
@@ -46,6 +46,7 @@ function noteImpl(trail: Trail, bound: TraitRef, { impl, span }: ImplClause, isP
   const child = note(requiredFor(trail, bound));
   trail.diagnostic.child(child);
   const { node } = impl;
+  if (impl.crate.isLocal && isTrait(impl)) child.primary(impl.nameSpan);
   if (!impl.crate.isLocal || node.kind !== 'ImplItem' || !node.trait) return;
   const name = printTraitPath(trail.cx, bound);
   if (isFromDerive(node.trait.span)) {

@@ -33,10 +33,7 @@ interface Link {
 
 export function noteMethodChain(trail: Trail, { argument, parent }: ArgumentReason): void {
   const { cx, inference } = trail;
-  const use =
-    parent.kind === 'bound' &&
-    parent.site &&
-    (inference.body?.calleeOf(parent.site) ?? inference.body?.pathOf(parent.site));
+  const use = parent.kind === 'bound' && parent.site && inference.body?.calleeOf(parent.site);
   if (parent.kind !== 'bound' || !use || use.def !== parent.item) return;
   const declared = inference.resolve(instantiate(cx, cx.predicatesOf(use.def)[parent.index].predicate, use.args));
   const culprit = culpritOf(declared, trail.predicate);

@@ -133,7 +133,11 @@ function noteParameter(trail: Trail, param: Param | null): void {
   const type = param.type.kind === 'ParenType' ? param.type.type : param.type;
   const isBare = type.kind === 'PathType' && predicate.parts[0].kind === 'dyn' && namesTrait(trail, type.path);
   if (type.kind !== 'TraitObjectType' && !isBare) {
-    diagnostic.suggest(startOf(type.span), '&', BORROW_THE_ARGUMENT, VERBOSE);
+    const message =
+      type.kind === 'SliceType'
+        ? BORROW_THE_ARGUMENT.replace('borrowed types', 'borrowed slices')
+        : BORROW_THE_ARGUMENT;
+    diagnostic.suggest(startOf(type.span), '&', message, VERBOSE);
     return;
   }
   const hasDyn = type.kind === 'TraitObjectType' && type.hasDyn;

@@ -28,7 +28,9 @@ export function suggestBorrowing(missing: Missing, keepsTitle: boolean): boolean
   const { cx, inference, diagnostic, span } = missing;
   const bound = span.expansion ? null : boundOnValue(missing);
   const operators = bound ? borrowsThatMeet(missing, bound) : [];
-  const expr = operators.length > 0 && exprAt(inference, span);
+  const expr =
+    operators.length > 0 &&
+    (exprAt(inference, span) ?? (missing.reason.kind === 'argument' && missing.reason.argument));
   if (!bound || !expr) return false;
   const isUnsized = isLangItem(missing.bound.def, 'sized');
   const title = `the trait bound \`${cx.print(bound)}\` is not satisfied`;
@@ -41,7 +43,7 @@ export function suggestBorrowing(missing: Missing, keepsTitle: boolean): boolean
   const parent = parentNodeOf(inference, expr);
   const isReceiver = parent?.kind === 'MethodCallExpr' && parent.receiver === expr;
   const alternatives = operators.map((operator) =>
-    isReceiver ? wrapping(span, `(${operator}`, ')') : prefixing(expr, operator),
+    isReceiver ? wrapping(expr.span, `(${operator}`, ')') : prefixing(expr, operator),
   );
   diagnostic.suggestAlternatives(
     alternatives,
@@ -70,7 +72,7 @@ function boundOnValue({ inference, bound, span, reason }: Missing): TraitRef | n
   if (direct.kind === 'derived') {
     const outer = inference.resolve(direct.bound);
     const isBorrowed = reason.kind === 'argument' && withoutParens(reason.argument).kind === 'BorrowExpr';
-    return typeof direct.via === 'string' || isBorrowed || outer.def === bound.def ? null : outer;
+    return typeof direct.via === 'string' || isBorrowed || isLangItem(outer.def, 'deref_mut') ? null : outer;
   }
   // Every reference has these, which says nothing of what was meant.
   const isVacuous =

@@ -11,10 +11,12 @@ import {
   isLangItem,
   type ParamType,
   type TypeContext,
+  traitOfBound,
   wherePredicatesOn,
   writtenGenericsOf,
 } from '../../../types/index.js';
 import { CERTAIN, wrapping } from './edits.js';
+import { boundsWrittenOn } from './written-bounds.js';
 
 export interface Constraint {
   readonly param: ParamType;
@@ -41,10 +43,12 @@ export function suggestConstraining(
   const changes = [...new Set(constraints.map(({ param }) => param))].flatMap((param) => {
     const own = constraints.filter((constraint) => constraint.param === param);
     const others = own.filter(({ trait }) => !trait || !isLangItem(trait, 'sized'));
+    const written = boundsWrittenOn(item, param).map((bound) => traitOfBound(item, bound));
+    const added = others.filter(({ trait }) => !trait || !written.includes(trait));
     if (others.length < own.length) diagnostic.label(param.def.node.span, 'this type parameter needs to be `Sized`');
     return [
       ...(others.length < own.length ? requiringSized(item, generics, param) : []),
-      ...(others.length > 0 ? [adding(cx, item, generics, param, others)] : []),
+      ...(added.length > 0 ? [adding(cx, item, generics, param, added)] : []),
     ];
   });
   const usable = changes.filter(({ edits }) => !edits.some(({ span }) => isFromDerive(span)));

@@ -53,12 +53,13 @@ function dereferenceOperands(missing: Missing, left: Expr, right: Expr): boolean
   const { cx, inference, diagnostic, span } = missing;
   const bound = outermostBound(missing);
   const rightType = resolvedTypeOf(inference, right);
-  if (!rightType || bound.args.length !== 2 || left.span.expansion || right.span.expansion) return false;
+  if (!rightType || bound.args.length !== 2) return false;
   const [lefts, rights] = [selfTypeOf(bound), rightType].map((type) => derefsOf(inference, type, span));
   // The two lists are lined up at their ends, where the values are.
   for (let remaining = Math.max(lefts.length, rights.length) - 1; remaining > 0; remaining--) {
     const [leftSteps, rightSteps] = [lefts, rights].map(({ length }) => Math.max(0, length - remaining));
     if (verdictOn(inference, cx.traitRef(bound.def, [lefts[leftSteps], rights[rightSteps]])) === 'fails') continue;
+    if (left.span.expansion || right.span.expansion) return true;
     const changes = [
       ...(leftSteps > 0 ? [dereferencing(left, leftSteps)] : []),
       ...(rightSteps > 0 ? [dereferencing(right, rightSteps)] : []),

@@ -3,7 +3,7 @@
 import { endOf, textOf } from '../../../../source/span.js';
 import { isDiagnosticItem, isLangItem, printTraitPath } from '../../../types/index.js';
 import { holdsFor, verdictOn } from '../questions.js';
-import { exprAt, resolvedTypeOf } from '../syntax.js';
+import { exprAt, parentNodeOf, resolvedTypeOf } from '../syntax.js';
 import type { Missing } from '../unimplemented/context.js';
 import { VERBOSE, wrapping } from './edits.js';
 
@@ -33,6 +33,7 @@ export function suggestSignedLiteral({ inference, diagnostic, bound, self, span 
     expr.operand.literal.suffix
   )
     return false;
+  if (parentNodeOf(inference, expr)?.kind.endsWith('Pattern')) return false;
   diagnostic.suggest(
     endOf(expr.operand.span),
     `i${self.name.slice(1)}`,

@@ -1,7 +1,7 @@
 // The fault lies in what a function or a block gives back.
 
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
-import { endOf, overlaps, startOf, withRange } from '../../../../source/span.js';
+import { endOf, outermostCallSite, overlaps, startOf, textOf, withRange } from '../../../../source/span.js';
 import { headSpanOf } from '../../../resolve/index.js';
 import { type Block, tailOf } from '../../../syntax/ast/index.js';
 import { endPoint, indentationOf } from '../../../syntax/source-text.js';
@@ -96,7 +96,9 @@ export function explainDynReturn({ inference, diagnostic, self, reason }: Missin
   )
     return null;
   const { span } = written;
-  const boxings = returnedValuesOf(owner).flatMap((value) => wrapping(value.span, 'Box::new(', ')'));
+  const boxings = returnedValuesOf(owner)
+    .map(({ span: value }) => outermostCallSite(value))
+    .flatMap((value) => (textOf(value).startsWith('Box::new(') ? [] : wrapping(value, 'Box::new(', ')')));
   const res = written.kind === 'PathType' ? owner.resolutions.ofPath(written.path).base : null;
   if (res && (res.kind !== 'def' || res.def.kind !== 'trait')) {
     if (res.kind === 'def' && res.def.kind === 'type-alias')
@@ -112,6 +114,7 @@ export function explainDynReturn({ inference, diagnostic, self, reason }: Missin
   diagnostic.code = 'E0746';
   diagnostic.message = 'return type cannot be a trait object without pointer indirection';
   diagnostic.children.length = 0;
+  if (owner.node.kind === 'FnItem' && owner.node.header.coroutine) diagnostic.labels.length = 0;
   const keyword = hasDyn ? withRange(span, span.start, written.bounds[0].span.start) : startOf(span);
   const box = [
     { span: startOf(span), replacement: hasDyn ? 'Box<' : 'Box<dyn ' },

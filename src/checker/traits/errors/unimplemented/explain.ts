@@ -26,6 +26,7 @@ import { explainDynReturn } from '../suggestions/returns.js';
 import { exprAt, isAsyncClosure, localNamedBy } from '../syntax.js';
 import { addAdvice } from './advice.js';
 import type { Missing } from './context.js';
+import { explainByHeldValue } from './futures.js';
 import { explainQuestionMark, isErrorConversion } from './question-mark.js';
 
 export function explainUnimplemented(
@@ -67,6 +68,8 @@ export function explainUnimplemented(
   addAdvice(missing, isExplained);
   labelPlaceholder(missing);
   if (isFormattingForStd(missing)) return diagnostic;
+  if (explainByHeldValue(missing))
+    return noteCause(inference, diagnostic, { ...obligation, cause: { span, reason: rootReasonOf(reason) } });
   return explainDynReturn(missing) ?? noteCause(inference, diagnostic, obligation);
 }
 
@@ -77,28 +80,14 @@ function labelPlaceholder({ diagnostic, span, reason }: Missing): void {
 }
 
 /** How one of std's macros comes to print a value is of no interest. */
-function isFormattingForStd({ bound, span }: Missing): boolean {
+function isFormattingForStd({ bound, span, reason }: Missing): boolean {
+  if (rootReasonOf(reason).kind === 'formatArgument') return false;
   const { expansion } = span;
   const isInStdMacro =
     expansion !== null &&
     expansion.kind !== 'desugaring' &&
     (!expansion.definition || expansion.definition.file.name.startsWith('library/'));
   return isInStdMacro && (isDiagnosticItem(bound.def, 'Debug') || isDiagnosticItem(bound.def, 'Display'));
-}
-
-/** E0276 */
-export function explainExtraRequirement(
-  { cx }: Inference,
-  { predicate, cause }: Obligation,
-  traitItem: Def,
-): DiagnosticBuilder {
-  const diagnostic = error('impl has stricter requirements than trait', 'E0276').primary(
-    cause.span,
-    `impl has extra requirement \`${cx.print(predicate)}\``,
-  );
-  return traitItem.crate.isLocal
-    ? diagnostic.label(headSpanOf(traitItem), `definition of \`${traitItem.name}\` from trait`)
-    : diagnostic;
 }
 
 /** Passing on a variable that was unsized where it was declared is no new fault. */

@@ -1,6 +1,5 @@
 // A `?` whose error cannot be converted to that of the function.
 
-import { note } from '../../../../diagnostics/builder.js';
 import { contains } from '../../../../source/span.js';
 import { headSpanOf } from '../../../resolve/index.js';
 import { type Expr, type TryExpr, withoutParens } from '../../../syntax/ast/index.js';
@@ -53,10 +52,7 @@ function noteLocalTypes({ cx, diagnostic, self }: Missing, source: Type): boolea
     type.kind === 'adt' && type.def.crate.isLocal ? headSpanOf(type.def) : null,
   );
   if (targetSpan) diagnostic.note(`\`${to}\` needs to implement \`From<${from}>\``, targetSpan);
-  if (sourceSpan)
-    diagnostic.child(
-      note(`${targetSpan ? 'alternatively, ' : ''}\`${from}\` needs to implement \`Into<${to}>\``).primary(sourceSpan),
-    );
+  else if (sourceSpan) diagnostic.note(`\`${from}\` needs to implement \`Into<${to}>\``, sourceSpan);
   return Boolean(targetSpan ?? sourceSpan);
 }
 

@@ -1,10 +1,19 @@
-import { isLangItem, selfTypeOf, type TraitRef, type Type, type TypeContext, typesIn } from '../../../types/index.js';
+import {
+  instantiate,
+  isLangItem,
+  selfTypeOf,
+  type TraitRef,
+  type Type,
+  type TypeContext,
+  typesIn,
+} from '../../../types/index.js';
 import type { Inference } from '../../inference/inference.js';
 import { canDefine } from '../../inference/opaque-uses.js';
 import type { Obligation } from '../../obligation.js';
 import { BUILTIN, type Candidate, TRIVIAL } from '../candidate.js';
 import { AMBIGUOUS, type Step } from '../step.js';
 import { requireOfEach } from './structural.js';
+import { heldAcrossAwaits } from './suspensions.js';
 
 /** For a goal that no impl, where clause or bound matches. */
 export function autoTraitCandidates(inference: Inference, goal: TraitRef): Candidate[] | 'ambiguous' {
@@ -43,7 +52,8 @@ export function confirmAutoTrait(inference: Inference, goal: Obligation<TraitRef
 }
 
 /** The types of all that a value holds, or `null` while that is not known. */
-function constituentsOf({ cx }: Inference, type: Type): readonly Type[] | null {
+function constituentsOf(inference: Inference, type: Type): readonly Type[] | null {
+  const { cx } = inference;
   switch (type.kind) {
     case 'str':
       return [cx.slice(cx.ints.u8)];
@@ -59,8 +69,12 @@ function constituentsOf({ cx }: Inference, type: Type): readonly Type[] | null {
       if (isLangItem(type.def, 'phantom_data')) return typesIn(type.args);
       return cx.variantsOf(type.def).flatMap((variant) => variant.fields.map((field) => cx.typeOf(field, type.args)));
     case 'closure':
-    case 'coroutine':
       return type.captures.kind === 'tuple' ? type.captures.elements : null;
+    case 'coroutine': {
+      if (type.captures.kind !== 'tuple') return null;
+      const held = heldAcrossAwaits(inference, type.def).map((value) => instantiate(cx, value.type, type.args));
+      return [...type.captures.elements, ...held];
+    }
     case 'opaque':
       return [cx.typeOf(type.def, type.args)];
     default:

@@ -1,0 +1,7 @@
+// The argument would have been accepted as it is.
+fn greet(_: impl Into<String>) {}
+
+fn main() {
+    greet("world".into());
+    //~^ ERROR type annotations needed
+}
