@@ -61,6 +61,8 @@ function implCandidates(inference: Inference, goal: Obligation<TraitRef>): Candi
   const { predicate } = goal;
   const candidates: Candidate[] = [];
   for (const impl of cx.implsOfTrait(predicate.def, selfTypeOf(predicate))) {
+    // Lowering a header may report errors, which must not come early for an impl of some other type.
+    if (!impl.crate.isStd && !mayMatch([predicate.args[0]], [cx.typeOf(impl)])) continue;
     const header = cx.implTraitRef(impl);
     if (!header || !mayMatch(predicate.args, header.args) || isOnlyForFnPointers(inference, impl, predicate)) continue;
     if (header === predicate || inference.probe(() => matchImpl(inference, goal, impl, []) !== null)) {
