@@ -104,6 +104,10 @@ export class TypeContext extends Interner {
     this.#tableOf(query, def).set(def, value);
   }
 
+  isComputing(query: Query<unknown>, def: Def): boolean {
+    return this.#active.some((frame) => frame.query === query && frame.def === def);
+  }
+
   report(diagnostic: Diagnostic): void {
     this.session.report(diagnostic);
   }

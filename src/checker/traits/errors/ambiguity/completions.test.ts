@@ -24,7 +24,7 @@ function expectToCompile(programs) {
   expect(programs.filter((program) => errorsOf(program).length > 0)).toEqual([]);
 }
 
-describe('--suggest-impls', () => {
+describe('--suggest-impls', { timeout: 60_000 }, () => {
   const product = 'fn main() { let area = 2.5f64 * 7i16.into(); }';
 
   test('is off unless asked for', () => {

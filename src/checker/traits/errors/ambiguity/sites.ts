@@ -13,11 +13,11 @@ import {
   type PathSegment,
   type Pattern,
 } from '../../../syntax/ast/index.js';
-import type { ItemUse } from '../../../types/index.js';
 import {
   adtOf,
   type GenericArg,
   type GenericArgs,
+  type ItemUse,
   isAdt,
   ownArgsWithoutDefaults,
   type Term,
@@ -25,7 +25,6 @@ import {
   type TypeContext,
 } from '../../../types/index.js';
 import type { Inference } from '../../inference/inference.js';
-import type { ItemUse } from '../../../types/index.js';
 import { resolvedTypeOf } from '../syntax.js';
 
 /** `span` is what the error points at. */
