@@ -1,5 +1,5 @@
 // The `js` blocks of a page are one program, and its `text` blocks are what that program prints.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
@@ -12,4 +12,8 @@ test.each(PAGES)('the examples in %s print what it says', (path) => {
   expect(blocks('text')).not.toBe('');
   const printed = execFileSync(process.execPath, ['--input-type=module'], { input: blocks('js'), encoding: 'utf8' });
   expect(printed).toBe(blocks('text'));
+});
+
+test("the README's picture is what the checker prints today", () => {
+  expect(spawnSync(process.execPath, ['scripts/draw-readme.js', '--check']).status).toBe(0);
 });

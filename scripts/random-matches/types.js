@@ -54,8 +54,10 @@ function sequence(element, length) {
   return {
     name: length === null ? `&'static [${element.name}]` : `[${element.name}; ${length}]`,
     isEmpty: element.isEmpty && length > 0,
-    value: (random) =>
-      `${length === null ? '&' : ''}[${elements(length ?? (element.isEmpty ? 0 : random.below(5)), () => element.value(random))}]`,
+    value(random) {
+      const array = `[${elements(length ?? (element.isEmpty ? 0 : random.below(5)), () => element.value(random))}]`;
+      return length === null ? `const { let slice: &[${element.name}] = &${array}; slice }` : array;
+    },
     pattern(random, part) {
       const hasRest = random.below(2) === 0;
       const parts = elements(hasRest ? random.below((length ?? 3) + 1) : (length ?? random.below(4)), () =>
