@@ -1,11 +1,12 @@
-// Bundles the package into dist/. `--no-types` skips the declaration files and the engine's cache, which take
-// most of the time.
-import { execFileSync } from 'node:child_process';
+// Bundles the package into dist/. `--no-types` skips what only publishing needs: the declaration files, the
+// licences and the engine's cache.
 import { copyFileSync, rmSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildDeclarations } from './build/declarations.js';
 import { buildEngine, cacheEngine } from './build/engine.js';
+import { writeLicences } from './build/licences.js';
 import embedStd from './std/embed.js';
 
 const ENTRY_POINTS = {
@@ -42,13 +43,13 @@ const keepStdApart = {
 };
 
 const isQuick = process.argv.includes('--no-types');
-const common = { bundle: true, platform: 'node', target: 'node20.19', logLevel: 'warning' };
+const common = { bundle: true, platform: 'node', target: 'node20.19', logLevel: 'warning', metafile: !isQuick };
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
 embedStd();
 
-await build({
+const modules = await build({
   ...common,
   entryPoints: ENTRY_POINTS,
   outdir: 'dist',
@@ -60,10 +61,10 @@ await build({
   format: 'esm',
 });
 copyFileSync('src/checker/std/library.generated.js', 'dist/std-model.js');
-await buildEngine(common);
+const engine = await buildEngine(common);
 
 if (!isQuick) {
   cacheEngine();
-  const flags = ['--declaration', '--emitDeclarationOnly', '--noCheck'];
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags], { stdio: 'inherit' });
+  writeLicences([modules.metafile, engine.metafile]);
+  buildDeclarations();
 }

@@ -17,3 +17,14 @@ test.each(PAGES)('the examples in %s print what it says', (path) => {
 test("the README's picture is what the checker prints today", () => {
   expect(spawnSync(process.execPath, ['scripts/draw-readme.js', '--check']).status).toBe(0);
 });
+
+test('CONTRIBUTING.md names files that exist, and quotes them as they are', () => {
+  const page = readFileSync('CONTRIBUTING.md', 'utf8').replaceAll('\r\n', '\n');
+  const parts = [...page.matchAll(/`(?<path>(?:src|ui-tests)\/[^`]+)`|```(?:ts|rust)\n(?<quote>.*?)```/gs)];
+  expect(parts.filter(({ groups }) => groups.quote)).not.toEqual([]);
+  let lines = [];
+  for (const { groups } of parts) {
+    if (groups.path) lines = readFileSync(groups.path, 'utf8').match(/\S.*/g);
+    else expect([...lines, '// ...']).toEqual(expect.arrayContaining(groups.quote.match(/\S.*/g)));
+  }
+});

@@ -15,7 +15,7 @@ const readStdAsJson = {
 };
 
 export async function buildEngine(options) {
-  const { outputFiles } = await build({
+  const result = await build({
     ...options,
     entryPoints: ['src/cli/engine/index.ts'],
     format: 'iife',
@@ -26,7 +26,8 @@ export async function buildEngine(options) {
     plugins: [readStdAsJson],
     write: false,
   });
-  writeFileSync(OUTPUT, toAscii(outputFiles[0].text));
+  writeFileSync(OUTPUT, toAscii(result.outputFiles[0].text));
+  return result;
 }
 
 /** A fresh process does it, since V8 accepts a cache only under the flags that it was made with. */

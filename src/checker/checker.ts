@@ -38,6 +38,7 @@ export class Checker {
   readonly #onStackOverflow: CheckerOptions['onStackOverflow'];
   #std = new SharedStd();
 
+  /** @internal */
   constructor({ onStackOverflow = 'unsupported' }: CheckerOptions = {}) {
     this.#onStackOverflow = onStackOverflow;
   }

@@ -1,4 +1,4 @@
-export { Checker, type CheckerOptions } from './checker.js';
+export { Checker } from './checker.js';
 export type { Console } from './eval/index.js';
 export { type ParsedFlags, parseFlags } from './flags.js';
 export type { CrateInput, Loader } from './session/loader.js';

@@ -35,6 +35,10 @@ For a package, whose Cargo.toml sets the edition and the crate types and names:
   --all-targets                   Check its tests, examples and benchmarks too
   --features LIST, --all-features, --no-default-features
 
+Examples:
+  spanwise check main.rs --edition 2024
+  spanwise check lib.rs --crate-type lib -D warnings --error-format json
+
 Exit status: 0 accepted, 1 rejected, 2 wrong usage or unreadable input, 3 unsupported, 101 internal error.
 `;
 

@@ -52,6 +52,11 @@ const FLAGS_OF: Readonly<Record<string, Flags>> = {
   report: OUTPUT_FLAGS,
   check: {
     ...CRATE_FLAGS,
+    fix: { type: 'boolean', describe: 'Apply the suggestions that are certain' },
+    'all-targets': { type: 'boolean', describe: "Check a package's tests, examples and benchmarks too" },
+    features: { describe: "Turn on some of a package's features" },
+    'all-features': { type: 'boolean', describe: "Turn on all of a package's features" },
+    'no-default-features': { type: 'boolean', describe: "Leave a package's default features off" },
     test: { type: 'boolean', describe: 'Check the #[test] functions too' },
     emit: { choices: ['mir', 'match-tree', 'match-tree-dot'], describe: 'Print graphs or decision trees' },
   },
