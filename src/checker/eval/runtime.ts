@@ -42,6 +42,9 @@ export class Runtime extends Memory {
   readonly sites: (Site | null)[] = [];
   /** The routines to call when the program ends. */
   readonly exitRoutines: number[] = [];
+  /** The routine that reports panics in place of the runtime, and the panic that it is reporting. */
+  panicHook: number | null = null;
+  hookedPanic: Panic | null = null;
   /** How many panics are unwinding. */
   panicCount = 0;
   /** The text of the panic that is being formatted. */
@@ -84,9 +87,20 @@ export class Runtime extends Memory {
   }
 
   panic(panic: Panic): never {
+    const isInHook = this.hookedPanic !== null;
+    if (this.panicHook === null || this.console === null || isInHook) this.report(panic);
+    else {
+      this.hookedPanic = panic;
+      this.routines[this.panicHook](this.stackTop);
+      this.hookedPanic = null;
+    }
+    if (isInHook) throw new Exit(ABORTED);
+    return this.unwind(panic);
+  }
+
+  report(panic: Panic): void {
     this.printError(panicReport(panic, this.blamedSite(), !this.#hasPanicked));
     this.#hasPanicked ||= this.console !== null;
-    return this.unwind(panic);
   }
 
   unwind(panic: Panic): never {

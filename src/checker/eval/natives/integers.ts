@@ -115,6 +115,8 @@ function squareRoot(a: bigint): bigint {
 }
 
 function parse(on: On, text: string, radix: bigint): Plain {
+  if (radix < 2n || radix > 36n)
+    panic(on, `from_ascii_radix: radix must lie in the range \`[2, 36]\` - found ${radix}`);
   const fault = (variant: string): Plain => err([{ variant }]);
   const isNegative = on.self.signed && text.startsWith('-');
   const digits = isNegative || text.startsWith('+') ? text.slice(1) : text;

@@ -4,6 +4,7 @@ import { ABORTED, Exit, Panic } from '../stops.js';
 import { floatText } from './float-text.js';
 import type { Call, Natives } from './native.js';
 import { ordering } from './native.js';
+import { SIP_HASH } from './sip-hash.js';
 import { debugText } from './text.js';
 
 /** A thin pointer, or a wide one's address and metadata. */
@@ -22,6 +23,7 @@ const TYPES: Natives = {
   variant_count: ({ machine, self }) => machine.types.fieldsOf(self).length,
   type_name: ({ machine, self }) => machine.cx.print(self, 'defined'),
   type_index: ({ machine, self }) => machine.erase(self),
+  type_behind: (_, [, erased]: readonly number[]) => erased,
 };
 
 const MEMORY: Natives = {
@@ -33,6 +35,11 @@ const MEMORY: Natives = {
     void call.machine.runtime.copy(to, from, Number(count) * sizeOf(call)),
   write_bytes: (call, to: number, byte: bigint, count: bigint) =>
     void call.machine.runtime.slice(to, Number(count) * sizeOf(call)).fill(Number(byte)),
+  find_bytes(_, haystack: Uint8Array, needle: Uint8Array) {
+    for (let at = haystack.indexOf(needle[0]); at >= 0; at = haystack.indexOf(needle[0], at + 1))
+      if (needle.every((byte, index) => byte === haystack[at + index])) return at;
+    return null;
+  },
   compare_bytes(_, a: Uint8Array, b: Uint8Array) {
     const at = a.findIndex((byte, index) => byte !== b[index]);
     return at < 0 || at >= b.length ? ordering(a.length, b.length) : ordering(a[at], b[at]);
@@ -44,8 +51,13 @@ const TEXT: Natives = {
     isUpper ? value.toString(Number(radix)).toUpperCase() : value.toString(Number(radix)),
   float_text: (_, value: number, isF32: boolean, style: string, precision: bigint) =>
     floatText(value, isF32, style, precision < 0n ? null : Number(precision)),
+  text_in_case: (_, character: string, isUpper: boolean) =>
+    isUpper ? character.toUpperCase() : character.toLowerCase(),
+  extends_grapheme: (_, character: string) => /\p{Grapheme_Extend}/u.test(character),
   debug_text: (_, text: string, quote: string) => debugText(text, quote),
 };
+
+const partsOf = ({ message, isLiteral, payload }: Panic) => [message ?? '', isLiteral, payload];
 
 const PANICS: Natives = {
   extend_panic_message({ machine: { runtime } }, text: string) {
@@ -66,10 +78,16 @@ const PANICS: Natives = {
     } catch (thrown) {
       if (!(thrown instanceof Panic)) throw thrown;
       Object.assign(runtime, { depth, stackTop, panicCount: runtime.panicCount - 1 });
-      return [thrown.message ?? '', thrown.isLiteral, thrown.payload];
+      return partsOf(thrown);
     }
   },
-  panicking: ({ machine }) => machine.runtime.panicCount > 0,
+  set_panic_hook({ machine: { runtime } }, routine: number) {
+    runtime.panicHook = routine;
+    return undefined;
+  },
+  current_panic: ({ machine: { runtime } }) => runtime.hookedPanic && partsOf(runtime.hookedPanic),
+  report_panic: ({ machine: { runtime } }) => void (runtime.hookedPanic && runtime.report(runtime.hookedPanic)),
+  panicking: ({ machine: { runtime } }) => runtime.panicCount > 0 || runtime.hookedPanic !== null,
   caller_location: ({ machine }) => locationOf(machine.runtime.blamedSite()),
 };
 
@@ -89,4 +107,4 @@ const PROCESS: Natives = {
   },
 };
 
-export const INTRINSICS: Natives = { ...TYPES, ...MEMORY, ...TEXT, ...PANICS, ...PROCESS };
+export const INTRINSICS: Natives = { ...TYPES, ...MEMORY, ...TEXT, ...SIP_HASH, ...PANICS, ...PROCESS };

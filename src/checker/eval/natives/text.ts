@@ -1,6 +1,6 @@
 // What `char`, `str` and the bytes of ASCII text need Unicode's tables for, or can do faster here.
 import type { Call, Natives } from './native.js';
-import { ordering } from './native.js';
+import { ordering, panic } from './native.js';
 
 const asText = (value: string | bigint): string =>
   typeof value === 'string' ? value : String.fromCodePoint(Number(value));
@@ -27,7 +27,8 @@ export const ASCII: Natives = {
   eq_ignore_ascii_case: (_, a: string | bigint, b: string | bigint) => lowerAscii(a) === lowerAscii(b),
 };
 
-function digitOf(character: string, radix: bigint): bigint | null {
+function digitOf(call: Call, character: string, radix: bigint): bigint | null {
+  if (radix < 2n || radix > 36n) panic(call, 'to_digit: invalid radix -- radix must be in the range 2 to 36 inclusive');
   const digit = /[0-9a-zA-Z]/.test(character) ? Number.parseInt(character, Number(radix)) : Number.NaN;
   return Number.isNaN(digit) ? null : BigInt(digit);
 }
@@ -40,8 +41,8 @@ export const CHARS: Natives = {
   from_u32: (_, code: bigint) => (code > 0x10ffffn || (code >= 0xd800n && code <= 0xdfffn) ? null : code),
   from_u32_unchecked: (_, code: bigint) => code,
   from_digit: (_, digit: bigint, radix: bigint) => (digit < radix ? digit.toString(Number(radix)) : null),
-  to_digit: (_, character: string, radix: bigint) => digitOf(character, radix),
-  is_digit: (_, character: string, radix: bigint) => digitOf(character, radix) !== null,
+  to_digit: digitOf,
+  is_digit: (call, character: string, radix: bigint) => digitOf(call, character, radix) !== null,
   len_utf8: (_, character: string) => 1 + [0x80, 0x800, 0x10000].filter((first) => codeOf(character) >= first).length,
   len_utf16: (_, character: string) => character.length,
   is_alphabetic: testing(/\p{Alphabetic}/u),

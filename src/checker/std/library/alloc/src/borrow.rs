@@ -1,9 +1,8 @@
 pub use core::borrow::{Borrow, BorrowMut};
 
-use core::fmt::Formatter;
-use core::fmt::{Debug, Display};
-use core::fmt;
-use core::hash::Hash;
+use core::cmp::Ordering;
+use core::fmt::{self, Debug, Display, Formatter};
+use core::hash::{Hash, Hasher};
 use core::intrinsics;
 use core::ops::{Add, AddAssign, Deref};
 
@@ -12,7 +11,7 @@ pub trait ToOwned {
     type Owned: Borrow<Self>;
     #[must_use = "cloning is often expensive and is not expected to have side effects"]
     fn to_owned(&self) -> Self::Owned;
-    fn clone_into(&self, target: &mut Self::Owned) { native!() }
+    fn clone_into(&self, target: &mut Self::Owned) { *target = self.to_owned() }
 }
 
 impl<T> ToOwned for T where T: Clone {
@@ -25,7 +24,9 @@ pub enum Cow<'a, B> where B: ToOwned + ?Sized + 'a {
     Borrowed(&'a B),
     Owned(<B as ToOwned>::Owned),
 }
-impl<'a, B: ?Sized + ToOwned> Borrow<B> for Cow<'a, B> {}
+impl<'a, B: ?Sized + ToOwned> Borrow<B> for Cow<'a, B> {
+    fn borrow(&self) -> &B { self }
+}
 impl<B: ?Sized + ToOwned> Clone for Cow<'_, B> {
     fn clone(&self) -> Self {
         match self { Cow::Borrowed(value) => Cow::Borrowed(*value), Cow::Owned(_) => Cow::Owned(B::to_owned(self)) }
@@ -53,23 +54,41 @@ impl<B: ?Sized + ToOwned> Deref for Cow<'_, B> {
     }
 }
 impl<B> Eq for Cow<'_, B> where B: Eq + ToOwned + ?Sized {}
-impl<B> Ord for Cow<'_, B> where B: Ord + ToOwned + ?Sized {}
+impl<B> Ord for Cow<'_, B> where B: Ord + ToOwned + ?Sized {
+    fn cmp(&self, other: &Self) -> Ordering { B::cmp(self, other) }
+}
 impl<'a, 'b, B, C> PartialEq<Cow<'b, C>> for Cow<'a, B> where B: PartialEq<C> + ToOwned + ?Sized, C: ToOwned + ?Sized {
     fn eq(&self, other: &Cow<'b, C>) -> bool { **self == **other }
 }
-impl<'a, B> PartialOrd for Cow<'a, B> where B: PartialOrd + ToOwned + ?Sized {}
+impl<'a, B> PartialOrd for Cow<'a, B> where B: PartialOrd + ToOwned + ?Sized {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { B::partial_cmp(self, other) }
+}
 impl<B> Debug for Cow<'_, B> where B: Debug + ToOwned<Owned: Debug> + ?Sized {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { B::fmt(self, f) }
 }
 impl<B> Display for Cow<'_, B> where B: Display + ToOwned<Owned: Display> + ?Sized {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { B::fmt(self, f) }
 }
-impl<B> Default for Cow<'_, B> where B: ToOwned<Owned: Default> + ?Sized {}
-impl<B> Hash for Cow<'_, B> where B: Hash + ToOwned + ?Sized {}
+impl<B> Default for Cow<'_, B> where B: ToOwned<Owned: Default> + ?Sized {
+    fn default() -> Self { Cow::Owned(Default::default()) }
+}
+impl<B> Hash for Cow<'_, B> where B: Hash + ToOwned + ?Sized {
+    fn hash<H: Hasher>(&self, state: &mut H) { B::hash(self, state) }
+}
 impl<T: ?Sized + ToOwned> AsRef<T> for Cow<'_, T> {
     fn as_ref(&self) -> &T { self }
 }
-impl<'a> Add<&'a str> for Cow<'a, str> { type Output = Cow<'a, str>; }
-impl<'a> Add for Cow<'a, str> { type Output = Cow<'a, str>; }
-impl<'a> AddAssign<&'a str> for Cow<'a, str> {}
-impl<'a> AddAssign for Cow<'a, str> {}
+impl<'a> Add<&'a str> for Cow<'a, str> {
+    type Output = Cow<'a, str>;
+    fn add(self, rhs: &'a str) -> Self::Output { Cow::Owned(self.into_owned() + &rhs) }
+}
+impl<'a> Add for Cow<'a, str> {
+    type Output = Cow<'a, str>;
+    fn add(self, rhs: Self) -> Self::Output { Cow::Owned(self.into_owned() + &rhs) }
+}
+impl<'a> AddAssign<&'a str> for Cow<'a, str> {
+    fn add_assign(&mut self, rhs: &'a str) { self.to_mut().push_str(&rhs) }
+}
+impl<'a> AddAssign for Cow<'a, str> {
+    fn add_assign(&mut self, rhs: Self) { self.to_mut().push_str(&rhs) }
+}

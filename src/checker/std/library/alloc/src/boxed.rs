@@ -6,18 +6,15 @@ use core::borrow::{Borrow, BorrowMut};
 use core::clone::CloneToUninit;
 use core::cmp::Ordering;
 use core::error::Error;
-use core::fmt::Formatter;
-use core::fmt::{Debug, Display, Pointer};
-use core::fmt;
+use core::fmt::{self, Debug, Display, Formatter, Pointer};
 use core::hash::{Hash, Hasher};
 use core::intrinsics;
 use core::marker::{Tuple, Unsize};
-use core::mem::ManuallyDrop;
-use core::mem::MaybeUninit;
+use core::mem::{self, ManuallyDrop, MaybeUninit};
 use core::ops::{CoerceUnsized, Coroutine, Deref, DerefMut, DispatchFromDyn, Residual, Try};
 use core::pin::{Pin, PinCoerceUnsized};
-use core::ptr::NonNull;
-use core::ptr::Unique;
+use core::ptr::{NonNull, Unique};
+use core::task::{Context, Poll};
 use crate::alloc::Global;
 
 #[lang = "owned_box"]
@@ -32,9 +29,9 @@ impl<T> Box<T> {
         unsafe { intrinsics::transmute(pointer) }
     }
     #[must_use]
-    pub fn new_uninit() -> Box<MaybeUninit<T>>;
+    pub fn new_uninit() -> Box<MaybeUninit<T>> { Box::new(MaybeUninit::uninit()) }
     #[must_use]
-    pub fn new_zeroed() -> Box<MaybeUninit<T>>;
+    pub fn new_zeroed() -> Box<MaybeUninit<T>> { Box::new(MaybeUninit::zeroed()) }
     #[must_use]
     pub fn pin(x: T) -> Pin<Box<T>> { Box::into_pin(Box::new(x)) }
     #[unstable(feature = "allocator_api", issue = "32838")]
@@ -97,9 +94,9 @@ impl<T: ?Sized + CloneToUninit, A: Allocator> Box<T, A> {
 
 impl<T> Box<[T]> {
     #[must_use]
-    pub fn new_uninit_slice(len: usize) -> Box<[MaybeUninit<T>]>;
+    pub fn new_uninit_slice(len: usize) -> Box<[MaybeUninit<T>]> { (0..len).map(|_| MaybeUninit::uninit()).collect() }
     #[must_use]
-    pub fn new_zeroed_slice(len: usize) -> Box<[MaybeUninit<T>]>;
+    pub fn new_zeroed_slice(len: usize) -> Box<[MaybeUninit<T>]> { (0..len).map(|_| MaybeUninit::zeroed()).collect() }
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_new_uninit_slice(len: usize) -> Result<Box<[MaybeUninit<T>]>, AllocError>;
     #[unstable(feature = "allocator_api", issue = "32838")]
@@ -136,16 +133,16 @@ impl<T, A> Box<[T], A> where A: Allocator {
 }
 
 impl<T, A: Allocator> Box<MaybeUninit<T>, A> {
-    pub unsafe fn assume_init(self) -> Box<T, A>;
+    pub unsafe fn assume_init(self) -> Box<T, A> { unsafe { mem::transmute_copy(&ManuallyDrop::new(self)) } }
     pub fn write(boxed: Self, value: T) -> Box<T, A>;
 }
 
 impl<T, A: Allocator> Box<[MaybeUninit<T>], A> {
-    pub unsafe fn assume_init(self) -> Box<[T], A>;
+    pub unsafe fn assume_init(self) -> Box<[T], A> { unsafe { mem::transmute_copy(&ManuallyDrop::new(self)) } }
 }
 
 impl<T, A> Box<[MaybeUninit<T>], A> where A: Allocator {
-    pub unsafe fn assume_init(self) -> Box<[T], A>;
+    pub unsafe fn assume_init(self) -> Box<[T], A> { unsafe { mem::transmute_copy(&ManuallyDrop::new(self)) } }
 }
 
 impl<T: ?Sized> Box<T> {
@@ -191,13 +188,19 @@ impl<T: Default> Default for Box<T> {
 impl<T> Default for Box<[T]> {
     fn default() -> Self { Box::new([]) }
 }
-impl Default for Box<str> {}
+impl Default for Box<str> {
+    fn default() -> Self { Box::from("") }
+}
 impl<T> Default for Pin<Box<T>> where T: ?Sized, Box<T>: Default {}
 impl<T: Clone, A: Allocator + Clone> Clone for Box<T, A> {
-    fn clone(&self) -> Self { Box(unsafe { Unique::new_unchecked(Box::into_raw(Box::new(T::clone(self)))) }, self.1.clone()) }
+    fn clone(&self) -> Self {
+        Box(unsafe { Unique::new_unchecked(Box::into_raw(Box::new(T::clone(self)))) }, self.1.clone())
+    }
 }
 impl<T: Clone, A: Allocator + Clone> Clone for Box<[T], A> {
-    fn clone(&self) -> Self { Box(unsafe { Unique::new_unchecked(Box::into_raw(self.to_vec().into_boxed_slice())) }, self.1.clone()) }
+    fn clone(&self) -> Self {
+        Box(unsafe { Unique::new_unchecked(Box::into_raw(self.to_vec().into_boxed_slice())) }, self.1.clone())
+    }
 }
 impl Clone for Box<str> {
     fn clone(&self) -> Self { Box::from(&**self) }
@@ -215,7 +218,10 @@ impl<T: ?Sized + Eq, A: Allocator> Eq for Box<T, A> {}
 impl<T: ?Sized + Hash, A: Allocator> Hash for Box<T, A> {
     fn hash<H: Hasher>(&self, state: &mut H) { T::hash(self, state) }
 }
-impl<T: ?Sized + Hasher, A: Allocator> Hasher for Box<T, A> {}
+impl<T: ?Sized + Hasher, A: Allocator> Hasher for Box<T, A> {
+    fn finish(&self) -> u64 { (**self).finish() }
+    fn write(&mut self, bytes: &[u8]) { (**self).write(bytes) }
+}
 impl<T: Display + ?Sized, A: Allocator> Display for Box<T, A> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { T::fmt(self, f) }
 }
@@ -279,7 +285,10 @@ impl<G: ?Sized + Coroutine<R>, R, A> Coroutine<R> for Pin<Box<G, A>> where A: 's
     type Yield = <G as Coroutine<R>>::Yield;
     type Return = <G as Coroutine<R>>::Return;
 }
-impl<F: ?Sized + Future + Unpin, A: Allocator> Future for Box<F, A> { type Output = <F as Future>::Output; }
+impl<F: ?Sized + Future + Unpin, A: Allocator> Future for Box<F, A> {
+    type Output = <F as Future>::Output;
+    fn poll(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Self::Output> { Pin::new(&mut **self).poll(cx) }
+}
 impl<E: Error> Error for Box<E> {}
 unsafe impl<T: ?Sized + Allocator, A: Allocator> Allocator for Box<T, A> {}
 

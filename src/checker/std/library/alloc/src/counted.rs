@@ -9,7 +9,9 @@ pub(crate) struct Counted<T: ?Sized> {
 
 pub(crate) type Pointer<T> = NonNull<Counted<T>>;
 
-pub(crate) fn new<T>(value: T) -> Pointer<T> { NonNull::from(Box::leak(Box::new(Counted { strong: 1, weak: 1, value }))) }
+pub(crate) fn new<T>(value: T) -> Pointer<T> {
+    NonNull::from(Box::leak(Box::new(Counted { strong: 1, weak: 1, value })))
+}
 
 // What `Weak::new` points at: never freed, and with no strong pointer.
 pub(crate) fn nothing<T>() -> Pointer<T> { NonNull::from(Box::leak(Box::new([0usize, 1]))).cast() }
@@ -27,14 +29,20 @@ pub(crate) fn from_box<T: ?Sized>(boxed: Box<T>) -> Pointer<T> {
 }
 
 pub(crate) unsafe fn from_raw<T: ?Sized>(value: *const T) -> Pointer<T> {
-    unsafe { NonNull::new_unchecked(intrinsics::with_address(value, (value as *const u8).sub(offset_of(value))) as *mut Counted<T>) }
+    unsafe {
+        NonNull::new_unchecked(
+            intrinsics::with_address(value, (value as *const u8).sub(offset_of(value))) as *mut Counted<T>,
+        )
+    }
 }
 
 fn offset_of<T: ?Sized>(value: *const T) -> usize { intrinsics::align_of_pointee(value).max(16) }
 
 pub(crate) fn get<'a, T: ?Sized>(pointer: Pointer<T>) -> &'a mut Counted<T> { unsafe { &mut *pointer.as_ptr() } }
 
-pub(crate) fn weak_count<T: ?Sized>(pointer: Pointer<T>) -> usize { if get(pointer).strong == 0 { 0 } else { get(pointer).weak - 1 } }
+pub(crate) fn weak_count<T: ?Sized>(pointer: Pointer<T>) -> usize {
+    if get(pointer).strong == 0 { 0 } else { get(pointer).weak - 1 }
+}
 
 pub(crate) fn add_strong<T: ?Sized>(pointer: Pointer<T>) -> Pointer<T> {
     get(pointer).strong += 1;
@@ -65,6 +73,32 @@ pub(crate) fn take<T>(pointer: Pointer<T>) -> T {
     release_weak(pointer);
     value
 }
+use core::clone::CloneToUninit;
+use core::intrinsics;
+use core::mem::MaybeUninit;
 use core::ptr::NonNull;
 use crate::boxed::Box;
-use core::intrinsics;
+
+pub(crate) fn new_cyclic<T>(make: impl FnOnce(Pointer<T>) -> T) -> Pointer<T> {
+    let pointer = new(MaybeUninit::<T>::uninit());
+    get(pointer).strong = 0;
+    get(pointer).value.write(make(add_weak(pointer).cast()));
+    add_strong(pointer).cast()
+}
+
+// Gives a pointer that shares its value with no other, by cloning it or by moving it away from the weak ones.
+pub(crate) fn make_unique<T: ?Sized + CloneToUninit>(pointer: Pointer<T>) -> Pointer<T> {
+    let old = get(pointer);
+    if old.strong == 1 && old.weak == 1 { return pointer; }
+    let start = intrinsics::allocate(size_of_val(old), align_of_val(old));
+    let value = start.wrapping_add(offset_of(&old.value));
+    unsafe { intrinsics::write(start as *mut [usize; 2], [1, 1]) };
+    if old.strong > 1 {
+        unsafe { old.value.clone_to_uninit(value) }
+    } else {
+        unsafe { intrinsics::copy(&raw const old.value as *const u8, value, size_of_val(&old.value)) };
+        old.weak -= 1;
+    }
+    old.strong -= 1;
+    unsafe { NonNull::new_unchecked(intrinsics::with_address(pointer.as_ptr(), start)) }
+}

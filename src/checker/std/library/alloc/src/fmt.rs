@@ -8,6 +8,7 @@ use crate::string::String;
 #[must_use]
 pub fn format(args: Arguments<'_>) -> String {
     let mut text = String::new();
-    text.write_fmt(args).expect("a formatting trait implementation returned an error when the underlying stream did not");
+    text.write_fmt(args)
+        .expect("a formatting trait implementation returned an error when the underlying stream did not");
     text
 }

@@ -3,24 +3,19 @@ use core::any::Any;
 use core::borrow::Borrow;
 use core::clone::CloneToUninit;
 use core::cmp::Ordering;
-use core::fmt::Formatter;
-use core::fmt::{Debug, Display, Pointer};
-use core::fmt;
-use core::hash::Hash;
-use core::hash::Hasher;
+use core::fmt::{self, Debug, Display, Formatter, Pointer};
+use core::hash::{Hash, Hasher};
 use core::intrinsics;
 use core::marker::{PhantomData, Unsize};
-use core::mem::ManuallyDrop;
-use core::mem::MaybeUninit;
+use core::mem::{self, ManuallyDrop, MaybeUninit};
 use core::ops::{CoerceUnsized, Deref, DispatchFromDyn, Residual, Try};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::pin::{Pin, PinCoerceUnsized};
-use core::ptr::NonNull;
-use core::ptr;
-use crate::counted;
+use core::ptr::{self, NonNull};
 use crate::alloc::Global;
 use crate::borrow::{Cow, ToOwned};
 use crate::boxed::Box;
+use crate::counted;
 use crate::string::String;
 use crate::vec::Vec;
 
@@ -35,11 +30,13 @@ impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Rc<U>> for Rc<T> {}
 
 impl<T> Rc<T> {
     pub fn new(value: T) -> Rc<T> { Rc::at(counted::new(value), Global) }
-    pub fn new_cyclic<F>(data_fn: F) -> Rc<T> where F: FnOnce(&Weak<T>) -> T;
+    pub fn new_cyclic<F>(data_fn: F) -> Rc<T> where F: FnOnce(&Weak<T>) -> T {
+        Rc::at(counted::new_cyclic(|pointer| data_fn(&Weak { pointer, allocator: Global })), Global)
+    }
     #[must_use]
-    pub fn new_uninit() -> Rc<MaybeUninit<T>>;
+    pub fn new_uninit() -> Rc<MaybeUninit<T>> { Rc::new(MaybeUninit::uninit()) }
     #[must_use]
-    pub fn new_zeroed() -> Rc<MaybeUninit<T>>;
+    pub fn new_zeroed() -> Rc<MaybeUninit<T>> { Rc::new(MaybeUninit::zeroed()) }
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn try_new(value: T) -> Result<Rc<T>, AllocError>;
     #[unstable(feature = "allocator_api", issue = "32838")]
@@ -96,7 +93,7 @@ impl<T, A: Allocator> Rc<[T], A> {
 }
 
 impl<T, A: Allocator> Rc<MaybeUninit<T>, A> {
-    pub unsafe fn assume_init(self) -> Rc<T, A>;
+    pub unsafe fn assume_init(self) -> Rc<T, A> { unsafe { mem::transmute_copy(&ManuallyDrop::new(self)) } }
 }
 
 impl<T: ?Sized + CloneToUninit> Rc<T> {
@@ -114,15 +111,15 @@ impl<T: ?Sized + CloneToUninit, A: Allocator> Rc<T, A> {
 }
 
 impl<T, A: Allocator> Rc<[MaybeUninit<T>], A> {
-    pub unsafe fn assume_init(self) -> Rc<[T], A>;
+    pub unsafe fn assume_init(self) -> Rc<[T], A> { unsafe { mem::transmute_copy(&ManuallyDrop::new(self)) } }
 }
 
 impl<T: ?Sized> Rc<T> {
     pub unsafe fn from_raw(ptr: *const T) -> Self { Rc::at(unsafe { counted::from_raw(ptr) }, Global) }
     #[must_use = "losing the pointer will leak memory"]
     pub fn into_raw(this: Self) -> *const T { Rc::as_ptr(&ManuallyDrop::new(this)) }
-    pub unsafe fn increment_strong_count(ptr: *const T);
-    pub unsafe fn decrement_strong_count(ptr: *const T);
+    pub unsafe fn increment_strong_count(ptr: *const T) { counted::add_strong(unsafe { counted::from_raw(ptr) }); }
+    pub unsafe fn decrement_strong_count(ptr: *const T) { counted::release_strong(unsafe { counted::from_raw(ptr) }) }
 }
 
 impl<T: ?Sized, A: Allocator> Rc<T, A> {
@@ -153,7 +150,10 @@ impl<T: ?Sized, A: Allocator> Rc<T, A> {
 }
 
 impl<T: ?Sized + CloneToUninit, A: Allocator + Clone> Rc<T, A> {
-    pub fn make_mut(this: &mut Self) -> &mut T;
+    pub fn make_mut(this: &mut Self) -> &mut T {
+        this.pointer = counted::make_unique(this.pointer);
+        &mut counted::get(this.pointer).value
+    }
 }
 
 impl<T: Clone, A: Allocator> Rc<T, A> {
@@ -161,7 +161,9 @@ impl<T: Clone, A: Allocator> Rc<T, A> {
 }
 
 impl<A: Allocator> Rc<dyn Any, A> {
-    pub fn downcast<T: Any>(self) -> Result<Rc<T, A>, Self>;
+    pub fn downcast<T: Any>(self) -> Result<Rc<T, A>, Self> {
+        if (*self).is::<T>() { Ok(unsafe { mem::transmute_copy(&ManuallyDrop::new(self)) }) } else { Err(self) }
+    }
     #[unstable(feature = "downcast_unchecked", issue = "90850")]
     pub unsafe fn downcast_unchecked<T: Any>(self) -> Rc<T, A>;
 }
@@ -180,8 +182,12 @@ impl<T: ?Sized, A: Allocator + Clone> Clone for Rc<T, A> {
 impl<T: Default> Default for Rc<T> {
     fn default() -> Self { Rc::new(T::default()) }
 }
-impl Default for Rc<str> {}
-impl<T> Default for Rc<[T]> {}
+impl Default for Rc<str> {
+    fn default() -> Self { Self::from(Box::default()) }
+}
+impl<T> Default for Rc<[T]> {
+    fn default() -> Self { Self::from(Box::default()) }
+}
 impl<T> Default for Pin<Rc<T>> where T: ?Sized, Rc<T>: Default {}
 impl<T: ?Sized + PartialEq, A: Allocator> PartialEq for Rc<T, A> {
     fn eq(&self, other: &Self) -> bool { **self == **other }
@@ -234,7 +240,9 @@ impl<T, A: Allocator> From<Vec<T, A>> for Rc<[T], A> {
 impl<'a, B> From<Cow<'a, B>> for Rc<B> where B: ToOwned + ?Sized, Rc<B>: From<&'a B> + From<B::Owned> {}
 impl From<Rc<str>> for Rc<[u8]> {}
 impl<T, A: Allocator, const N: usize> TryFrom<Rc<[T], A>> for Rc<[T; N], A> { type Error = Rc<[T], A>; }
-impl<T> FromIterator<T> for Rc<[T]> {}
+impl<T> FromIterator<T> for Rc<[T]> {
+    fn from_iter<Source: IntoIterator<Item = T>>(iter: Source) -> Self { Self::from(Vec::from_iter(iter)) }
+}
 
 pub struct Weak<T: ?Sized, A: Allocator = Global> { pointer: counted::Pointer<T>, allocator: A }
 unsafe impl<T: ?Sized, A: Allocator> PinCoerceUnsized for Weak<T, A> {}
@@ -263,7 +271,7 @@ impl<T: ?Sized, A: Allocator> Weak<T, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
     #[must_use]
-    pub fn as_ptr(&self) -> *const T;
+    pub fn as_ptr(&self) -> *const T { &counted::get(self.pointer).value }
     #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_raw_with_allocator(self) -> (*const T, A);
@@ -278,7 +286,7 @@ impl<T: ?Sized, A: Allocator> Weak<T, A> {
     #[must_use]
     pub fn weak_count(&self) -> usize { counted::weak_count(self.pointer) }
     #[must_use]
-    pub fn ptr_eq(&self, other: &Self) -> bool;
+    pub fn ptr_eq(&self, other: &Self) -> bool { ptr::addr_eq(self.pointer.as_ptr(), other.pointer.as_ptr()) }
 }
 
 impl<T: ?Sized, A: Allocator> Drop for Weak<T, A> {

@@ -8,6 +8,8 @@ pub use core::slice::{
 use core::alloc::Allocator;
 use core::borrow::{Borrow, BorrowMut};
 use core::cmp::Ordering;
+use core::intrinsics;
+use core::ptr;
 use crate::borrow::ToOwned;
 use crate::boxed::Box;
 use crate::vec::Vec;
@@ -16,7 +18,13 @@ impl<T> [T] {
     pub fn sort(&mut self) where T: Ord { self.sort_unstable() }
     pub fn sort_by<F>(&mut self, compare: F) where F: FnMut(&T, &T) -> Ordering { self.sort_unstable_by(compare) }
     pub fn sort_by_key<K, F>(&mut self, f: F) where F: FnMut(&T) -> K, K: Ord { self.sort_unstable_by_key(f) }
-    pub fn sort_by_cached_key<K, F>(&mut self, f: F) where F: FnMut(&T) -> K, K: Ord;
+    pub fn sort_by_cached_key<K, F>(&mut self, f: F) where F: FnMut(&T) -> K, K: Ord {
+        let mut order: Vec<(K, usize)> = self.iter().map(f).zip(0..).collect();
+        order.sort();
+        let mut sorted: Vec<T> = order.iter().map(|(_, at)| unsafe { ptr::read(&self[*at]) }).collect();
+        unsafe { intrinsics::copy(sorted.as_ptr(), self.as_mut_ptr(), self.len()) };
+        unsafe { sorted.set_len(0) }
+    }
     pub fn to_vec(&self) -> Vec<T> where T: Clone {
         let mut vec = Vec::with_capacity(self.len());
         vec.extend_from_slice(self);
@@ -37,14 +45,16 @@ impl<T> [T] {
         Join::join(self, sep)
     }
     #[deprecated(since = "1.3.0", note = "renamed to join", suggestion = "join")]
-    pub fn connect<Separator>(&self, sep: Separator) -> <[T] as Join<Separator>>::Output where [T]: Join<Separator>;
+    pub fn connect<Separator>(&self, sep: Separator) -> <[T] as Join<Separator>>::Output where [T]: Join<Separator> {
+        self.join(sep)
+    }
 }
 
 impl [u8] {
     #[must_use = "this returns the uppercase bytes as a new Vec, without modifying the original"]
-    pub fn to_ascii_uppercase(&self) -> Vec<u8>;
+    pub fn to_ascii_uppercase(&self) -> Vec<u8> { self.iter().map(u8::to_ascii_uppercase).collect() }
     #[must_use = "this returns the lowercase bytes as a new Vec, without modifying the original"]
-    pub fn to_ascii_lowercase(&self) -> Vec<u8>;
+    pub fn to_ascii_lowercase(&self) -> Vec<u8> { self.iter().map(u8::to_ascii_lowercase).collect() }
 }
 
 #[unstable(feature = "slice_concat_trait", issue = "27747")]
@@ -81,7 +91,9 @@ impl<T: Clone, V: Borrow<[T]>> Join<&[T]> for [V] {
 impl<T, A: Allocator> Borrow<[T]> for Vec<T, A> {
     fn borrow(&self) -> &[T] { self }
 }
-impl<T, A: Allocator> BorrowMut<[T]> for Vec<T, A> {}
+impl<T, A: Allocator> BorrowMut<[T]> for Vec<T, A> {
+    fn borrow_mut(&mut self) -> &mut [T] { self }
+}
 impl<T: Clone> ToOwned for [T] {
     type Owned = Vec<T>;
     fn to_owned(&self) -> Self::Owned { self.to_vec() }

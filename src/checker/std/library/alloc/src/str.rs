@@ -30,7 +30,9 @@ impl<S: Borrow<str>> Join<&str> for [S] {
 impl Borrow<str> for String {
     fn borrow(&self) -> &str { self }
 }
-impl BorrowMut<str> for String {}
+impl BorrowMut<str> for String {
+    fn borrow_mut(&mut self) -> &mut str { self }
+}
 impl ToOwned for str {
     type Owned = String;
     fn to_owned(&self) -> Self::Owned { String::from(self) }
@@ -38,11 +40,18 @@ impl ToOwned for str {
 
 impl str {
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub fn into_boxed_bytes(self: Box<str>) -> Box<[u8]>;
+    pub fn into_boxed_bytes(self: Box<str>) -> Box<[u8]> { self.into_string().into_bytes().into_boxed_slice() }
     #[must_use = "this returns the replaced string as a new allocation, without modifying the original"]
-    pub fn replace<P>(&self, from: P, to: &str) -> String where P: Pattern;
+    pub fn replace<P>(&self, from: P, to: &str) -> String where P: Pattern { self.replacen(from, to, usize::MAX) }
     #[must_use = "this returns the replaced string as a new allocation, without modifying the original"]
-    pub fn replacen<P>(&self, pat: P, to: &str, count: usize) -> String where P: Pattern;
+    pub fn replacen<P>(&self, pat: P, to: &str, count: usize) -> String where P: Pattern {
+        let mut replaced = String::new();
+        for (index, piece) in self.splitn(count.saturating_add(1), pat).enumerate() {
+            if index > 0 { replaced.push_str(to); }
+            replaced.push_str(piece);
+        }
+        replaced
+    }
     #[must_use = "this returns the lowercase string as a new String, without modifying the original"]
     pub fn to_lowercase(&self) -> String;
     #[must_use = "this returns the uppercase string as a new String, without modifying the original"]
@@ -60,4 +69,6 @@ impl str {
 }
 
 #[must_use]
-pub unsafe fn from_boxed_utf8_unchecked(v: Box<[u8]>) -> Box<str>;
+pub unsafe fn from_boxed_utf8_unchecked(v: Box<[u8]>) -> Box<str> {
+    unsafe { Box::from_raw(Box::into_raw(v) as *mut str) }
+}

@@ -5,24 +5,19 @@ use core::clone::CloneToUninit;
 use core::cmp::Ordering;
 use core::error::Error;
 use core::ffi::CStr;
-use core::fmt::Formatter;
-use core::fmt::{Debug, Display, Pointer};
-use core::fmt;
-use core::hash::Hash;
-use core::hash::Hasher;
+use core::fmt::{self, Debug, Display, Formatter, Pointer};
+use core::hash::{Hash, Hasher};
 use core::intrinsics;
 use core::marker::{PhantomData, Unsize};
-use core::mem::ManuallyDrop;
-use core::mem::MaybeUninit;
+use core::mem::{self, ManuallyDrop, MaybeUninit};
 use core::ops::{CoerceUnsized, Deref, DispatchFromDyn, Residual, Try};
 use core::panic::{RefUnwindSafe, UnwindSafe};
 use core::pin::{Pin, PinCoerceUnsized};
-use core::ptr::NonNull;
-use core::ptr;
-use crate::counted;
+use core::ptr::{self, NonNull};
 use crate::alloc::Global;
 use crate::borrow::{Cow, ToOwned};
 use crate::boxed::Box;
+use crate::counted;
 use crate::string::String;
 use crate::vec::Vec;
 
@@ -45,11 +40,13 @@ impl<T: ?Sized, A: Allocator> Debug for Weak<T, A> {
 
 impl<T> Arc<T> {
     pub fn new(data: T) -> Arc<T> { Arc::at(counted::new(data), Global) }
-    pub fn new_cyclic<F>(data_fn: F) -> Arc<T> where F: FnOnce(&Weak<T>) -> T;
+    pub fn new_cyclic<F>(data_fn: F) -> Arc<T> where F: FnOnce(&Weak<T>) -> T {
+        Arc::at(counted::new_cyclic(|pointer| data_fn(&Weak { pointer, allocator: Global })), Global)
+    }
     #[must_use]
-    pub fn new_uninit() -> Arc<MaybeUninit<T>>;
+    pub fn new_uninit() -> Arc<MaybeUninit<T>> { Arc::new(MaybeUninit::uninit()) }
     #[must_use]
-    pub fn new_zeroed() -> Arc<MaybeUninit<T>>;
+    pub fn new_zeroed() -> Arc<MaybeUninit<T>> { Arc::new(MaybeUninit::zeroed()) }
     #[must_use]
     pub fn pin(data: T) -> Pin<Arc<T>> { unsafe { Pin::new_unchecked(Arc::new(data)) } }
     #[unstable(feature = "allocator_api", issue = "32838")]
@@ -111,7 +108,7 @@ impl<T, A: Allocator> Arc<[T], A> {
 
 impl<T, A: Allocator> Arc<MaybeUninit<T>, A> {
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub unsafe fn assume_init(self) -> Arc<T, A>;
+    pub unsafe fn assume_init(self) -> Arc<T, A> { unsafe { mem::transmute_copy(&ManuallyDrop::new(self)) } }
 }
 
 impl<T: ?Sized + CloneToUninit> Arc<T> {
@@ -130,15 +127,15 @@ impl<T: ?Sized + CloneToUninit, A: Allocator> Arc<T, A> {
 
 impl<T, A: Allocator> Arc<[MaybeUninit<T>], A> {
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub unsafe fn assume_init(self) -> Arc<[T], A>;
+    pub unsafe fn assume_init(self) -> Arc<[T], A> { unsafe { mem::transmute_copy(&ManuallyDrop::new(self)) } }
 }
 
 impl<T: ?Sized> Arc<T> {
     pub unsafe fn from_raw(ptr: *const T) -> Self { Arc::at(unsafe { counted::from_raw(ptr) }, Global) }
     #[must_use = "losing the pointer will leak memory"]
     pub fn into_raw(this: Self) -> *const T { Arc::as_ptr(&ManuallyDrop::new(this)) }
-    pub unsafe fn increment_strong_count(ptr: *const T);
-    pub unsafe fn decrement_strong_count(ptr: *const T);
+    pub unsafe fn increment_strong_count(ptr: *const T) { counted::add_strong(unsafe { counted::from_raw(ptr) }); }
+    pub unsafe fn decrement_strong_count(ptr: *const T) { counted::release_strong(unsafe { counted::from_raw(ptr) }) }
 }
 
 impl<T: ?Sized, A: Allocator> Arc<T, A> {
@@ -185,7 +182,10 @@ unsafe impl<T: ?Sized, A: Allocator> PinCoerceUnsized for Arc<T, A> {}
 unsafe impl<T: ?Sized, A: Allocator> PinCoerceUnsized for Weak<T, A> {}
 
 impl<T: ?Sized + CloneToUninit, A: Allocator + Clone> Arc<T, A> {
-    pub fn make_mut(this: &mut Self) -> &mut T;
+    pub fn make_mut(this: &mut Self) -> &mut T {
+        this.pointer = counted::make_unique(this.pointer);
+        &mut counted::get(this.pointer).value
+    }
 }
 
 impl<T: Clone, A: Allocator> Arc<T, A> {
@@ -197,7 +197,9 @@ impl<T: ?Sized, A: Allocator> Drop for Arc<T, A> {
 }
 
 impl<A: Allocator> Arc<dyn Any + Send + Sync, A> {
-    pub fn downcast<T>(self) -> Result<Arc<T, A>, Self> where T: Any + Send + Sync;
+    pub fn downcast<T>(self) -> Result<Arc<T, A>, Self> where T: Any + Send + Sync {
+        if (*self).is::<T>() { Ok(unsafe { mem::transmute_copy(&ManuallyDrop::new(self)) }) } else { Err(self) }
+    }
     #[unstable(feature = "downcast_unchecked", issue = "90850")]
     pub unsafe fn downcast_unchecked<T>(self) -> Arc<T, A> where T: Any + Send + Sync;
 }
@@ -222,7 +224,7 @@ impl<T: ?Sized, A: Allocator> Weak<T, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
     #[must_use]
-    pub fn as_ptr(&self) -> *const T;
+    pub fn as_ptr(&self) -> *const T { &counted::get(self.pointer).value }
     #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn into_raw_with_allocator(self) -> (*const T, A);
@@ -237,7 +239,7 @@ impl<T: ?Sized, A: Allocator> Weak<T, A> {
     #[must_use]
     pub fn weak_count(&self) -> usize { counted::weak_count(self.pointer) }
     #[must_use]
-    pub fn ptr_eq(&self, other: &Self) -> bool;
+    pub fn ptr_eq(&self, other: &Self) -> bool { ptr::addr_eq(self.pointer.as_ptr(), other.pointer.as_ptr()) }
 }
 
 impl<T: ?Sized, A: Allocator + Clone> Clone for Weak<T, A> {
@@ -271,9 +273,13 @@ impl<T: ?Sized, A: Allocator> Pointer for Arc<T, A> {
 impl<T: Default> Default for Arc<T> {
     fn default() -> Self { Arc::new(T::default()) }
 }
-impl Default for Arc<str> {}
+impl Default for Arc<str> {
+    fn default() -> Self { Self::from(Box::default()) }
+}
 impl Default for Arc<CStr> {}
-impl<T> Default for Arc<[T]> {}
+impl<T> Default for Arc<[T]> {
+    fn default() -> Self { Self::from(Box::default()) }
+}
 impl<T> Default for Pin<Arc<T>> where T: ?Sized, Arc<T>: Default {}
 impl<T: ?Sized + Hash, A: Allocator> Hash for Arc<T, A> {
     fn hash<H: Hasher>(&self, state: &mut H) { T::hash(self, state) }
@@ -307,7 +313,9 @@ impl<T, A: Allocator + Clone> From<Vec<T, A>> for Arc<[T], A> {
 impl<'a, B> From<Cow<'a, B>> for Arc<B> where B: ToOwned + ?Sized, Arc<B>: From<&'a B> + From<B::Owned> {}
 impl From<Arc<str>> for Arc<[u8]> {}
 impl<T, A: Allocator, const N: usize> TryFrom<Arc<[T], A>> for Arc<[T; N], A> { type Error = Arc<[T], A>; }
-impl<T> FromIterator<T> for Arc<[T]> {}
+impl<T> FromIterator<T> for Arc<[T]> {
+    fn from_iter<Source: IntoIterator<Item = T>>(iter: Source) -> Self { Self::from(Vec::from_iter(iter)) }
+}
 impl<T: ?Sized, A: Allocator> Borrow<T> for Arc<T, A> {
     fn borrow(&self) -> &T { self }
 }

@@ -4,16 +4,14 @@ mod once;
 pub use self::lazy::LazyCell;
 pub use self::once::OnceCell;
 
-use crate::fmt::Display;
-use crate::fmt::Formatter;
-use crate::fmt;
+use crate::cmp::Ordering;
+use crate::fmt::{self, Display, Formatter};
 use crate::marker::{PhantomData, Unsize};
 use crate::mem;
 use crate::ops::{CoerceUnsized, Deref, DerefMut, DispatchFromDyn};
 use crate::panicking::panic_with;
 use crate::pin::PinCoerceUnsized;
-use crate::ptr::NonNull;
-use crate::ptr;
+use crate::ptr::{self, NonNull};
 
 #[rustc_diagnostic_item = "Cell"]
 #[repr(transparent)]
@@ -30,8 +28,12 @@ impl<T: PartialEq + Copy> PartialEq for Cell<T> {
     fn eq(&self, other: &Self) -> bool { self.get() == other.get() }
 }
 impl<T: Eq + Copy> Eq for Cell<T> {}
-impl<T: PartialOrd + Copy> PartialOrd for Cell<T> {}
-impl<T: Ord + Copy> Ord for Cell<T> {}
+impl<T: PartialOrd + Copy> PartialOrd for Cell<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { self.get().partial_cmp(&other.get()) }
+}
+impl<T: Ord + Copy> Ord for Cell<T> {
+    fn cmp(&self, other: &Self) -> Ordering { self.get().cmp(&other.get()) }
+}
 impl<T> From<T> for Cell<T> {
     fn from(value: T) -> Self { Self::new(value) }
 }
@@ -66,11 +68,11 @@ impl<T, const N: usize> AsRef<[Cell<T>]> for Cell<[T; N]> {}
 impl<T> AsRef<[Cell<T>]> for Cell<[T]> {}
 
 impl<T> Cell<[T]> {
-    pub const fn as_slice_of_cells(&self) -> &[Cell<T>];
+    pub const fn as_slice_of_cells(&self) -> &[Cell<T>] { unsafe { mem::transmute_copy(&self) } }
 }
 
 impl<T, const N: usize> Cell<[T; N]> {
-    pub const fn as_array_of_cells(&self) -> &[Cell<T>; N];
+    pub const fn as_array_of_cells(&self) -> &[Cell<T>; N] { unsafe { mem::transmute_copy(&self) } }
 }
 
 #[rustc_diagnostic_item = "RefCell"]
@@ -115,7 +117,8 @@ impl<T: ?Sized> RefCell<T> {
     }
     pub fn try_borrow_mut(&self) -> Result<RefMut<'_, T>, BorrowMutError> {
         if self.borrows.get() != 0 { return Err(BorrowMutError {}); }
-        Ok(RefMut { value: NonNull::from(&self.value.value), borrows: Loan::take(&self.borrows, -1), marker: PhantomData })
+        let borrows = Loan::take(&self.borrows, -1);
+        Ok(RefMut { value: NonNull::from(&self.value.value), borrows, marker: PhantomData })
     }
     pub fn as_ptr(&self) -> *mut T { self.value.get() }
     pub fn get_mut(&mut self) -> &mut T { &mut self.value.value }
@@ -140,8 +143,12 @@ impl<T: ?Sized + PartialEq> PartialEq for RefCell<T> {
     fn eq(&self, other: &Self) -> bool { *self.borrow() == *other.borrow() }
 }
 impl<T: ?Sized + Eq> Eq for RefCell<T> {}
-impl<T: ?Sized + PartialOrd> PartialOrd for RefCell<T> {}
-impl<T: ?Sized + Ord> Ord for RefCell<T> {}
+impl<T: ?Sized + PartialOrd> PartialOrd for RefCell<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { T::partial_cmp(&self.borrow(), &other.borrow()) }
+}
+impl<T: ?Sized + Ord> Ord for RefCell<T> {
+    fn cmp(&self, other: &Self) -> Ordering { T::cmp(&self.borrow(), &other.borrow()) }
+}
 impl<T> From<T> for RefCell<T> {
     fn from(value: T) -> Self { Self::new(value) }
 }
@@ -219,10 +226,10 @@ impl<T> UnsafeCell<T> {
 }
 
 impl<T: ?Sized> UnsafeCell<T> {
-    pub const fn from_mut(value: &mut T) -> &mut UnsafeCell<T>;
+    pub const fn from_mut(value: &mut T) -> &mut UnsafeCell<T> { unsafe { &mut *(value as *mut T as *mut Self) } }
     pub const fn get(&self) -> *mut T { &raw const self.value as *mut T }
     pub const fn get_mut(&mut self) -> &mut T { &mut self.value }
-    pub const fn raw_get(this: *const Self) -> *mut T;
+    pub const fn raw_get(this: *const Self) -> *mut T { this as *mut T }
     #[unstable(feature = "unsafe_cell_access", issue = "136327")]
     pub const unsafe fn as_ref_unchecked(&self) -> &T;
     #[unstable(feature = "unsafe_cell_access", issue = "136327")]

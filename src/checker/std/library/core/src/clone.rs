@@ -14,9 +14,17 @@ pub unsafe trait CloneToUninit {
     unsafe fn clone_to_uninit(&self, dest: *mut u8);
 }
 
-unsafe impl<T: Clone> CloneToUninit for T {}
-unsafe impl<T: Clone> CloneToUninit for [T] {}
-unsafe impl CloneToUninit for str {}
+unsafe impl<T: Clone> CloneToUninit for T {
+    unsafe fn clone_to_uninit(&self, dest: *mut u8) { unsafe { dest.cast::<T>().write(self.clone()) } }
+}
+unsafe impl<T: Clone> CloneToUninit for [T] {
+    unsafe fn clone_to_uninit(&self, dest: *mut u8) {
+        for (at, item) in self.iter().enumerate() { unsafe { dest.cast::<T>().add(at).write(item.clone()) } }
+    }
+}
+unsafe impl CloneToUninit for str {
+    unsafe fn clone_to_uninit(&self, dest: *mut u8) { unsafe { self.as_bytes().clone_to_uninit(dest) } }
+}
 unsafe impl CloneToUninit for CStr {}
 unsafe impl CloneToUninit for ByteStr {}
 impl Clone for bool {}

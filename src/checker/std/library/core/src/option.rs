@@ -4,11 +4,10 @@ use crate::fmt::Debug;
 use crate::iter::FusedIterator;
 use crate::marker::StructuralPartialEq;
 use crate::mem;
-use crate::ops::ControlFlow;
-use crate::ops::{Deref, DerefMut, FromResidual, Residual, Try, Yeet};
-use crate::panicking::panic;
-use crate::panicking::panic_with;
+use crate::ops::{ControlFlow, Deref, DerefMut, FromResidual, Residual, Try, Yeet};
+use crate::panicking::{panic, panic_with};
 use crate::pin::Pin;
+use crate::slice;
 
 #[derive(Copy, Debug, Eq, Hash)]
 #[lang = "Option"]
@@ -36,9 +35,9 @@ impl<T> Option<T> {
     #[must_use]
     pub const fn as_pin_mut(self: Pin<&mut Self>) -> Option<Pin<&mut T>>;
     #[must_use]
-    pub const fn as_slice(&self) -> &[T];
+    pub const fn as_slice(&self) -> &[T] { self.as_ref().map_or(&[], slice::from_ref) }
     #[must_use]
-    pub const fn as_mut_slice(&mut self) -> &mut [T];
+    pub const fn as_mut_slice(&mut self) -> &mut [T] { self.as_mut().map_or(&mut [], slice::from_mut) }
     pub const fn expect(self, msg: &str) -> T {
         match self { Some(value) => value, None => panic_with("{}", &[&msg]) }
     }
@@ -170,7 +169,9 @@ impl<T> From<T> for Option<T> {
 impl<'a, T> From<&'a Option<T>> for Option<&'a T> {
     fn from(value: &'a Option<T>) -> Self { value.as_ref() }
 }
-impl<'a, T> From<&'a mut Option<T>> for Option<&'a mut T> {}
+impl<'a, T> From<&'a mut Option<T>> for Option<&'a mut T> {
+    fn from(value: &'a mut Option<T>) -> Self { value.as_mut() }
+}
 impl<T> StructuralPartialEq for Option<T> {}
 impl<T: PartialEq> PartialEq for Option<T> {
     fn eq(&self, other: &Self) -> bool {
@@ -179,7 +180,10 @@ impl<T: PartialEq> PartialEq for Option<T> {
 }
 impl<T: PartialOrd> PartialOrd for Option<T> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        match (self, other) { (Some(a), Some(b)) => T::partial_cmp(a, b), _ => self.is_some().partial_cmp(&other.is_some()) }
+        match (self, other) {
+            (Some(a), Some(b)) => T::partial_cmp(a, b),
+            _ => self.is_some().partial_cmp(&other.is_some()),
+        }
     }
 }
 impl<T: Ord> Ord for Option<T> {

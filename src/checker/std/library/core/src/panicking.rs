@@ -28,7 +28,9 @@ pub fn assert_failed<T, U>(operator: &'static str, left: &T, right: &U, message:
 {
     let (left, right) = (AsDebug(left), AsDebug(right));
     match message {
-        Some(text) => panic_with("assertion `left {} right` failed: {}\n  left: {}\n right: {}", &[&operator, &text, &left, &right]),
+        Some(text) => panic_with(
+            "assertion `left {} right` failed: {}\n  left: {}\n right: {}", &[&operator, &text, &left, &right],
+        ),
         None => panic_with("assertion `left {} right` failed\n  left: {}\n right: {}", &[&operator, &left, &right]),
     }
 }

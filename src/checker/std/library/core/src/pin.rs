@@ -1,7 +1,5 @@
-use crate::fmt::Formatter;
-use crate::fmt::{Debug, Display, Pointer};
-use crate::fmt;
-use crate::hash::Hash;
+use crate::fmt::{self, Debug, Display, Formatter, Pointer};
+use crate::hash::{Hash, Hasher};
 use crate::ops::{CoerceUnsized, Deref, DerefMut, DispatchFromDyn};
 
 #[derive(Clone, Copy)]
@@ -9,11 +7,15 @@ use crate::ops::{CoerceUnsized, Deref, DerefMut, DispatchFromDyn};
 #[fundamental]
 #[repr(transparent)]
 pub struct Pin<Ptr> { pointer: Ptr }
-impl<Ptr: Deref, Q: Deref> PartialEq<Pin<Q>> for Pin<Ptr> where Ptr::Target: PartialEq<Q::Target> {}
+impl<Ptr: Deref, Q: Deref> PartialEq<Pin<Q>> for Pin<Ptr> where Ptr::Target: PartialEq<Q::Target> {
+    fn eq(&self, other: &Pin<Q>) -> bool { **self == **other }
+}
 impl<Ptr: Deref<Target: Eq>> Eq for Pin<Ptr> {}
 impl<Ptr: Deref, Q: Deref> PartialOrd<Pin<Q>> for Pin<Ptr> where Ptr::Target: PartialOrd<Q::Target> {}
 impl<Ptr: Deref<Target: Ord>> Ord for Pin<Ptr> {}
-impl<Ptr: Deref<Target: Hash>> Hash for Pin<Ptr> {}
+impl<Ptr: Deref<Target: Hash>> Hash for Pin<Ptr> {
+    fn hash<H: Hasher>(&self, state: &mut H) { (**self).hash(state) }
+}
 
 impl<Ptr: Deref<Target: Unpin>> Pin<Ptr> {
     pub const fn new(pointer: Ptr) -> Pin<Ptr> { Pin { pointer: pointer } }
@@ -47,7 +49,9 @@ impl<'a, T: ?Sized> Pin<&'a mut T> {
     #[must_use = "`self` will be dropped if the result is not used"]
     pub const unsafe fn get_unchecked_mut(self) -> &'a mut T { self.pointer }
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub unsafe fn map_unchecked_mut<U, F>(self, func: F) -> Pin<&'a mut U> where U: ?Sized, F: FnOnce(&mut T) -> &mut U {
+    pub unsafe fn map_unchecked_mut<U, F>(self, func: F) -> Pin<&'a mut U>
+        where U: ?Sized, F: FnOnce(&mut T) -> &mut U
+    {
         Pin { pointer: func(self.pointer) }
     }
 }

@@ -1,8 +1,7 @@
 use crate::convert::Infallible;
 use crate::fmt::Debug;
 use crate::iter::FusedIterator;
-use crate::ops::ControlFlow;
-use crate::ops::{Deref, DerefMut, FromResidual, Residual, Try, Yeet};
+use crate::ops::{ControlFlow, Deref, DerefMut, FromResidual, Residual, Try, Yeet};
 use crate::panicking::panic_with;
 
 #[derive(Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -52,7 +51,9 @@ impl<T, E> Result<T, E> {
         self
     }
     pub fn as_deref(&self) -> Result<&T::Target, &E> where T: Deref { self.as_ref().map(|value| &**value) }
-    pub fn as_deref_mut(&mut self) -> Result<&mut T::Target, &mut E> where T: DerefMut;
+    pub fn as_deref_mut(&mut self) -> Result<&mut T::Target, &mut E> where T: DerefMut {
+        self.as_mut().map(|value| &mut **value)
+    }
     pub fn iter(&self) -> Iter<'_, T> { Iter { item: self.as_ref().ok() } }
     pub fn iter_mut(&mut self) -> IterMut<'_, T> { IterMut { item: self.as_mut().ok() } }
     pub fn expect(self, msg: &str) -> T where E: Debug {
@@ -81,8 +82,8 @@ impl<T, E> Result<T, E> {
     pub fn unwrap_or_else<F>(self, op: F) -> T where F: FnOnce(E) -> T {
         match self { Ok(value) => value, Err(error) => op(error) }
     }
-    pub unsafe fn unwrap_unchecked(self) -> T;
-    pub unsafe fn unwrap_err_unchecked(self) -> E;
+    pub unsafe fn unwrap_unchecked(self) -> T { self.ok().unwrap() }
+    pub unsafe fn unwrap_err_unchecked(self) -> E { self.err().unwrap() }
 }
 
 impl<T, E> Result<&T, E> {
@@ -131,7 +132,9 @@ impl<'a, T> Iterator for Iter<'a, T> {
         (self.item.is_some() as usize, Some(self.item.is_some() as usize))
     }
 }
-impl<'a, T> DoubleEndedIterator for Iter<'a, T> {}
+impl<'a, T> DoubleEndedIterator for Iter<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.next() }
+}
 impl<T> ExactSizeIterator for Iter<'_, T> {}
 impl<T> FusedIterator for Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
@@ -145,7 +148,9 @@ impl<'a, T> Iterator for IterMut<'a, T> {
         (self.item.is_some() as usize, Some(self.item.is_some() as usize))
     }
 }
-impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {}
+impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.next() }
+}
 impl<T> ExactSizeIterator for IterMut<'_, T> {}
 impl<T> FusedIterator for IterMut<'_, T> {}
 
@@ -158,7 +163,9 @@ impl<T> Iterator for IntoIter<T> {
         (self.item.is_some() as usize, Some(self.item.is_some() as usize))
     }
 }
-impl<T> DoubleEndedIterator for IntoIter<T> {}
+impl<T> DoubleEndedIterator for IntoIter<T> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.next() }
+}
 impl<T> ExactSizeIterator for IntoIter<T> {}
 impl<T> FusedIterator for IntoIter<T> {}
 impl<A, E, V: FromIterator<A>> FromIterator<Result<A, E>> for Result<V, E> {
@@ -182,4 +189,6 @@ impl<T, E, F: From<E>> FromResidual<Result<Infallible, E>> for Result<T, F> {
 impl<T, E, F: From<E>> FromResidual<Yeet<E>> for Result<T, F> {}
 impl<T, E> Residual<T> for Result<Infallible, E> { type TryType = Result<T, E>; }
 
-fn unexpected(message: &str, value: &dyn Debug) -> ! { panic_with("{}: {}", &[&message, &crate::panicking::AsDebug(value)]) }
+fn unexpected(message: &str, value: &dyn Debug) -> ! {
+    panic_with("{}: {}", &[&message, &crate::panicking::AsDebug(value)])
+}

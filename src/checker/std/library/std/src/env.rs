@@ -1,3 +1,5 @@
+use core::fmt::{self, Formatter};
+use core::intrinsics;
 use crate::error::Error;
 use crate::ffi::{OsStr, OsString};
 use crate::fmt::{Debug, Display};
@@ -32,7 +34,13 @@ pub enum VarError {
     NotPresent,
     NotUnicode(OsString),
 }
-impl Display for VarError {}
+impl Display for VarError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let VarError::NotUnicode(text) = self else { return f.write_str("environment variable not found") };
+        f.write_str("environment variable was not valid unicode: ")?;
+        text.fmt(f)
+    }
+}
 impl Error for VarError {}
 
 #[rustc_deprecated_safe_2024(audit_that = "the environment access only happens in single-threaded code")]
@@ -65,20 +73,32 @@ pub fn temp_dir() -> PathBuf;
 pub fn current_exe() -> io::Result<PathBuf>;
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Args { state: usize }
+pub struct Args { rest: crate::vec::IntoIter<String> }
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ArgsOs { state: usize }
 
-pub fn args() -> Args;
+pub fn args() -> Args {
+    Args { rest: Vec::from_iter((0..).map_while(intrinsics::argument).map(String::from)).into_iter() }
+}
 pub fn args_os() -> ArgsOs;
 
 impl !Send for Args {}
 impl !Sync for Args {}
-impl Iterator for Args { type Item = String; }
+impl Iterator for Args {
+    type Item = String;
+    fn next(&mut self) -> Option<Self::Item> { self.rest.next() }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.rest.size_hint() }
+}
 impl ExactSizeIterator for Args {}
-impl DoubleEndedIterator for Args {}
-impl Debug for Args {}
+impl DoubleEndedIterator for Args {
+    fn next_back(&mut self) -> Option<Self::Item> { self.rest.next_back() }
+}
+impl Debug for Args {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Args").field("inner", &self.rest.as_slice()).finish()
+    }
+}
 impl !Send for ArgsOs {}
 impl !Sync for ArgsOs {}
 impl Iterator for ArgsOs { type Item = OsString; }

@@ -1,6 +1,7 @@
 pub use core::panic::{AssertUnwindSafe, Location, RefUnwindSafe, UnwindSafe, abort_unwind};
 pub use crate::panicking::{set_hook, take_hook, update_hook};
 
+use core::fmt::{self, Formatter};
 use core::intrinsics;
 use crate::any::Any;
 use crate::collections::HashMap;
@@ -12,21 +13,28 @@ use crate::thread;
 pub type PanicInfo<'a> = PanicHookInfo<'a>;
 
 #[derive(Debug)]
-pub struct PanicHookInfo<'a> { source: &'a (), local: *const () }
+pub struct PanicHookInfo<'a> { pub(crate) payload: &'a (dyn Any + Send), pub(crate) location: &'a Location<'a> }
 
 impl<'a> PanicHookInfo<'a> {
     #[must_use]
-    pub fn payload(&self) -> &(dyn Any + Send);
+    pub fn payload(&self) -> &(dyn Any + Send) { self.payload }
     #[must_use]
-    pub fn payload_as_str(&self) -> Option<&str>;
+    pub fn payload_as_str(&self) -> Option<&str> {
+        self.payload.downcast_ref::<&str>().copied().or(self.payload.downcast_ref().map(String::as_str))
+    }
     #[must_use]
-    pub fn location(&self) -> Option<&Location<'_>>;
+    pub fn location(&self) -> Option<&Location<'_>> { Some(self.location) }
     #[must_use]
     #[unstable(feature = "panic_can_unwind", issue = "92988")]
     pub fn can_unwind(&self) -> bool;
 }
 
-impl Display for PanicHookInfo<'_> {}
+impl Display for PanicHookInfo<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        fmt::write_with(f, "panicked at {}", &[self.location])?;
+        self.payload_as_str().map_or(Ok(()), |message| fmt::write_with(f, ":\n{}", &[&message]))
+    }
+}
 
 pub fn panic_any<M: 'static + Any + Send>(msg: M) -> ! { crate::panicking::begin_panic(msg) }
 
@@ -46,9 +54,7 @@ pub fn catch_unwind<F: FnOnce() -> R + UnwindSafe, R>(f: F) -> thread::Result<R>
     let mut data = (Some(f), None::<R>);
     match intrinsics::catch_panic(attempt::<F, R>, &raw mut data as *mut u8) {
         None => Ok(data.1.unwrap()),
-        Some((_, _, payload)) if !payload.is_null() => Err(*unsafe { Box::from_raw(payload as *mut Box<dyn Any + Send>) }),
-        Some((message, true, _)) => Err(Box::new(message)),
-        Some((message, false, _)) => Err(Box::new(String::from(message))),
+        Some(caught) => Err(*crate::panicking::payload_of(caught)),
     }
 }
 pub fn resume_unwind(payload: Box<dyn Any + Send>) -> ! {

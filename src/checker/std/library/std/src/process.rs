@@ -6,7 +6,12 @@ use crate::fs::File;
 use crate::io::{self, PipeReader, PipeWriter, Read, Stderr, Stdout, Write};
 use crate::path::Path;
 
-pub struct Child { pub stdin: Option<ChildStdin>, pub stdout: Option<ChildStdout>, pub stderr: Option<ChildStderr>, state: usize }
+pub struct Child {
+    pub stdin: Option<ChildStdin>,
+    pub stdout: Option<ChildStdout>,
+    pub stderr: Option<ChildStderr>,
+    state: usize,
+}
 impl Debug for Child {}
 
 pub struct ChildStdin { state: usize }

@@ -1,10 +1,7 @@
 use core::alloc::Allocator;
 use core::any::Any;
 use core::error::Error;
-use core::fmt::Debug;
-use core::fmt::Display;
-use core::fmt::Formatter;
-use core::fmt;
+use core::fmt::{self, Debug, Display, Formatter};
 use core::intrinsics;
 use core::mem::ManuallyDrop;
 use core::pin::Pin;
@@ -16,23 +13,41 @@ use crate::vec::Vec;
 impl<T> From<T> for Box<T> {
     fn from(value: T) -> Self { Box::new(value) }
 }
-impl<T: ?Sized, A> From<Box<T, A>> for Pin<Box<T, A>> where A: 'static + Allocator {}
+impl<T: ?Sized, A> From<Box<T, A>> for Pin<Box<T, A>> where A: 'static + Allocator {
+    fn from(value: Box<T, A>) -> Self { Box::into_pin(value) }
+}
 impl<T: Clone> From<&[T]> for Box<[T]> {
     fn from(value: &[T]) -> Self { value.to_vec().into_boxed_slice() }
 }
-impl<T: Clone> From<&mut [T]> for Box<[T]> {}
-impl<T: Clone> From<Cow<'_, [T]>> for Box<[T]> {}
+impl<T: Clone> From<&mut [T]> for Box<[T]> {
+    fn from(value: &mut [T]) -> Self { Self::from(&*value) }
+}
+impl<T: Clone> From<Cow<'_, [T]>> for Box<[T]> {
+    fn from(value: Cow<'_, [T]>) -> Self { Self::from(&*value) }
+}
 impl From<&str> for Box<str> {
     fn from(value: &str) -> Self { String::from(value).into_boxed_str() }
 }
-impl From<&mut str> for Box<str> {}
-impl From<Cow<'_, str>> for Box<str> {}
+impl From<&mut str> for Box<str> {
+    fn from(value: &mut str) -> Self { Self::from(&*value) }
+}
+impl From<Cow<'_, str>> for Box<str> {
+    fn from(value: Cow<'_, str>) -> Self { Self::from(&*value) }
+}
 impl<A: Allocator> From<Box<str, A>> for Box<[u8], A> {}
 impl<T, const N: usize> From<[T; N]> for Box<[T]> {
     fn from(value: [T; N]) -> Self { Box::new(value) }
 }
-impl<T, const N: usize> TryFrom<Box<[T]>> for Box<[T; N]> { type Error = Box<[T]>; }
-impl<T, const N: usize> TryFrom<Vec<T>> for Box<[T; N]> { type Error = Vec<T>; }
+impl<T, const N: usize> TryFrom<Box<[T]>> for Box<[T; N]> {
+    type Error = Box<[T]>;
+    fn try_from(value: Box<[T]>) -> Result<Self, Self::Error> {
+        Self::try_from(value.into_vec()).map_err(Vec::into_boxed_slice)
+    }
+}
+impl<T, const N: usize> TryFrom<Vec<T>> for Box<[T; N]> {
+    type Error = Vec<T>;
+    fn try_from(value: Vec<T>) -> Result<Self, Self::Error> { <[T; N]>::try_from(value).map(Box::new) }
+}
 
 impl<A: Allocator> Box<dyn Any, A> {
     pub fn downcast<T: Any>(self) -> Result<Box<T, A>, Self> {
@@ -79,8 +94,12 @@ impl<'a> From<&str> for Box<dyn Error + Send + Sync + 'a> {
 impl<'a> From<&str> for Box<dyn Error + 'a> {
     fn from(value: &str) -> Self { Box::new(Message(String::from(value))) }
 }
-impl<'a, 'b> From<Cow<'b, str>> for Box<dyn Error + Send + Sync + 'a> {}
-impl<'a, 'b> From<Cow<'b, str>> for Box<dyn Error + 'a> {}
+impl<'a, 'b> From<Cow<'b, str>> for Box<dyn Error + Send + Sync + 'a> {
+    fn from(value: Cow<'b, str>) -> Self { Self::from(&*value) }
+}
+impl<'a, 'b> From<Cow<'b, str>> for Box<dyn Error + 'a> {
+    fn from(value: Cow<'b, str>) -> Self { Self::from(&*value) }
+}
 
 struct Message(String);
 

@@ -1,7 +1,5 @@
 use core::alloc::Allocator;
-use core::fmt::Debug;
-use core::fmt::Formatter;
-use core::fmt;
+use core::fmt::{self, Debug, Formatter};
 use core::intrinsics;
 use core::iter::FusedIterator;
 use core::ops::Range;
@@ -27,7 +25,9 @@ impl<T, A: Allocator> IntoIter<T, A> {
     pub fn allocator(&self) -> &A;
 }
 
-impl<T, A: Allocator> AsRef<[T]> for IntoIter<T, A> {}
+impl<T, A: Allocator> AsRef<[T]> for IntoIter<T, A> {
+    fn as_ref(&self) -> &[T] { self.as_slice() }
+}
 unsafe impl<T: Send, A: Allocator + Send> Send for IntoIter<T, A> {}
 unsafe impl<T: Sync, A: Allocator + Sync> Sync for IntoIter<T, A> {}
 impl<T, A: Allocator> Iterator for IntoIter<T, A> {

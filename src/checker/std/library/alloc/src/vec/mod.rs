@@ -3,44 +3,47 @@ mod partial_eq;
 
 pub use self::into_iter::IntoIter;
 
-use core::mem;
 use core::alloc::Allocator;
 use core::cmp::Ordering;
-use core::fmt::Debug;
-use core::fmt::Formatter;
-use core::fmt;
-use core::hash::Hash;
-use core::hash::Hasher;
+use core::fmt::{self, Debug, Formatter};
+use core::hash::{Hash, Hasher};
 use core::intrinsics;
 use core::iter::FusedIterator;
-use core::marker::Freeze;
-use core::marker::PhantomData;
-use core::mem::ManuallyDrop;
-use core::mem::MaybeUninit;
-use core::ops::{Deref, DerefMut, Index, IndexMut, RangeBounds};
-use core::panicking::panic_with;
-use core::ptr::NonNull;
-use core::ptr::Unique;
-use core::ptr;
-use core::slice::{Iter, IterMut, SliceIndex};
-use core::slice;
+use core::marker::{Freeze, PhantomData};
+use core::mem::{self, ManuallyDrop, MaybeUninit};
+use core::ops::{Deref, DerefMut, Index, IndexMut, Range, RangeBounds};
+use core::panicking::{panic, panic_with};
+use core::ptr::{self, NonNull, Unique};
+use core::slice::{self, Iter, IterMut, SliceIndex};
 use crate::alloc::Global;
 use crate::borrow::{Cow, ToOwned};
 use crate::boxed::Box;
 use crate::collections::TryReserveError;
 
-impl<'a, T: Clone> From<&'a [T]> for Cow<'a, [T]> {}
-impl<'a, T: Clone, const N: usize> From<&'a [T; N]> for Cow<'a, [T]> {}
-impl<'a, T: Clone> From<Vec<T>> for Cow<'a, [T]> {}
-impl<'a, T: Clone> From<&'a Vec<T>> for Cow<'a, [T]> {}
-impl<'a, T> FromIterator<T> for Cow<'a, [T]> where T: Clone {}
+impl<'a, T: Clone> From<&'a [T]> for Cow<'a, [T]> {
+    fn from(value: &'a [T]) -> Self { Cow::Borrowed(value) }
+}
+impl<'a, T: Clone, const N: usize> From<&'a [T; N]> for Cow<'a, [T]> {
+    fn from(value: &'a [T; N]) -> Self { Cow::Borrowed(value) }
+}
+impl<'a, T: Clone> From<Vec<T>> for Cow<'a, [T]> {
+    fn from(value: Vec<T>) -> Self { Cow::Owned(value) }
+}
+impl<'a, T: Clone> From<&'a Vec<T>> for Cow<'a, [T]> {
+    fn from(value: &'a Vec<T>) -> Self { Cow::Borrowed(value) }
+}
+impl<'a, T> FromIterator<T> for Cow<'a, [T]> where T: Clone {
+    fn from_iter<Source: IntoIterator<Item = T>>(iter: Source) -> Self { Cow::Owned(Vec::from_iter(iter)) }
+}
 
 pub struct Drain<'a, T: 'a, A: Allocator + 'a = Global> { items: IntoIter<T>, marker: PhantomData<(&'a T, &'a A)> }
-impl<T: Debug, A: Allocator> Debug for Drain<'_, T, A> {}
+impl<T: Debug, A: Allocator> Debug for Drain<'_, T, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("Drain").field(&self.as_slice()).finish() }
+}
 
 impl<'a, T, A: Allocator> Drain<'a, T, A> {
     #[must_use]
-    pub fn as_slice(&self) -> &[T];
+    pub fn as_slice(&self) -> &[T] { self.items.as_slice() }
     #[must_use]
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
@@ -66,15 +69,24 @@ impl<T, A: Allocator> ExactSizeIterator for Drain<'_, T, A> {}
 impl<T, A: Allocator> FusedIterator for Drain<'_, T, A> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed; use `retain_mut` or `extract_if().for_each(drop)` to remove and discard elements"]
-pub struct ExtractIf<'a, T, F, A: Allocator = Global> { value: &'a mut T, function: F, allocator: A }
+pub struct ExtractIf<'a, T, F, A: Allocator = Global> { vec: &'a mut Vec<T, A>, rest: Range<usize>, filter: F }
 
 impl<'a, T, F, A: Allocator> ExtractIf<'a, T, F, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
 }
 
-impl<T, F, A: Allocator> Iterator for ExtractIf<'_, T, F, A> where F: FnMut(&mut T) -> bool { type Item = T; }
-impl<T, F, A: Allocator> Drop for ExtractIf<'_, T, F, A> {}
+impl<T, F, A: Allocator> Iterator for ExtractIf<'_, T, F, A> where F: FnMut(&mut T) -> bool {
+    type Item = T;
+    fn next(&mut self) -> Option<Self::Item> {
+        let at = self.rest.find(|at| (self.filter)(&mut self.vec[*at]))?;
+        self.rest = at..self.rest.end - 1;
+        Some(self.vec.remove(at))
+    }
+}
+impl<T, F, A: Allocator> Drop for ExtractIf<'_, T, F, A> {
+    fn drop(&mut self) {}
+}
 impl<T, F, A> Debug for ExtractIf<'_, T, F, A> where T: Debug, A: Allocator {}
 
 #[rustc_diagnostic_item = "Vec"]
@@ -99,7 +111,10 @@ impl<T> Vec<T> {
     #[unstable(feature = "vec_from_fn", issue = "149698")]
     pub fn from_fn<F>(length: usize, f: F) -> Self where F: FnMut(usize) -> T;
     #[must_use = "losing the pointer will leak memory"]
-    pub fn into_raw_parts(self) -> (*mut T, usize, usize);
+    pub fn into_raw_parts(self) -> (*mut T, usize, usize) {
+        let mut vec = ManuallyDrop::new(self);
+        (vec.as_mut_ptr(), vec.len, vec.capacity)
+    }
     #[must_use = "losing the pointer will leak memory"]
     #[unstable(feature = "box_vec_non_null", issue = "130364")]
     pub fn into_parts(self) -> (NonNull<T>, usize, usize);
@@ -117,7 +132,10 @@ impl<T, A: Allocator> Vec<T, A> {
         self.len += 1;
     }
     #[must_use = "if you don't need a reference to the value, use `Vec::push` instead"]
-    pub fn push_mut(&mut self, value: T) -> &mut T;
+    pub fn push_mut(&mut self, value: T) -> &mut T {
+        self.push(value);
+        self.last_mut().unwrap()
+    }
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub const fn new_in(alloc: A) -> Self;
     #[unstable(feature = "allocator_api", issue = "32838")]
@@ -137,7 +155,9 @@ impl<T, A: Allocator> Vec<T, A> {
         if additional <= self.capacity - self.len { return; }
         let least = match intrinsics::size_of::<T>() { 1 => 8, ..=1024 => 4, _ => 1 };
         let (needed, doubled) = (self.len + additional, self.capacity * 2);
-        self.reallocate(if needed > doubled && needed > least { needed } else if doubled > least { doubled } else { least })
+        self.reallocate(
+            if needed > doubled && needed > least { needed } else if doubled > least { doubled } else { least },
+        )
     }
     pub fn reserve_exact(&mut self, additional: usize) {
         if additional > self.capacity - self.len { self.reallocate(self.len + additional) }
@@ -145,7 +165,9 @@ impl<T, A: Allocator> Vec<T, A> {
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError>;
     pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError>;
     pub fn shrink_to_fit(&mut self) { self.reallocate(self.len) }
-    pub fn shrink_to(&mut self, min_capacity: usize);
+    pub fn shrink_to(&mut self, min_capacity: usize) {
+        if min_capacity < self.capacity { self.reallocate(self.len.max(min_capacity)) }
+    }
     #[unstable(feature = "vec_fallible_shrink", issue = "152350")]
     pub fn try_shrink_to_fit(&mut self) -> Result<(), TryReserveError>;
     #[unstable(feature = "vec_fallible_shrink", issue = "152350")]
@@ -186,7 +208,10 @@ impl<T, A: Allocator> Vec<T, A> {
         self.len += 1;
     }
     #[must_use = "if you don't need a reference to the value, use `Vec::insert` instead"]
-    pub fn insert_mut(&mut self, index: usize, element: T) -> &mut T;
+    pub fn insert_mut(&mut self, index: usize, element: T) -> &mut T {
+        self.insert(index, element);
+        &mut self[index]
+    }
     #[rustc_confusables("delete")]
     pub fn remove(&mut self, index: usize) -> T {
         if index >= self.len { panic_with("removal index (is {}) should be < len (is {})", &[&index, &self.len]) }
@@ -213,7 +238,9 @@ impl<T, A: Allocator> Vec<T, A> {
         self.len -= 1;
         Some(unsafe { self.as_ptr().add(self.len).read() })
     }
-    pub fn pop_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T>;
+    pub fn pop_if(&mut self, predicate: impl FnOnce(&mut T) -> bool) -> Option<T> {
+        if predicate(self.last_mut()?) { self.pop() } else { None }
+    }
     pub fn append(&mut self, other: &mut Self) { self.extend(other.drain(..)) }
     pub fn drain<R>(&mut self, range: R) -> Drain<'_, T, A> where R: RangeBounds<usize> {
         let taken = slice::range(range, ..self.len);
@@ -244,15 +271,24 @@ impl<T, A: Allocator> Vec<T, A> {
     pub fn leak<'a>(self) -> &'a mut [T] where A: 'a {
         unsafe { &mut *(ManuallyDrop::new(self).as_mut_slice() as *mut [T]) }
     }
-    pub fn spare_capacity_mut(&mut self) -> &mut [MaybeUninit<T>];
+    pub fn spare_capacity_mut(&mut self) -> &mut [MaybeUninit<T>] {
+        unsafe { slice::from_raw_parts_mut(self.as_mut_ptr().add(self.len).cast(), self.capacity - self.len) }
+    }
     #[unstable(feature = "vec_split_at_spare", issue = "81944")]
     pub fn split_at_spare_mut(&mut self) -> (&mut [T], &mut [MaybeUninit<T>]);
     #[unstable(feature = "vec_into_chunks", issue = "142137")]
     pub fn into_chunks<const N: usize>(self) -> Vec<[T; N], A>;
     pub fn splice<R, I>(&mut self, range: R, replace_with: I) -> Splice<'_, I::IntoIter, A>
-        where R: RangeBounds<usize>, I: IntoIterator<Item = T>;
+        where R: RangeBounds<usize>, I: IntoIterator<Item = T>
+    {
+        let (within, vec_address) = (slice::range(range, ..self.len), (&raw mut *self).addr());
+        Splice { at: within.start, removed: self.drain(within), vec_address, replacement: replace_with.into_iter() }
+    }
     pub fn extract_if<F, R>(&mut self, range: R, filter: F) -> ExtractIf<'_, T, F, A>
-        where F: FnMut(&mut T) -> bool, R: RangeBounds<usize>;
+        where F: FnMut(&mut T) -> bool, R: RangeBounds<usize>
+    {
+        ExtractIf { rest: slice::range(range, ..self.len), vec: self, filter }
+    }
 }
 
 impl<T: Clone, A: Allocator> Vec<T, A> {
@@ -266,11 +302,17 @@ impl<T: Clone, A: Allocator> Vec<T, A> {
         self.reserve(other.len());
         for item in other { self.push(item.clone()); }
     }
-    pub fn extend_from_within<R>(&mut self, src: R) where R: RangeBounds<usize>;
+    pub fn extend_from_within<R>(&mut self, src: R) where R: RangeBounds<usize> {
+        for at in slice::range(src, ..self.len) { self.push(self[at].clone()) }
+    }
 }
 
 impl<T, A: Allocator, const N: usize> Vec<[T; N], A> {
-    pub fn into_flattened(self) -> Vec<T, A>;
+    pub fn into_flattened(self) -> Vec<T, A> {
+        let mut vec = ManuallyDrop::new(self);
+        (vec.len, vec.capacity) = (vec.len * N, vec.capacity * N);
+        unsafe { mem::transmute_copy(&vec) }
+    }
 }
 
 impl<T: PartialEq, A: Allocator> Vec<T, A> {
@@ -279,13 +321,19 @@ impl<T: PartialEq, A: Allocator> Vec<T, A> {
 
 impl<T, A: Allocator> Vec<T, A> {
     fn reallocate(&mut self, capacity: usize) {
+        if capacity as u128 * intrinsics::size_of::<T>() as u128 > isize::MAX as u128 { panic("capacity overflow") }
         let buffer = intrinsics::allocate(capacity * intrinsics::size_of::<T>(), intrinsics::align_of::<T>()) as *mut T;
         unsafe { intrinsics::copy(self.buffer.as_ptr(), buffer, self.len) };
         unsafe { intrinsics::deallocate(self.buffer.as_ptr() as *mut u8) };
         (self.buffer, self.capacity) = (unsafe { intrinsics::transmute(buffer) }, capacity);
     }
-    fn emptied_clone(&self) -> Self where A: Clone {
-        Vec { buffer: unsafe { Unique::new_unchecked(ptr::dangling_mut()) }, capacity: 0, len: 0, allocator: self.allocator.clone() }
+    pub(crate) fn emptied_clone(&self) -> Self where A: Clone {
+        Vec {
+            buffer: unsafe { Unique::new_unchecked(ptr::dangling_mut()) },
+            capacity: 0,
+            len: 0,
+            allocator: self.allocator.clone(),
+        }
     }
     fn keep_where(&mut self, mut keeps: impl FnMut(&mut T, Option<&mut T>) -> bool) {
         for index in 0..mem::replace(&mut self.len, 0) {
@@ -398,7 +446,9 @@ impl<T: Clone, const N: usize> From<&mut [T; N]> for Vec<T> {
 impl<T, const N: usize> From<[T; N]> for Vec<T> {
     fn from(value: [T; N]) -> Self { from_array(value) }
 }
-impl<'a, T> From<Cow<'a, [T]>> for Vec<T> where [T]: ToOwned<Owned = Vec<T>> {}
+impl<'a, T> From<Cow<'a, [T]>> for Vec<T> where [T]: ToOwned<Owned = Vec<T>> {
+    fn from(value: Cow<'a, [T]>) -> Self { value.into_owned() }
+}
 impl<T, A: Allocator> From<Box<[T], A>> for Vec<T, A> {
     fn from(value: Box<[T], A>) -> Self {
         let mut boxed = ManuallyDrop::new(value);
@@ -412,14 +462,40 @@ impl<T, A: Allocator> From<Vec<T, A>> for Box<[T], A> {
 impl From<&str> for Vec<u8> {
     fn from(value: &str) -> Self { value.as_bytes().to_vec() }
 }
-impl<T, A: Allocator, const N: usize> TryFrom<Vec<T, A>> for [T; N] { type Error = Vec<T, A>; }
+impl<T, A: Allocator, const N: usize> TryFrom<Vec<T, A>> for [T; N] {
+    type Error = Vec<T, A>;
+    fn try_from(mut value: Vec<T, A>) -> Result<Self, Self::Error> {
+        if value.len != N { return Err(value); }
+        value.len = 0;
+        Ok(unsafe { value.as_ptr().cast::<[T; N]>().read() })
+    }
+}
 
-pub struct Splice<'a, I: Iterator + 'a, A: Allocator + 'a = Global> { iter: &'a I, allocator: &'a A }
+pub struct Splice<'a, I: Iterator + 'a, A: Allocator + 'a = Global> {
+    removed: Drain<'a, I::Item, A>,
+    vec_address: usize,
+    at: usize,
+    replacement: I,
+}
 impl<'a, I: Debug + Iterator + 'a, A: Debug + Allocator + 'a> Debug for Splice<'a, I, A> where I::Item: Debug {}
-impl<I: Iterator, A: Allocator> Iterator for Splice<'_, I, A> { type Item = <I as Iterator>::Item; }
-impl<I: Iterator, A: Allocator> DoubleEndedIterator for Splice<'_, I, A> {}
+impl<I: Iterator, A: Allocator> Iterator for Splice<'_, I, A> {
+    type Item = <I as Iterator>::Item;
+    fn next(&mut self) -> Option<Self::Item> { self.removed.next() }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.removed.size_hint() }
+}
+impl<I: Iterator, A: Allocator> DoubleEndedIterator for Splice<'_, I, A> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.removed.next_back() }
+}
 impl<I: Iterator, A: Allocator> ExactSizeIterator for Splice<'_, I, A> {}
-impl<I: Iterator, A: Allocator> Drop for Splice<'_, I, A> {}
+impl<I: Iterator, A: Allocator> Drop for Splice<'_, I, A> {
+    fn drop(&mut self) {
+        self.removed.by_ref().for_each(drop);
+        let vec = unsafe { &mut *(self.vec_address as *mut Vec<I::Item, A>) };
+        let after = vec.len - self.at;
+        vec.extend(&mut self.replacement);
+        vec[self.at..].rotate_left(after)
+    }
+}
 
 #[doc(hidden)]
 pub fn from_elem<T: Clone>(elem: T, n: usize) -> Vec<T> {

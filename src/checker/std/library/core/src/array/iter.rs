@@ -1,8 +1,7 @@
-use crate::fmt::Debug;
+use crate::fmt::{self, Debug, Formatter};
 use crate::intrinsics;
 use crate::iter::FusedIterator;
-use crate::mem::ManuallyDrop;
-use crate::mem::MaybeUninit;
+use crate::mem::{ManuallyDrop, MaybeUninit};
 use crate::ops::Range;
 
 #[derive(Clone)]
@@ -42,4 +41,6 @@ impl<T, const N: usize> Drop for IntoIter<T, N> {
 }
 impl<T, const N: usize> ExactSizeIterator for IntoIter<T, N> {}
 impl<T, const N: usize> FusedIterator for IntoIter<T, N> {}
-impl<T: Debug, const N: usize> Debug for IntoIter<T, N> {}
+impl<T: Debug, const N: usize> Debug for IntoIter<T, N> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("IntoIter").field(&self.as_slice()).finish() }
+}

@@ -8,11 +8,8 @@ use crate::borrow::{Borrow, BorrowMut};
 use crate::cmp::Ordering;
 use crate::convert::Infallible;
 use crate::error::Error;
-use crate::fmt::Formatter;
-use crate::fmt::{Debug, Display};
-use crate::fmt;
-use crate::hash::Hash;
-use crate::hash::Hasher;
+use crate::fmt::{self, Debug, Display, Formatter};
+use crate::hash::{Hash, Hasher};
 use crate::mem::MaybeUninit;
 use crate::ops::{Index, IndexMut};
 use crate::slice::{Iter, IterMut};
@@ -27,19 +24,21 @@ impl<const N: usize> [u8; N] {
 }
 
 #[must_use = "cloning is often expensive and is not expected to have side effects"]
-pub fn repeat<T: Clone, const N: usize>(val: T) -> [T; N];
+pub fn repeat<T: Clone, const N: usize>(val: T) -> [T; N] { from_fn(|_| val.clone()) }
 
 pub fn from_fn<T, const N: usize, F>(mut f: F) -> [T; N] where F: FnMut(usize) -> T {
     let mut array = MaybeUninit::<[T; N]>::uninit();
     for index in 0..N { unsafe { (array.as_mut_ptr() as *mut T).add(index).write(f(index)) } }
     unsafe { array.assume_init() }
 }
-pub const fn from_ref<T>(s: &T) -> &[T; 1];
-pub const fn from_mut<T>(s: &mut T) -> &mut [T; 1];
+pub const fn from_ref<T>(s: &T) -> &[T; 1] { unsafe { &*(s as *const T).cast() } }
+pub const fn from_mut<T>(s: &mut T) -> &mut [T; 1] { unsafe { &mut *(s as *mut T).cast() } }
 
 #[derive(Clone, Copy, Debug)]
 pub struct TryFromSliceError(());
-impl Display for TryFromSliceError {}
+impl Display for TryFromSliceError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.pad("could not convert slice to array") }
+}
 impl Error for TryFromSliceError {}
 impl From<Infallible> for TryFromSliceError {}
 impl<T, const N: usize> AsRef<[T]> for [T; N] {
@@ -51,16 +50,27 @@ impl<T, const N: usize> AsMut<[T]> for [T; N] {
 impl<T, const N: usize> Borrow<[T]> for [T; N] {
     fn borrow(&self) -> &[T] { self }
 }
-impl<T, const N: usize> BorrowMut<[T]> for [T; N] {}
+impl<T, const N: usize> BorrowMut<[T]> for [T; N] {
+    fn borrow_mut(&mut self) -> &mut [T] { self }
+}
 impl<T, const N: usize> TryFrom<&[T]> for [T; N] where T: Copy {
     type Error = TryFromSliceError;
     fn try_from(value: &[T]) -> Result<Self, Self::Error> {
         if value.len() == N { Ok(unsafe { *(value.as_ptr() as *const Self) }) } else { Err(TryFromSliceError(())) }
     }
 }
-impl<T, const N: usize> TryFrom<&mut [T]> for [T; N] where T: Copy { type Error = TryFromSliceError; }
-impl<'a, T, const N: usize> TryFrom<&'a [T]> for &'a [T; N] { type Error = TryFromSliceError; }
-impl<'a, T, const N: usize> TryFrom<&'a mut [T]> for &'a mut [T; N] { type Error = TryFromSliceError; }
+impl<T, const N: usize> TryFrom<&mut [T]> for [T; N] where T: Copy {
+    type Error = TryFromSliceError;
+    fn try_from(value: &mut [T]) -> Result<Self, Self::Error> { Self::try_from(&*value) }
+}
+impl<'a, T, const N: usize> TryFrom<&'a [T]> for &'a [T; N] {
+    type Error = TryFromSliceError;
+    fn try_from(value: &'a [T]) -> Result<Self, Self::Error> { value.as_array().ok_or(TryFromSliceError(())) }
+}
+impl<'a, T, const N: usize> TryFrom<&'a mut [T]> for &'a mut [T; N] {
+    type Error = TryFromSliceError;
+    fn try_from(value: &'a mut [T]) -> Result<Self, Self::Error> { value.as_mut_array().ok_or(TryFromSliceError(())) }
+}
 impl<T: Hash, const N: usize> Hash for [T; N] {
     fn hash<H: Hasher>(&self, state: &mut H) { self.as_slice().hash(state) }
 }
@@ -202,8 +212,8 @@ impl<T, const N: usize> [T; N] {
     }
     pub const fn as_slice(&self) -> &[T] { self }
     pub const fn as_mut_slice(&mut self) -> &mut [T] { self }
-    pub const fn each_ref(&self) -> [&T; N];
-    pub const fn each_mut(&mut self) -> [&mut T; N];
+    pub const fn each_ref(&self) -> [&T; N] { from_fn(|at| &self[at]) }
+    pub const fn each_mut(&mut self) -> [&mut T; N] { from_fn(|at| unsafe { &mut *self.as_mut_ptr().add(at) }) }
     #[unstable(feature = "split_array", issue = "90091")]
     pub fn split_array_ref<const M: usize>(&self) -> (&[T; M], &[T]);
     #[unstable(feature = "split_array", issue = "90091")]

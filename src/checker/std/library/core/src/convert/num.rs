@@ -58,7 +58,9 @@ impl_try_from!(isize => u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128);
 
 macro_rules! impl_nonzero_from {
     ($from:ty => $($to:ty)*) => {$(
-        impl From<NonZero<$from>> for NonZero<$to> {}
+        impl From<NonZero<$from>> for NonZero<$to> {
+            fn from(value: NonZero<$from>) -> Self { unsafe { NonZero::new_unchecked(value.get() as $to) } }
+        }
     )*};
 }
 impl_nonzero_from!(u8 => u16 u32 u64 u128 usize i16 i32 i64 i128 isize);

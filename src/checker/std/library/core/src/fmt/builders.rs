@@ -136,7 +136,10 @@ impl<'a, 'b: 'a> Listing<'a, 'b> {
             self.write(self.brackets[0].trim_end());
             self.write("\n");
         }
-        let mut f = Formatter { options: self.f.options, output: &mut Indented { output: self.f.output, is_at_start: true } };
+        let mut f = Formatter {
+            options: self.f.options,
+            output: &mut Indented { output: self.f.output, is_at_start: true },
+        };
         self.result = self.result.and_then(|()| entry(&mut f)).and_then(|()| f.write_str(line_end));
     }
 

@@ -38,6 +38,14 @@ float_debug_impls!(f16 f32 f64 f128);
 
 fn float(value: f64, is_f32: bool, style: char, f: &mut Formatter<'_>) -> fmt::Result {
     let precision = match f.precision() { Some(digits) => digits as isize, None => -1 };
-    let sign = if value.is_nan() { "" } else if value.is_sign_negative() { "-" } else if f.sign_plus() { "+" } else { "" };
+    let sign = if value.is_nan() {
+        ""
+    } else if value.is_sign_negative() {
+        "-"
+    } else if f.sign_plus() {
+        "+"
+    } else {
+        ""
+    };
     f.pad_number(sign, "", super::Text(intrinsics::float_text(value, is_f32, style, precision)).get())
 }

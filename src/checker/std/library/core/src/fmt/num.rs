@@ -42,7 +42,11 @@ fn decimal(value: u128, is_negative: bool, f: &mut Formatter<'_>) -> fmt::Result
 
 fn debug(value: u128, count: u32, is_negative: bool, f: &mut Formatter<'_>) -> fmt::Result {
     let is_upper = f.has(super::rt::UPPER_HEX);
-    if is_upper || f.has(super::rt::LOWER_HEX) { bits(value, count, 16, "0x", is_upper, f) } else { decimal(value, is_negative, f) }
+    if is_upper || f.has(super::rt::LOWER_HEX) {
+        bits(value, count, 16, "0x", is_upper, f)
+    } else {
+        decimal(value, is_negative, f)
+    }
 }
 
 pub(super) fn address(pointer: *const u8, f: &mut Formatter<'_>) -> fmt::Result {

@@ -28,7 +28,12 @@ pub enum Piece {
 
 #[doc(hidden)]
 #[derive(Clone, Copy)]
-pub struct Options { pub(crate) fill: char, pub(crate) flags: u32, pub(crate) width: usize, pub(crate) precision: usize }
+pub struct Options {
+    pub(crate) fill: char,
+    pub(crate) flags: u32,
+    pub(crate) width: usize,
+    pub(crate) precision: usize,
+}
 
 pub(crate) const PLUS: u32 = 1;
 pub(crate) const MINUS: u32 = 2;

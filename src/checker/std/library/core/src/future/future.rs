@@ -11,5 +11,13 @@ pub trait Future {
     fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Self::Output>;
 }
 
-impl<F: ?Sized + Future + Unpin> Future for &mut F { type Output = <F as Future>::Output; }
-impl<P> Future for Pin<P> where P: DerefMut<Target: Future> { type Output = <<P as Deref>::Target as Future>::Output; }
+impl<F: ?Sized + Future + Unpin> Future for &mut F {
+    type Output = <F as Future>::Output;
+    fn poll(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Self::Output> { Pin::new(&mut **self).poll(cx) }
+}
+impl<P> Future for Pin<P> where P: DerefMut<Target: Future> {
+    type Output = <<P as Deref>::Target as Future>::Output;
+    fn poll(self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<Self::Output> {
+        unsafe { self.get_unchecked_mut() }.as_mut().poll(cx)
+    }
+}

@@ -10,4 +10,8 @@ pub trait IntoFuture {
     fn into_future(self) -> Self::IntoFuture;
 }
 
-impl<F: Future> IntoFuture for F { type Output = <F as Future>::Output; type IntoFuture = F; }
+impl<F: Future> IntoFuture for F {
+    type Output = <F as Future>::Output;
+    type IntoFuture = F;
+    fn into_future(self) -> Self::IntoFuture { self }
+}

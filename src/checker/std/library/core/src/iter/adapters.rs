@@ -1,4 +1,4 @@
-use crate::fmt::Debug;
+use crate::fmt::{self, Debug, Formatter};
 use crate::iter::{FusedIterator, Repeat, RepeatWith};
 use crate::mem;
 
@@ -110,7 +110,9 @@ impl<I: Default> Default for Enumerate<I> {}
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Filter<I, P> { pub(super) iter: I, pub(super) predicate: P }
-impl<I: Debug, P> Debug for Filter<I, P> {}
+impl<I: Debug, P> Debug for Filter<I, P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct("Filter").field("iter", &self.iter).finish() }
+}
 impl<I: Iterator, P> Iterator for Filter<I, P> where P: FnMut(&I::Item) -> bool {
     type Item = <I as Iterator>::Item;
     fn next(&mut self) -> Option<Self::Item> { self.iter.find(&mut self.predicate) }
@@ -124,7 +126,11 @@ impl<I: FusedIterator, P> FusedIterator for Filter<I, P> where P: FnMut(&I::Item
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct FilterMap<I, F> { pub(super) iter: I, pub(super) function: F }
-impl<I: Debug, F> Debug for FilterMap<I, F> {}
+impl<I: Debug, F> Debug for FilterMap<I, F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("FilterMap").field("iter", &self.iter).finish()
+    }
+}
 impl<B, I: Iterator, F> Iterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {
     type Item = B;
     fn next(&mut self) -> Option<Self::Item> { self.iter.find_map(&mut self.function) }
@@ -136,26 +142,31 @@ impl<B, I: DoubleEndedIterator, F> DoubleEndedIterator for FilterMap<I, F> where
 impl<B, I: FusedIterator, F> FusedIterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct FlatMap<I, U: IntoIterator, F> { pub(super) iter: I, pub(super) function: F, pub(super) current: Option<U::IntoIter> }
+pub struct FlatMap<I, U: IntoIterator, F> {
+    pub(super) iter: I,
+    pub(super) function: F,
+    pub(super) ends: Ends<U::IntoIter>,
+}
 impl<I: Clone, U, F: Clone> Clone for FlatMap<I, U, F> where U: Clone + IntoIterator<IntoIter: Clone> {}
 impl<I: Debug, U, F> Debug for FlatMap<I, U, F> where U: IntoIterator<IntoIter: Debug> {}
 impl<I: Iterator, U: IntoIterator, F> Iterator for FlatMap<I, U, F> where F: FnMut(I::Item) -> U {
     type Item = <U as IntoIterator>::Item;
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            if let Some(item) = next_or_end(&mut self.current) { return Some(item); }
-            self.current = Some((self.function)(self.iter.next()?).into_iter());
-        }
+        self.ends.next(|| self.iter.next().map(|item| (self.function)(item).into_iter()))
     }
 }
 impl<I: DoubleEndedIterator, U, F> DoubleEndedIterator for FlatMap<I, U, F>
-    where F: FnMut(I::Item) -> U, U: IntoIterator<IntoIter: DoubleEndedIterator> {}
+    where F: FnMut(I::Item) -> U, U: IntoIterator<IntoIter: DoubleEndedIterator> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.ends.next_back(|| self.iter.next_back().map(|item| (self.function)(item).into_iter()))
+    }
+}
 impl<I, U, F> FusedIterator for FlatMap<I, U, F> where I: FusedIterator, U: IntoIterator, F: FnMut(I::Item) -> U {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Flatten<I: Iterator<Item: IntoIterator>> {
     pub(super) iter: I,
-    pub(super) current: Option<<I::Item as IntoIterator>::IntoIter>,
+    pub(super) ends: Ends<<I::Item as IntoIterator>::IntoIter>,
 }
 impl<I, U> Debug for Flatten<I>
     where I: Debug + Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Debug + Iterator {}
@@ -163,15 +174,14 @@ impl<I, U> Clone for Flatten<I>
     where I: Clone + Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Clone + Iterator {}
 impl<I, U> Iterator for Flatten<I> where I: Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Iterator {
     type Item = <U as Iterator>::Item;
-    fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            if let Some(item) = next_or_end(&mut self.current) { return Some(item); }
-            self.current = Some(self.iter.next()?.into_iter());
-        }
-    }
+    fn next(&mut self) -> Option<Self::Item> { self.ends.next(|| self.iter.next().map(IntoIterator::into_iter)) }
 }
 impl<I, U> DoubleEndedIterator for Flatten<I>
-    where I: DoubleEndedIterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: DoubleEndedIterator {}
+    where I: DoubleEndedIterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: DoubleEndedIterator {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.ends.next_back(|| self.iter.next_back().map(IntoIterator::into_iter))
+    }
+}
 impl<I, U> FusedIterator for Flatten<I>
     where I: FusedIterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Iterator {}
 impl<I> Default for Flatten<I> where I: Default + Iterator<Item: IntoIterator> {}
@@ -185,20 +195,28 @@ impl<I> Iterator for Fuse<I> where I: Iterator {
     fn next(&mut self) -> Option<Self::Item> { next_or_end(&mut self.iter) }
     fn size_hint(&self) -> (usize, Option<usize>) { self.iter.as_ref().map_or((0, Some(0)), I::size_hint) }
 }
-impl<I> DoubleEndedIterator for Fuse<I> where I: DoubleEndedIterator {}
+impl<I> DoubleEndedIterator for Fuse<I> where I: DoubleEndedIterator {
+    fn next_back(&mut self) -> Option<Self::Item> { self.iter.as_mut()?.next_back() }
+}
 impl<I> ExactSizeIterator for Fuse<I> where I: ExactSizeIterator {}
 impl<I: Default> Default for Fuse<I> {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Inspect<I, F> { pub(super) iter: I, pub(super) function: F }
-impl<I: Debug, F> Debug for Inspect<I, F> {}
+impl<I: Debug, F> Debug for Inspect<I, F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Inspect").field("iter", &self.iter).finish()
+    }
+}
 impl<I: Iterator, F> Iterator for Inspect<I, F> where F: FnMut(&I::Item) {
     type Item = <I as Iterator>::Item;
     fn next(&mut self) -> Option<Self::Item> { self.iter.next().inspect(&mut self.function) }
     fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
 }
-impl<I: DoubleEndedIterator, F> DoubleEndedIterator for Inspect<I, F> where F: FnMut(&I::Item) {}
+impl<I: DoubleEndedIterator, F> DoubleEndedIterator for Inspect<I, F> where F: FnMut(&I::Item) {
+    fn next_back(&mut self) -> Option<Self::Item> { self.iter.next_back().inspect(&mut self.function) }
+}
 impl<I: ExactSizeIterator, F> ExactSizeIterator for Inspect<I, F> where F: FnMut(&I::Item) {}
 impl<I: FusedIterator, F> FusedIterator for Inspect<I, F> where F: FnMut(&I::Item) {}
 
@@ -221,7 +239,9 @@ impl<I, G> Iterator for IntersperseWith<I, G> where I: Iterator, G: FnMut() -> I
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Map<I, F> { pub(super) iter: I, pub(super) function: F }
-impl<I: Debug, F> Debug for Map<I, F> {}
+impl<I: Debug, F> Debug for Map<I, F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct("Map").field("iter", &self.iter).finish() }
+}
 impl<B, I: Iterator, F> Iterator for Map<I, F> where F: FnMut(I::Item) -> B {
     type Item = B;
     fn next(&mut self) -> Option<Self::Item> { self.iter.next().map(&mut self.function) }
@@ -236,7 +256,11 @@ impl<B, I: FusedIterator, F> FusedIterator for Map<I, F> where F: FnMut(I::Item)
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct MapWhile<I, P> { pub(super) iter: I, pub(super) predicate: P }
-impl<I: Debug, P> Debug for MapWhile<I, P> {}
+impl<I: Debug, P> Debug for MapWhile<I, P> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("MapWhile").field("iter", &self.iter).finish()
+    }
+}
 impl<B, I: Iterator, P> Iterator for MapWhile<I, P> where P: FnMut(I::Item) -> Option<B> {
     type Item = B;
     fn next(&mut self) -> Option<Self::Item> { (self.predicate)(self.iter.next()?) }
@@ -269,7 +293,12 @@ impl<I: Iterator> Iterator for Peekable<I> {
         }
     }
 }
-impl<I> DoubleEndedIterator for Peekable<I> where I: DoubleEndedIterator {}
+impl<I> DoubleEndedIterator for Peekable<I> where I: DoubleEndedIterator {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        if let Some(None) = self.peeked { return None; }
+        self.iter.next_back().or_else(|| self.peeked.take()?)
+    }
+}
 impl<I: ExactSizeIterator> ExactSizeIterator for Peekable<I> {}
 impl<I: FusedIterator> FusedIterator for Peekable<I> {}
 
@@ -282,8 +311,12 @@ impl<I: Iterator> Peekable<I> {
     pub fn next_if_eq<T>(&mut self, expected: &T) -> Option<I::Item> where T: ?Sized, I::Item: PartialEq<T> {
         self.next_if(|item| item == expected)
     }
-    pub fn next_if_map<R>(&mut self, f: impl FnOnce(I::Item) -> Result<R, I::Item>) -> Option<R>;
-    pub fn next_if_map_mut<R>(&mut self, f: impl FnOnce(&mut I::Item) -> Option<R>) -> Option<R>;
+    pub fn next_if_map<R>(&mut self, f: impl FnOnce(I::Item) -> Result<R, I::Item>) -> Option<R> {
+        f(self.next()?).map_err(|item| self.peeked = Some(Some(item))).ok()
+    }
+    pub fn next_if_map_mut<R>(&mut self, f: impl FnOnce(&mut I::Item) -> Option<R>) -> Option<R> {
+        f(self.peek_mut()?).inspect(|_| self.peeked = None)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -343,7 +376,11 @@ impl<I: Debug, P> Debug for SkipWhile<I, P> {}
 impl<I: Iterator, P> Iterator for SkipWhile<I, P> where P: FnMut(&I::Item) -> bool {
     type Item = <I as Iterator>::Item;
     fn next(&mut self) -> Option<Self::Item> {
-        if mem::replace(&mut self.is_done, true) { self.iter.next() } else { self.iter.find(|item| !(self.predicate)(item)) }
+        if mem::replace(&mut self.is_done, true) {
+            self.iter.next()
+        } else {
+            self.iter.find(|item| !(self.predicate)(item))
+        }
     }
     fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
 }
@@ -358,7 +395,10 @@ impl<I> Iterator for StepBy<I> where I: Iterator {
         self.iter.nth(if mem::replace(&mut self.has_started, true) { self.gap } else { 0 })
     }
     fn size_hint(&self) -> (usize, Option<usize>) {
-        map_hint(self.iter.size_hint(), |count| if self.has_started { count / (self.gap + 1) } else { count.div_ceil(self.gap + 1) })
+        map_hint(
+            self.iter.size_hint(),
+            |count| if self.has_started { count / (self.gap + 1) } else { count.div_ceil(self.gap + 1) },
+        )
     }
 }
 impl<I> DoubleEndedIterator for StepBy<I> where I: DoubleEndedIterator + ExactSizeIterator {
@@ -389,7 +429,9 @@ impl<I> DoubleEndedIterator for Take<I> where I: DoubleEndedIterator + ExactSize
 }
 impl<I> ExactSizeIterator for Take<I> where I: ExactSizeIterator {}
 impl<I> FusedIterator for Take<I> where I: FusedIterator {}
-impl<T: Clone> DoubleEndedIterator for Take<Repeat<T>> {}
+impl<T: Clone> DoubleEndedIterator for Take<Repeat<T>> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.next() }
+}
 impl<T: Clone> ExactSizeIterator for Take<Repeat<T>> {}
 impl<F: FnMut() -> A, A> ExactSizeIterator for Take<RepeatWith<F>> {}
 
@@ -446,3 +488,24 @@ fn map_hint((low, high): Hint, change: impl Fn(usize) -> usize) -> Hint { (chang
 fn add_hints(a: Hint, b: Hint) -> Hint { (a.0.saturating_add(b.0), a.1.zip(b.1).and_then(|(a, b)| a.checked_add(b))) }
 
 fn least_hint(a: Hint, b: Hint) -> Hint { (a.0.min(b.0), a.1.zip(b.1).map(|(a, b)| a.min(b)).or(a.1).or(b.1)) }
+
+// The inner iterators that a flattening one has begun, from the front and from the back.
+#[derive(Clone)]
+pub(super) struct Ends<I>(pub(super) Option<I>, pub(super) Option<I>);
+
+impl<I: Iterator> Ends<I> {
+    fn next(&mut self, mut begin: impl FnMut() -> Option<I>) -> Option<I::Item> {
+        loop {
+            if let Some(item) = next_or_end(&mut self.0) { return Some(item); }
+            self.0 = begin();
+            if self.0.is_none() { return next_or_end(&mut self.1); }
+        }
+    }
+    fn next_back(&mut self, mut begin: impl FnMut() -> Option<I>) -> Option<I::Item> where I: DoubleEndedIterator {
+        loop {
+            if let Some(item) = self.1.as_mut().and_then(I::next_back) { return Some(item); }
+            self.1 = begin();
+            if self.1.is_none() { return self.0.as_mut()?.next_back(); }
+        }
+    }
+}

@@ -18,7 +18,9 @@ impl<T> DoubleEndedIterator for Empty<T> {
 impl<T> ExactSizeIterator for Empty<T> {}
 impl<T> FusedIterator for Empty<T> {}
 impl<T> Clone for Empty<T> {}
-impl<T> Default for Empty<T> {}
+impl<T> Default for Empty<T> {
+    fn default() -> Self { empty() }
+}
 
 pub fn from_fn<T, F>(f: F) -> FromFn<F> where F: FnMut() -> Option<T> { FromFn { function: f } }
 
@@ -45,13 +47,19 @@ impl<T> DoubleEndedIterator for Once<T> {
 impl<T> ExactSizeIterator for Once<T> {}
 impl<T> FusedIterator for Once<T> {}
 
-pub fn once_with<A, F: FnOnce() -> A>(make: F) -> OnceWith<F>;
+pub fn once_with<A, F: FnOnce() -> A>(make: F) -> OnceWith<F> { OnceWith { function: Some(make) } }
 
 #[derive(Clone)]
-pub struct OnceWith<F> { function: F }
+pub struct OnceWith<F> { function: Option<F> }
 impl<F> Debug for OnceWith<F> {}
-impl<A, F: FnOnce() -> A> Iterator for OnceWith<F> { type Item = A; }
-impl<A, F: FnOnce() -> A> DoubleEndedIterator for OnceWith<F> {}
+impl<A, F: FnOnce() -> A> Iterator for OnceWith<F> {
+    type Item = A;
+    fn next(&mut self) -> Option<Self::Item> { self.function.take().map(|function| function()) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.function.iter().size_hint() }
+}
+impl<A, F: FnOnce() -> A> DoubleEndedIterator for OnceWith<F> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.next() }
+}
 impl<A, F: FnOnce() -> A> ExactSizeIterator for OnceWith<F> {}
 impl<A, F: FnOnce() -> A> FusedIterator for OnceWith<F> {}
 

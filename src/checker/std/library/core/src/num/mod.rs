@@ -323,7 +323,9 @@ signed_methods!(i8, u8, 1, 8, -0x80, 0x7f);
 signed_methods!(i16, u16, 2, 16, -0x8000, 0x7fff);
 signed_methods!(i32, u32, 4, 32, -0x8000_0000, 0x7fff_ffff);
 signed_methods!(i64, u64, 8, 64, -0x8000_0000_0000_0000, 0x7fff_ffff_ffff_ffff);
-signed_methods!(i128, u128, 16, 128, -0x8000_0000_0000_0000_0000_0000_0000_0000, 0x7fff_ffff_ffff_ffff_ffff_ffff_ffff_ffff);
+signed_methods!(
+    i128, u128, 16, 128, -0x8000_0000_0000_0000_0000_0000_0000_0000, 0x7fff_ffff_ffff_ffff_ffff_ffff_ffff_ffff
+);
 signed_methods!(isize, usize, 8, 64, -0x8000_0000_0000_0000, 0x7fff_ffff_ffff_ffff);
 
 impl u8 {
@@ -343,8 +345,8 @@ impl u8 {
     #[must_use = "to lowercase the value in-place, use `make_ascii_lowercase()`"]
     pub const fn to_ascii_lowercase(&self) -> u8;
     pub const fn eq_ignore_ascii_case(&self, other: &u8) -> bool;
-    pub const fn make_ascii_uppercase(&mut self);
-    pub const fn make_ascii_lowercase(&mut self);
+    pub const fn make_ascii_uppercase(&mut self) { *self = self.to_ascii_uppercase() }
+    pub const fn make_ascii_lowercase(&mut self) { *self = self.to_ascii_lowercase() }
     #[must_use]
     pub const fn is_ascii_alphabetic(&self) -> bool;
     #[must_use]
@@ -369,7 +371,7 @@ impl u8 {
     #[must_use]
     pub const fn is_ascii_control(&self) -> bool;
     #[must_use = "this returns the escaped byte as an iterator, without modifying the original"]
-    pub fn escape_ascii(self) -> EscapeDefault;
+    pub fn escape_ascii(self) -> EscapeDefault { crate::ascii::escape_default(self) }
 }
 
 macro_rules! unsigned_methods {

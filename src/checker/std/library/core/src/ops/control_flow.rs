@@ -32,13 +32,23 @@ impl<B, C> ControlFlow<B, C> {
     pub fn break_value(self) -> Option<B> { if let ControlFlow::Break(value) = self { Some(value) } else { None } }
     #[unstable(feature = "control_flow_ok", issue = "140266")]
     pub const fn break_ok(self) -> Result<B, C>;
-    pub fn map_break<T, F>(self, f: F) -> ControlFlow<T, C> where F: FnOnce(B) -> T;
+    pub fn map_break<T, F>(self, f: F) -> ControlFlow<T, C> where F: FnOnce(B) -> T {
+        match self {
+            ControlFlow::Break(value) => ControlFlow::Break(f(value)),
+            ControlFlow::Continue(value) => ControlFlow::Continue(value),
+        }
+    }
     pub fn continue_value(self) -> Option<C> {
         if let ControlFlow::Continue(value) = self { Some(value) } else { None }
     }
     #[unstable(feature = "control_flow_ok", issue = "140266")]
     pub const fn continue_ok(self) -> Result<C, B>;
-    pub fn map_continue<T, F>(self, f: F) -> ControlFlow<B, T> where F: FnOnce(C) -> T;
+    pub fn map_continue<T, F>(self, f: F) -> ControlFlow<B, T> where F: FnOnce(C) -> T {
+        match self {
+            ControlFlow::Break(value) => ControlFlow::Break(value),
+            ControlFlow::Continue(value) => ControlFlow::Continue(f(value)),
+        }
+    }
 }
 
 impl<T> ControlFlow<T, T> {

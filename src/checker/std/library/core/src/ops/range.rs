@@ -1,6 +1,4 @@
-use crate::fmt::Debug;
-use crate::fmt::Formatter;
-use crate::fmt;
+use crate::fmt::{self, Debug, Formatter};
 use crate::hash::Hash;
 use crate::marker::StructuralPartialEq;
 
@@ -108,7 +106,13 @@ impl<T> Bound<T> {
     }
     #[unstable(feature = "bound_as_ref", issue = "80996")]
     pub const fn as_mut(&mut self) -> Bound<&mut T>;
-    pub fn map<U, F: FnOnce(T) -> U>(self, f: F) -> Bound<U>;
+    pub fn map<U, F: FnOnce(T) -> U>(self, f: F) -> Bound<U> {
+        match self {
+            Bound::Included(value) => Bound::Included(f(value)),
+            Bound::Excluded(value) => Bound::Excluded(f(value)),
+            Bound::Unbounded => Bound::Unbounded,
+        }
+    }
 }
 
 impl<T: Copy> Bound<&T> {
@@ -119,7 +123,7 @@ impl<T: Copy> Bound<&T> {
 
 impl<T: Clone> Bound<&T> {
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub fn cloned(self) -> Bound<T> where T: Clone;
+    pub fn cloned(self) -> Bound<T> where T: Clone { self.map(T::clone) }
 }
 
 pub trait RangeBounds<T: ?Sized> {
@@ -185,12 +189,30 @@ impl<T> RangeBounds<T> for (Bound<T>, Bound<T>) {
     fn end_bound(&self) -> Bound<&T> { self.1.as_ref() }
 }
 impl<T> IntoBounds<T> for (Bound<T>, Bound<T>) {}
-impl<'a, T: ?Sized + 'a> RangeBounds<T> for (Bound<&'a T>, Bound<&'a T>) {}
-impl<T> RangeBounds<T> for RangeFrom<&T> {}
-impl<T> RangeBounds<T> for RangeTo<&T> {}
-impl<T> RangeBounds<T> for Range<&T> {}
-impl<T> RangeBounds<T> for RangeInclusive<&T> {}
-impl<T> RangeBounds<T> for RangeToInclusive<&T> {}
+impl<'a, T: ?Sized + 'a> RangeBounds<T> for (Bound<&'a T>, Bound<&'a T>) {
+    fn start_bound(&self) -> Bound<&T> { self.0 }
+    fn end_bound(&self) -> Bound<&T> { self.1 }
+}
+impl<T> RangeBounds<T> for RangeFrom<&T> {
+    fn start_bound(&self) -> Bound<&T> { Bound::Included(self.start) }
+    fn end_bound(&self) -> Bound<&T> { Bound::Unbounded }
+}
+impl<T> RangeBounds<T> for RangeTo<&T> {
+    fn start_bound(&self) -> Bound<&T> { Bound::Unbounded }
+    fn end_bound(&self) -> Bound<&T> { Bound::Excluded(self.end) }
+}
+impl<T> RangeBounds<T> for Range<&T> {
+    fn start_bound(&self) -> Bound<&T> { Bound::Included(self.start) }
+    fn end_bound(&self) -> Bound<&T> { Bound::Excluded(self.end) }
+}
+impl<T> RangeBounds<T> for RangeInclusive<&T> {
+    fn start_bound(&self) -> Bound<&T> { Bound::Included(self.start) }
+    fn end_bound(&self) -> Bound<&T> { Bound::Included(self.end) }
+}
+impl<T> RangeBounds<T> for RangeToInclusive<&T> {
+    fn start_bound(&self) -> Bound<&T> { Bound::Unbounded }
+    fn end_bound(&self) -> Bound<&T> { Bound::Included(self.end) }
+}
 
 #[unstable(feature = "one_sided_range", issue = "69780")]
 pub enum OneSidedRangeBound {

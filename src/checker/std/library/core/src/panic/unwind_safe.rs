@@ -40,9 +40,17 @@ impl RefUnwindSafe for AtomicU32 {}
 impl RefUnwindSafe for AtomicU64 {}
 impl RefUnwindSafe for AtomicBool {}
 impl<T> RefUnwindSafe for AtomicPtr<T> {}
-impl<T> Deref for AssertUnwindSafe<T> { type Target = T; }
-impl<T> DerefMut for AssertUnwindSafe<T> {}
-impl<R, F: FnOnce() -> R> FnOnce<()> for AssertUnwindSafe<F> { type Output = R; }
+impl<T> Deref for AssertUnwindSafe<T> {
+    type Target = T;
+    fn deref(&self) -> &Self::Target { &self.0 }
+}
+impl<T> DerefMut for AssertUnwindSafe<T> {
+    fn deref_mut(&mut self) -> &mut Self::Target { &mut self.0 }
+}
+impl<R, F: FnOnce() -> R> FnOnce<()> for AssertUnwindSafe<F> {
+    type Output = R;
+    extern "rust-call" fn call_once(self, args: ()) -> Self::Output { (self.0)() }
+}
 impl<T: Debug> Debug for AssertUnwindSafe<T> {}
 impl<T: Default> Default for AssertUnwindSafe<T> {}
 impl<F: Future> Future for AssertUnwindSafe<F> { type Output = <F as Future>::Output; }

@@ -11,7 +11,8 @@ pub use crate::result::Result::{self, Err, Ok};
 pub use crate::fmt::macros::Debug;
 pub use crate::hash::macros::Hash;
 pub use crate::macros::attributes::{
-    alloc_error_handler, bench, cfg_accessible, cfg_eval, define_opaque, derive, derive_const, global_allocator, test, test_case,
+    alloc_error_handler, bench, cfg_accessible, cfg_eval, define_opaque, derive, derive_const, global_allocator, test,
+    test_case,
 };
 pub use crate::{
     assert, assert_eq, assert_ne, cfg, cfg_select, column, compile_error, concat, concat_bytes, const_format_args,

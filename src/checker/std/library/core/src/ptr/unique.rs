@@ -16,6 +16,8 @@ impl<T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<Unique<U>> for Unique<T> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Unique<U>> for Unique<T> {}
 
 impl<T: ?Sized> Unique<T> {
-    pub const unsafe fn new_unchecked(ptr: *mut T) -> Self { unsafe { intrinsics::read(&raw const ptr as *const Self) } }
+    pub const unsafe fn new_unchecked(ptr: *mut T) -> Self {
+        unsafe { intrinsics::read(&raw const ptr as *const Self) }
+    }
     pub const fn as_ptr(&self) -> *mut T { unsafe { *(self as *const Self as *const *mut T) } }
 }

@@ -29,9 +29,13 @@ pub unsafe trait SliceIndex<T: ?Sized> {
         self.get(slice).map(|part| unsafe { &mut *(part as *const Self::Output as *mut Self::Output) })
     }
     #[unstable(feature = "slice_index_methods", issue = "none")]
-    unsafe fn get_unchecked(self, slice: *const T) -> *const Self::Output where Self: Sized { self.index(unsafe { &*slice }) }
+    unsafe fn get_unchecked(self, slice: *const T) -> *const Self::Output where Self: Sized {
+        self.index(unsafe { &*slice })
+    }
     #[unstable(feature = "slice_index_methods", issue = "none")]
-    unsafe fn get_unchecked_mut(self, slice: *mut T) -> *mut Self::Output where Self: Sized { self.index_mut(unsafe { &mut *slice }) }
+    unsafe fn get_unchecked_mut(self, slice: *mut T) -> *mut Self::Output where Self: Sized {
+        self.index_mut(unsafe { &mut *slice })
+    }
     #[unstable(feature = "slice_index_methods", issue = "none")]
     fn index(self, slice: &T) -> &Self::Output;
     #[unstable(feature = "slice_index_methods", issue = "none")]
@@ -96,7 +100,9 @@ unsafe impl<T> SliceIndex<[T]> for crate::range::RangeToInclusive<usize> { type 
 #[unstable(feature = "slice_range", issue = "76393")]
 pub const fn range<R>(range: R, bounds: RangeTo<usize>) -> ops::Range<usize> where R: RangeBounds<usize> {
     let (start, end) = ends_of(&range, bounds.end);
-    if start > bounds.end { panic_with("range start index {} out of range for slice of length {}", &[&start, &bounds.end]) }
+    if start > bounds.end {
+        panic_with("range start index {} out of range for slice of length {}", &[&start, &bounds.end])
+    }
     if end > bounds.end {
         let written = if let Bound::Included(end) = range.end_bound() { *end } else { end };
         panic_with("range end index {} out of range for slice of length {}", &[&written, &bounds.end])
@@ -134,5 +140,7 @@ pub(crate) fn ends_of(range: &impl RangeBounds<usize>, len: usize) -> (usize, us
 }
 
 pub(crate) const fn part_of<T>(slice: &[T], within: ops::Range<usize>) -> &mut [T] {
-    unsafe { intrinsics::transmute((intrinsics::offset(slice.as_ptr(), within.start as isize), within.end - within.start)) }
+    unsafe {
+        intrinsics::transmute((intrinsics::offset(slice.as_ptr(), within.start as isize), within.end - within.start))
+    }
 }

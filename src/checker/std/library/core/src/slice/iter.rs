@@ -1,8 +1,7 @@
-use crate::fmt::Debug;
-use crate::fmt::Formatter;
-use crate::fmt;
+use crate::fmt::{self, Debug, Formatter};
 use crate::iter::FusedIterator;
 use crate::marker::PhantomData;
+use crate::slice::pieces::Rest;
 
 impl<T> !Iterator for [T] {}
 impl<'a, T> IntoIterator for &'a [T] {
@@ -44,16 +43,26 @@ impl<'a, T> Iterator for Iter<'a, T> {
         Some(first)
     }
     fn size_hint(&self) -> (usize, Option<usize>) { (self.rest.len(), Some(self.rest.len())) }
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        self.rest = self.rest.get(n..).unwrap_or(&[]);
+        self.next()
+    }
 }
-impl<T> Default for Iter<'_, T> {}
+impl<T> Default for Iter<'_, T> {
+    fn default() -> Self { Self { rest: &mut [] } }
+}
 impl<T> ExactSizeIterator for Iter<'_, T> {}
 impl<T> FusedIterator for Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
-impl<T> AsRef<[T]> for Iter<'_, T> {}
+impl<T> AsRef<[T]> for Iter<'_, T> {
+    fn as_ref(&self) -> &[T] { self.rest }
+}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, T: 'a> { pub(super) rest: &'a mut [T] }
-impl<T: Debug> Debug for IterMut<'_, T> {}
+impl<T: Debug> Debug for IterMut<'_, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("IterMut").field(&self.rest).finish() }
+}
 unsafe impl<T: Sync> Sync for IterMut<'_, T> {}
 unsafe impl<T: Send> Send for IterMut<'_, T> {}
 
@@ -61,13 +70,15 @@ impl<'a, T> IterMut<'a, T> {
     #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_slice(self) -> &'a mut [T] { self.rest }
     #[must_use]
-    pub fn as_slice(&self) -> &[T];
+    pub fn as_slice(&self) -> &[T] { self.rest }
     #[must_use]
     #[unstable(feature = "slice_iter_mut_as_mut_slice", issue = "93079")]
     pub fn as_mut_slice(&mut self) -> &mut [T];
 }
 
-impl<T> AsRef<[T]> for IterMut<'_, T> {}
+impl<T> AsRef<[T]> for IterMut<'_, T> {
+    fn as_ref(&self) -> &[T] { self.rest }
+}
 impl<'a, T> DoubleEndedIterator for IterMut<'a, T> {
     fn next_back(&mut self) -> Option<Self::Item> {
         let [rest @ .., last] = (unsafe { &mut *(self.rest as *mut [T]) }) else { return None };
@@ -84,12 +95,14 @@ impl<'a, T> Iterator for IterMut<'a, T> {
     }
     fn size_hint(&self) -> (usize, Option<usize>) { (self.rest.len(), Some(self.rest.len())) }
 }
-impl<T> Default for IterMut<'_, T> {}
+impl<T> Default for IterMut<'_, T> {
+    fn default() -> Self { Self { rest: &mut [] } }
+}
 impl<T> ExactSizeIterator for IterMut<'_, T> {}
 impl<T> FusedIterator for IterMut<'_, T> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Split<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
+pub struct Split<'a, T: 'a, P>(pub(super) Rest<'a, T>, pub(super) P) where P: FnMut(&T) -> bool;
 
 impl<'a, T: 'a, P: FnMut(&T) -> bool> Split<'a, T, P> {
     #[unstable(feature = "split_as_slice", issue = "96137")]
@@ -98,70 +111,126 @@ impl<'a, T: 'a, P: FnMut(&T) -> bool> Split<'a, T, P> {
 
 impl<T: Debug, P> Debug for Split<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> Clone for Split<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for Split<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> DoubleEndedIterator for Split<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for Split<'a, T, P> where P: FnMut(&T) -> bool {
+    type Item = &'a [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.before(&mut self.1).map(|piece| &*piece) }
+}
+impl<'a, T, P> DoubleEndedIterator for Split<'a, T, P> where P: FnMut(&T) -> bool {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.after(&mut self.1).map(|piece| &*piece) }
+}
 impl<T, P> FusedIterator for Split<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct SplitInclusive<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
+pub struct SplitInclusive<'a, T: 'a, P>(pub(super) Rest<'a, T>, pub(super) P) where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> Clone for SplitInclusive<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> DoubleEndedIterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {
+    type Item = &'a [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.first_ended(&mut self.1).map(|piece| &*piece) }
+}
+impl<'a, T, P> DoubleEndedIterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.last_ended(&mut self.1).map(|piece| &*piece) }
+}
 impl<T, P> FusedIterator for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct SplitMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
+pub struct SplitMut<'a, T: 'a, P>(pub(super) Rest<'a, T, &'a mut T>, pub(super) P) where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for SplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for SplitMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
-impl<'a, T, P> DoubleEndedIterator for SplitMut<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for SplitMut<'a, T, P> where P: FnMut(&T) -> bool {
+    type Item = &'a mut [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.before(&mut self.1) }
+}
+impl<'a, T, P> DoubleEndedIterator for SplitMut<'a, T, P> where P: FnMut(&T) -> bool {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.after(&mut self.1) }
+}
 impl<T, P> FusedIterator for SplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct SplitInclusiveMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
+pub struct SplitInclusiveMut<'a, T: 'a, P>(pub(super) Rest<'a, T, &'a mut T>, pub(super) P) where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for SplitInclusiveMut<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for SplitInclusiveMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
-impl<'a, T, P> DoubleEndedIterator for SplitInclusiveMut<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for SplitInclusiveMut<'a, T, P> where P: FnMut(&T) -> bool {
+    type Item = &'a mut [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.first_ended(&mut self.1) }
+}
+impl<'a, T, P> DoubleEndedIterator for SplitInclusiveMut<'a, T, P> where P: FnMut(&T) -> bool {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.last_ended(&mut self.1) }
+}
 impl<T, P> FusedIterator for SplitInclusiveMut<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct RSplit<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
+pub struct RSplit<'a, T: 'a, P>(pub(super) Rest<'a, T>, pub(super) P) where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> Clone for RSplit<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
-impl<'a, T, P> DoubleEndedIterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool {
+    type Item = &'a [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.after(&mut self.1).map(|piece| &*piece) }
+}
+impl<'a, T, P> DoubleEndedIterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.before(&mut self.1).map(|piece| &*piece) }
+}
 impl<T, P> FusedIterator for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct RSplitMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
+pub struct RSplitMut<'a, T: 'a, P>(pub(super) Rest<'a, T, &'a mut T>, pub(super) P) where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for RSplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for RSplitMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
-impl<'a, T, P> DoubleEndedIterator for RSplitMut<'a, T, P> where P: FnMut(&T) -> bool {}
+impl<'a, T, P> Iterator for RSplitMut<'a, T, P> where P: FnMut(&T) -> bool {
+    type Item = &'a mut [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.after(&mut self.1) }
+}
+impl<'a, T, P> DoubleEndedIterator for RSplitMut<'a, T, P> where P: FnMut(&T) -> bool {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.before(&mut self.1) }
+}
 impl<T, P> FusedIterator for RSplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct SplitN<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
+pub struct SplitN<'a, T: 'a, P>(pub(super) Rest<'a, T>, pub(super) P, pub(super) usize) where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for SplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct RSplitN<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a T, predicate: P }
+pub struct RSplitN<'a, T: 'a, P>(pub(super) Rest<'a, T>, pub(super) P, pub(super) usize) where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for RSplitN<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct SplitNMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
+pub struct SplitNMut<'a, T: 'a, P>(pub(super) Rest<'a, T, &'a mut T>, pub(super) P, pub(super) usize)
+    where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for SplitNMut<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct RSplitNMut<'a, T: 'a, P> where P: FnMut(&T) -> bool { value: &'a mut T, predicate: P }
+pub struct RSplitNMut<'a, T: 'a, P>(pub(super) Rest<'a, T, &'a mut T>, pub(super) P, pub(super) usize)
+    where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for RSplitNMut<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<'a, T, P> FusedIterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> Iterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool {
+    type Item = &'a [T];
+    fn next(&mut self) -> Option<Self::Item> {
+        self.2 = self.2.checked_sub(1)?;
+        self.0.before(|item| self.2 > 0 && (self.1)(item)).map(|piece| &*piece)
+    }
+}
 impl<'a, T, P> FusedIterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a [T]; }
+impl<'a, T, P> Iterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool {
+    type Item = &'a [T];
+    fn next(&mut self) -> Option<Self::Item> {
+        self.2 = self.2.checked_sub(1)?;
+        self.0.after(|item| self.2 > 0 && (self.1)(item)).map(|piece| &*piece)
+    }
+}
 impl<'a, T, P> FusedIterator for SplitNMut<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for SplitNMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
+impl<'a, T, P> Iterator for SplitNMut<'a, T, P> where P: FnMut(&T) -> bool {
+    type Item = &'a mut [T];
+    fn next(&mut self) -> Option<Self::Item> {
+        self.2 = self.2.checked_sub(1)?;
+        self.0.before(|item| self.2 > 0 && (self.1)(item))
+    }
+}
 impl<'a, T, P> FusedIterator for RSplitNMut<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for RSplitNMut<'a, T, P> where P: FnMut(&T) -> bool { type Item = &'a mut [T]; }
+impl<'a, T, P> Iterator for RSplitNMut<'a, T, P> where P: FnMut(&T) -> bool {
+    type Item = &'a mut [T];
+    fn next(&mut self) -> Option<Self::Item> {
+        self.2 = self.2.checked_sub(1)?;
+        self.0.after(|item| self.2 > 0 && (self.1)(item))
+    }
+}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
@@ -176,38 +245,42 @@ impl<'a, T> Iterator for Windows<'a, T> {
     }
     fn size_hint(&self) -> (usize, Option<usize>) { (self.size - 1..self.rest.len()).size_hint() }
 }
-impl<'a, T> DoubleEndedIterator for Windows<'a, T> {}
+impl<'a, T> DoubleEndedIterator for Windows<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        let window = &self.rest[self.rest.len().checked_sub(self.size)?..];
+        self.rest = &self.rest[..self.rest.len() - 1];
+        Some(window)
+    }
+}
 impl<T> ExactSizeIterator for Windows<'_, T> {}
 impl<T> FusedIterator for Windows<'_, T> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct Chunks<'a, T: 'a> { pub(super) rest: &'a [T], pub(super) size: usize }
+pub struct Chunks<'a, T: 'a>(pub(super) Rest<'a, T>, pub(super) usize);
 impl<T> Clone for Chunks<'_, T> {}
 impl<'a, T> Iterator for Chunks<'a, T> {
     type Item = &'a [T];
-    fn next(&mut self) -> Option<Self::Item> {
-        let (chunk, rest) = self.rest.split_at(self.size.min(self.rest.len()));
-        self.rest = rest;
-        (!chunk.is_empty()).then_some(chunk)
-    }
-    fn size_hint(&self) -> (usize, Option<usize>) { (0..self.rest.len().div_ceil(self.size)).size_hint() }
+    fn next(&mut self) -> Option<Self::Item> { self.0.first(self.1).map(|piece| &*piece) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
 }
-impl<'a, T> DoubleEndedIterator for Chunks<'a, T> {}
+impl<'a, T> DoubleEndedIterator for Chunks<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.last(self.0.odd_len(self.1)).map(|piece| &*piece) }
+}
 impl<T> ExactSizeIterator for Chunks<'_, T> {}
 impl<T> FusedIterator for Chunks<'_, T> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct ChunksMut<'a, T: 'a> { pub(super) chunks: Chunks<'a, T>, pub(super) marker: PhantomData<&'a mut T> }
+pub struct ChunksMut<'a, T: 'a>(pub(super) Rest<'a, T, &'a mut T>, pub(super) usize);
 impl<'a, T> Iterator for ChunksMut<'a, T> {
     type Item = &'a mut [T];
-    fn next(&mut self) -> Option<Self::Item> {
-        self.chunks.next().map(|chunk| super::index::part_of(chunk, 0..chunk.len()))
-    }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.chunks.size_hint() }
+    fn next(&mut self) -> Option<Self::Item> { self.0.first(self.1) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
 }
-impl<'a, T> DoubleEndedIterator for ChunksMut<'a, T> {}
+impl<'a, T> DoubleEndedIterator for ChunksMut<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.last(self.0.odd_len(self.1)) }
+}
 impl<T> ExactSizeIterator for ChunksMut<'_, T> {}
 impl<T> FusedIterator for ChunksMut<'_, T> {}
 unsafe impl<T> Send for ChunksMut<'_, T> where T: Send {}
@@ -215,30 +288,42 @@ unsafe impl<T> Sync for ChunksMut<'_, T> where T: Sync {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct ChunksExact<'a, T: 'a> { value: &'a T }
+pub struct ChunksExact<'a, T: 'a>(pub(super) Rest<'a, T>, pub(super) usize, pub(super) &'a [T]);
 
 impl<'a, T> ChunksExact<'a, T> {
     #[must_use]
-    pub fn remainder(&self) -> &'a [T];
+    pub fn remainder(&self) -> &'a [T] { self.2 }
 }
 
 impl<T> Clone for ChunksExact<'_, T> {}
-impl<'a, T> Iterator for ChunksExact<'a, T> { type Item = &'a [T]; }
-impl<'a, T> DoubleEndedIterator for ChunksExact<'a, T> {}
+impl<'a, T> Iterator for ChunksExact<'a, T> {
+    type Item = &'a [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.first(self.1).map(|piece| &*piece) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
+}
+impl<'a, T> DoubleEndedIterator for ChunksExact<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.last(self.1).map(|piece| &*piece) }
+}
 impl<T> ExactSizeIterator for ChunksExact<'_, T> {}
 impl<T> FusedIterator for ChunksExact<'_, T> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct ChunksExactMut<'a, T: 'a> { value: &'a mut T }
+pub struct ChunksExactMut<'a, T: 'a>(pub(super) Rest<'a, T, &'a mut T>, pub(super) usize, pub(super) &'a [T]);
 
 impl<'a, T> ChunksExactMut<'a, T> {
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub fn into_remainder(self) -> &'a mut [T];
+    pub fn into_remainder(self) -> &'a mut [T] { super::index::part_of(self.2, 0..self.2.len()) }
 }
 
-impl<'a, T> Iterator for ChunksExactMut<'a, T> { type Item = &'a mut [T]; }
-impl<'a, T> DoubleEndedIterator for ChunksExactMut<'a, T> {}
+impl<'a, T> Iterator for ChunksExactMut<'a, T> {
+    type Item = &'a mut [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.first(self.1) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
+}
+impl<'a, T> DoubleEndedIterator for ChunksExactMut<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.last(self.1) }
+}
 impl<T> ExactSizeIterator for ChunksExactMut<'_, T> {}
 impl<T> FusedIterator for ChunksExactMut<'_, T> {}
 unsafe impl<T> Send for ChunksExactMut<'_, T> where T: Send {}
@@ -246,27 +331,45 @@ unsafe impl<T> Sync for ChunksExactMut<'_, T> where T: Sync {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct ArrayWindows<'a, T: 'a, const N: usize> { value: &'a T }
+pub struct ArrayWindows<'a, T: 'a, const N: usize>(pub(super) Windows<'a, T>);
 impl<T, const N: usize> Clone for ArrayWindows<'_, T, N> {}
-impl<'a, T, const N: usize> Iterator for ArrayWindows<'a, T, N> { type Item = &'a [T; N]; }
-impl<'a, T, const N: usize> DoubleEndedIterator for ArrayWindows<'a, T, N> {}
+impl<'a, T, const N: usize> Iterator for ArrayWindows<'a, T, N> {
+    type Item = &'a [T; N];
+    fn next(&mut self) -> Option<Self::Item> { self.0.next()?.as_array() }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.0.size_hint() }
+}
+impl<'a, T, const N: usize> DoubleEndedIterator for ArrayWindows<'a, T, N> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.next_back()?.as_array() }
+}
 impl<T, const N: usize> ExactSizeIterator for ArrayWindows<'_, T, N> {}
 impl<T, const N: usize> FusedIterator for ArrayWindows<'_, T, N> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct RChunks<'a, T: 'a> { value: &'a T }
+pub struct RChunks<'a, T: 'a>(pub(super) Rest<'a, T>, pub(super) usize);
 impl<T> Clone for RChunks<'_, T> {}
-impl<'a, T> Iterator for RChunks<'a, T> { type Item = &'a [T]; }
-impl<'a, T> DoubleEndedIterator for RChunks<'a, T> {}
+impl<'a, T> Iterator for RChunks<'a, T> {
+    type Item = &'a [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.last(self.1).map(|piece| &*piece) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
+}
+impl<'a, T> DoubleEndedIterator for RChunks<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.first(self.0.odd_len(self.1)).map(|piece| &*piece) }
+}
 impl<T> ExactSizeIterator for RChunks<'_, T> {}
 impl<T> FusedIterator for RChunks<'_, T> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct RChunksMut<'a, T: 'a> { value: &'a mut T }
-impl<'a, T> Iterator for RChunksMut<'a, T> { type Item = &'a mut [T]; }
-impl<'a, T> DoubleEndedIterator for RChunksMut<'a, T> {}
+pub struct RChunksMut<'a, T: 'a>(pub(super) Rest<'a, T, &'a mut T>, pub(super) usize);
+impl<'a, T> Iterator for RChunksMut<'a, T> {
+    type Item = &'a mut [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.last(self.1) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
+}
+impl<'a, T> DoubleEndedIterator for RChunksMut<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.first(self.0.odd_len(self.1)) }
+}
 impl<T> ExactSizeIterator for RChunksMut<'_, T> {}
 impl<T> FusedIterator for RChunksMut<'_, T> {}
 unsafe impl<T> Send for RChunksMut<'_, T> where T: Send {}
@@ -274,46 +377,69 @@ unsafe impl<T> Sync for RChunksMut<'_, T> where T: Sync {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct RChunksExact<'a, T: 'a> { value: &'a T }
+pub struct RChunksExact<'a, T: 'a>(pub(super) Rest<'a, T>, pub(super) usize, pub(super) &'a [T]);
 
 impl<'a, T> RChunksExact<'a, T> {
     #[must_use]
-    pub fn remainder(&self) -> &'a [T];
+    pub fn remainder(&self) -> &'a [T] { self.2 }
 }
 
 impl<'a, T> Clone for RChunksExact<'a, T> {}
-impl<'a, T> Iterator for RChunksExact<'a, T> { type Item = &'a [T]; }
-impl<'a, T> DoubleEndedIterator for RChunksExact<'a, T> {}
+impl<'a, T> Iterator for RChunksExact<'a, T> {
+    type Item = &'a [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.last(self.1).map(|piece| &*piece) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
+}
+impl<'a, T> DoubleEndedIterator for RChunksExact<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.first(self.1).map(|piece| &*piece) }
+}
 impl<'a, T> ExactSizeIterator for RChunksExact<'a, T> {}
 impl<T> FusedIterator for RChunksExact<'_, T> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct RChunksExactMut<'a, T: 'a> { value: &'a mut T }
+pub struct RChunksExactMut<'a, T: 'a>(pub(super) Rest<'a, T, &'a mut T>, pub(super) usize, pub(super) &'a [T]);
 
 impl<'a, T> RChunksExactMut<'a, T> {
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub fn into_remainder(self) -> &'a mut [T];
+    pub fn into_remainder(self) -> &'a mut [T] { super::index::part_of(self.2, 0..self.2.len()) }
 }
 
-impl<'a, T> Iterator for RChunksExactMut<'a, T> { type Item = &'a mut [T]; }
-impl<'a, T> DoubleEndedIterator for RChunksExactMut<'a, T> {}
+impl<'a, T> Iterator for RChunksExactMut<'a, T> {
+    type Item = &'a mut [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.last(self.1) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
+}
+impl<'a, T> DoubleEndedIterator for RChunksExactMut<'a, T> {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.first(self.1) }
+}
 impl<T> ExactSizeIterator for RChunksExactMut<'_, T> {}
 impl<T> FusedIterator for RChunksExactMut<'_, T> {}
 unsafe impl<T> Send for RChunksExactMut<'_, T> where T: Send {}
 unsafe impl<T> Sync for RChunksExactMut<'_, T> where T: Sync {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct ChunkBy<'a, T: 'a, P> { value: &'a T, predicate: P }
-impl<'a, T: 'a, P> Iterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool { type Item = &'a [T]; }
-impl<'a, T: 'a, P> DoubleEndedIterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool {}
+pub struct ChunkBy<'a, T: 'a, P>(pub(super) Rest<'a, T>, pub(super) P);
+impl<'a, T: 'a, P> Iterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool {
+    type Item = &'a [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.first_run(&mut self.1).map(|piece| &*piece) }
+}
+impl<'a, T: 'a, P> DoubleEndedIterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.last_run(&mut self.1).map(|piece| &*piece) }
+}
 impl<'a, T: 'a, P> FusedIterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool {}
 impl<'a, T: 'a, P: Clone> Clone for ChunkBy<'a, T, P> {}
 impl<'a, T: 'a + Debug, P> Debug for ChunkBy<'a, T, P> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct ChunkByMut<'a, T: 'a, P> { value: &'a mut T, predicate: P }
-impl<'a, T: 'a, P> Iterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool { type Item = &'a mut [T]; }
-impl<'a, T: 'a, P> DoubleEndedIterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool {}
+pub struct ChunkByMut<'a, T: 'a, P>(pub(super) Rest<'a, T, &'a mut T>, pub(super) P);
+impl<'a, T: 'a, P> Iterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool {
+    type Item = &'a mut [T];
+    fn next(&mut self) -> Option<Self::Item> { self.0.first_run(&mut self.1) }
+}
+impl<'a, T: 'a, P> DoubleEndedIterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool {
+    fn next_back(&mut self) -> Option<Self::Item> { self.0.last_run(&mut self.1) }
+}
 impl<'a, T: 'a, P> FusedIterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool {}
 impl<'a, T: 'a + Debug, P> Debug for ChunkByMut<'a, T, P> {}
+

@@ -2,6 +2,7 @@ mod ascii;
 mod cmp;
 pub(crate) mod index;
 mod iter;
+mod pieces;
 mod raw;
 
 pub use self::ascii::EscapeAscii;
@@ -17,12 +18,11 @@ use crate::cmp::Ordering;
 use crate::fmt::Display;
 use crate::intrinsics;
 use crate::marker::PhantomData;
-use crate::mem::MaybeUninit;
-use crate::mem;
+use crate::mem::{self, MaybeUninit};
 use crate::ops::{self, OneSidedRange, RangeBounds};
-use crate::panicking::panic;
-use crate::panicking::panic_with;
+use crate::panicking::{panic, panic_with};
 use crate::ptr;
+use self::pieces::Rest;
 
 impl<T> [T] {
     #[must_use]
@@ -53,14 +53,27 @@ impl<T> [T] {
     pub const fn last(&self) -> Option<&T> { if let [.., last] = self { Some(last) } else { None } }
     #[must_use]
     pub const fn last_mut(&mut self) -> Option<&mut T> { if let [.., last] = self { Some(last) } else { None } }
-    pub const fn first_chunk<const N: usize>(&self) -> Option<&[T; N]>;
-    pub const fn first_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]>;
-    pub const fn split_first_chunk<const N: usize>(&self) -> Option<(&[T; N], &[T])>;
-    pub const fn split_first_chunk_mut<const N: usize>(&mut self) -> Option<(&mut [T; N], &mut [T])>;
-    pub const fn split_last_chunk<const N: usize>(&self) -> Option<(&[T], &[T; N])>;
-    pub const fn split_last_chunk_mut<const N: usize>(&mut self) -> Option<(&mut [T], &mut [T; N])>;
-    pub const fn last_chunk<const N: usize>(&self) -> Option<&[T; N]>;
-    pub const fn last_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]>;
+    pub const fn first_chunk<const N: usize>(&self) -> Option<&[T; N]> { self.get(..N)?.as_array() }
+    pub const fn first_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]> {
+        self.get_mut(..N)?.as_mut_array()
+    }
+    pub const fn split_first_chunk<const N: usize>(&self) -> Option<(&[T; N], &[T])> {
+        Some((self.first_chunk()?, &self[N..]))
+    }
+    pub const fn split_first_chunk_mut<const N: usize>(&mut self) -> Option<(&mut [T; N], &mut [T])> {
+        self.split_at_mut_checked(N).and_then(|(first, rest)| Some((first.as_mut_array()?, rest)))
+    }
+    pub const fn split_last_chunk<const N: usize>(&self) -> Option<(&[T], &[T; N])> {
+        self.last_chunk().map(|last| (&self[..self.len() - N], last))
+    }
+    pub const fn split_last_chunk_mut<const N: usize>(&mut self) -> Option<(&mut [T], &mut [T; N])> {
+        let (rest, last) = self.split_at_mut(self.len().checked_sub(N)?);
+        Some((rest, last.as_mut_array()?))
+    }
+    pub const fn last_chunk<const N: usize>(&self) -> Option<&[T; N]> { self[self.len().checked_sub(N)?..].as_array() }
+    pub const fn last_chunk_mut<const N: usize>(&mut self) -> Option<&mut [T; N]> {
+        Some(self.split_last_chunk_mut()?.1)
+    }
     #[must_use]
     pub fn get<I>(&self, index: I) -> Option<&I::Output> where I: SliceIndex<Self> { index.get(self) }
     #[must_use]
@@ -76,13 +89,19 @@ impl<T> [T] {
     #[must_use]
     pub const fn as_mut_ptr(&mut self) -> *mut T { self as *mut [T] as *mut T }
     #[must_use]
-    pub const fn as_ptr_range(&self) -> ops::Range<*const T>;
+    pub const fn as_ptr_range(&self) -> ops::Range<*const T> { self.as_ptr()..self.as_ptr().wrapping_add(self.len()) }
     #[must_use]
-    pub const fn as_mut_ptr_range(&mut self) -> ops::Range<*mut T>;
+    pub const fn as_mut_ptr_range(&mut self) -> ops::Range<*mut T> {
+        self.as_mut_ptr()..self.as_mut_ptr().wrapping_add(self.len())
+    }
     #[must_use]
-    pub const fn as_array<const N: usize>(&self) -> Option<&[T; N]>;
+    pub const fn as_array<const N: usize>(&self) -> Option<&[T; N]> {
+        (self.len() == N).then(|| unsafe { &*self.as_ptr().cast() })
+    }
     #[must_use]
-    pub const fn as_mut_array<const N: usize>(&mut self) -> Option<&mut [T; N]>;
+    pub const fn as_mut_array<const N: usize>(&mut self) -> Option<&mut [T; N]> {
+        (self.len() == N).then(|| unsafe { &mut *self.as_mut_ptr().cast() })
+    }
     pub const fn swap(&mut self, a: usize, b: usize) { unsafe { ptr::swap(&raw mut self[a], &raw mut self[b]) } }
     #[unstable(feature = "slice_swap_unchecked", issue = "88539")]
     pub const unsafe fn swap_unchecked(&mut self, a: usize, b: usize);
@@ -99,34 +118,61 @@ impl<T> [T] {
         if size == 0 { panic("window size must be non-zero") }
         Windows { rest: self, size: size }
     }
-    pub fn chunks(&self, chunk_size: usize) -> Chunks<'_, T> {
-        if chunk_size == 0 { panic("chunk size must be non-zero") }
-        Chunks { rest: self, size: chunk_size }
-    }
+    pub fn chunks(&self, chunk_size: usize) -> Chunks<'_, T> { Chunks(Rest::new(self), nonzero(chunk_size)) }
     pub fn chunks_mut(&mut self, chunk_size: usize) -> ChunksMut<'_, T> {
-        ChunksMut { chunks: self.chunks(chunk_size), marker: PhantomData }
+        ChunksMut(Rest::new(self), nonzero(chunk_size))
     }
-    pub fn chunks_exact(&self, chunk_size: usize) -> ChunksExact<'_, T>;
-    pub fn chunks_exact_mut(&mut self, chunk_size: usize) -> ChunksExactMut<'_, T>;
+    pub fn chunks_exact(&self, chunk_size: usize) -> ChunksExact<'_, T> {
+        let (whole, remainder) = self.split_at(self.len() - self.len() % nonzero(chunk_size));
+        ChunksExact(Rest::new(whole), chunk_size, remainder)
+    }
+    pub fn chunks_exact_mut(&mut self, chunk_size: usize) -> ChunksExactMut<'_, T> {
+        let (whole, remainder) = self.split_at(self.len() - self.len() % nonzero(chunk_size));
+        ChunksExactMut(Rest::new(whole), chunk_size, remainder)
+    }
     #[must_use]
-    pub const unsafe fn as_chunks_unchecked<const N: usize>(&self) -> &[[T; N]];
+    pub const unsafe fn as_chunks_unchecked<const N: usize>(&self) -> &[[T; N]] {
+        unsafe { from_raw_parts(self.as_ptr().cast(), self.len() / N) }
+    }
     #[must_use]
-    pub const fn as_chunks<const N: usize>(&self) -> (&[[T; N]], &[T]);
+    pub const fn as_chunks<const N: usize>(&self) -> (&[[T; N]], &[T]) {
+        (unsafe { self.as_chunks_unchecked() }, self.chunks_exact(N).remainder())
+    }
     #[must_use]
-    pub const fn as_rchunks<const N: usize>(&self) -> (&[T], &[[T; N]]);
+    pub const fn as_rchunks<const N: usize>(&self) -> (&[T], &[[T; N]]) {
+        let (remainder, whole) = self.split_at(self.len() % nonzero(N));
+        (remainder, unsafe { whole.as_chunks_unchecked() })
+    }
     #[must_use]
-    pub const unsafe fn as_chunks_unchecked_mut<const N: usize>(&mut self) -> &mut [[T; N]];
+    pub const unsafe fn as_chunks_unchecked_mut<const N: usize>(&mut self) -> &mut [[T; N]] {
+        unsafe { from_raw_parts_mut(self.as_mut_ptr().cast(), self.len() / N) }
+    }
     #[must_use]
-    pub const fn as_chunks_mut<const N: usize>(&mut self) -> (&mut [[T; N]], &mut [T]);
+    pub const fn as_chunks_mut<const N: usize>(&mut self) -> (&mut [[T; N]], &mut [T]) {
+        let (whole, remainder) = self.split_at_mut(self.len() - self.len() % nonzero(N));
+        (unsafe { whole.as_chunks_unchecked_mut() }, remainder)
+    }
     #[must_use]
     pub const fn as_rchunks_mut<const N: usize>(&mut self) -> (&mut [T], &mut [[T; N]]);
-    pub fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N>;
-    pub fn rchunks(&self, chunk_size: usize) -> RChunks<'_, T>;
-    pub fn rchunks_mut(&mut self, chunk_size: usize) -> RChunksMut<'_, T>;
-    pub fn rchunks_exact(&self, chunk_size: usize) -> RChunksExact<'_, T>;
-    pub fn rchunks_exact_mut(&mut self, chunk_size: usize) -> RChunksExactMut<'_, T>;
-    pub fn chunk_by<F>(&self, pred: F) -> ChunkBy<'_, T, F> where F: FnMut(&T, &T) -> bool;
-    pub fn chunk_by_mut<F>(&mut self, pred: F) -> ChunkByMut<'_, T, F> where F: FnMut(&T, &T) -> bool;
+    pub fn array_windows<const N: usize>(&self) -> ArrayWindows<'_, T, N> { ArrayWindows(self.windows(N)) }
+    pub fn rchunks(&self, chunk_size: usize) -> RChunks<'_, T> { RChunks(Rest::new(self), nonzero(chunk_size)) }
+    pub fn rchunks_mut(&mut self, chunk_size: usize) -> RChunksMut<'_, T> {
+        RChunksMut(Rest::new(self), nonzero(chunk_size))
+    }
+    pub fn rchunks_exact(&self, chunk_size: usize) -> RChunksExact<'_, T> {
+        let (remainder, whole) = self.split_at(self.len() % nonzero(chunk_size));
+        RChunksExact(Rest::new(whole), chunk_size, remainder)
+    }
+    pub fn rchunks_exact_mut(&mut self, chunk_size: usize) -> RChunksExactMut<'_, T> {
+        let (remainder, whole) = self.split_at(self.len() % nonzero(chunk_size));
+        RChunksExactMut(Rest::new(whole), chunk_size, remainder)
+    }
+    pub fn chunk_by<F>(&self, pred: F) -> ChunkBy<'_, T, F> where F: FnMut(&T, &T) -> bool {
+        ChunkBy(Rest::new(self), pred)
+    }
+    pub fn chunk_by_mut<F>(&mut self, pred: F) -> ChunkByMut<'_, T, F> where F: FnMut(&T, &T) -> bool {
+        ChunkByMut(Rest::new(self), pred)
+    }
     #[must_use]
     pub const fn split_at(&self, mid: usize) -> (&[T], &[T]) {
         if mid > self.len() { panic("mid > len") }
@@ -138,23 +184,45 @@ impl<T> [T] {
         (index::part_of(self, 0..mid), index::part_of(self, mid..self.len()))
     }
     #[must_use]
-    pub const unsafe fn split_at_unchecked(&self, mid: usize) -> (&[T], &[T]);
+    pub const unsafe fn split_at_unchecked(&self, mid: usize) -> (&[T], &[T]) { self.split_at(mid) }
     #[must_use]
-    pub const unsafe fn split_at_mut_unchecked(&mut self, mid: usize) -> (&mut [T], &mut [T]);
+    pub const unsafe fn split_at_mut_unchecked(&mut self, mid: usize) -> (&mut [T], &mut [T]) {
+        self.split_at_mut(mid)
+    }
     #[must_use]
-    pub const fn split_at_checked(&self, mid: usize) -> Option<(&[T], &[T])>;
+    pub const fn split_at_checked(&self, mid: usize) -> Option<(&[T], &[T])> {
+        (mid <= self.len()).then(|| self.split_at(mid))
+    }
     #[must_use]
-    pub const fn split_at_mut_checked(&mut self, mid: usize) -> Option<(&mut [T], &mut [T])>;
-    pub fn split<F>(&self, pred: F) -> Split<'_, T, F> where F: FnMut(&T) -> bool;
-    pub fn split_mut<F>(&mut self, pred: F) -> SplitMut<'_, T, F> where F: FnMut(&T) -> bool;
-    pub fn split_inclusive<F>(&self, pred: F) -> SplitInclusive<'_, T, F> where F: FnMut(&T) -> bool;
-    pub fn split_inclusive_mut<F>(&mut self, pred: F) -> SplitInclusiveMut<'_, T, F> where F: FnMut(&T) -> bool;
-    pub fn rsplit<F>(&self, pred: F) -> RSplit<'_, T, F> where F: FnMut(&T) -> bool;
-    pub fn rsplit_mut<F>(&mut self, pred: F) -> RSplitMut<'_, T, F> where F: FnMut(&T) -> bool;
-    pub fn splitn<F>(&self, n: usize, pred: F) -> SplitN<'_, T, F> where F: FnMut(&T) -> bool;
-    pub fn splitn_mut<F>(&mut self, n: usize, pred: F) -> SplitNMut<'_, T, F> where F: FnMut(&T) -> bool;
-    pub fn rsplitn<F>(&self, n: usize, pred: F) -> RSplitN<'_, T, F> where F: FnMut(&T) -> bool;
-    pub fn rsplitn_mut<F>(&mut self, n: usize, pred: F) -> RSplitNMut<'_, T, F> where F: FnMut(&T) -> bool;
+    pub const fn split_at_mut_checked(&mut self, mid: usize) -> Option<(&mut [T], &mut [T])> {
+        (mid <= self.len()).then(|| self.split_at_mut(mid))
+    }
+    pub fn split<F>(&self, pred: F) -> Split<'_, T, F> where F: FnMut(&T) -> bool { Split(Rest::new(self), pred) }
+    pub fn split_mut<F>(&mut self, pred: F) -> SplitMut<'_, T, F> where F: FnMut(&T) -> bool {
+        SplitMut(Rest::new(self), pred)
+    }
+    pub fn split_inclusive<F>(&self, pred: F) -> SplitInclusive<'_, T, F> where F: FnMut(&T) -> bool {
+        SplitInclusive(Rest::new(self), pred)
+    }
+    pub fn split_inclusive_mut<F>(&mut self, pred: F) -> SplitInclusiveMut<'_, T, F> where F: FnMut(&T) -> bool {
+        SplitInclusiveMut(Rest::new(self), pred)
+    }
+    pub fn rsplit<F>(&self, pred: F) -> RSplit<'_, T, F> where F: FnMut(&T) -> bool { RSplit(Rest::new(self), pred) }
+    pub fn rsplit_mut<F>(&mut self, pred: F) -> RSplitMut<'_, T, F> where F: FnMut(&T) -> bool {
+        RSplitMut(Rest::new(self), pred)
+    }
+    pub fn splitn<F>(&self, n: usize, pred: F) -> SplitN<'_, T, F> where F: FnMut(&T) -> bool {
+        SplitN(Rest::new(self), pred, n)
+    }
+    pub fn splitn_mut<F>(&mut self, n: usize, pred: F) -> SplitNMut<'_, T, F> where F: FnMut(&T) -> bool {
+        SplitNMut(Rest::new(self), pred, n)
+    }
+    pub fn rsplitn<F>(&self, n: usize, pred: F) -> RSplitN<'_, T, F> where F: FnMut(&T) -> bool {
+        RSplitN(Rest::new(self), pred, n)
+    }
+    pub fn rsplitn_mut<F>(&mut self, n: usize, pred: F) -> RSplitNMut<'_, T, F> where F: FnMut(&T) -> bool {
+        RSplitNMut(Rest::new(self), pred, n)
+    }
     #[unstable(feature = "slice_split_once", issue = "112811")]
     pub fn split_once<F>(&self, pred: F) -> Option<(&[T], &[T])> where F: FnMut(&T) -> bool;
     #[unstable(feature = "slice_split_once", issue = "112811")]
@@ -168,9 +236,13 @@ impl<T> [T] {
         self.len() >= needle.len() && self[self.len() - needle.len()..] == *needle
     }
     #[must_use = "returns the subslice without modifying the original"]
-    pub fn strip_prefix<P: SlicePattern<Item = T> + ?Sized>(&self, prefix: &P) -> Option<&[T]> where T: PartialEq;
+    pub fn strip_prefix<P: SlicePattern<Item = T> + ?Sized>(&self, prefix: &P) -> Option<&[T]> where T: PartialEq {
+        self.starts_with(prefix.as_slice()).then(|| &self[prefix.as_slice().len()..])
+    }
     #[must_use = "returns the subslice without modifying the original"]
-    pub fn strip_suffix<P: SlicePattern<Item = T> + ?Sized>(&self, suffix: &P) -> Option<&[T]> where T: PartialEq;
+    pub fn strip_suffix<P: SlicePattern<Item = T> + ?Sized>(&self, suffix: &P) -> Option<&[T]> where T: PartialEq {
+        self.ends_with(suffix.as_slice()).then(|| &self[..self.len() - suffix.as_slice().len()])
+    }
     #[must_use = "returns the subslice without modifying the original"]
     #[unstable(feature = "strip_circumfix", issue = "147946")]
     pub fn strip_circumfix<S, P>(&self, prefix: &P, suffix: &S) -> Option<&[T]>
@@ -208,11 +280,25 @@ impl<T> [T] {
     #[unstable(feature = "slice_partial_sort_unstable", issue = "149046")]
     pub fn partial_sort_unstable_by_key<K, F, R>(&mut self, range: R, f: F)
         where F: FnMut(&T) -> K, K: Ord, R: RangeBounds<usize>;
-    pub fn select_nth_unstable(&mut self, index: usize) -> (&mut [T], &mut T, &mut [T]) where T: Ord;
+    pub fn select_nth_unstable(&mut self, index: usize) -> (&mut [T], &mut T, &mut [T]) where T: Ord {
+        self.select_nth_unstable_by(index, T::cmp)
+    }
     pub fn select_nth_unstable_by<F>(&mut self, index: usize, compare: F) -> (&mut [T], &mut T, &mut [T])
-        where F: FnMut(&T, &T) -> Ordering;
-    pub fn select_nth_unstable_by_key<K, F>(&mut self, index: usize, f: F) -> (&mut [T], &mut T, &mut [T])
-        where F: FnMut(&T) -> K, K: Ord;
+        where F: FnMut(&T, &T) -> Ordering
+    {
+        if index >= self.len() {
+            panic_with("partition_at_index index {} greater than length of slice {}", &[&index, &self.len()])
+        }
+        self.sort_unstable_by(compare);
+        let (less, rest) = self.split_at_mut(index);
+        let (nth, greater) = rest.split_first_mut().unwrap();
+        (less, nth, greater)
+    }
+    pub fn select_nth_unstable_by_key<K, F>(&mut self, index: usize, mut f: F) -> (&mut [T], &mut T, &mut [T])
+        where F: FnMut(&T) -> K, K: Ord
+    {
+        self.select_nth_unstable_by(index, |a, b| f(a).cmp(&f(b)))
+    }
     #[unstable(feature = "slice_partition_dedup", issue = "54279")]
     pub fn partition_dedup(&mut self) -> (&mut [T], &mut [T]) where T: PartialEq;
     #[unstable(feature = "slice_partition_dedup", issue = "54279")]
@@ -244,8 +330,15 @@ impl<T> [T] {
         }
         unsafe { intrinsics::copy(src.as_ptr(), self.as_mut_ptr(), self.len()) }
     }
-    pub fn copy_within<R: RangeBounds<usize>>(&mut self, src: R, dest: usize) where T: Copy;
-    pub fn swap_with_slice(&mut self, other: &mut [T]);
+    pub fn copy_within<R: RangeBounds<usize>>(&mut self, src: R, dest: usize) where T: Copy {
+        let source = range(src, ..self.len());
+        if dest > self.len() - source.len() { panic("dest is out of bounds") }
+        unsafe { intrinsics::copy(self.as_ptr().add(source.start), self.as_mut_ptr().add(dest), source.len()) }
+    }
+    pub fn swap_with_slice(&mut self, other: &mut [T]) {
+        if self.len() != other.len() { panic("destination and source slices have different lengths") }
+        for (a, b) in self.iter_mut().zip(other) { mem::swap(a, b) }
+    }
     #[must_use]
     pub unsafe fn align_to<U>(&self) -> (&[T], &[U], &[T]);
     #[must_use]
@@ -253,9 +346,13 @@ impl<T> [T] {
     #[must_use]
     pub fn is_sorted(&self) -> bool where T: PartialOrd { self.windows(2).all(|pair| pair[0] <= pair[1]) }
     #[must_use]
-    pub fn is_sorted_by<'a, F>(&'a self, compare: F) -> bool where F: FnMut(&'a T, &'a T) -> bool;
+    pub fn is_sorted_by<'a, F>(&'a self, mut compare: F) -> bool where F: FnMut(&'a T, &'a T) -> bool {
+        self.windows(2).all(|pair| compare(&pair[0], &pair[1]))
+    }
     #[must_use]
-    pub fn is_sorted_by_key<'a, F, K>(&'a self, f: F) -> bool where F: FnMut(&'a T) -> K, K: PartialOrd;
+    pub fn is_sorted_by_key<'a, F, K>(&'a self, f: F) -> bool where F: FnMut(&'a T) -> K, K: PartialOrd {
+        self.iter().is_sorted_by_key(f)
+    }
     #[must_use]
     pub fn partition_point<P>(&self, mut pred: P) -> usize where P: FnMut(&T) -> bool {
         let (mut low, mut high) = (0, self.len());
@@ -269,16 +366,32 @@ impl<T> [T] {
     pub fn split_off<'a, R: OneSidedRange<usize>>(self: &mut &'a Self, range: R) -> Option<&'a Self>;
     #[must_use = "method does not modify the slice if the range is out of bounds"]
     pub fn split_off_mut<'a, R: OneSidedRange<usize>>(self: &mut &'a mut Self, range: R) -> Option<&'a mut Self>;
-    pub fn split_off_first<'a>(self: &mut &'a Self) -> Option<&'a T>;
+    pub fn split_off_first<'a>(self: &mut &'a Self) -> Option<&'a T> {
+        self.split_first().map(|(first, rest)| { *self = rest; first })
+    }
     pub fn split_off_first_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T>;
-    pub fn split_off_last<'a>(self: &mut &'a Self) -> Option<&'a T>;
+    pub fn split_off_last<'a>(self: &mut &'a Self) -> Option<&'a T> {
+        self.split_last().map(|(last, rest)| { *self = rest; last })
+    }
     pub fn split_off_last_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T>;
     pub unsafe fn get_disjoint_unchecked_mut<I, const N: usize>(&mut self, indices: [I; N]) -> [&mut I::Output; N]
-        where I: GetDisjointMutIndex + SliceIndex<Self>;
+        where I: GetDisjointMutIndex + SliceIndex<Self>
+    {
+        let slice: *mut [T] = self;
+        indices.map(|index| index.index_mut(unsafe { &mut *slice }))
+    }
     pub fn get_disjoint_mut<I, const N: usize>(
         &mut self, indices: [I; N],
     ) -> Result<[&mut I::Output; N], GetDisjointMutError>
-        where I: GetDisjointMutIndex + SliceIndex<Self>;
+        where I: GetDisjointMutIndex + SliceIndex<Self>
+    {
+        for (at, index) in indices.iter().enumerate() {
+            if !index.is_in_bounds(self.len()) { return Err(GetDisjointMutError::IndexOutOfBounds); }
+            let overlaps = indices[..at].iter().any(|earlier| index.is_overlapping(earlier));
+            if overlaps { return Err(GetDisjointMutError::OverlappingIndices); }
+        }
+        Ok(unsafe { self.get_disjoint_unchecked_mut(indices) })
+    }
     #[must_use]
     pub fn element_offset(&self, element: &T) -> Option<usize>;
     #[must_use]
@@ -297,8 +410,10 @@ impl<T> [MaybeUninit<T>] {
 }
 
 impl<T, const N: usize> [[T; N]] {
-    pub const fn as_flattened(&self) -> &[T];
-    pub const fn as_flattened_mut(&mut self) -> &mut [T];
+    pub const fn as_flattened(&self) -> &[T] { unsafe { from_raw_parts(self.as_ptr().cast(), self.len() * N) } }
+    pub const fn as_flattened_mut(&mut self) -> &mut [T] {
+        unsafe { from_raw_parts_mut(self.as_mut_ptr().cast(), self.len() * N) }
+    }
 }
 
 impl [f32] {
@@ -324,8 +439,14 @@ pub trait SlicePattern {
     fn as_slice(&self) -> &[Self::Item];
 }
 
-impl<T> SlicePattern for [T] { type Item = T; }
-impl<T, const N: usize> SlicePattern for [T; N] { type Item = T; }
+impl<T> SlicePattern for [T] {
+    type Item = T;
+    fn as_slice(&self) -> &[Self::Item] { self }
+}
+impl<T, const N: usize> SlicePattern for [T; N] {
+    type Item = T;
+    fn as_slice(&self) -> &[Self::Item] { self }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum GetDisjointMutError {
@@ -340,7 +461,10 @@ pub unsafe trait GetDisjointMutIndex: Clone {
     fn is_overlapping(&self, other: &Self) -> bool;
 }
 
-unsafe impl GetDisjointMutIndex for usize {}
+unsafe impl GetDisjointMutIndex for usize {
+    fn is_in_bounds(&self, len: usize) -> bool { *self < len }
+    fn is_overlapping(&self, other: &Self) -> bool { self == other }
+}
 unsafe impl GetDisjointMutIndex for ops::Range<usize> {}
 unsafe impl GetDisjointMutIndex for ops::RangeInclusive<usize> {}
 unsafe impl GetDisjointMutIndex for crate::range::Range<usize> {}
@@ -366,3 +490,5 @@ pub fn merge_sort<T>(slice: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) 
     unsafe { intrinsics::copy(merged, slice.as_mut_ptr(), right) };
     unsafe { intrinsics::deallocate(merged as *mut u8) };
 }
+
+const fn nonzero(chunk_size: usize) -> usize { if chunk_size == 0 { panic("chunk size must be non-zero") } chunk_size }

@@ -21,7 +21,8 @@ pub struct RawWakerVTable {
 
 impl RawWakerVTable {
     pub const fn new(
-        clone: unsafe fn(*const ()) -> RawWaker, wake: unsafe fn(*const ()), wake_by_ref: unsafe fn(*const ()), drop: unsafe fn(*const ()),
+        clone: unsafe fn(*const ()) -> RawWaker, wake: unsafe fn(*const ()), wake_by_ref: unsafe fn(*const ()),
+        drop: unsafe fn(*const ()),
     ) -> Self
     {
         Self { clone, wake, wake_by_ref, drop }

@@ -1,3 +1,4 @@
+use core::fmt::{self, Formatter};
 use crate::collections::TryReserveError;
 use crate::error;
 use crate::ffi::NulError;
@@ -6,8 +7,17 @@ use crate::result;
 
 pub type Result<T> = result::Result<T, Error>;
 
-pub struct Error { payload: Box<dyn error::Error + Send + Sync> }
-impl Debug for Error {}
+pub struct Error(Box<Repr>);
+impl Debug for Error {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let kind = &self.0.kind;
+        match &self.0.detail {
+            Detail::None => f.debug_tuple("Kind").field(kind).finish(),
+            Detail::Message(message) => f.debug_struct("Error").field("kind", kind).field("message", message).finish(),
+            Detail::Custom(error) => f.debug_struct("Custom").field("kind", kind).field("error", error).finish(),
+        }
+    }
+}
 impl From<NulError> for Error {}
 impl From<TryReserveError> for Error {}
 
@@ -61,28 +71,107 @@ pub enum ErrorKind {
     InProgress,
     Other,
 }
-impl Display for ErrorKind {}
-impl From<ErrorKind> for Error {}
+impl Display for ErrorKind {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            ErrorKind::NotFound => "entity not found",
+            ErrorKind::PermissionDenied => "permission denied",
+            ErrorKind::ConnectionRefused => "connection refused",
+            ErrorKind::ConnectionReset => "connection reset",
+            ErrorKind::HostUnreachable => "host unreachable",
+            ErrorKind::NetworkUnreachable => "network unreachable",
+            ErrorKind::ConnectionAborted => "connection aborted",
+            ErrorKind::NotConnected => "not connected",
+            ErrorKind::AddrInUse => "address in use",
+            ErrorKind::AddrNotAvailable => "address not available",
+            ErrorKind::NetworkDown => "network down",
+            ErrorKind::BrokenPipe => "broken pipe",
+            ErrorKind::AlreadyExists => "entity already exists",
+            ErrorKind::WouldBlock => "operation would block",
+            ErrorKind::NotADirectory => "not a directory",
+            ErrorKind::IsADirectory => "is a directory",
+            ErrorKind::DirectoryNotEmpty => "directory not empty",
+            ErrorKind::ReadOnlyFilesystem => "read-only filesystem or storage medium",
+            ErrorKind::FilesystemLoop => "filesystem loop or indirection limit (e.g. symlink loop)",
+            ErrorKind::StaleNetworkFileHandle => "stale network file handle",
+            ErrorKind::InvalidInput => "invalid input parameter",
+            ErrorKind::InvalidData => "invalid data",
+            ErrorKind::TimedOut => "timed out",
+            ErrorKind::WriteZero => "write zero",
+            ErrorKind::StorageFull => "no storage space",
+            ErrorKind::NotSeekable => "seek on unseekable file",
+            ErrorKind::QuotaExceeded => "quota exceeded",
+            ErrorKind::FileTooLarge => "file too large",
+            ErrorKind::ResourceBusy => "resource busy",
+            ErrorKind::ExecutableFileBusy => "executable file busy",
+            ErrorKind::Deadlock => "deadlock",
+            ErrorKind::CrossesDevices => "cross-device link or rename",
+            ErrorKind::TooManyLinks => "too many links",
+            ErrorKind::InvalidFilename => "invalid filename",
+            ErrorKind::ArgumentListTooLong => "argument list too long",
+            ErrorKind::Interrupted => "operation interrupted",
+            ErrorKind::Unsupported => "unsupported",
+            ErrorKind::UnexpectedEof => "unexpected end of file",
+            ErrorKind::OutOfMemory => "out of memory",
+            ErrorKind::InProgress => "in progress",
+            ErrorKind::Other => "other error",
+        })
+    }
+}
+impl From<ErrorKind> for Error {
+    fn from(value: ErrorKind) -> Self { Error(Box::new(Repr { kind: value, detail: Detail::None })) }
+}
 
 impl Error {
-    pub fn new<E>(kind: ErrorKind, error: E) -> Error where E: Into<Box<dyn error::Error + Send + Sync>>;
-    pub fn other<E>(error: E) -> Error where E: Into<Box<dyn error::Error + Send + Sync>>;
+    pub fn new<E>(kind: ErrorKind, error: E) -> Error where E: Into<Box<dyn error::Error + Send + Sync>> {
+        Error(Box::new(Repr { kind, detail: Detail::Custom(error.into()) }))
+    }
+    pub fn other<E>(error: E) -> Error where E: Into<Box<dyn error::Error + Send + Sync>> {
+        Error::new(ErrorKind::Other, error)
+    }
     #[must_use]
     pub fn last_os_error() -> Error;
     #[must_use]
     pub fn from_raw_os_error(code: RawOsError) -> Error;
     #[must_use]
-    pub fn raw_os_error(&self) -> Option<RawOsError>;
+    pub fn raw_os_error(&self) -> Option<RawOsError> { None }
     #[must_use]
-    pub fn get_ref(&self) -> Option<&(dyn error::Error + Send + Sync + 'static)>;
+    pub fn get_ref(&self) -> Option<&(dyn error::Error + Send + Sync + 'static)> {
+        if let Detail::Custom(error) = &self.0.detail { Some(&**error) } else { None }
+    }
     #[must_use]
-    pub fn get_mut(&mut self) -> Option<&mut (dyn error::Error + Send + Sync + 'static)>;
+    pub fn get_mut(&mut self) -> Option<&mut (dyn error::Error + Send + Sync + 'static)> {
+        if let Detail::Custom(error) = &mut self.0.detail { Some(&mut **error) } else { None }
+    }
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub fn into_inner(self) -> Option<Box<dyn error::Error + Send + Sync>>;
+    pub fn into_inner(self) -> Option<Box<dyn error::Error + Send + Sync>> {
+        if let Detail::Custom(error) = self.0.detail { Some(error) } else { None }
+    }
     pub fn downcast<E>(self) -> result::Result<E, Self> where E: error::Error + Send + Sync + 'static;
     #[must_use]
-    pub fn kind(&self) -> ErrorKind;
+    pub fn kind(&self) -> ErrorKind { self.0.kind }
+    pub(crate) fn with_message(kind: ErrorKind, message: &'static str) -> Error {
+        Error(Box::new(Repr { kind, detail: Detail::Message(message) }))
+    }
 }
 
-impl Display for Error {}
-impl error::Error for Error {}
+impl Display for Error {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match &self.0.detail {
+            Detail::None => Display::fmt(&self.0.kind, f),
+            Detail::Message(message) => f.pad(message),
+            Detail::Custom(error) => Display::fmt(error, f),
+        }
+    }
+}
+impl error::Error for Error {
+    fn source(&self) -> Option<&(dyn error::Error + 'static)> { self.get_ref()?.source() }
+}
+
+struct Repr { kind: ErrorKind, detail: Detail }
+
+enum Detail {
+    None,
+    Message(&'static str),
+    Custom(Box<dyn error::Error + Send + Sync>),
+}

@@ -1,74 +1,109 @@
 use core::intrinsics;
+use core::marker::PhantomData;
 use crate::fmt::{Arguments, Debug};
 use crate::fs::File;
 use crate::io::{self, BufRead, Lines, Read, Write};
 use crate::panic::{RefUnwindSafe, UnwindSafe};
 
-pub struct Stdin { state: usize }
+pub struct Stdin(());
 
 #[must_use = "if unused stdin will immediately unlock"]
-pub struct StdinLock<'a> { source: &'a (), local: *const () }
+pub struct StdinLock<'a> { source: &'a (), local: PhantomData<*const ()> }
 
 #[must_use]
-pub fn stdin() -> Stdin;
+pub fn stdin() -> Stdin { Stdin(()) }
 
 impl Stdin {
-    pub fn lock(&self) -> StdinLock<'static>;
+    pub fn lock(&self) -> StdinLock<'static> { StdinLock { source: &(), local: PhantomData } }
     #[rustc_confusables("get_line")]
-    pub fn read_line(&self, buf: &mut String) -> io::Result<usize>;
+    pub fn read_line(&self, buf: &mut String) -> io::Result<usize> { self.lock().read_line(buf) }
     #[must_use = "`self` will be dropped if the result is not used"]
-    pub fn lines(self) -> Lines<StdinLock<'static>>;
+    pub fn lines(self) -> Lines<StdinLock<'static>> { self.lock().lines() }
 }
 
 impl Debug for Stdin {}
-impl Read for Stdin {}
-impl Read for &Stdin {}
-impl Read for StdinLock<'_> {}
-impl BufRead for StdinLock<'_> {}
+impl Read for Stdin {
+    fn read(&mut self, buf: &mut [u8]) -> io::Result<usize> { self.lock().read(buf) }
+}
+impl Read for &Stdin {
+    fn read(&mut self, buf: &mut [u8]) -> io::Result<usize> { self.lock().read(buf) }
+}
+impl Read for StdinLock<'_> {
+    fn read(&mut self, buf: &mut [u8]) -> io::Result<usize> { super::read_buffered(self, buf) }
+}
+impl BufRead for StdinLock<'_> {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        let (chunk, used) = unsafe { &mut *&raw mut INPUT };
+        if *used == chunk.len() {
+            *chunk = unsafe { Box::from_raw(intrinsics::read_input().cast_mut()) }.into_vec();
+            *used = 0;
+        }
+        Ok(&chunk[*used..])
+    }
+    fn consume(&mut self, amount: usize) { unsafe { INPUT.1 = (INPUT.1 + amount).min((*&raw const INPUT).0.len()) } }
+}
 impl Debug for StdinLock<'_> {}
 
-pub struct Stdout { state: usize }
+pub struct Stdout(());
 
 #[must_use = "if unused stdout will immediately unlock"]
-pub struct StdoutLock<'a> { source: &'a (), local: *const () }
+pub struct StdoutLock<'a> { source: &'a (), local: PhantomData<*const ()> }
 
 #[must_use]
-pub fn stdout() -> Stdout;
+pub fn stdout() -> Stdout { Stdout(()) }
 
 impl Stdout {
-    pub fn lock(&self) -> StdoutLock<'static>;
+    pub fn lock(&self) -> StdoutLock<'static> { StdoutLock { source: &(), local: PhantomData } }
 }
 
 impl UnwindSafe for Stdout {}
 impl RefUnwindSafe for Stdout {}
 impl Debug for Stdout {}
-impl Write for Stdout {}
-impl Write for &Stdout {}
+impl Write for Stdout {
+    fn write(&mut self, buf: &[u8]) -> io::Result<usize> { Ok(write_bytes(false, buf)) }
+    fn flush(&mut self) -> io::Result<()> { Ok(()) }
+}
+impl Write for &Stdout {
+    fn write(&mut self, buf: &[u8]) -> io::Result<usize> { Ok(write_bytes(false, buf)) }
+    fn flush(&mut self) -> io::Result<()> { Ok(()) }
+}
 impl UnwindSafe for StdoutLock<'_> {}
 impl RefUnwindSafe for StdoutLock<'_> {}
-impl Write for StdoutLock<'_> {}
+impl Write for StdoutLock<'_> {
+    fn write(&mut self, buf: &[u8]) -> io::Result<usize> { Ok(write_bytes(false, buf)) }
+    fn flush(&mut self) -> io::Result<()> { Ok(()) }
+}
 impl Debug for StdoutLock<'_> {}
 
-pub struct Stderr { state: usize }
+pub struct Stderr(());
 
 #[must_use = "if unused stderr will immediately unlock"]
-pub struct StderrLock<'a> { source: &'a (), local: *const () }
+pub struct StderrLock<'a> { source: &'a (), local: PhantomData<*const ()> }
 
 #[must_use]
-pub fn stderr() -> Stderr;
+pub fn stderr() -> Stderr { Stderr(()) }
 
 impl Stderr {
-    pub fn lock(&self) -> StderrLock<'static>;
+    pub fn lock(&self) -> StderrLock<'static> { StderrLock { source: &(), local: PhantomData } }
 }
 
 impl UnwindSafe for Stderr {}
 impl RefUnwindSafe for Stderr {}
 impl Debug for Stderr {}
-impl Write for Stderr {}
-impl Write for &Stderr {}
+impl Write for Stderr {
+    fn write(&mut self, buf: &[u8]) -> io::Result<usize> { Ok(write_bytes(true, buf)) }
+    fn flush(&mut self) -> io::Result<()> { Ok(()) }
+}
+impl Write for &Stderr {
+    fn write(&mut self, buf: &[u8]) -> io::Result<usize> { Ok(write_bytes(true, buf)) }
+    fn flush(&mut self) -> io::Result<()> { Ok(()) }
+}
 impl UnwindSafe for StderrLock<'_> {}
 impl RefUnwindSafe for StderrLock<'_> {}
-impl Write for StderrLock<'_> {}
+impl Write for StderrLock<'_> {
+    fn write(&mut self, buf: &[u8]) -> io::Result<usize> { Ok(write_bytes(true, buf)) }
+    fn flush(&mut self) -> io::Result<()> { Ok(()) }
+}
 impl Debug for StderrLock<'_> {}
 
 pub trait IsTerminal {
@@ -93,5 +128,15 @@ pub fn _eprint(text: Arguments<'_>) { let _ = core::fmt::write(&mut Stream { is_
 struct Stream { is_error: bool }
 
 impl core::fmt::Write for Stream {
-    fn write_str(&mut self, text: &str) -> core::fmt::Result { Ok(intrinsics::write_output(self.is_error, text.as_bytes())) }
+    fn write_str(&mut self, text: &str) -> core::fmt::Result {
+        Ok(intrinsics::write_output(self.is_error, text.as_bytes()))
+    }
+}
+
+// What was last read from standard input, and how much of it the program has taken.
+static mut INPUT: (Vec<u8>, usize) = (Vec::new(), 0);
+
+fn write_bytes(is_error: bool, bytes: &[u8]) -> usize {
+    intrinsics::write_output(is_error, bytes);
+    bytes.len()
 }

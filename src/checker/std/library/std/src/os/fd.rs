@@ -65,7 +65,9 @@ macro_rules! owns_descriptor {
 }
 
 lends_descriptor!(BorrowedFd<'_>, OwnedFd, Stdin, StdinLock<'_>, Stdout, StdoutLock<'_>, Stderr, StderrLock<'_>);
-lends_descriptor!(File, PipeReader, PipeWriter, TcpListener, TcpStream, UdpSocket, ChildStdin, ChildStdout, ChildStderr);
+lends_descriptor!(
+    File, PipeReader, PipeWriter, TcpListener, TcpStream, UdpSocket, ChildStdin, ChildStdout, ChildStderr
+);
 owns_descriptor!(File, PipeReader, PipeWriter, TcpListener, TcpStream, UdpSocket, ChildStdin, ChildStdout, ChildStderr);
 
 impl FromRawFd for File {}

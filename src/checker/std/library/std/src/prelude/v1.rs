@@ -13,7 +13,8 @@ pub use crate::result::Result::{self, Err, Ok};
 pub use crate::string::{String, ToString};
 pub use crate::vec::Vec;
 pub use core::prelude::v1::{
-    Debug, Hash, alloc_error_handler, bench, cfg_accessible, cfg_eval, define_opaque, derive, derive_const, global_allocator, test,
+    Debug, Hash, alloc_error_handler, bench, cfg_accessible, cfg_eval, define_opaque, derive, derive_const,
+    global_allocator, test,
     test_case, env,
 };
 pub use core::{

@@ -1,13 +1,14 @@
+use core::intrinsics;
 use crate::io;
 use crate::num::NonZero;
 use crate::thread::JoinHandle;
 use crate::time::{Duration, Instant};
 
 pub fn spawn<F, T>(f: F) -> JoinHandle<T> where F: FnOnce() -> T + Send + 'static, T: Send + 'static;
-pub fn yield_now();
+pub fn yield_now() {}
 
 #[must_use]
-pub fn panicking() -> bool;
+pub fn panicking() -> bool { intrinsics::panicking() }
 
 #[deprecated(since = "1.6.0", note = "replaced by `std::thread::sleep`")]
 pub fn sleep_ms(ms: u32);

@@ -11,7 +11,10 @@ pub trait DoubleEndedIterator: Iterator {
         self.next_back()
     }
     fn try_rfold<B, F, R>(&mut self, init: B, f: F) -> R
-        where Self: Sized, F: FnMut(B, Self::Item) -> R, R: Try<Output = B> { native!() }
+        where Self: Sized, F: FnMut(B, Self::Item) -> R, R: Try<Output = B>
+    {
+        self.rev().try_fold(init, f)
+    }
     fn rfold<B, F>(self, init: B, f: F) -> B where Self: Sized, F: FnMut(B, Self::Item) -> B {
         self.rev().fold(init, f)
     }

@@ -5,6 +5,7 @@ use crate::iter::{
     Intersperse, IntersperseWith, Map, MapWhile, MapWindows, Peekable, Product, Rev, Scan, Skip, SkipWhile, StepBy, Sum,
     Take, TakeWhile, Zip,
 };
+use crate::mem;
 use crate::num::NonZero;
 use crate::ops::{Residual, Try};
 use crate::panicking::panic;
@@ -92,10 +93,10 @@ pub trait Iterator {
     fn flat_map<U, F>(self, f: F) -> FlatMap<Self, U, F>
         where Self: Sized, U: IntoIterator, F: FnMut(Self::Item) -> U
     {
-        FlatMap { iter: self, function: f, current: None }
+        FlatMap { iter: self, function: f, ends: crate::iter::adapters::Ends(None, None) }
     }
     fn flatten(self) -> Flatten<Self> where Self: Sized, Self::Item: IntoIterator {
-        Flatten { iter: self, current: None }
+        Flatten { iter: self, ends: crate::iter::adapters::Ends(None, None) }
     }
     #[unstable(feature = "iter_map_windows", issue = "87155")]
     fn map_windows<F, R, const N: usize>(self, f: F) -> MapWindows<Self, F, N>
@@ -269,11 +270,18 @@ pub trait Iterator {
     fn ge<I>(self, other: I) -> bool where I: IntoIterator, Self::Item: PartialOrd<I::Item>, Self: Sized {
         self.partial_cmp(other).is_some_and(Ordering::is_ge)
     }
-    fn is_sorted(self) -> bool where Self: Sized, Self::Item: PartialOrd { native!() }
-    fn is_sorted_by<F>(self, compare: F) -> bool
-        where Self: Sized, F: FnMut(&Self::Item, &Self::Item) -> bool { native!() }
+    fn is_sorted(self) -> bool where Self: Sized, Self::Item: PartialOrd { self.is_sorted_by(|a, b| a <= b) }
+    fn is_sorted_by<F>(mut self, mut compare: F) -> bool
+        where Self: Sized, F: FnMut(&Self::Item, &Self::Item) -> bool
+    {
+        let Some(mut last) = self.next() else { return true };
+        self.all(|item| compare(&mem::replace(&mut last, item), &last))
+    }
     fn is_sorted_by_key<F, K>(self, f: F) -> bool
-        where Self: Sized, F: FnMut(Self::Item) -> K, K: PartialOrd { native!() }
+        where Self: Sized, F: FnMut(Self::Item) -> K, K: PartialOrd
+    {
+        self.map(f).is_sorted()
+    }
 }
 
 impl<I: Iterator + ?Sized> Iterator for &mut I {

@@ -1,2 +1,3 @@
 pub(crate) mod map;
 pub(crate) mod set;
+mod table;

@@ -7,15 +7,17 @@ use crate::fmt::{Debug, Display};
 use crate::io;
 
 #[derive(Debug)]
-pub struct IntoInnerError<W> { inner: W }
+pub struct IntoInnerError<W>(pub(super) W, pub(super) io::Error);
 
 impl<W> IntoInnerError<W> {
-    pub fn error(&self) -> &io::Error;
-    pub fn into_inner(self) -> W;
-    pub fn into_error(self) -> io::Error;
-    pub fn into_parts(self) -> (io::Error, W);
+    pub fn error(&self) -> &io::Error { &self.1 }
+    pub fn into_inner(self) -> W { self.0 }
+    pub fn into_error(self) -> io::Error { self.1 }
+    pub fn into_parts(self) -> (io::Error, W) { (self.1, self.0) }
 }
 
-impl<W> From<IntoInnerError<W>> for io::Error {}
+impl<W> From<IntoInnerError<W>> for io::Error {
+    fn from(value: IntoInnerError<W>) -> Self { value.1 }
+}
 impl<W: Send + Debug> error::Error for IntoInnerError<W> {}
 impl<W> Display for IntoInnerError<W> {}
