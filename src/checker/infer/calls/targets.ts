@@ -83,7 +83,11 @@ function overloadedTarget(bx: BodyContext, call: CallExpr, type: Type, autoderef
   if (!method) return null;
   recordCallMethod(bx, call, method, derefAdjustments(bx, autoderef));
   const tuple = bx.known(method.signature.inputs[1], call.span);
-  if (tuple.kind !== 'tuple' && tuple.kind !== 'error') bx.report(argumentsAreNoTuple(call));
+  if (tuple.kind !== 'tuple' && tuple.kind !== 'error') {
+    bx.requireWellFormed(method.signature.output, call.span);
+    bx.solve();
+    bx.report(argumentsAreNoTuple(call));
+  }
   const inputs = tuple.kind === 'tuple' ? tuple.elements : call.args.map(() => bx.cx.error);
   return { def: method.def, inputs, output: method.signature.output, variadic: false, isOverloaded: true };
 }

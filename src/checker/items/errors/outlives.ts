@@ -1,7 +1,8 @@
 // Something does not live as long as an item needs it to.
 
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
-import { contains, endOf, type Span } from '../../../source/span.js';
+import { insertAfter } from '../../../diagnostics/edits.js';
+import { contains, type Span } from '../../../source/span.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
 import { plural, quoted } from '../../session/wording.js';
 import { startPoint } from '../../syntax/source-text.js';
@@ -27,6 +28,7 @@ import {
 } from '../../types/index.js';
 import type { Pairing } from '../impls/members.js';
 import type { Demand } from '../outlives/needs.js';
+import { nameElidedLifetime } from './name-lifetime.js';
 import { explainSignatureLifetimes } from './signature-lifetimes.js';
 
 /** `part` is the lifetime, parameter or associated type within the demand that falls short. */
@@ -136,7 +138,11 @@ function suggestOutlives(
   shorter: Region,
 ): DiagnosticBuilder {
   const advice = 'consider adding an explicit lifetime bound';
-  const lifetime = cx.print(shorter);
+  const declared = shorter.kind === 'free' ? shorter.bound.def : shorter.kind === 'regionParam' ? shorter.def : null;
+  const { name: lifetime, edits } = (declared && nameElidedLifetime(cx, declared)) ?? {
+    name: cx.print(shorter),
+    edits: [],
+  };
   const lifetimeOwner =
     (shorter.kind === 'free' ? shorter.scope : shorter.kind === 'regionParam' ? shorter.def?.parent : null) ?? null;
   const typeOwner = type.kind === 'param' ? (isTrait(type.def) ? type.def : type.def.parent) : item;
@@ -149,15 +155,14 @@ function suggestOutlives(
       : node.colon
         ? [node.colon, ` ${lifetime}`]
         : [node.ident.span, `: ${lifetime}`];
-    return diagnostic.suggest(endOf(span), text, advice, { style: 'verbose' });
+    return diagnostic.suggestEdits([...edits, insertAfter(span, text)], advice, { style: 'verbose' });
   }
   const bound = `${cx.print(type)}: ${lifetime}`;
   const generics = writtenGenericsOf(scope);
   if (!generics || shorter.kind === 'static' || (type.kind === 'projection' && type.def.kind === 'opaque-type')) {
     return diagnostic.help(`${advice} \`${bound}\`...`);
   }
-  const { span, replacement } = addingPredicate(generics, bound);
-  return diagnostic.suggest(span, replacement, advice, { style: 'verbose' });
+  return diagnostic.suggestEdits([...edits, addingPredicate(generics, bound)], advice, { style: 'verbose' });
 }
 
 function suggestTraitClauses(

@@ -25,11 +25,6 @@ export const ellipsisInclusiveRangePatterns: EarlyLint = {
       diagnostic.level = 'error';
       diagnostic.code = 'E0783';
       diagnostic.primarySpans = [parent?.kind === 'ReferencePattern' ? parent.span : range.span];
-      if (parent?.kind !== 'ReferencePattern') {
-        diagnostic.suggestions = [];
-        const mended = `${start ? textOf(start.span) : ''}..=${textOf(end.span)}`;
-        diagnostic.suggest(range.span, mended, advice, TERSE_FIX);
-      }
       cx.session.report(diagnostic);
     },
   },

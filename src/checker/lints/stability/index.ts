@@ -2,7 +2,7 @@
 
 import { type Span, startOf } from '../../../source/span.js';
 import { isRestPattern } from '../../infer/syntax.js';
-import { type Def, defOfRes } from '../../resolve/index.js';
+import { type Def, defOfRes, headSpanOf } from '../../resolve/index.js';
 import type { Node, Path, TupleStructPattern } from '../../syntax/ast/index.js';
 import { spanTo } from '../../syntax/spans.js';
 import { isUnstableAt, requireStable } from '../../types/index.js';
@@ -41,7 +41,7 @@ export const pathStability: LateLint = {
     ImplItem(cx, impl) {
       for (const item of impl.trait ? cx.defOf(impl).children : []) {
         const implemented = cx.resolutions.traitItemOf(item);
-        if (implemented) requireStable(cx.session, implemented, item.node.span);
+        if (implemented) requireStable(cx.session, implemented, headSpanOf(item));
       }
     },
   },

@@ -93,7 +93,7 @@ export function badVisibility(cx: Resolver, path: Path, result: PathResult): Dia
   if (result.kind === 'failed') return explainPathFailure(cx, result);
   const place = result.kind === 'module' && result.place instanceof Module ? result.place.def : null;
   const res = result.kind === 'item' ? result.resolution.base : place?.res;
-  if (!res) return error('cannot determine resolution for a visibility', 'E0578').primary(path.span);
+  if (!res) return error('cannot determine resolution for a visibility').primary(path.span);
   if (place?.kind === 'module') {
     return error('visibilities can only be restricted to ancestor modules', 'E0742').primary(path.span);
   }

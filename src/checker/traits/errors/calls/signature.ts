@@ -18,8 +18,9 @@ import {
 } from '../../../types/index.js';
 import { type Cause, chainOf } from '../../cause.js';
 import type { Inference } from '../../inference/inference.js';
+import { mismatch } from '../../inference/mismatch.js';
 import { compareTerms } from '../mismatch/compare.js';
-import { expectedFound } from '../mismatch/explain.js';
+import { expectedFound, mismatchError } from '../mismatch/explain.js';
 import { isWritable } from '../questions.js';
 import { VERBOSE, WITH_PLACEHOLDERS, wrapping } from '../suggestions/edits.js';
 import { explainParameterCount } from './parameter-count.js';
@@ -40,6 +41,16 @@ export function explainSignatureMismatch(
   if (isRepeat || found.some((type) => has(type, Has.Error))) return null;
   const def =
     (callable.kind === 'closure' || callable.kind === 'fnDef') && callable.def.crate.isLocal ? callable.def : null;
+  const clash = inference.probe(() => inference.equate(cx.tuple(found), eraseBoundRegions(cx, bound).args[1]));
+  if (clash?.kind === 'cyclic' && callable.kind === 'closure') {
+    const cycle = mismatch('cyclic', clash.expected, callable);
+    return mismatchError(inference, {
+      span: headSpanOf(callable.def),
+      expected: bound,
+      found: provided,
+      mismatch: cycle,
+    });
+  }
   const noun = callable.kind === 'closure' ? 'closure' : 'function';
   if (expected.length !== found.length && bound.args[1].kind === 'tuple')
     return explainParameterCount(cx, cause.span, noun, def, expected, found.length);

@@ -1,0 +1,4 @@
+#[non_exhaustive]
+pub struct Settings {
+    pub width: u8,
+}
