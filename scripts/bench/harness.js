@@ -1,12 +1,11 @@
 // A suite under `spanwise ui --driver rustc`, beside the very same rustc commands under xargs.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { CLI, inScratch, lacksRustc, printTime, race, runRustcs } from './support/measure.js';
+import { everyNth, OWN_SUITE } from './support/tests.js';
 
-const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
-const OWN_SUITE = fileURLToPath(new URL('../../ui-tests', import.meta.url));
 const MAX_TESTS = 500;
 const ROUNDS = 3;
 const JOBS = String(availableParallelism());
@@ -16,13 +15,13 @@ exec rustc "$@"
 `;
 
 /** Evenly spread tests that take one command for each revision: xargs cannot build one crate before another. */
-function pickTests(suite) {
+function pickTests(suite, count) {
   const tests = readdirSync(suite, { recursive: true })
     .filter((file) => file.endsWith('.rs') && !file.includes('auxiliary'))
     .map((file) => path.resolve(suite, file))
     .filter((file) => !/aux-|proc-macro|run-rustfix|rustc-env/.test(readFileSync(file, 'utf8')))
     .sort();
-  return tests.filter((_, index) => index % Math.ceil(tests.length / MAX_TESTS) === 0);
+  return everyNth(tests, Math.ceil(tests.length / count));
 }
 
 function runHarness(tests, folder, flags = []) {
@@ -44,45 +43,18 @@ function recordCommands(tests, folder) {
     .map((args) => args.map((word, index) => (args[index - 1] === '--out-dir' ? path.join(folder, 'out') : word)));
 }
 
-function runXargs(commands) {
-  const input = commands.map((args) => `${args.map((word) => word.replace(/\W/g, '\\$&')).join(' ')}\n`).join('');
-  const env = { ...process.env, RUSTC_BOOTSTRAP: '1', RUSTC_ICE: '0' };
-  const options = { input, env, stdio: ['pipe', 'ignore', 'ignore'] };
-  // Any status but these means that xargs gave up before the last command.
-  const { status } = spawnSync('xargs', ['-P', JOBS, '-L', '1', 'rustc'], options);
-  if (![0, 1, 123].includes(status)) throw new Error(`xargs ended with status ${status}`);
-}
-
-function secondsFor(work) {
-  const start = performance.now();
-  work();
-  return (performance.now() - start) / 1000;
-}
-
-export function run({ suite = OWN_SUITE }) {
-  if (process.platform === 'win32' || spawnSync('rustc', ['--version']).status !== 0) {
-    console.log('  skipped: needs rustc and xargs');
-    return;
-  }
-  const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'spanwise-bench-')));
-  try {
-    const tests = pickTests(suite);
+export function run({ suite = OWN_SUITE, small }) {
+  if (lacksRustc()) return;
+  inScratch((folder, env) => {
+    const tests = pickTests(suite, small ? 10 : MAX_TESTS);
     const commands = recordCommands(tests, folder);
-    let [ours, peer] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
-    for (let round = 0; round < ROUNDS; round++) {
-      ours = Math.min(
-        ours,
-        secondsFor(() => runHarness(tests, folder)),
-      );
-      peer = Math.min(
-        peer,
-        secondsFor(() => runXargs(commands)),
-      );
-    }
+    const [ours, peer] = race(
+      ROUNDS,
+      () => runHarness(tests, folder),
+      () => runRustcs(commands, JOBS, env),
+    );
     console.log(`  ${commands.length} rustc commands, ${JOBS} at once`);
-    console.log(`  spanwise ui ${ours.toFixed(2).padStart(7)} s`);
-    console.log(`  xargs       ${peer.toFixed(2).padStart(7)} s   ours takes ${(ours / peer).toFixed(3)} of this`);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+    printTime('spanwise ui', ours);
+    printTime('xargs', peer, `ours takes ${(ours / peer).toFixed(3)} of this`);
+  });
 }

@@ -24,6 +24,7 @@ function isWithinLimits(cx: Expander, { call, place }: PendingCall): boolean {
   if (place.depth > EXPANDED_DEPTH_LIMIT) session.fatal(explainDepthLimit(call));
   if (place.recursion < cx.recursionLimit) return true;
   if (cx.recursionLimit === session.recursionLimit) {
+    session.requireDeclaredRecursionLimit();
     session.report(explainRecursionLimit(call, session.recursionLimit, place.module.path[0]));
   }
   cx.recursionLimit = cx.recursionLimit === 0 ? -1 : Math.floor(cx.recursionLimit / 2);

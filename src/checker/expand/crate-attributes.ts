@@ -25,7 +25,7 @@ export function configureCrate(session: Session, crate: Crate): void {
   for (const { name, span } of declaredFeatures(crate)) enableFeature(session, name, span);
   const limit = findAttribute(crate.attrs, 'recursion_limit');
   const digits = (limit && attributeString(limit)) ?? '';
-  if (/^\+?\d+$/.test(digits)) session.recursionLimit = Number(digits);
+  if (/^\+?\d+$/.test(digits)) session.declaredRecursionLimit = Number(digits);
 }
 
 export function declaredFeatures({ attrs }: Crate): Ident[] {

@@ -3,11 +3,17 @@
 /** rustc's default for `#![recursion_limit]`, which bounds macro expansion, autoderef and trait depth. */
 export const DEFAULT_RECURSION_LIMIT = 128;
 
-/** How deep brackets, expressions, types, patterns and items may nest. Every pass recurses over them. */
-export const NESTING_LIMIT = 256;
+/** The most of a raised `#![recursion_limit]` that is honoured: each level takes stack. */
+export const RECURSION_CEILING = 2048;
 
-/** How long a chain of operators, method calls or `else if` may be. Each link nests the tree, and must fit in Node's stack. */
-export const CHAIN_LIMIT = 1000;
+/** How long one source file may be. Its tokens and its tree take over a hundred times as much memory. */
+export const FILE_SIZE_LIMIT = 4 << 20;
+
+/** How deep brackets, expressions, types, patterns and items may nest. Every pass recurses over them. */
+export const NESTING_LIMIT = 2500;
+
+/** How long a chain of operators, method calls or `else if` may be. Each link nests the tree. */
+export const CHAIN_LIMIT = 12_000;
 
 /** How many tokens one macro call may write. It stops a macro that doubles its input long before memory runs out. */
 export const EXPANSION_SIZE_LIMIT = 500_000;
@@ -16,13 +22,19 @@ export const EXPANSION_SIZE_LIMIT = 500_000;
 export const TOTAL_EXPANSION_LIMIT = 10_000_000;
 
 /** How deep the syntax tree may grow through macros, which `#![recursion_limit]` alone does not bound. */
-export const EXPANDED_DEPTH_LIMIT = 2600;
+export const EXPANDED_DEPTH_LIMIT = 30_000;
 
 /** After this many failed readings the parser stops guessing at what was meant: nested guesses multiply. */
 export const GUESS_LIMIT = 4096;
 
 /** How many imports deep a look-up follows those that are unresolved. Past that it waits for them to be resolved. */
 export const IMPORT_SEARCH_LIMIT = 128;
+
+/** How often a check may take a type apart, on top of `TYPE_STEPS_PER_NODE`. A type can double with each line. */
+export const TYPE_STEP_LIMIT = 5_000_000;
+
+/** The further steps for each node of the syntax tree, so that size alone never reaches that limit. */
+export const TYPE_STEPS_PER_NODE = 500;
 
 /** How much work checking one match may take, which is NP-hard. Real ones need a small part of it. */
 export const MATCH_STEP_LIMIT = 20_000_000;

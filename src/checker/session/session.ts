@@ -1,7 +1,7 @@
 import type { DiagnosticBuilder } from '../../diagnostics/builder.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../source/span.js';
-import { DEFAULT_RECURSION_LIMIT } from './limits.js';
+import { DEFAULT_RECURSION_LIMIT, RECURSION_CEILING } from './limits.js';
 import type { Loader } from './loader.js';
 import { type CheckOptions, DEFAULT_OPTIONS, type LintLevel } from './options.js';
 import { Aborted, Unsupported } from './stop.js';
@@ -37,7 +37,8 @@ export class Session {
   lintLevel: ((name: string, node: NodeId) => LintLevel) | null = null;
   /** The crate is one that the checked crate uses. */
   isDependency = false;
-  recursionLimit = DEFAULT_RECURSION_LIMIT;
+  /** What `#![recursion_limit]` asks for. */
+  declaredRecursionLimit = DEFAULT_RECURSION_LIMIT;
   /** Denied lints do not count: they stop no later pass. */
   errorCount = 0;
   readonly #stashed = new Map<NodeId, DiagnosticBuilder>();
@@ -47,6 +48,20 @@ export class Session {
     const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
     this.options = { ...DEFAULT_OPTIONS, ...Object.fromEntries(given) };
     this.loader = loader;
+  }
+
+  get recursionLimit(): number {
+    return Math.min(this.declaredRecursionLimit, RECURSION_CEILING);
+  }
+
+  /** Call it before reporting that recursion went too deep, which is no error if the crate asked for more. */
+  requireDeclaredRecursionLimit(): void {
+    if (this.declaredRecursionLimit <= RECURSION_CEILING) return;
+    this.unsupported(`recursion past the limit of ${RECURSION_CEILING} levels`, null);
+  }
+
+  get nodeCount(): number {
+    return this.#lastNodeId;
   }
 
   nextNodeId(): NodeId {

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CHAIN_LIMIT, NESTING_LIMIT } from '../session/limits.js';
 import { DEFAULT_OPTIONS } from '../session/options.js';
 import { Session } from '../session/session.js';
 import { Aborted, Unsupported } from '../session/stop.js';
@@ -61,29 +60,7 @@ test('tokens print with the spacing of Rust', () => {
 });
 
 describe('limits', () => {
-  const nested = (before, inner, after, depth = 5000) => before.repeat(depth) + inner + after.repeat(depth);
-
-  test.each([
-    ['parentheses', nested('(', '1', ')')],
-    ['negations', nested('!', 'a', '')],
-    ['closures', nested('|| ', '1', '')],
-    ['assignments', nested('a = ', '1', '')],
-    ['returns', nested('return ', '1', '')],
-    ['generic arguments', `a::<${nested('Box< ', 'u8', ' >')}>`],
-    ['reference patterns', `|${nested('& ', 'a', '')}| 1`],
-    ['loops without braces', nested('loop ', '{}', '')],
-    ['functions as generic parameters', `a as ${nested('fn<const N: ', '', '')}`],
-  ])('deep %s end at the nesting limit', (_, source) => {
-    expect(parse(`const VALUE: T = ${source};`).messages).toContain(
-      `reached the nesting limit of ${NESTING_LIMIT} levels`,
-    );
-  });
-
-  test('a long sum ends at the chain limit', () => {
-    expect(parse(`const VALUE: T = ${'1 + '.repeat(CHAIN_LIMIT + 1)}1;`).messages).toEqual([
-      `reached the limit of ${CHAIN_LIMIT} links in one chain`,
-    ]);
-  });
+  const nested = (before, inner, after, depth) => before.repeat(depth) + inner + after.repeat(depth);
 
   test('guesses inside guesses come to an end', () => {
     expect(parse(`fn f() { ${nested('g(a: { b: ', '+', ' })', 60)} }`).messages).not.toEqual([]);

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../source/span.js';
 import type { Def, Program } from '../resolve/index.js';
+import { TYPE_STEPS_PER_NODE } from '../session/limits.js';
 import type { Session } from '../session/session.js';
 import { Aborted } from '../session/stop.js';
 import { evaluateConst } from './constants/evaluate.js';
@@ -57,6 +58,7 @@ export class TypeContext extends Interner {
     super(shared.terms);
     this.program = program;
     this.session = program.local.session;
+    this.stepsLeft += TYPE_STEPS_PER_NODE * this.session.nodeCount;
     this.bodies = bodies;
     this.stdIndex = shared.index;
     this.#sharedFacts = shared.facts;

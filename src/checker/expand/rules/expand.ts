@@ -13,7 +13,7 @@ import type { Definition } from './template.js';
 import { type Transcription, transcribe } from './transcribe.js';
 
 /** A call costs as much time as this many tokens, however little it writes. */
-const COST_OF_CALL = 40;
+const COST_OF_CALL = 80;
 
 /** Compiles one of the crate's own macros, and reports its faults. */
 export function checkDefinition({ session, localMacros }: Expander, item: MacroDefItem): void {

@@ -32,6 +32,7 @@ export function explainAutoderefOverflow(cx: TypeContext, type: Type, span: Span
 }
 
 function raiseLimit({ session, program }: TypeContext): string {
+  session.requireDeclaredRecursionLimit();
   const attribute = `#![recursion_limit = "${session.recursionLimit * 2 || 2}"]`;
   return `consider increasing the recursion limit by adding a \`${attribute}\` attribute to your crate (\`${program.local.name}\`)`;
 }

@@ -1,4 +1,6 @@
 import type { Def } from '../../resolve/def.js';
+import { TYPE_STEP_LIMIT } from '../../session/limits.js';
+import { Unsupported } from '../../session/stop.js';
 import type { Const, UnevaluatedConst } from './const.js';
 import { LeafInterner, NONE } from './leaves.js';
 import type {
@@ -41,6 +43,12 @@ type Applied = Extract<Term, { readonly def: Def; readonly args: GenericArgs }>;
 /** Makes every term of one check. It keeps the arrays that it is given, so they must not change afterwards. */
 export class Interner extends LeafInterner {
   readonly unit: TupleType = this.tuple(NONE);
+  protected stepsLeft = TYPE_STEP_LIMIT;
+
+  /** Counts work on types, which a short program can make endless. */
+  spendStep(): void {
+    if (--this.stepsLeft < 0) throw new Unsupported(`types that pass the limit of ${TYPE_STEP_LIMIT} type steps`, null);
+  }
 
   adt(def: Def, args: GenericArgs): AdtType {
     return this.#applied<AdtType>('type', 'adt', 0, def, args);
