@@ -1,10 +1,10 @@
 import { closingLines } from './closing-lines.js';
 import { markDuplicates, removeDuplicates } from './duplicates.js';
-import type { Console } from './eval/index.js';
+import { type Console, checkTransmutes } from './eval/index.js';
 import { AttributeChecks } from './expand/index.js';
 import { FrontEnd } from './front-end.js';
 import { type BodyResults, bodyOwnersOf, bodyResultsOf, checkBodies, checkRecursiveFutures } from './infer/index.js';
-import { checkItems } from './items/index.js';
+import { checkDropsAreFinite, checkItems } from './items/index.js';
 import { LateLints, runEarlyLints } from './lints/index.js';
 import { hasSoundPatterns } from './matches/index.js';
 import { type Listing, obeysConstRules, printCrate } from './mir/index.js';
@@ -114,10 +114,11 @@ export class Checker {
     program.lintUnusedTraitImports();
     for (const results of bodies) {
       const isSound = hasSoundPatterns(cx, results.owner);
+      if (isSound && !results.hasErrors) checkDropsAreFinite(cx, results.localTypes.values());
       if (isSound) checkPackedBorrows(cx, results);
       checkUnsafety(cx, results);
-      evaluator.checkTransmutes(results);
       if (isSound && obeysConstRules(cx, results.owner)) lints.checkFlowOfBody(results);
+      checkTransmutes(cx, results);
       checkRecursiveFutures(cx, results);
     }
     session.releaseAll();

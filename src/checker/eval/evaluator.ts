@@ -1,5 +1,5 @@
 // What the other passes, and `spanwise run`, ask of evaluation.
-import type { BodyResults, Instance } from '../infer/index.js';
+import type { Instance } from '../infer/index.js';
 import { isLiteral } from '../mir/index.js';
 import type { Def } from '../resolve/index.js';
 import {
@@ -14,7 +14,6 @@ import { Machine } from './machine.js';
 import { runProgram } from './program.js';
 import type { Console } from './runtime.js';
 import { AlreadyReported, TooGeneric } from './stops.js';
-import { checkTransmutes, usesTransmute } from './transmutes.js';
 import { readValue } from './value-trees.js';
 
 export class Evaluator {
@@ -53,10 +52,6 @@ export class Evaluator {
     this.#attempt((machine) =>
       def.kind === 'static' ? machine.constants.addressOfStatic(def) : this.#locate(machine, { def, args }),
     );
-  }
-
-  checkTransmutes(results: BodyResults): void {
-    if (!results.hasErrors && usesTransmute(results)) this.#attempt((machine) => checkTransmutes(machine, results));
   }
 
   /** `null` if a constant that the program turned out to need has an error. */

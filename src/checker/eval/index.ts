@@ -1,2 +1,4 @@
 export { Evaluator } from './evaluator.js';
 export type { Console } from './runtime.js';
+
+export { checkTransmutes } from './transmutes.js';

@@ -16,6 +16,7 @@ import { checkEnum, discriminantsOf } from './data/discriminants.js';
 import { hasFiniteSize } from './data/recursion.js';
 import { checkPacked, checkTransparent, checkUnionFields } from './data/representation.js';
 import { checkAliasParamsAreUsed, checkParamsAreUsed } from './data/unused-params.js';
+import { checkBoundsAreNotCircular } from './impls/circular.js';
 import { lifetimesAreConstrained, typesAreConstrained } from './impls/constrained.js';
 
 import { checkBoundsOfValue } from './impls/entailment.js';
@@ -83,6 +84,7 @@ function checkTrait(cx: TypeContext, trait: Def): void {
 function checkImpl(cx: TypeContext, impl: Def): void {
   const traitRef = cx.implTraitRef(impl);
   const isSound = traitRef ? isCoherent(cx, traitRef.def) : !isTraitImpl(impl);
+  if (traitRef && !checkBoundsAreNotCircular(cx, impl, traitRef)) return;
   if (traitRef && isSound) checkMembers(cx, impl, traitRef);
   const isConstrained = [typesAreConstrained(cx, impl), lifetimesAreConstrained(cx, impl)].every(Boolean);
   if (isConstrained && isSound && implPolarity(impl) === 'positive') checkImplHeader(cx, impl);

@@ -1,4 +1,6 @@
 export { checkItems } from './check.js';
 
-export { hasFiniteSize, inlineTypes } from './data/recursion.js';
+export { checkDropsAreFinite, hasFiniteSize, inlineTypes } from './data/recursion.js';
 export { fieldsOf, isTypeNode, writtenTypeOf } from './syntax.js';
+
+export { tailOfStruct } from './well-formed/values.js';

@@ -12,17 +12,23 @@ import {
   paramEnvOf,
   type Reason,
   reportUnmet,
+  type UnmetObligation,
 } from '../traits/index.js';
 import {
   type Folded,
   type GenericArg,
+  Has,
+  has,
   instantiateForBound,
+  isLangItem,
   type Predicate,
   type Term,
+  type TraitRef,
   type Type,
   type TypeContext,
 } from '../types/index.js';
 import { type Assumptions, assumptionsOf, checkDemands } from './outlives/assumptions.js';
+import { demandsOfImpls } from './outlives/impls.js';
 import { type Demand, needsOf } from './outlives/needs.js';
 import { writtenTypeOf } from './syntax.js';
 import { locateFault } from './well-formed/locate.js';
@@ -35,6 +41,7 @@ export class Proof {
   readonly fulfillment: Fulfillment;
   /** What must outlive what. The solver leaves these to us. */
   readonly demands: Demand[] = [];
+  readonly #exact: Obligation<TraitRef>[] = [];
   readonly #written = new Map<Reason, readonly ast.Type[]>();
 
   constructor(cx: TypeContext, item: Def, env: ParamEnv = paramEnvOf(cx, item)) {
@@ -57,6 +64,17 @@ export class Proof {
 
   require(predicate: Predicate, cause: Cause): void {
     this.fulfillment.require(predicate, cause);
+  }
+
+  /** Like `require`, and the lifetimes of the impls that prove it must fit too. */
+  requireExactly(predicate: Predicate, cause: Cause): void {
+    this.require(predicate, cause);
+    if (
+      predicate.kind === 'trait' &&
+      has(predicate, Has.FreeRegion | Has.TypeParam) &&
+      !isLangItem(predicate.def, 'sized')
+    )
+      this.#exact.push(obligation(predicate, cause));
   }
 
   requireTrait(type: Type, langItem: string, cause: Cause): void {
@@ -85,12 +103,18 @@ export class Proof {
   /** Reports what cannot be proved, and returns whether all could be. */
   conclude(assumed: () => Assumptions = () => assumptionsOf(this.inference, this.item)): boolean {
     const unmet = this.fulfillment.solveAll();
-    if (unmet.length === 0) return this.demands.length === 0 || checkDemands(this.inference, assumed(), this.demands);
+    if (unmet.length === 0) {
+      const demands = [
+        ...this.demands,
+        ...this.#exact.flatMap(({ predicate, cause }) => demandsOfImpls(this.inference, predicate, cause)),
+      ];
+      return demands.length === 0 || checkDemands(this.inference, assumed(), demands);
+    }
     reportUnmet(
       this.inference,
-      unmet.map((each) =>
-        locateFault(this.inference, this.item, each, this.#written.get(each.root.cause.reason) ?? []),
-      ),
+      unmet
+        .filter((each, index) => !repeatsClause(each, unmet.slice(0, index)))
+        .map((each) => locateFault(this.inference, this.item, each, this.#written.get(each.root.cause.reason) ?? [])),
     );
     return false;
   }
@@ -113,4 +137,12 @@ export function withImplied(cx: TypeContext, obligations: readonly Obligation[])
     pending.push(...implied.filter(isNew));
   }
   return all;
+}
+
+/** `T: Iterator<Item = u8>` is two clauses, which fail for one reason. */
+function repeatsClause(
+  { obligation: { predicate, cause } }: UnmetObligation,
+  earlier: readonly UnmetObligation[],
+): boolean {
+  return cause.reason.kind === 'compareImplItem' && earlier.some((other) => other.obligation.predicate === predicate);
 }

@@ -3,7 +3,7 @@
 import { type Def, isAtLeast, type Visibility } from '../resolve/index.js';
 import { isAdt, isTrait, isTraitImpl, parentOf, type TypeContext } from '../types/index.js';
 import { explainLeak, explainMorePrivate, explainUnnameable } from './errors.js';
-import { declarationsOf, headerMentionsOf, interfaceOf, mentionsIn, narrowest } from './mentions.js';
+import { declarationsOf, groupedByModule, headerMentionsOf, interfaceOf, mentionsIn, narrowest } from './mentions.js';
 import { reachOf } from './reach.js';
 
 export function checkInterfaces(cx: TypeContext): void {
@@ -11,8 +11,10 @@ export function checkInterfaces(cx: TypeContext): void {
   // What the whole crate can see is only ever too private for a public item.
   const { root } = cx.program.local;
   if (declarations.every(({ visibility, kind }) => visibility === root || kind === 'impl' || kind === 'use')) return;
-  for (const def of declarations) checkInterface(cx, def);
-  for (const def of declarations) checkNameable(cx, def);
+  for (const def of groupedByModule(cx, declarations).flat()) {
+    checkNameable(cx, def);
+    checkInterface(cx, def);
+  }
 }
 
 function checkInterface(cx: TypeContext, def: Def): void {

@@ -40,6 +40,7 @@ export function mentionsIn(cx: TypeContext, root: Term): Mention[] {
       if (isNamed && !term.def.crate.isStd) found.push({ def: term.def, term });
       if (term.kind === 'projection') visit(traitRefOfAlias(cx, term));
       if (term.kind === 'fnDef') visit(cx.signatureOf(term.def));
+      if (term.kind === 'fnDef' && term.def.parent?.kind === 'impl') visit(cx.typeOf(term.def.parent));
       term.parts.forEach(visit);
     }
   };
@@ -87,4 +88,15 @@ export function declarationsOf(cx: TypeContext): Def[] {
   return itemsInCheckOrder(cx)
     .filter(({ kind }) => !kind.startsWith('associated') && kind !== 'opaque-type')
     .flatMap(withParts);
+}
+
+/** Those of the crate's root first, then those of each module in turn. */
+export function groupedByModule({ program }: TypeContext, defs: readonly Def[]): Def[][] {
+  const groups = new Map<Def, Def[]>([[program.local.root, []]]);
+  for (const def of defs) {
+    const group = groups.get(def.module);
+    if (group) group.push(def);
+    else groups.set(def.module, [def]);
+  }
+  return [...groups.values()];
 }

@@ -1,6 +1,7 @@
 // Code may not name a private field, nor so much as hold a value of a private type.
 
 import type { Span } from '../../source/span.js';
+import { outermostCallSite } from '../../source/span.js';
 import { type BodyResults, bodyOwnersOf, bodyResultsOf } from '../infer/index.js';
 import { isTypeNode } from '../items/index.js';
 import { type Def, isVisibleFrom } from '../resolve/index.js';
@@ -17,7 +18,7 @@ import {
   typesIn,
 } from '../types/index.js';
 import { explainPrivateFields, explainPrivateType } from './errors.js';
-import { declarationsOf, interfaceOf, type Mention, mentionsIn } from './mentions.js';
+import { declarationsOf, groupedByModule, interfaceOf, type Mention, mentionsIn } from './mentions.js';
 
 export function checkPrivateUses(cx: TypeContext): void {
   const { crates, local } = cx.program;
@@ -25,7 +26,7 @@ export function checkPrivateUses(cx: TypeContext): void {
   const secrets = crates.flatMap(({ isStd, defs }) => (isStd ? [] : defs.filter(isSecret)));
   const hasSecretTypes = secrets.some((def) => isAdt(def) || isTrait(def) || isFunction(def));
   const owners = new Set(bodyOwnersOf(cx).filter((def) => def.kind !== 'anonymous-const'));
-  for (const module of itemsByModule(cx, hasSecretTypes ? declarationsOf(cx) : [...owners])) {
+  for (const module of groupedByModule(cx, hasSecretTypes ? declarationsOf(cx) : [...owners])) {
     for (const def of module) if (owners.has(def)) checkFieldNames(cx, bodyResultsOf(cx, def));
     if (!hasSecretTypes) continue;
     for (const def of module) {
@@ -33,18 +34,6 @@ export function checkPrivateUses(cx: TypeContext): void {
       if (owners.has(def)) checkInferredTypes(cx, bodyResultsOf(cx, def));
     }
   }
-}
-
-/** Inner modules come before those around them. */
-function itemsByModule({ program }: TypeContext, defs: readonly Def[]): Def[][] {
-  const groups = new Map<Def, Def[]>();
-  for (const def of defs) {
-    const group = groups.get(def.module);
-    if (group) group.push(def);
-    else groups.set(def.module, [def]);
-  }
-  const rank = (module: Def): number => (module === program.local.root ? Infinity : module.node.span.end);
-  return [...groups].sort(([a], [b]) => rank(a) - rank(b)).map(([, group]) => group);
 }
 
 /** A field that code cannot see, and where it is named. `null` where `..base` stands for it. */
@@ -72,8 +61,9 @@ function checkFieldNames(cx: TypeContext, body: BodyResults): void {
 
 /** Reports the first definition in a term that `user` cannot see, and returns whether there is one. */
 function rejects(cx: TypeContext, user: Def, term: Term | null, span: Span): boolean {
-  const secret = term && !span.file.hidden && firstSecret(cx, user, term);
-  if (secret) cx.report(explainPrivateType(cx, secret, span));
+  const secret = term && firstSecret(cx, user, term);
+
+  if (secret) cx.report(explainPrivateType(cx, secret, span.file.hidden ? outermostCallSite(span) : span));
   return Boolean(secret);
 }
 

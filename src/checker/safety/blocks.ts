@@ -48,12 +48,12 @@ class UnsafetyCheck {
 
   readonly #visitUse = (node: ast.Node): void => this.#visit(node, 'use');
 
-  #visit(node: ast.Node, access: Access): void {
+  #visit(written: ast.Node, access: Access): void {
+    const node = written.kind === 'ParenExpr' ? withoutParens(written) : written;
     const operation = operationOf(this.#cx, this.#body, node, access);
-    if (operation) this.#require(operation, node);
+    if (operation) this.#require(operation, written);
     if (node.kind === 'Block' && node.unsafe) this.#visitUnsafeBlock(node);
     else if (node.kind === 'ConstBlockExpr') this.#visitUse(node.value.value);
-    else if (node.kind === 'ParenExpr') this.#visit(node.inner, access);
     else if (node.kind === 'BorrowExpr' && node.raw) this.#visit(node.operand, 'address');
     else if (node.kind === 'FieldExpr') this.#visit(node.base, this.#accessToBase(node, access));
     else if (node.kind === 'AssignExpr') this.#visitAssignment(node);
@@ -85,7 +85,9 @@ class UnsafetyCheck {
   }
 
   #visitUnsafeBlock(node: ast.Block): void {
-    const block: UnsafeBlock = { node, isUsed: false, nested: [] };
+    // A block that may be needless stays, so those inside it can go.
+    const isUsed = this.#cx.session.lintLevel?.('unused_unsafe', node.id) === 'allow';
+    const block: UnsafeBlock = { node, isUsed, nested: [] };
     this.#within(block, node);
     if (block.isUsed) for (const nested of block.nested) this.#needless.push({ block: nested, within: node });
     else this.#needless.push({ block: node, within: null });

@@ -45,7 +45,12 @@ export function checkPackedBorrows(cx: TypeContext, body: BodyResults): void {
     const inner = pattern.kind === 'IdentPattern' ? packing : tighter(packing, body.typeOf(pattern));
     forEachChild(pattern, (child) => checkPattern(child, inner));
   };
+  const copied = new Set<ast.Node>();
   walkBody(body.owner.node, (node) => {
+    // A built-in operator takes its operands by value.
+    if (node.kind === 'BinaryExpr' && !body.calleeOf(node))
+      copied.add(withoutParens(node.left)).add(withoutParens(node.right));
+    if (copied.has(node)) return;
     if (node.kind === 'BorrowExpr' && !node.raw) checkPlace(node.span, node.operand);
     else if (node.kind === 'FormatArgument') checkPlace(node.value.span, node.value);
     else if ((node.kind === 'FieldExpr' || node.kind === 'IndexExpr') && borrowsAtOnce(body.adjustmentsOf(node)))

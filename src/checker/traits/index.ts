@@ -10,6 +10,7 @@ export {
 export { boundsOfAlias, elaborate } from './elaborate.js';
 export { annotationsNeeded } from './errors/ambiguity/annotations.js';
 export { explainClosureArity } from './errors/calls/parameter-count.js';
+export { noteCause } from './errors/chain/notes.js';
 export { type CustomWording, customWordingOf } from './errors/custom-wording.js';
 export { dynIncompatibleError } from './errors/dyn-incompatible.js';
 export { explainExtraRequirement } from './errors/extra-requirement.js';
@@ -26,7 +27,7 @@ export { describeType, isSimpleText, nounOfType } from './errors/mismatch/nouns.
 export { reportUnmet } from './errors/report.js';
 export { addingPredicate, type Constraint, suggestConstraining } from './errors/suggestions/constrain.js';
 export { suggestRestricting } from './errors/suggestions/restrict.js';
-export { markFaulty } from './faulty.js';
+export { isFaulty, markFaulty } from './faulty.js';
 export { Fulfillment, mayAllHold, normalizeFully } from './fulfillment.js';
 export { Inference, type InferenceOptions } from './inference/inference.js';
 export { type Mismatch, type MismatchKind, mismatch } from './inference/mismatch.js';

@@ -5,6 +5,7 @@ export { discriminantOf } from './constants/discriminant.js';
 export { dependsOnArgs } from './constants/evaluate.js';
 export { SharedTypes, TypeContext } from './context.js';
 export * from './core/index.js';
+export { CYCLE_GUIDE } from './errors/cycle.js';
 export { labelMacroVariable } from './errors/syntax.js';
 export { similarVariant, variantTemplate } from './errors/variants.js';
 export type { BodyQueries, StdIndex, ValueTree } from './hooks.js';

@@ -4,7 +4,7 @@ import type { Span } from '../../../source/span.js';
 import type { Instance } from '../../infer/index.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
 import { CONSTANT_STEP_LIMIT, PROGRAM_MEMORY_LIMIT } from '../../session/limits.js';
-import { GUIDE as CYCLE_GUIDE } from '../../types/errors/cycle.js';
+import { CYCLE_GUIDE } from '../../types/errors/cycle.js';
 import type { Type, TypeContext } from '../../types/index.js';
 import { type FailedCheck, type LimitReached, Panic, type Site } from '../stops.js';
 

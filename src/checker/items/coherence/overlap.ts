@@ -6,12 +6,15 @@ import {
   Fulfillment,
   Inference,
   isKnowable,
+  markFaulty,
   mayHold,
   mustHold,
   normalizeFully,
 } from '../../traits/index.js';
 import {
+  eraseRegions,
   fold,
+  type GenericArg,
   HAS_VARIABLE,
   Has,
   has,
@@ -58,6 +61,7 @@ export function checkOverlap(
       cx.session.lint('coherence_leak_check', impl.def.node.id, diagnostic);
     } else if (conflict.rival.crate.isLocal || isAllowed(impl)) {
       cx.report(explainConflict(cx, impl.def, conflict.rival, conflict.overlap, 'E0119'));
+      markFaulty(cx, impl.def);
     }
   }
 }
@@ -136,7 +140,10 @@ function isUpToOthers(goal: Predicate): goal is TraitRef {
 }
 
 function isImplemented(cx: TypeContext, goal: TraitRef): boolean {
-  return !has(goal, HAS_VARIABLE) && mustHold(new Inference(cx, emptyEnv(cx)), goal);
+  const inference = new Inference(cx, emptyEnv(cx));
+  const fresh = (arg: GenericArg): GenericArg | null =>
+    arg.kind === 'variable' ? inference.newType(null) : arg.kind === 'constVariable' ? inference.newConst(null) : null;
+  return mustHold(inference, fold(cx, eraseRegions(cx, goal), HAS_VARIABLE, fresh));
 }
 
 /** Normalises the associated types that are known, and leaves the others as they are written. */

@@ -1,8 +1,18 @@
 // Types that contain themselves, and so have no size.
 
 import type { Def } from '../../resolve/index.js';
-import { adtOf, Has, has, type Query, type Type, type TypeContext, typesIn } from '../../types/index.js';
-import { explainInfiniteSize } from '../errors/data.js';
+import {
+  adtOf,
+  definitionOfType,
+  Has,
+  has,
+  type Query,
+  type Type,
+  type TypeContext,
+  typesIn,
+} from '../../types/index.js';
+import { dropImplOf } from '../coherence/drop.js';
+import { explainDropCycle, explainInfiniteSize } from '../errors/data.js';
 import { fieldsOf } from '../syntax.js';
 import type { Containment } from './representation.js';
 
@@ -66,4 +76,14 @@ export function inlineParamsOf(cx: TypeContext, adt: Def): ReadonlySet<number> {
     for (const type of inlineTypes(cx, cx.typeOf(field))) if (type.kind === 'param') found.add(type.index);
   }
   return found;
+}
+
+/** To drop a value of a type that is its own field would take knowing whether it needs dropping. That ends the check. */
+export function checkDropsAreFinite(cx: TypeContext, types: Iterable<Type>): void {
+  if (cx.session.errorCount === 0) return;
+  for (const type of types) {
+    if (type.kind !== 'adt' || hasFiniteSize(cx, type.def) || dropImplOf(cx, type.def)) continue;
+    const isOwnField = fieldsOf(cx, type.def).some((field) => definitionOfType(cx.typeOf(field)) === type.def);
+    if (isOwnField && type.def.kind !== 'union') cx.session.fatal(explainDropCycle(cx, type));
+  }
 }

@@ -5,7 +5,7 @@ import { type Def, headSpanOf } from '../../resolve/index.js';
 import { counted, listOf, plural, quoted } from '../../session/wording.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { literalValue } from '../../syntax/index.js';
-import { adtOf, isAdt, type TypeContext } from '../../types/index.js';
+import { type AdtType, adtOf, CYCLE_GUIDE, isAdt, type TypeContext } from '../../types/index.js';
 import type { Discriminant } from '../data/discriminants.js';
 import { inlineParamsOf } from '../data/recursion.js';
 import type { Containment } from '../data/representation.js';
@@ -127,4 +127,13 @@ function inlineMentions(cx: TypeContext, owner: Def, type: ast.Type, wanted: Def
   if (!def || !isAdt(def) || type.kind !== 'PathType') return [];
   const params = cx.genericsOf(def).own.filter(({ sort }) => sort !== 'region');
   return within(typeArgumentsOf(type.path).filter((_, at) => inlineParamsOf(cx, def).has(params[at]?.index)));
+}
+
+export function explainDropCycle(cx: TypeContext, type: AdtType): DiagnosticBuilder {
+  const question = `computing when \`${cx.printPath(type.def, 'defined')}\` needs drop`;
+  return error(`cycle detected when ${question}`, 'E0391')
+    .primary(headSpanOf(type.def))
+    .note(`...which immediately requires ${question} again`)
+    .note(`cycle used when computing whether \`${cx.print(type, 'full')}\` needs drop`)
+    .note(CYCLE_GUIDE);
 }

@@ -3,6 +3,7 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
+import { spanTo } from '../../syntax/spans.js';
 import { type Clash, describeMismatch, type Inference } from '../../traits/index.js';
 import {
   eraseRegions,
@@ -100,7 +101,12 @@ function suggestTraitType(
   const options = { style: 'verbose', applicability: 'machine-applicable' } as const;
   if (position === 0 && hasSelfParam(fn)) {
     const receiver = receiverText(cx, expected.inputs[0], cx.typeOf(parentOf(fn)));
-    diagnostic.suggest(params[0].span, receiver, 'change the self-receiver type to match the trait', options);
+    diagnostic.suggest(
+      spanTo(params[0].span, params[0].type.span),
+      receiver,
+      'change the self-receiver type to match the trait',
+      options,
+    );
   } else if (position < expected.inputs.length) {
     diagnostic.suggest(
       params[position].type.span,
@@ -112,7 +118,7 @@ function suggestTraitType(
     const advice = 'change the output type to match the trait';
     const type = cx.print(expected.output);
     if (returnType) diagnostic.suggest(returnSpan, type, advice, options);
-    else diagnostic.suggest(returnSpan, `-> ${type} `, advice, options);
+    else diagnostic.suggest(returnSpan, ` -> ${type}`, advice, options);
   }
 }
 

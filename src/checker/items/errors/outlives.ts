@@ -17,11 +17,17 @@ import {
   obligation,
 } from '../../traits/index.js';
 import {
+  eraseRegions,
+  fold,
+  Has,
   instantiate,
   isTrait,
   type OutlivesPredicate,
   parentOf,
+  printTraitPath,
   type Region,
+  type Term,
+  type TraitRef,
   type Type,
   type TypeContext,
   writtenGenericsOf,
@@ -55,10 +61,16 @@ export function explainShortfall(inference: Inference, demand: Demand, part: Typ
     return suggestTraitClauses(cx, diagnostic, why);
   }
   if (part.sort === 'type') return explainShortType(inference, demand, part);
+  if (why.kind === 'conflict') return explainConflictingLifetimes(cx, why.goal, [shorter, part], span);
   if (why.kind === 'same') {
-    const [expected, found] = [inference.resolve(why.expected), inference.resolve(why.found)];
-    const noun = expected.sort === 'type' ? nounOfType(cx, expected) : 'signature';
-    const texts = compareTerms(cx, expected, found).map(quoted);
+    const [expected, found] = [why.expected, why.found].map((term) => withFixedLifetimes(cx, inference.resolve(term)));
+    const noun = expected.sort === 'type' ? nounOfType(cx, expected) : expected.kind;
+    const qualified = (bound: TraitRef): string => `<${cx.print(bound.args[0])} as ${printTraitPath(cx, bound)}>`;
+    const texts = (
+      expected.kind === 'trait' && found.kind === 'trait'
+        ? [expected, found].map(qualified)
+        : compareTerms(cx, expected, found)
+    ).map(quoted);
     const diagnostic = error(why.message, 'E0308')
       .primary(span, 'lifetime mismatch')
       .note(expectedFound(noun, texts[0], noun, texts[1]));
@@ -84,6 +96,22 @@ export function explainShortfall(inference: Inference, demand: Demand, part: Typ
   const suffix = why.span ? ' as required by this binding' : '';
   if (shorter.kind !== 'static') return noteRegion(diagnostic, 'type must outlive ', shorter, suffix);
   return diagnostic.note(`type must satisfy the static lifetime${suffix}`, why.span);
+}
+
+function explainConflictingLifetimes(
+  cx: TypeContext,
+  goal: TraitRef,
+  [first, second]: readonly Region[],
+  span: Span,
+): DiagnosticBuilder {
+  const diagnostic = error(
+    `cannot infer an appropriate lifetime for lifetime parameter \`${cx.print(first)}\` due to conflicting requirements`,
+    'E0803',
+  ).primary(span);
+  noteRegion(diagnostic, 'first, the lifetime cannot outlive ', first, '...');
+  noteRegion(diagnostic, '...but the lifetime must also be valid for ', second, '...');
+  const [expected, found] = [goal, eraseRegions(cx, goal)].map((bound) => quoted(printTraitPath(cx, bound)));
+  return diagnostic.note('...so that the types are compatible', span).note(expectedFound('', expected, '', found));
 }
 
 function noteRegion(diagnostic: DiagnosticBuilder, prefix: string, region: Region, suffix = ''): DiagnosticBuilder {
@@ -213,4 +241,13 @@ export function explainMissingBounds(
   return diagnostic.suggest(span, replacement, `add the required where clause${ending}`, {
     applicability: 'machine-applicable',
   });
+}
+
+/** In a body a lifetime parameter may stand for a shorter one. Here it does not, so equal ones are shown as such. */
+function withFixedLifetimes(cx: TypeContext, term: Term): Term {
+  return fold(cx, term, Has.RegionParam, (arg) =>
+    arg.kind === 'regionParam' && arg.def
+      ? cx.freeRegion(parentOf(arg.def), cx.boundRegion(0, arg.index, arg.name, arg.def))
+      : null,
+  );
 }

@@ -92,7 +92,7 @@ export function explainUncopyableFields(
   }
   for (const each of notes.sort((a, b) => (a.message < b.message ? -1 : 1))) diagnostic.child(each);
   const constraints = distinct
-    .flatMap(({ unmet }) => unmet)
+    .flatMap(({ type, unmet }) => (unmet.length > 0 ? unmet : [cx.traitRef(cx.langItem('copy'), [type])]))
     .flatMap((bound) =>
       bound.kind === 'trait' && bound.args[0].kind === 'param'
         ? [{ param: bound.args[0], text: printTraitPath(cx, bound), trait: bound.def }]

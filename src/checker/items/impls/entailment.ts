@@ -1,8 +1,17 @@
 // An impl's item may ask no more than the trait's does, and must give all that it promises.
 
+import { error } from '../../../diagnostics/builder.js';
 import { headSpanOf } from '../../resolve/index.js';
-import { causeAt, involvesError, obligation, paramEnvFrom, paramEnvOf, type Reason } from '../../traits/index.js';
-import { fold, Has, instantiate, parentOf, type TypeContext } from '../../types/index.js';
+import {
+  causeAt,
+  involvesError,
+  markFaulty,
+  obligation,
+  paramEnvFrom,
+  paramEnvOf,
+  type Reason,
+} from '../../traits/index.js';
+import { fold, Has, instantiate, mentions, parentOf, type TypeContext } from '../../types/index.js';
 import { explainConstantType } from '../errors/members.js';
 import { demandOfClause, type Why } from '../outlives/needs.js';
 import { regionPairs } from '../outlives/subtyping.js';
@@ -59,9 +68,20 @@ export function checkBoundsOfValue(cx: TypeContext, { implItem, traitItem, args 
   const value = cx.typeOf(implItem);
   const span = typeSpanOf(implItem);
   for (const { predicate } of implItem === traitItem ? [] : cx.ownPredicatesOf(traitItem)) {
-    if (predicate.kind !== 'outlives') continue;
-    const { longer, shorter } = instantiate(cx, predicate, args);
-    proof.demands.push({ longer, shorter, span, why: { kind: 'unrepeated', implItem, traitItem } });
+    const clause = proof.normalize(instantiate(cx, predicate, args), causeAt(span));
+    if (clause.kind !== 'outlives') proof.require(clause, causeAt(span));
+    else
+      proof.demands.push({
+        longer: clause.longer,
+        shorter: clause.shorter,
+        span,
+        why: { kind: 'unrepeated', implItem, traitItem },
+      });
+  }
+  if (implItem !== traitItem && mentions(value, alias)) {
+    cx.report(error(`overflow evaluating the requirement \`${cx.print(alias)} == _\``, 'E0275').primary(span));
+    markFaulty(cx, parentOf(implItem));
+    return;
   }
   const declared = cx.itemBounds(traitItem).map(({ predicate, span: boundSpan }, index) => {
     const reason: Reason = { kind: 'bound', item: traitItem, span: boundSpan, index, site: null };
@@ -70,7 +90,7 @@ export function checkBoundsOfValue(cx: TypeContext, { implItem, traitItem, args 
   for (const { predicate, cause } of withImplied(cx, declared)) {
     const concrete = fold(cx, predicate, Has.Projection, (arg) => (arg === alias ? value : null));
     const normal = proof.normalize(concrete, causeAt(span));
-    if (normal.kind !== 'outlives') proof.require(normal, cause);
+    if (normal.kind !== 'outlives') proof.requireExactly(normal, cause);
     else proof.demands.push(demandOfClause(normal, cause.reason, span));
   }
   proof.conclude();

@@ -42,6 +42,7 @@ export function compareSignatures(cx: TypeContext, counterparts: Counterparts): 
       cx.report(explainSignature(inference, counterparts, { expected, found, mismatch }));
     return;
   }
+  for (const type of [...found.inputs, found.output]) proof.requireWellFormed(type, cause);
   if (opened === declared) proof.demands.push(...demandsOfSignatures(proof, counterparts, expected, found));
   const assumed = (): Assumptions =>
     new Assumptions(inference, [

@@ -106,7 +106,9 @@ export function checkDemands(inference: Inference, assumed: Assumptions, demands
       const isRepeat = failures.some(
         (old) =>
           old.demand.span === span &&
-          (why.kind === 'signatures' || (old.part === part && old.demand.shorter === shorter)),
+          (why.kind === 'signatures' ||
+            why.kind === 'conflict' ||
+            (old.part === part && old.demand.shorter === shorter)),
       );
       if (!isRepeat) failures.push({ demand: { longer, shorter, why, span }, part });
     }

@@ -15,6 +15,7 @@ import {
   type Region,
   type Signature,
   type Term,
+  type TraitRef,
   type Type,
   type TypeContext,
   traitRefOfAlias,
@@ -37,6 +38,8 @@ export type Why =
   | ({ readonly kind: 'stricter' } & Pairing)
   /** A clause of the trait's associated type, which the impl's must repeat. */
   | ({ readonly kind: 'unrepeated' } & Pairing)
+  /** An impl uses one lifetime where the bound that it is to prove has two. */
+  | { readonly kind: 'conflict'; readonly goal: TraitRef }
   /** Two types or signatures that must agree. */
   | { readonly kind: 'same'; readonly message: string; readonly expected: Term; readonly found: Term }
   /** No choice of the lifetimes of an impl's function makes it the trait's. */

@@ -47,7 +47,9 @@ function requireTraitRef(proof: Proof, traitRef: TraitRef, traitSpan: Span): voi
       predicate.kind === 'trait'
         ? { kind: 'derived', bound: predicate, parent: cause.reason, via: 'wellFormed' }
         : cause.reason;
-    proof.require(proof.normalize(predicate, causeAt(span)), causeAt(span, reason));
+    const normal = proof.normalize(predicate, causeAt(span));
+    if (predicate === traitRef) proof.require(normal, causeAt(span, reason));
+    else proof.requireExactly(normal, causeAt(span, reason));
   }
   for (const [index, arg] of traitRef.args.entries()) {
     proof.requireWellFormed(arg, causeAt(index === 0 ? selfSpan : traitSpan));

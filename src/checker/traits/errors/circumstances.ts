@@ -30,7 +30,7 @@ export function circumstancesOf(inference: Inference, bound: TraitRef, cause: Ca
   if (root.kind === 'questionMark') facts.set('from_desugaring', ['QuestionMark']);
   if (root.kind === 'forLoop') facts.set('from_desugaring', ['ForLoop']);
   if (root.kind === 'formatArgument') facts.set('from_desugaring', ['FormatLiteral']);
-  if (root.kind === 'mainReturn') facts.set('cause', ['MainFunctionType']);
+  if (cause.reason.kind === 'mainReturn') facts.set('cause', ['MainFunctionType']);
   if (cause.reason.kind !== 'derived') facts.set('direct', []);
   if (self.kind === 'adt' && self.def.crate.isLocal) facts.set('crate_local', []);
   const enclosure = enclosureOf(inference, cause);

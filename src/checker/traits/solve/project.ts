@@ -17,7 +17,7 @@ import {
   traitRefOfAlias,
 } from '../../types/index.js';
 import type { Cause } from '../cause.js';
-import { isFaulty } from '../faulty.js';
+import { restsOnFault } from '../faulty.js';
 import type { Inference } from '../inference/inference.js';
 import { replaceOpaques } from '../inference/opaque-uses.js';
 import { nestedIn, type Obligation, type Origin, obligation } from '../obligation.js';
@@ -170,7 +170,7 @@ function projectBySelection(
   const choice = choose(inference, goal);
   if (choice === 'ambiguous') return null;
   if (choice === 'fails') return unknownBecauseOf(inference, goal, out);
-  if (choice.kind === 'impl' && (isFaulty(cx, choice.impl) || isFaulty(cx, goal.predicate.def))) return cx.error;
+  if (choice.kind === 'impl' && restsOnFault(cx, goal.predicate, choice.impl)) return cx.error;
 
   if (choice.kind === 'impl') {
     const args = confirmImpl(inference, goal, choice.impl, out);

@@ -4,7 +4,7 @@ import { headSpanOf } from '../../resolve/index.js';
 import type { TypeContext } from '../context.js';
 import type { QueryFrame } from '../query.js';
 
-export const GUIDE =
+export const CYCLE_GUIDE =
   'see https://rustc-dev-guide.rust-lang.org/overview.html#queries and https://rustc-dev-guide.rust-lang.org/query.html for more information';
 
 /** `cycle` ends with a second use of its first query. `outer` are the queries that were waiting for that one. */
@@ -36,7 +36,7 @@ export function explainCycle(
   const user = outer.findLast(({ query }) => query.describe);
   if (user)
     diagnostic.note(`cycle used when ${describe(user)}`, first.span ?? (user.def.parent && headSpanOf(user.def)));
-  return diagnostic.note(GUIDE);
+  return diagnostic.note(CYCLE_GUIDE);
 }
 
 export function explainSelfInImplHeader(uses: readonly Span[]): DiagnosticBuilder {

@@ -44,7 +44,8 @@ export function projectionsOf(
     .filter((predicate) => predicate.kind === 'projects')
     .filter(({ type }) => !mentionsSelf(type));
   const given = [...written, ...implied];
-  const found: ProjectionPredicate[] = [];
+  // A value that nothing can use still makes it another type.
+  const found = written.filter(({ alias }) => isOnlyForSized(cx, alias.def));
   const missing: NeededItem[] = [];
   for (const bound of lastFirst(cx, principal.traitRef)) {
     for (const item of bound.def.children) {

@@ -3,6 +3,7 @@ import { escapeName } from '../../syntax/tokens/keywords.js';
 import type { TypeContext } from '../context.js';
 import { type GenericArgs, instantiate, type Term, type Type } from '../core/index.js';
 import { isTrait, parentOf } from '../queries/items.js';
+import { isOpaqueInTrait } from '../queries/opaques.js';
 import { constDefaultOf } from '../queries/param-defaults.js';
 import { traitPathText } from './bounds.js';
 import { externCrateItemFor, hasUniqueName, visibleParentOf } from './names.js';
@@ -77,7 +78,7 @@ function segmentText(def: Def): string {
   const word = UNNAMED.get(def.kind);
   if (!word) return escapeName(def.name, def.crate.session.options.edition);
   const siblings = def.crate.defs.filter(({ kind, parent }) => parent === def.parent && UNNAMED.get(kind) === word);
-  return `{${word}#${siblings.indexOf(def)}}`;
+  return `{${isOpaqueInTrait(def) ? 'anon_assoc' : word}#${siblings.indexOf(def)}}`;
 }
 
 /** An impl beside its type or its trait is shown as that type; any other, by its module. */
