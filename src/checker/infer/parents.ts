@@ -7,6 +7,8 @@ export class Parents {
   readonly #root: Node;
   #table: Map<NodeId, Node> | null = null;
 
+  readonly #adopted = new Map<NodeId, Node>();
+
   constructor(root: Node) {
     this.#root = root;
   }
@@ -14,7 +16,12 @@ export class Parents {
   /** Parentheses are skipped. */
   of(node: Node): Node | null {
     this.#table ??= tabulate(this.#root);
-    return this.#table.get(keyOf(node)) ?? null;
+    return this.#table.get(keyOf(node)) ?? this.#adopted.get(node.id) ?? null;
+  }
+
+  /** Gives a place in the tree to a node that inference has made up. */
+  adopt(node: Node, parent: Node): void {
+    this.#adopted.set(node.id, parent);
   }
 
   /** From the parent of `node` up to the item. */

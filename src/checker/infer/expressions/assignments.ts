@@ -46,6 +46,7 @@ function checkDestructuring(bx: BodyContext, expr: AssignExpr, destructuring: De
   checkTopPattern(bx, destructuring.pattern, type, { span: expr.right.span, value: expr.right, isAssignee: true });
   for (const { placeholder, place } of destructuring.parts) {
     const value: Expr = { kind: 'UnderscoreExpr', id: placeholder.id, span: place.span, attrs: NONE };
+    bx.parents.adopt(value, { ...expr, left: place, right: value });
     assign(bx, expr, place, value, () => bx.typeOf(placeholder) ?? bx.cx.error);
   }
   bx.results.destructurings.set(expr.id, destructuring);

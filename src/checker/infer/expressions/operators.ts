@@ -46,7 +46,7 @@ function checkOperation(bx: BodyContext, expr: Operation, left: Type, expectatio
 
   const method = isNumber ? findOverloadLate(bx, expr, left, right, expectation) : early;
   if (method) recordOverload(bx, expr, method);
-  else if (has(left, Has.Error) || has(right, Has.Error)) return bx.cx.error;
+  else if (has(left, Has.Error) || has(right, Has.Error)) return resultOfBuiltin(bx, expr, left);
   else reportBinaryOperator(bx, expr, left, right, expectedType(bx, expectation));
   return enforceBuiltin(bx, expr, bx.inference.resolve(left), right, method?.signature.output ?? bx.cx.error);
 }

@@ -2,6 +2,7 @@
 
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { contains, sameSpan } from '../../../source/span.js';
+import { headSpanOf } from '../../resolve/index.js';
 import { Has, has, isLangItem, type Predicate, type SubtypePredicate } from '../../types/index.js';
 import { rootReasonOf } from '../cause.js';
 import { elaborate } from '../elaborate.js';
@@ -69,6 +70,16 @@ function explainUnmet(
         return explainExtraRequirement(inference, obligation, cause.reason.traitItem);
       return predicate.kind === 'trait' ? explainUnimplemented(inference, predicate, unmet) : null;
     case 'signature':
+      if (fault.mismatch.kind === 'cyclic' && predicate.parts[0].kind === 'closure') {
+        const closure = predicate.parts[0];
+        return withCause(
+          mismatchError(inference, {
+            ...fault,
+            span: headSpanOf(closure.def),
+            mismatch: { ...fault.mismatch, found: closure },
+          }),
+        );
+      }
       return predicate.kind === 'trait'
         ? withCause(explainSignatureMismatch(inference, predicate, fault.found, cause))
         : null;

@@ -7,7 +7,7 @@ import { endPoint, startPoint } from '../../../syntax/source-text.js';
 import { spanBetween } from '../../../syntax/spans.js';
 import { adtOf, isNumeric, peelRefs, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
-import { fieldNamed } from '../../expressions/fields.js';
+import { fieldNamed, isAccessible } from '../../expressions/fields.js';
 import { suggestCalling } from '../../methods/errors/callable.js';
 import { findMethod } from '../../methods/index.js';
 import { isSameNode } from '../../syntax.js';
@@ -117,7 +117,10 @@ function unknownField(bx: BodyContext, expr: FieldExpr, type: Type): DiagnosticB
     diagnostic.label(inner.def.nameSpan, `type parameter '${inner.name}' declared here`);
   }
   suggestOtherFields(bx, diagnostic, ident, type);
-  suggestCalling(bx, diagnostic, base, type, (output) => fieldNamed(output, name) !== null);
+  suggestCalling(bx, diagnostic, base, type, (output) => {
+    const field = fieldNamed(output, name);
+    return field !== null && (!field.def || isAccessible(bx, field.def));
+  });
   if (name === 'await') {
     diagnostic
       .note('to `.await` a `Future`, switch to Rust 2018 or later')

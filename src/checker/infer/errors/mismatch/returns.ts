@@ -38,6 +38,7 @@ import {
 } from '../advice.js';
 import type { Advice } from './advise.js';
 import { sampleValueOf } from './plain.js';
+import { suggestParenthesizedStatement } from './remedies/slips.js';
 
 /** Whether nothing but blocks and branches lies between the node and the end of its function or closure. */
 export function isReturned(bx: BodyContext, node: Node): boolean {
@@ -161,11 +162,13 @@ function suggestImplReturnType(bx: BodyContext, diagnostic: DiagnosticBuilder, n
 }
 
 export function adviseOnTail(advice: Advice): void {
-  const { bx, expr, expected } = advice;
-  if (isUnit(expected) && isStatementLike(bx, expr))
-    advice.diagnostic.suggest(endOf(expr.span), ';', 'consider using a semicolon here', CERTAIN_INLINE);
+  const { bx, diagnostic, expr, expected } = advice;
+  const wantsUnit = isUnit(expected);
+  const mayDiscard = wantsUnit && !suggestParenthesizedStatement(advice);
+  if (mayDiscard && isStatementLike(bx, expr))
+    diagnostic.suggest(endOf(expr.span), ';', 'consider using a semicolon here', CERTAIN_INLINE);
   const isExplained = isReturned(bx, expr) && explainReturnType(advice);
-  if (!isUnit(expected)) return;
+  if (!wantsUnit) return;
   if (!isExplained) labelBranching(advice);
   suggestLeavingWithValue(advice);
 }

@@ -5,7 +5,7 @@ import { sameSpan, startOf, textOf } from '../../../../source/span.js';
 import { quoted } from '../../../session/wording.js';
 import type { BinaryExpr, BinaryOperator, CompoundAssignExpr } from '../../../syntax/ast/index.js';
 import { spanBetween, spanUntil } from '../../../syntax/spans.js';
-import { eraseRegions, Has, has, isIntegral, peelRefs, type Type } from '../../../types/index.js';
+import { eraseRegions, Has, has, isIntegral, isVariable, peelRefs, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { familyOf, type Operation, overloadOf } from '../../expressions/operator-traits.js';
 import { callableOf, suggestCalling } from '../../methods/errors/callable.js';
@@ -42,7 +42,9 @@ export function reportBinaryOperator(
   rightType: Type,
   output: Type | null,
 ): void {
-  const [left, right] = [eraseRegions(bx.cx, leftType), eraseRegions(bx.cx, rightType)];
+  // An operand that is passed by value is free to take a shorter lifetime.
+  const isByValue = expr.kind === 'BinaryExpr' && familyOf(expr.operator) !== 'comparison';
+  const [left, right] = [isByValue ? eraseRegions(bx.cx, leftType) : leftType, eraseRegions(bx.cx, rightType)];
   const diagnostic =
     expr.kind === 'BinaryExpr' ? operatorError(bx, expr, left, right) : assignmentError(bx, expr, left);
   const unmet = unmetLeavesOf(bx, bx.cx.traitRef(bx.cx.langItem(overloadOf(expr).trait), [left, right]), expr.span);
@@ -86,7 +88,7 @@ function suggestDereferencing({ bx, diagnostic, expr, left, right }: OperatorFau
   const isAssignment = expr.kind === 'CompoundAssignExpr';
   const pointee = isAssignment
     ? mutablePointeeOf(bx, left)
-    : left.kind === 'ref' && isCopy(bx, left.pointee)
+    : left.kind === 'ref' && !isVariable(left.pointee) && isCopy(bx, left.pointee)
       ? left.pointee
       : null;
   if (!pointee) return false;

@@ -19,6 +19,7 @@ import { localNamedBy } from '../expectations.js';
 import { isReturned } from '../returns.js';
 
 export function suggestParenthesizedStatement({ bx, diagnostic, expr }: Advice): boolean {
+  if (diagnostic.suggestions.some(({ message }) => message.startsWith('parentheses are required'))) return true;
   if (suggestParenthesizingStatement(bx, diagnostic, expr)) return true;
   // The statement itself is at fault too, as it has a value.
   const [statement, block] = [...bx.parents.above(expr)].filter(

@@ -13,7 +13,7 @@ import { HAS_VARIABLE, has, isUnit, peelRefs, type Type, typeAt, type Variant } 
 import { canCoerce } from '../../../coercion/coerce.js';
 import { isAccessible } from '../../../expressions/fields.js';
 import { boxOf } from '../../../patterns/check.js';
-import { isSameNode } from '../../../syntax.js';
+import { isSameNode, peelBlocks } from '../../../syntax.js';
 import {
   appendInField,
   appendTo,
@@ -130,7 +130,7 @@ export function suggestBoxing({ bx, diagnostic, expr, expected, found }: Advice)
   const isEmptyBlock = expr.kind === 'BlockExpr' && expr.block.statements.length === 0;
   const edits = isEmptyBlock
     ? [replace(expr.span, 'Box::new(())')]
-    : inField(bx, expr, surround(expr.span, 'Box::new(', ')'));
+    : inField(bx, expr, surround(peelBlocks(expr).span, 'Box::new(', ')'));
   diagnostic
     .note(
       'for more on the distinction between the stack and the heap, read https://doc.rust-lang.org/book/ch15-01-box.html, https://doc.rust-lang.org/rust-by-example/std/box.html, and https://doc.rust-lang.org/std/boxed/index.html',

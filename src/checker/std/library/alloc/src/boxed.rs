@@ -19,7 +19,10 @@ use crate::alloc::Global;
 
 #[lang = "owned_box"]
 #[fundamental]
-pub struct Box<T: ?Sized, A: Allocator = Global>(pub(crate) Unique<T>, pub(crate) A);
+pub struct Box<
+    T: ?Sized,
+    A: Allocator = Global,
+>(pub(crate) Unique<T>, pub(crate) A);
 
 impl<T> Box<T> {
     #[must_use]

@@ -20,7 +20,10 @@ use crate::string::String;
 use crate::vec::Vec;
 
 #[rustc_diagnostic_item = "Rc"]
-pub struct Rc<T: ?Sized, A: Allocator = Global> { pointer: counted::Pointer<T>, marker: PhantomData<T>, allocator: A }
+pub struct Rc<
+    T: ?Sized,
+    A: Allocator = Global,
+> { pointer: counted::Pointer<T>, marker: PhantomData<T>, allocator: A }
 impl<T: ?Sized, A: Allocator> !Send for Rc<T, A> {}
 impl<T: ?Sized, A: Allocator> !Sync for Rc<T, A> {}
 impl<T: RefUnwindSafe + ?Sized, A: Allocator + UnwindSafe> UnwindSafe for Rc<T, A> {}

@@ -22,7 +22,10 @@ use crate::string::String;
 use crate::vec::Vec;
 
 #[rustc_diagnostic_item = "Arc"]
-pub struct Arc<T: ?Sized, A: Allocator = Global> { pointer: counted::Pointer<T>, marker: PhantomData<T>, allocator: A }
+pub struct Arc<
+    T: ?Sized,
+    A: Allocator = Global,
+> { pointer: counted::Pointer<T>, marker: PhantomData<T>, allocator: A }
 unsafe impl<T: ?Sized + Sync + Send, A: Allocator + Send> Send for Arc<T, A> {}
 unsafe impl<T: ?Sized + Sync + Send, A: Allocator + Sync> Sync for Arc<T, A> {}
 impl<T: RefUnwindSafe + ?Sized, A: Allocator + UnwindSafe> UnwindSafe for Arc<T, A> {}

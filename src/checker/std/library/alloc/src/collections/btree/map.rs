@@ -14,7 +14,11 @@ use crate::alloc::Global;
 use crate::vec::{self, Vec};
 
 #[rustc_diagnostic_item = "BTreeMap"]
-pub struct BTreeMap<K, V, A: Allocator + Clone = Global> {
+pub struct BTreeMap<
+    K,
+    V,
+    A: Allocator + Clone = Global,
+> {
     // In the order of their keys.
     pub(super) entries: Vec<(K, V), A>,
 }

@@ -10,7 +10,10 @@ use crate::alloc::Global;
 use crate::collections::btree_map::{self, BTreeMap};
 
 #[rustc_diagnostic_item = "BTreeSet"]
-pub struct BTreeSet<T, A: Allocator + Clone = Global> { map: BTreeMap<T, (), A> }
+pub struct BTreeSet<
+    T,
+    A: Allocator + Clone = Global,
+> { map: BTreeMap<T, (), A> }
 impl<T: Hash, A: Allocator + Clone> Hash for BTreeSet<T, A> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_length_prefix(self.len());

@@ -92,7 +92,10 @@ impl<T> ExactSizeIterator for IterMut<'_, T> {}
 impl<T> FusedIterator for IterMut<'_, T> {}
 
 #[rustc_diagnostic_item = "VecDeque"]
-pub struct VecDeque<T, A: Allocator = Global> {
+pub struct VecDeque<
+    T,
+    A: Allocator = Global,
+> {
     // The elements are those of `items` from `head` on. The places before it are empty.
     head: usize,
     items: Vec<T, A>,

@@ -13,7 +13,12 @@ use crate::vec;
 use super::table::Table;
 
 #[rustc_diagnostic_item = "HashMap"]
-pub struct HashMap<K, V, S = RandomState, A: Allocator = Global> { pub(super) table: Table<K, V, A>, hasher: S }
+pub struct HashMap<
+    K,
+    V,
+    S = RandomState,
+    A: Allocator = Global,
+> { pub(super) table: Table<K, V, A>, hasher: S }
 
 impl<K, V> HashMap<K, V, RandomState> {
     #[must_use]

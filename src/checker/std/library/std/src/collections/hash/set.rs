@@ -11,7 +11,11 @@ use super::map;
 use super::table::Table;
 
 #[rustc_diagnostic_item = "HashSet"]
-pub struct HashSet<T, S = RandomState, A: Allocator = Global> { map: HashMap<T, (), S, A> }
+pub struct HashSet<
+    T,
+    S = RandomState,
+    A: Allocator = Global,
+> { map: HashMap<T, (), S, A> }
 
 impl<T> HashSet<T, RandomState> {
     #[must_use]
