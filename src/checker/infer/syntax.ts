@@ -123,3 +123,12 @@ export function forEachNode(node: Node, visit: (node: Node) => void): void {
 export function isPlaceholder({ value }: AnonConst): boolean {
   return bare(value).kind === 'UnderscoreExpr';
 }
+
+/** The expressions that may give the value: those that end each branch, or the blocks that end in none. */
+export function branchesOf(written: Expr): BareExpr[] {
+  const expr = finalExpr(written);
+  if (expr.kind === 'MatchExpr') return expr.arms.flatMap(({ body }) => (body ? branchesOf(body) : []));
+  return expr.kind === 'IfExpr' && expr.alternative
+    ? [...branchesOf(blockAsExpr(expr.consequent)), ...branchesOf(expr.alternative)]
+    : [expr];
+}

@@ -10,20 +10,8 @@ import { quoted } from '../../session/wording.js';
 import { type Expr, forEachChild, type Node } from '../../syntax/ast/index.js';
 import { PREFIX, precedenceOf, UNAMBIGUOUS } from '../../syntax/precedence.js';
 import { findAncestor } from '../../syntax/spans.js';
-import { boundsOfAlias, implementsTrait } from '../../traits/index.js';
-import {
-  type AdtType,
-  attributeWords,
-  type Folded,
-  findTerm,
-  fold,
-  HAS_VARIABLE,
-  Has,
-  has,
-  isLangItem,
-  type Term,
-  type Type,
-} from '../../types/index.js';
+import { implementsTrait } from '../../traits/index.js';
+import { type AdtType, attributeWords, type Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import { bare } from '../syntax.js';
 
@@ -83,27 +71,6 @@ export function stdTrait({ cx }: BodyContext, name: string): Def {
 
 export function isCopy(bx: BodyContext, type: Type): boolean {
   return implementsTrait(bx.inference, bx.inference.resolve(type), bx.cx.langItem('copy'));
-}
-
-/** With `i32` and `f64` for the numbers that are still open. */
-export function withDefaultNumbers<T extends Term>({ cx, inference }: BodyContext, term: T): Folded<T> {
-  return fold(cx, inference.resolve(term) as T, Has.TypeVariable, ({ kind }) =>
-    kind === 'intVariable' ? cx.ints.i32 : kind === 'floatVariable' ? cx.floats.f64 : null,
-  );
-}
-
-/** Whether the user could write the type. */
-export function isNameable(type: Type): boolean {
-  return !has(type, HAS_VARIABLE | Has.Closure | Has.Error) && !findTerm(type, ({ kind }) => kind === 'fnDef');
-}
-
-/** What `.await` would give, if the type is an `impl Future`. */
-export function outputOfFuture(bx: BodyContext, type: Type): Type | null {
-  if (type.kind !== 'opaque' && !(type.kind === 'projection' && type.def.kind === 'opaque-type')) return null;
-  const bound = boundsOfAlias(bx.cx, type).find(
-    (each) => each.kind === 'projects' && isLangItem(each.alias.def, 'future_output'),
-  );
-  return bound?.kind === 'projects' ? bound.type : null;
 }
 
 export function quotedNames(names: readonly string[]): string {

@@ -5,16 +5,15 @@ import type { Edit } from '../../../diagnostics/diagnostic.js';
 import { insertAfter, replace, surround } from '../../../diagnostics/edits.js';
 import { type Span, textOf } from '../../../source/span.js';
 import { headSpanOf } from '../../resolve/index.js';
-import type { Expr, Node } from '../../syntax/ast/index.js';
-import { isExpr } from '../../syntax/ast/index.js';
+import { type Expr, isExpr, type Node } from '../../syntax/ast/index.js';
 import { withEnd } from '../../syntax/spans.js';
 import { Fulfillment, type Obligation, rootReasonOf } from '../../traits/index.js';
 import { mentions, type Term, type Type, type TypeVariable } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import { callOf } from '../expressions/paths.js';
+import { localNamedBy } from '../expressions/place-syntax.js';
 import { forEachNode } from '../syntax.js';
 import { CERTAIN } from './advice.js';
-import { localNamedBy } from './mismatch/expectations.js';
 
 /** `variables` are about to get their fallback. */
 export function lintNeverFallback(bx: BodyContext, variables: readonly TypeVariable[]): void {

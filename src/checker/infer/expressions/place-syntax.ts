@@ -1,5 +1,6 @@
 // Which expressions name a place in memory, as opposed to a value.
 
+import type { Local } from '../../resolve/index.js';
 import type { Expr, Pattern } from '../../syntax/ast/index.js';
 import type { BodyContext } from '../context.js';
 import { bare, barePattern, isSameNode } from '../syntax.js';
@@ -54,4 +55,10 @@ export function isRead(bx: BodyContext, expr: Expr): boolean {
 function readsValue(written: Pattern): boolean {
   const pattern = barePattern(written);
   return pattern.kind === 'OrPattern' ? pattern.alternatives.every(readsValue) : pattern.kind !== 'WildcardPattern';
+}
+
+export function localNamedBy({ resolutions }: BodyContext, written: Expr): Local | null {
+  const expr = bare(written);
+  const base = expr.kind === 'PathExpr' && expr.path.segments.length === 1 ? resolutions.ofPath(expr.path).base : null;
+  return base?.kind === 'local' ? base.local : null;
 }

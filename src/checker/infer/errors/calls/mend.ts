@@ -8,7 +8,8 @@ import { plural } from '../../../session/wording.js';
 import { endPoint, indentationOf, isMultiline } from '../../../syntax/source-text.js';
 import { findAncestorInSameContext, spanTo, spanUntil, withStart } from '../../../syntax/spans.js';
 import { isUnit } from '../../../types/index.js';
-import { INCOMPLETE, isInForeignMacro, isNameable } from '../advice.js';
+import { INCOMPLETE, isInForeignMacro } from '../advice.js';
+import { isNameable } from '../types.js';
 import type { FaultyCall } from './faulty-call.js';
 import { declaredParameters } from './parameters.js';
 

@@ -12,10 +12,10 @@ import { withStart } from '../../../syntax/spans.js';
 import { mayHold } from '../../../traits/index.js';
 import type { Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
+import { localNamedBy } from '../../expressions/place-syntax.js';
 import { callableOf } from '../../methods/errors/callable.js';
 import { type BareExpr, bare } from '../../syntax.js';
 import { CERTAIN, VERBOSE } from '../advice.js';
-import { localNamedBy } from '../mismatch/expectations.js';
 
 interface BadCall {
   readonly bx: BodyContext;

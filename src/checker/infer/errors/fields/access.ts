@@ -11,7 +11,8 @@ import { fieldNamed, isAccessible } from '../../expressions/fields.js';
 import { suggestCalling } from '../../methods/errors/callable.js';
 import { findMethod } from '../../methods/index.js';
 import { isSameNode } from '../../syntax.js';
-import { CERTAIN, INCOMPLETE, outputOfFuture, VERBOSE } from '../advice.js';
+import { CERTAIN, INCOMPLETE, VERBOSE } from '../advice.js';
+import { outputOfFuture } from '../types.js';
 import { suggestOtherFields } from './alternatives.js';
 
 export function privateField(bx: BodyContext, { name, span }: Ident, field: Def): DiagnosticBuilder {

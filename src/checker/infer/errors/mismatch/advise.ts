@@ -7,14 +7,9 @@ import { isUnit, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { type BareExpr, bare, peelBlocks } from '../../syntax.js';
 import { mayHaveEffects } from '../advice.js';
-import {
-  explainSelfLiteral,
-  labelExpectation,
-  labelLoopExpectation,
-  noteInfluentialArgument,
-  noteSourceOfParameter,
-  noteSourceOfType,
-} from './expectations.js';
+import { explainSelfLiteral, labelExpectation, labelLoopExpectation } from './expectations.js';
+import { noteInfluentialArgument, noteSourceOfParameter, noteSourceOfType } from './influences.js';
+import { suggestBoxing, suggestPinning } from './remedies/boxes.js';
 import {
   noteCapturingClosure,
   noteMutationInPlace,
@@ -26,22 +21,17 @@ import {
   suggestRemovingField,
   suggestRemovingLastCall,
 } from './remedies/calls.js';
+import { noteClonedReference, suggestCloning } from './remedies/clones.js';
+import { noteUnitLoop, suggestValueAfterLoop } from './remedies/loops.js';
 import {
   suggestFloatLiteral,
   suggestNonZero,
   suggestNullPointer,
   suggestNumericConversion,
 } from './remedies/numbers.js';
-import {
-  noteClonedReference,
-  suggestAssigningThrough,
-  suggestBorrowOrDeref,
-  suggestCloning,
-  suggestMutablePointee,
-} from './remedies/references.js';
+import { suggestAssigningThrough, suggestBorrowOrDeref, suggestMutablePointee } from './remedies/references.js';
 import {
   noteMissingTail,
-  noteUnitLoop,
   suggestArrayForBlock,
   suggestArrayLength,
   suggestLet,
@@ -49,14 +39,11 @@ import {
   suggestParenthesizedStatement,
   suggestRepeatExpression,
   suggestSwappingOperands,
-  suggestValueAfterLoop,
 } from './remedies/slips.js';
 import {
-  suggestBoxing,
   suggestConvertingError,
   suggestCopyingContent,
   suggestIsSome,
-  suggestPinning,
   suggestUnwrapping,
   suggestViewOfOption,
   suggestWrapping,

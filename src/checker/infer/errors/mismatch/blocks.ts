@@ -18,8 +18,8 @@ import type { BodyContext } from '../../context.js';
 import { returnTypeSpanFor } from '../../control/blocks.js';
 import { blockAsExpr, forEachNode } from '../../syntax.js';
 import { isStdType, VERBOSE } from '../advice.js';
-import { looksAlike } from '../patterns/mismatch.js';
-import { suggestBoxing } from './remedies/wrappers.js';
+import { looksAlike } from '../types.js';
+import { suggestBoxing } from './remedies/boxes.js';
 
 /** The `;` that ends the block, if the value before it would do. */
 export function removableSemicolon(bx: BodyContext, block: Block, expected: Type): Span | null {

@@ -1,24 +1,25 @@
 // Branches that do not agree on a type.
 
 import { type DiagnosticBuilder, error, note } from '../../../../diagnostics/builder.js';
-import { insertAfter, remove, replace, surround } from '../../../../diagnostics/edits.js';
-import { contains, type Span, startOf, withRange } from '../../../../source/span.js';
+import { remove, replace } from '../../../../diagnostics/edits.js';
+import { type Span, startOf, withRange } from '../../../../source/span.js';
 import { quoted } from '../../../session/wording.js';
-import { type Block, type Expr, type IfExpr, type MatchExpr, NONE, tailOf } from '../../../syntax/ast/index.js';
+import { type Block, type Expr, type IfExpr, type MatchExpr, tailOf } from '../../../syntax/ast/index.js';
 import { endPoint, isMultiline } from '../../../syntax/source-text.js';
-import { spanTo, spanUntil, withEnd, withStart } from '../../../syntax/spans.js';
-import { boundsOfAlias, describeMismatch, isDynCompatible, mayHold, mustHold } from '../../../traits/index.js';
-import { isLangItem, isUnit, type Type, withSelfType } from '../../../types/index.js';
+import { spanTo, spanUntil, withStart } from '../../../syntax/spans.js';
+import { describeMismatch } from '../../../traits/index.js';
+import type { Type } from '../../../types/index.js';
 import { canCoerce } from '../../coercion/coerce.js';
 import type { MergeFault } from '../../coercion/merge.js';
 import type { BodyContext } from '../../context.js';
 import { bare, blockAsExpr } from '../../syntax.js';
-import { CERTAIN, isStdType, VERBOSE } from '../advice.js';
+import { VERBOSE } from '../advice.js';
 import { removableSemicolon, suggestReturningVariable } from './blocks.js';
 import { reasonForType } from './expectations.js';
 import { typeError } from './plain.js';
+import { suggestBoxingAsObject, suggestBoxingBranches } from './remedies/objects.js';
 
-interface Branch {
+export interface Branch {
   readonly block: Block | null;
   /** Of what gives the value. */
   readonly span: Span;
@@ -110,31 +111,6 @@ function suggestAgreeing(bx: BodyContext, diagnostic: DiagnosticBuilder, first: 
     suggestBoxingBranches(bx, diagnostic, first, second);
 }
 
-/** Different types may be returned behind a `Box<dyn Trait>`, though not as one `impl Trait`. */
-function suggestBoxingBranches(bx: BodyContext, diagnostic: DiagnosticBuilder, first: Branch, second: Branch): void {
-  const { cx, inference } = bx;
-  const declared = bx.results.signatures.get(bx.frame.def)?.output;
-  const written = declared?.kind === 'opaque' ? declared.def.node : null;
-  if (declared?.kind !== 'opaque' || written?.kind !== 'ImplTraitType') return;
-  const traits = boundsOfAlias(cx, declared).filter((bound) => bound.kind === 'trait');
-  const meets = ({ type }: Branch): boolean =>
-    traits.every((bound) => mayHold(inference, withSelfType(cx, bound, type)));
-  const source =
-    !isUnit(first.type) && !isUnit(second.type) && bx.owner.node.kind === 'FnItem' && bx.owner.node.body
-      ? tailOf(bx.owner.node.body)
-      : null;
-  if (!source || !contains(source.span, second.span) || !meets(first) || !meets(second)) return;
-  const change = [
-    replace(withEnd(written.span, written.span.start + 'impl'.length), 'Box<dyn'),
-    insertAfter(written.span, '>'),
-  ];
-  diagnostic.suggestEdits(change, 'you could change the return type to be a boxed trait object', VERBOSE).suggestEdits(
-    [first, second].flatMap(({ span }) => surround(span, 'Box::new(', ')')),
-    'if you change the return type to expect trait objects, box the returned expressions',
-    VERBOSE,
-  );
-}
-
 /** Without its semicolon, the `match` would be returned, and each arm coerced to the return type. */
 function noteDiscardedMatch(
   bx: BodyContext,
@@ -185,41 +161,4 @@ export function explainMissingElse(bx: BodyContext, fault: MergeFault, expr: IfE
     diagnostic.suggestEdits(edits, 'consider using an irrefutable `let` binding instead', VERBOSE);
   }
   return diagnostic;
-}
-
-/** One branch is an `impl Trait` or a `Box<dyn Trait>`, and the other has that trait. */
-function suggestBoxingAsObject(bx: BodyContext, diagnostic: DiagnosticBuilder, first: Branch, second: Branch): void {
-  const { cx, inference } = bx;
-  for (const [concrete, abstract] of [
-    [first, second],
-    [second, first],
-  ]) {
-    const { type } = abstract;
-    const content = isStdType(type, 'Box') && abstract === second ? type.args[0] : null;
-    const bounds =
-      type.kind === 'opaque'
-        ? boundsOfAlias(cx, type)
-        : content?.kind === 'dyn' && content.principal
-          ? [content.principal]
-          : NONE;
-    const bound = bounds.find(
-      (each) => each.kind === 'trait' && !isLangItem(each.def, 'sized') && isDynCompatible(cx, each.def),
-    );
-    if (
-      bound?.kind !== 'trait' ||
-      concrete.type.kind === 'opaque' ||
-      !mustHold(inference, withSelfType(cx, bound, concrete.type))
-    )
-      continue;
-    const { name } = bound.def;
-    const fact = `\`${bx.print(concrete.type)}\` implements \`${name}\` so you can box`;
-    const object = `coerce to the trait object \`Box<dyn ${name}>\``;
-    if (content) diagnostic.suggestEdits(surround(concrete.span, 'Box::new(', ')'), `${fact} it to ${object}`, CERTAIN);
-    else
-      diagnostic.suggestEdits(
-        [...surround(first.span, 'Box::new(', `) as Box<dyn ${name}>`), ...surround(second.span, 'Box::new(', ')')],
-        `${fact} both arms and ${object}`,
-        CERTAIN,
-      );
-  }
 }

@@ -1,17 +1,16 @@
 // Why a type was expected.
 
-import { type DiagnosticBuilder, help } from '../../../../diagnostics/builder.js';
+import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import type { Label } from '../../../../diagnostics/diagnostic.js';
 import { type Span, textOf } from '../../../../source/span.js';
-import { defOfRes, type Local } from '../../../resolve/index.js';
-import { type Expr, isExpr, NONE, type Node, tailOf } from '../../../syntax/ast/index.js';
+import { type Expr, isExpr, type Node, tailOf } from '../../../syntax/ast/index.js';
 import { isMultiline } from '../../../syntax/source-text.js';
 import { spanBetween } from '../../../syntax/spans.js';
-import { Has, has, mentions, printValuePath, type Type } from '../../../types/index.js';
+import { printValuePath } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
-import { bare, forEachNode, isSameNode } from '../../syntax.js';
+import { localNamedBy } from '../../expressions/place-syntax.js';
+import { forEachNode, isSameNode } from '../../syntax.js';
 import { VERBOSE } from '../advice.js';
-import { looksAlike } from '../patterns/mismatch.js';
 import type { Advice } from './advise.js';
 
 export function labelExpectation({ bx, diagnostic, expr, mismatch }: Advice): void {
@@ -63,12 +62,6 @@ function sourceOfType(declaration: Node): { span: Span; noun: string } | null {
     : declaration.init && { span: declaration.init.span, noun: 'value' };
 }
 
-export function localNamedBy({ resolutions }: BodyContext, written: Expr): Local | null {
-  const expr = bare(written);
-  const base = expr.kind === 'PathExpr' && expr.path.segments.length === 1 ? resolutions.ofPath(expr.path).base : null;
-  return base?.kind === 'local' ? base.local : null;
-}
-
 /** For the value of a `break`, or for a `break` that has none. */
 export function labelLoopExpectation({ bx, diagnostic, expr, expected, mismatch }: Advice): void {
   const jump = expr.kind === 'BreakExpr' ? expr : bx.parents.of(expr);
@@ -97,84 +90,6 @@ export function reasonForType(bx: BodyContext, expr: Expr): Label | null {
   if (node.kind !== 'FnItem' || node.header.coroutine || !node.body || !isSameNode(tailOf(node.body), expr))
     return null;
   return { span: node.returnSpan, text: `expected \`${textOf(node.returnSpan) || '()'}\` because of this return type` };
-}
-
-/** A variable whose type was open at first: shows the use that closed it. */
-export function noteSourceOfType({ bx, diagnostic, expr, expected }: Advice): boolean {
-  return labelDecidingUse(bx, diagnostic, expr, (type) => looksAlike(type, expected));
-}
-
-/** The type of an argument was set by an earlier use of the receiver. */
-export function noteSourceOfParameter({ bx, diagnostic, expr, expected }: Advice): void {
-  const call = bx.parents.of(expr);
-  if (call?.kind !== 'MethodCallExpr' || isSameNode(call.receiver, expr) || has(expected, Has.TypeParam)) return;
-  labelDecidingUse(bx, diagnostic, call.receiver, (type) => !mentions(type, expected));
-}
-
-/** `fits` tells whether a type that the variable had on the way could still have become the right one. */
-function labelDecidingUse(
-  bx: BodyContext,
-  diagnostic: DiagnosticBuilder,
-  expr: Expr,
-  fits: (type: Type) => boolean,
-): boolean {
-  const local = localNamedBy(bx, expr);
-  const declaration = local && bx.parents.of(local.pattern);
-  if (!local || declaration?.kind !== 'LetStatement' || declaration.type) return false;
-  const uses: Expr[] = [];
-  forEachNode(bx.owner.node, (node) => {
-    if (node.kind === 'PathExpr' && localNamedBy(bx, node) === local && node.span.start <= expr.span.start)
-      uses.push(node);
-  });
-  // The recorded types are as they were known at the time.
-  const fitted = (node: Node): boolean => fits(bx.results.typeOf(node) ?? bx.cx.error);
-  const culprit = uses.find((use, index) => index + 1 < uses.length && fitted(use) && !fitted(uses[index + 1]));
-  if (!culprit || (declaration.init && !fitted(declaration.init))) return false;
-
-  const type = bx.results.typeOf(uses[uses.indexOf(culprit) + 1]) ?? bx.cx.error;
-  const { name } = local.ident;
-  const call = bx.parents.of(culprit);
-  const args = call?.kind === 'MethodCallExpr' && isSameNode(call.receiver, culprit) ? call.args : NONE;
-  const argument =
-    args.find((arg) => mentions(bx.inference.resolve(type), bx.typeOf(arg) ?? bx.cx.error)) ?? args.at(-1);
-  if (!argument) diagnostic.label(culprit.span, `here the type of \`${name}\` is inferred to be \`${bx.print(type)}\``);
-  else {
-    diagnostic
-      .label(argument.span, `this argument has type \`${bx.print(bx.typeOf(argument) ?? type)}\`...`)
-      .label(culprit.span, `... which causes \`${name}\` to have type \`${bx.print(type)}\``);
-  }
-  return true;
-}
-
-/** The argument's parameter is a type parameter that is also in the result. */
-export function noteInfluentialArgument({ bx, diagnostic, expr, found }: Advice): void {
-  const call = bx.parents.of(expr);
-  if (call?.kind !== 'CallExpr' && call?.kind !== 'MethodCallExpr') return;
-  const path =
-    call.kind === 'CallExpr' && call.callee.kind === 'PathExpr' ? bx.resolutions.ofPath(call.callee.path) : null;
-  const def =
-    call.kind === 'MethodCallExpr'
-      ? bx.results.calleeOf(call)?.def
-      : path?.unresolvedSegments === 0
-        ? defOfRes(path.base)
-        : null;
-  const position = call.args.findIndex((arg) => isSameNode(arg, expr));
-  if (!def || position < 0 || bx.cx.typeOf(def).kind !== 'fnDef') return;
-  const { inputs, output } = bx.cx.signatureOf(def);
-  const input = inputs.at(position + Number(call.kind === 'MethodCallExpr'));
-  if (diagnostic.suggestions.some(({ message }) => message.includes('trailing comma'))) return;
-  if (input?.kind !== 'param' || !mentions(output, input)) return;
-  const isConstructor = def.kind === 'constructor';
-  const name =
-    call.kind === 'CallExpr' && call.callee.kind === 'PathExpr'
-      ? call.callee.path.segments.at(-1)?.ident.name
-      : def.name;
-  const subject = isConstructor ? 'the type constructed contains' : 'the return type of this call is';
-  diagnostic.child(
-    help(`${subject} \`${bx.print(found)}\` due to the type of the argument passed`)
-      .primary(call.span)
-      .label(expr.span, `this argument influences the ${isConstructor ? '' : 'return '}type of \`${name}\``),
-  );
 }
 
 /** `Self { .. }` has the generic arguments of the impl, and cannot take others. */

@@ -8,19 +8,14 @@ import { isUnit } from '../../../types/index.js';
 import type { MergeFault } from '../../coercion/merge.js';
 import type { BodyContext } from '../../context.js';
 import { INCOMPLETE, isInForeignMacro } from '../advice.js';
+import { sampleValueOf } from '../types.js';
 import { adviceOf, adviseOnCoercion } from './advise.js';
 import { adviseOnMissingTail } from './blocks.js';
 import { explainArm, explainElse, explainMissingElse } from './branches.js';
 import { labelLoopExpectation, reasonForType } from './expectations.js';
-import { sampleValueOf, typeError } from './plain.js';
-import {
-  adviseOnTail,
-  explainBareReturn,
-  explainReturnType,
-  isReturned,
-  noteInferredReturnType,
-  suggestDiscardingBody,
-} from './returns.js';
+import { typeError } from './plain.js';
+import { explainBareReturn, explainReturnType, isReturned, noteInferredReturnType } from './returns.js';
+import { adviseOnTail, suggestDiscardingBody } from './tails.js';
 
 export function explainMergeFault(bx: BodyContext, fault: MergeFault): DiagnosticBuilder {
   const { arrival, value } = fault;

@@ -6,11 +6,11 @@ import { insertAfter, insertBefore, replace, surround } from '../../../../diagno
 import { type Span, textOf } from '../../../../source/span.js';
 import { NONE } from '../../../syntax/ast/index.js';
 import { endPoint, startPoint } from '../../../syntax/source-text.js';
-import { type Clash, implementsTrait, mismatchError } from '../../../traits/index.js';
-import { type Type, typeAt } from '../../../types/index.js';
+import { type Clash, mismatchError } from '../../../traits/index.js';
+import type { Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
-import { CERTAIN, isStdType, outputOfFuture, stdTrait, VERBOSE } from '../advice.js';
-import { looksAlike } from '../patterns/mismatch.js';
+import { CERTAIN, VERBOSE } from '../advice.js';
+import { looksAlike, outputOfFuture } from '../types.js';
 
 /** Where a value of the expected type comes from, if not from a written type: earlier branches, or a scrutinee. */
 export type Sources = readonly Span[];
@@ -82,44 +82,3 @@ function suggestOtherQuotes(diagnostic: DiagnosticBuilder, span: Span, expected:
     diagnostic.suggest(span, `b${text}`, 'if you meant to write a byte literal, prefix with `b`', CERTAIN);
   }
 }
-
-/** A value that the user could write for the type, as a place to start from. */
-export function sampleValueOf(bx: BodyContext, written: Type): string {
-  const type = bx.inference.resolve(written);
-  const of = (inner: Type): string => sampleValueOf(bx, inner);
-  switch (type.kind) {
-    case 'bool':
-      return 'false';
-    case 'char':
-      return "'x'";
-    case 'int':
-      return '42';
-    case 'float':
-      return '3.14159';
-    case 'slice':
-      return '[]';
-    case 'ref':
-      return type.pointee.kind === 'str' ? '""' : `&${type.mutable ? 'mut ' : ''}${of(type.pointee)}`;
-    case 'array':
-      return type.length.kind === 'constValue' && type.length.value === 0n
-        ? '[]'
-        : `[${of(type.element)}; ${bx.print(type.length)}]`;
-    case 'tuple':
-      return `(${type.elements.map(of).join(', ')}${type.elements.length === 1 ? ',' : ''})`;
-    case 'adt':
-      if (isStdType(type, 'Result')) return `Ok(${of(typeAt(type.args, 0))})`;
-      if (isStdType(type, 'Box')) return `Box::new(${of(typeAt(type.args, 0))})`;
-      return (
-        (type.def.crate.isStd && EMPTY_VALUES.get(type.def.name)) ||
-        (implementsTrait(bx.inference, type, stdTrait(bx, 'Default')) ? 'Default::default()' : '/* value */')
-      );
-    default:
-      return '/* value */';
-  }
-}
-
-const EMPTY_VALUES: ReadonlyMap<string, string> = new Map([
-  ['Vec', 'vec![]'],
-  ['String', 'String::new()'],
-  ['Option', 'None'],
-]);

@@ -7,10 +7,10 @@ import { type Clash, involvesError, type Mismatch, mismatch } from '../../../tra
 import { Has, has, type Type } from '../../../types/index.js';
 import { tryCoercion } from '../../coercion/coerce.js';
 import type { BodyContext } from '../../context.js';
+import { localNamedBy } from '../../expressions/place-syntax.js';
 import { forEachNode } from '../../syntax.js';
 import { CERTAIN_INLINE } from '../advice.js';
 import { type Advice, adviceOf, adviseOnCoercion, adviseOnSubtype } from './advise.js';
-import { localNamedBy } from './expectations.js';
 import { typeError } from './plain.js';
 import { explainReturnType, isReturned } from './returns.js';
 

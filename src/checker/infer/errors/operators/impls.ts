@@ -9,7 +9,7 @@ import { associatedItem, printTraitPath, selfTypeOf, type TraitRef, type Type } 
 import type { BodyContext } from '../../context.js';
 import { type Operation, overloadOf } from '../../expressions/operator-traits.js';
 import { suggestDerives } from '../../methods/errors/derives.js';
-import { withDefaultNumbers } from '../advice.js';
+import { withDefaultNumbers } from '../types.js';
 
 /** The innermost bounds that keep `goal` from holding. */
 export function unmetLeavesOf({ inference }: BodyContext, goal: TraitRef, span: Span): TraitRef[] {

@@ -17,15 +17,7 @@ import {
 } from '../../../syntax/ast/index.js';
 import { findAncestorInSameContext, spanUntil } from '../../../syntax/spans.js';
 import { Autoderef, type Clash, involvesError } from '../../../traits/index.js';
-import {
-  eraseRegions,
-  isFloating,
-  isIntegral,
-  isVariable,
-  peelRefs,
-  type Term,
-  type Type,
-} from '../../../types/index.js';
+import { eraseRegions, peelRefs, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { isAccessible } from '../../expressions/fields.js';
 import { suggestCalling } from '../../methods/errors/callable.js';
@@ -34,6 +26,7 @@ import type { RangeEnd } from '../../patterns/literals.js';
 import { barePattern } from '../../syntax.js';
 import { CERTAIN, CERTAIN_INLINE, INCOMPLETE, isStdType, prependTo, VERBOSE } from '../advice.js';
 import { typeError } from '../mismatch/plain.js';
+import { looksAlike, pathOfVariant } from '../types.js';
 
 function patternError({ bx, origin, top }: Matching, clash: Clash): DiagnosticBuilder | null {
   if (involvesError(bx.inference, clash.expected, clash.found)) return null;
@@ -203,22 +196,4 @@ function suggestWrappingPattern(
     message,
     VERBOSE,
   );
-}
-
-/** The prelude's variants need no path. */
-export function pathOfVariant({ cx }: BodyContext, variant: Def): string {
-  return variant.crate.isStd && ['Some', 'None', 'Ok', 'Err'].includes(variant.name)
-    ? variant.name
-    : cx.printPath(variant, 'full');
-}
-
-/** Whether two types are the same, taking any variable for whatever stands opposite it. */
-export function looksAlike(a: Term, b: Term): boolean {
-  if (a === b || a.sort === 'region' || a.kind === 'variable' || b.kind === 'variable') return true;
-  if (a.sort === 'type' && b.sort === 'type' && (isVariable(a) || isVariable(b)))
-    return (isIntegral(a) && isIntegral(b)) || (isFloating(a) && isFloating(b));
-  if (a.kind !== b.kind || a.parts.length === 0 || a.parts.length !== b.parts.length) return false;
-  if (('def' in a && 'def' in b && a.def !== b.def) || ('mutable' in a && 'mutable' in b && a.mutable !== b.mutable))
-    return false;
-  return a.kind !== 'constValue' && a.parts.every((part, index) => looksAlike(part, b.parts[index]));
 }

@@ -87,10 +87,7 @@ export function suggestCalling(
     has(bx.inference.resolve(input), HAS_VARIABLE | Has.Closure) ? '/* value */' : `/* ${bx.print(input)} */`;
   const args = inputs.length > MOST_ARGUMENTS_SHOWN ? '/* ... */' : inputs.map(holeFor).join(', ');
   const isPlainPath = POSTFIX_KINDS.has(bare(expr).kind);
-  const edits =
-    isPlainPath
-      ? [insertAfter(expr.span, `(${args})`)]
-      : surround(expr.span, '(', `)(${args})`);
+  const edits = isPlainPath ? [insertAfter(expr.span, `(${args})`)] : surround(expr.span, '(', `)(${args})`);
   const action = def?.kind === 'constructor' ? `construct this ${describeDef(def)}` : `call this ${noun}`;
   diagnostic.suggestEdits(edits, `use parentheses to ${action}`, {
     style: 'verbose',

@@ -17,6 +17,7 @@ import {
   typeAt,
 } from '../../../../types/index.js';
 import { canCoerce, capturesNothing } from '../../../coercion/coerce.js';
+import { localNamedBy } from '../../../expressions/place-syntax.js';
 import { suggestCalling } from '../../../methods/errors/callable.js';
 import { noteChangeInPlace } from '../../../methods/errors/in-place.js';
 import { findMethod } from '../../../methods/index.js';
@@ -24,7 +25,6 @@ import { pickMethod } from '../../../methods/lookups.js';
 import { forEachNode } from '../../../syntax.js';
 import { appendTo, CERTAIN, inField, stdTrait, VERBOSE, writtenSpanOf } from '../../advice.js';
 import type { Advice } from '../advise.js';
-import { localNamedBy } from '../expectations.js';
 
 export function suggestCall({ bx, diagnostic, expr, expected, found }: Advice): boolean {
   if (

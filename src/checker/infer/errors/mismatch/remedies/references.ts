@@ -2,33 +2,20 @@
 
 import { insertBefore, remove, replace } from '../../../../../diagnostics/edits.js';
 import { endOf, startOf, textOf } from '../../../../../source/span.js';
-import { plural, quoted } from '../../../../session/wording.js';
-import type { BorrowExpr, Expr } from '../../../../syntax/ast/index.js';
+import type { BorrowExpr } from '../../../../syntax/ast/index.js';
 import { startPoint } from '../../../../syntax/source-text.js';
 import { findAncestorInside, spanUntil, withEnd, withStart } from '../../../../syntax/spans.js';
-import { Autoderef, implementsTrait, mustHold, suggestConstraining } from '../../../../traits/index.js';
-import { isLangItem, type PointerType, parentOf, peelRefs, type RefType, type Type } from '../../../../types/index.js';
+import { Autoderef } from '../../../../traits/index.js';
+import { type PointerType, peelRefs, type RefType, type Type } from '../../../../types/index.js';
 import { canCoerce } from '../../../coercion/coerce.js';
 import type { BodyContext } from '../../../context.js';
 import { familyOf } from '../../../expressions/operator-traits.js';
-import { suggestDerives } from '../../../methods/errors/derives.js';
-import { type BareExpr, bare, finalExpr, isSameNode, peelBlocks } from '../../../syntax.js';
-import {
-  appendInField,
-  CERTAIN,
-  inField,
-  isCopy,
-  isInForeignMacro,
-  isStdType,
-  prependTo,
-  VERBOSE,
-} from '../../advice.js';
+import { localNamedBy } from '../../../expressions/place-syntax.js';
+import { bare, branchesOf, isSameNode, peelBlocks } from '../../../syntax.js';
+import { CERTAIN, inField, isCopy, isInForeignMacro, isStdType, prependTo, VERBOSE } from '../../advice.js';
 import { DEREFERENCE_TO_ASSIGN, mutablePointeeOf } from '../../assignments.js';
-import { unmetLeavesOf } from '../../operators/impls.js';
-import { looksAlike } from '../../patterns/mismatch.js';
+import { looksAlike } from '../../types.js';
 import type { Advice } from '../advise.js';
-import { localNamedBy } from '../expectations.js';
-import { branchesOf } from './slips.js';
 
 export function suggestBorrowOrDeref(advice: Advice): boolean {
   const { bx, expr, expected, found } = advice;
@@ -190,57 +177,4 @@ export function suggestMutablePointee({ bx, diagnostic, expr, expected, found }:
     'you might have meant to mutate the pointed at value being passed in, instead of changing the reference in the local binding';
   diagnostic.suggestEdits(edits, message, VERBOSE);
   return true;
-}
-
-export function suggestCloning({ bx, diagnostic, expr, expected, found }: Advice): boolean {
-  if (
-    found.kind !== 'ref' ||
-    found.mutable ||
-    found.pointee.kind !== 'adt' ||
-    !bx.inference.canEquate(found.pointee, expected)
-  )
-    return false;
-  if (!implementsTrait(bx.inference, expected, bx.cx.langItem('clone'))) return false;
-  diagnostic.suggestEdits(appendInField(bx, expr, '.clone()'), 'consider using clone here', CERTAIN);
-  return true;
-}
-
-/** `reference.clone()` copies the reference if what it points to is not `Clone`. */
-export function noteClonedReference({ bx, diagnostic, expr: written, expected, found }: Advice): void {
-  const expr = sourceOfValue(bx, written);
-  const callee = expr.kind === 'MethodCallExpr' ? bx.results.calleeOf(expr) : null;
-  if (expr.kind !== 'MethodCallExpr' || !callee || !isLangItem(parentOf(callee.def), 'clone')) return;
-  if (found.kind !== 'ref' || found.pointee !== expected || bx.typeOf(expr.receiver)?.kind !== 'ref') return;
-  const bound = bx.cx.traitRef(bx.cx.langItem('clone'), [expected]);
-  if (mustHold(bx.inference, bound)) return;
-  diagnostic.note(
-    `\`${bx.print(expected)}\` does not implement \`Clone\`, so \`${bx.print(found)}\` was cloned instead`,
-    expr.receiver.span,
-  );
-  const unmet = unmetLeavesOf(bx, bound, expr.span);
-  if (expected.kind === 'param')
-    suggestConstraining(bx.cx, diagnostic, [{ param: expected, text: 'Clone', trait: bound.def }]);
-  else if (unmet.some((each) => each !== bound)) {
-    const list = unmet.map((each) => quoted(bx.print(each))).join(', ');
-    diagnostic.help(
-      `\`Clone\` is not implemented because the trait bound${plural(unmet.length)} ${list} ${unmet.length === 1 ? 'is' : 'are'} not satisfied`,
-    );
-  }
-  suggestDerives(bx, diagnostic, unmet);
-}
-
-/** Follows a variable back to the expression that it was given. */
-function sourceOfValue(bx: BodyContext, written: Expr): BareExpr {
-  const expr = finalExpr(written);
-  const callee = expr.kind === 'CallExpr' && expr.args.length === 0 ? sourceOfValue(bx, expr.callee) : null;
-  if (callee?.kind === 'ClosureExpr') return sourceOfValue(bx, callee.body);
-  const local = localNamedBy(bx, expr);
-  const [parent, grandparent] = local ? bx.parents.above(local.pattern) : [];
-  if (parent?.kind === 'LetStatement' && parent.init && !parent.type) return sourceOfValue(bx, parent.init);
-  const tuple = grandparent?.kind === 'LetStatement' && grandparent.init ? sourceOfValue(bx, grandparent.init) : null;
-  const element =
-    parent?.kind === 'TuplePattern' && tuple?.kind === 'TupleExpr'
-      ? tuple.elements[parent.elements.findIndex((each) => each === local?.pattern)]
-      : null;
-  return element ? sourceOfValue(bx, element) : expr;
 }

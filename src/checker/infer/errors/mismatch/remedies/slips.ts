@@ -1,22 +1,21 @@
 // Slips of syntax that only show as a wrong type.
 
 import { replace } from '../../../../../diagnostics/edits.js';
-import { endOf, startOf, textOf } from '../../../../../source/span.js';
-import { type Expr, loneIdent, NONE, type Node, tailOf } from '../../../../syntax/ast/index.js';
-import { endPoint, indentationOf, isMultiline, startPoint } from '../../../../syntax/source-text.js';
+import { startOf, textOf } from '../../../../../source/span.js';
+import { loneIdent, NONE, type Node } from '../../../../syntax/ast/index.js';
+import { endPoint, startPoint } from '../../../../syntax/source-text.js';
 import { spanBetween } from '../../../../syntax/spans.js';
 import { implementsTrait } from '../../../../traits/index.js';
 import { isUnit, peelRefs } from '../../../../types/index.js';
 import { canCoerce } from '../../../coercion/coerce.js';
+import { localNamedBy } from '../../../expressions/place-syntax.js';
 import { findMethod } from '../../../methods/index.js';
-import { type BareExpr, blockAsExpr, finalExpr, isSameNode } from '../../../syntax.js';
+import { branchesOf, isSameNode } from '../../../syntax.js';
 import { CERTAIN, CERTAIN_BRIEF, isCopy, isInForeignMacro, VERBOSE } from '../../advice.js';
 import { suggestCommaBeforeBase } from '../../fields/literals.js';
 import { suggestParenthesizingStatement } from '../../places.js';
 import type { Advice } from '../advise.js';
 import { removableSemicolon } from '../blocks.js';
-import { localNamedBy } from '../expectations.js';
-import { isReturned } from '../returns.js';
 
 export function suggestParenthesizedStatement({ bx, diagnostic, expr }: Advice): boolean {
   if (diagnostic.suggestions.some(({ message }) => message.startsWith('parentheses are required'))) return true;
@@ -134,49 +133,12 @@ export function noteMissingTail({ bx, diagnostic, expr, expected, found }: Advic
   }
 }
 
-/** The expressions that may give the value: those that end each branch, or the blocks that end in none. */
-export function branchesOf(written: Expr): BareExpr[] {
-  const expr = finalExpr(written);
-  if (expr.kind === 'MatchExpr') return expr.arms.flatMap(({ body }) => (body ? branchesOf(body) : []));
-  return expr.kind === 'IfExpr' && expr.alternative
-    ? [...branchesOf(blockAsExpr(expr.consequent)), ...branchesOf(expr.alternative)]
-    : [expr];
-}
-
-/** A loop that is not at the end of a block fails at its own `break`, which has no advice. */
-export function noteUnitLoop({ bx, diagnostic, expr }: Advice): void {
-  if (expr.kind !== 'ForExpr' && (expr.kind !== 'WhileExpr' || bx.parents.of(expr)?.kind !== 'ExprStatement')) return;
-  diagnostic.note(`\`${expr.kind === 'ForExpr' ? 'for' : 'while'}\` loops evaluate to unit type \`()\``);
-}
-
 /** `if Some(x) = value`, with no `let`. */
 export function suggestLet({ bx, diagnostic, expr, expected }: Advice): void {
   if (expr.kind !== 'AssignExpr' || expected.kind !== 'bool') return;
   const holder = [...bx.parents.above(expr)].find(({ kind }) => kind !== 'BinaryExpr');
   if (holder?.kind === 'IfExpr' || holder?.kind === 'WhileExpr')
     diagnostic.suggest(startOf(expr.span), 'let ', 'consider adding `let`', CERTAIN);
-}
-
-export function suggestValueAfterLoop({ bx, diagnostic, expr, expected }: Advice): boolean {
-  if (expr.kind !== 'ForExpr' && expr.kind !== 'WhileExpr') return false;
-  const [, block, holder] = bx.parents.above(expr);
-  if (block?.kind !== 'Block' || !isSameNode(tailOf(block), expr) || expr.span.expansion) return true;
-  const line = isMultiline(block.span) ? `\n${indentationOf(expr.span)}` : ' ';
-  if (expected.kind === 'never')
-    diagnostic.suggest(
-      endOf(expr.span),
-      `${line}/* \`loop {}\` or \`panic!("...")\` */`,
-      'consider adding a diverging expression here',
-      VERBOSE,
-    );
-  else if (holder?.kind === 'FnItem' || isReturned(bx, expr))
-    diagnostic.suggest(
-      endOf(expr.span),
-      `${line}/* \`${bx.print(expected)}\` value */`,
-      'consider returning a value here',
-      VERBOSE,
-    );
-  return true;
 }
 
 function isLeadingStatement(node: Node | undefined, parent: Node | undefined): boolean {

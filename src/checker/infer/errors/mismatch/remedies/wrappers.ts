@@ -1,8 +1,8 @@
 // A value that should be put into an `Option`, a `Result`, a `Box` or their like, or taken out of one.
 
 import type { Edit } from '../../../../../diagnostics/diagnostic.js';
-import { insertAfter, remove, replace, surround } from '../../../../../diagnostics/edits.js';
-import { endOf, textOf } from '../../../../../source/span.js';
+import { insertAfter, remove, surround } from '../../../../../diagnostics/edits.js';
+import { endOf } from '../../../../../source/span.js';
 import { quoted } from '../../../../session/wording.js';
 import { tailOf } from '../../../../syntax/ast/index.js';
 import { isBlockLike } from '../../../../syntax/precedence.js';
@@ -12,13 +12,11 @@ import { implementsTrait } from '../../../../traits/index.js';
 import { HAS_VARIABLE, has, isUnit, peelRefs, type Type, typeAt, type Variant } from '../../../../types/index.js';
 import { canCoerce } from '../../../coercion/coerce.js';
 import { isAccessible } from '../../../expressions/fields.js';
-import { boxOf } from '../../../patterns/check.js';
-import { isSameNode, peelBlocks } from '../../../syntax.js';
+import { isSameNode } from '../../../syntax.js';
 import {
   appendInField,
   appendTo,
   CERTAIN,
-  CERTAIN_INLINE,
   INCOMPLETE,
   inField,
   isCopy,
@@ -27,7 +25,7 @@ import {
   stdTrait,
   VERBOSE,
 } from '../../advice.js';
-import { pathOfVariant } from '../../patterns/mismatch.js';
+import { pathOfVariant } from '../../types.js';
 import type { Advice } from '../advise.js';
 import { isReturned } from '../returns.js';
 import { derefCount } from './references.js';
@@ -121,42 +119,6 @@ function suggestFinalValue({ bx, diagnostic, expr, expected, found }: Advice): b
     'try adding an expression at the end of the block',
     VERBOSE,
   );
-  return true;
-}
-
-export function suggestBoxing({ bx, diagnostic, expr, expected, found }: Advice): boolean {
-  if (!isStdType(expected, 'Box') || isStdType(found, 'Box') || bx.frame.returns === null) return false;
-  if (!canCoerce(bx, boxOf(bx, found, expr.span), expected)) return false;
-  const isEmptyBlock = expr.kind === 'BlockExpr' && expr.block.statements.length === 0;
-  const edits = isEmptyBlock
-    ? [replace(expr.span, 'Box::new(())')]
-    : inField(bx, expr, surround(peelBlocks(expr).span, 'Box::new(', ')'));
-  diagnostic
-    .note(
-      'for more on the distinction between the stack and the heap, read https://doc.rust-lang.org/book/ch15-01-box.html, https://doc.rust-lang.org/rust-by-example/std/box.html, and https://doc.rust-lang.org/std/boxed/index.html',
-    )
-    .suggestEdits(edits, 'store this in the heap by calling `Box::new`', CERTAIN);
-  return true;
-}
-
-export function suggestPinning({ bx, diagnostic, expr, expected, found }: Advice): boolean {
-  const boxed = boxOf(bx, found, expr.span);
-  const pinned = (pointer: Type): Type => bx.cx.adt(bx.cx.langItem('pin'), [pointer]);
-  if (isStdType(expected, 'Pin')) {
-    if (isStdType(found, 'Box') && canCoerce(bx, pinned(found), expected)) diagnostic.help('use `Box::pin`');
-    else if (!canCoerce(bx, pinned(boxed), expected)) return false;
-    else
-      diagnostic.suggestEdits(
-        inField(bx, expr, surround(expr.span, 'Box::pin(', ')')),
-        'you need to pin and box this expression',
-        VERBOSE,
-      );
-    return true;
-  }
-  const call = bx.parents.of(expr);
-  const isPinNew = call?.kind === 'CallExpr' && /\bPin::new$/.test(textOf(call.callee.span));
-  if (!isPinNew || !isStdType(expected, 'Box') || !canCoerce(bx, boxed, expected)) return false;
-  diagnostic.suggest(call.callee.span, 'Box::pin', 'use `Box::pin` to pin and box this expression', CERTAIN_INLINE);
   return true;
 }
 
