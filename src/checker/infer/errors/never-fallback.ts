@@ -73,19 +73,22 @@ function lintDependencyOnUnit(bx: BodyContext, variables: readonly TypeVariable[
   const diagnostic = warning('this function depends on never type fallback being `()`')
     .primary(headSpanOf(owner))
     .help('specify the types explicitly')
-    .note(`in edition 2024, the requirement \`${cx.print(broken.predicate)}\` will fail`, placeOfObligation(broken));
+    .note(
+      `in edition 2024, the requirement \`${cx.print(broken.predicate)}\` will fail`,
+      placeOfObligation(bx, broken),
+    );
   bx.session.lint(
     'dependency_on_unit_never_type_fallback',
     owner.node.id,
     suggestAnnotations(bx, diagnostic, variables),
   );
+}
 
-  function placeOfObligation({ cause }: Obligation): Span {
-    const reason = rootReasonOf(cause.reason);
-    const site = reason.kind === 'bound' ? reason.site : null;
-    const call = site?.kind === 'PathExpr' ? callOf(bx, site) : null;
-    return call?.span ?? cause.span;
-  }
+function placeOfObligation(bx: BodyContext, { cause }: Obligation): Span {
+  const reason = rootReasonOf(cause.reason);
+  const site = reason.kind === 'bound' ? reason.site : null;
+  const call = site?.kind === 'PathExpr' ? callOf(bx, site) : null;
+  return call?.span ?? cause.span;
 }
 
 /** Each variable is written out at the first place where it can be. */

@@ -50,9 +50,9 @@ function assertedOperand(bx: BodyContext, expr: Expr): Expr {
       ? localNamedBy(bx, expr.operand)
       : null;
   const [tuple, , match] = local ? bx.parents.above(local.pattern) : [];
-  if (tuple?.kind !== 'TuplePattern' || match?.kind !== 'MatchExpr' || match.scrutinee.kind !== 'TupleExpr')
+  if (!local || tuple?.kind !== 'TuplePattern' || match?.kind !== 'MatchExpr' || match.scrutinee.kind !== 'TupleExpr')
     return expr;
-  const borrow = match.scrutinee.elements[tuple.elements.findIndex((element) => element === local?.pattern)];
+  const borrow = match.scrutinee.elements[tuple.elements.indexOf(local.pattern)];
   return borrow?.kind === 'BorrowExpr' ? borrow.operand : expr;
 }
 

@@ -59,8 +59,8 @@ function sourceOfValue(bx: BodyContext, written: Expr): BareExpr {
   if (parent?.kind === 'LetStatement' && parent.init && !parent.type) return sourceOfValue(bx, parent.init);
   const tuple = grandparent?.kind === 'LetStatement' && grandparent.init ? sourceOfValue(bx, grandparent.init) : null;
   const element =
-    parent?.kind === 'TuplePattern' && tuple?.kind === 'TupleExpr'
-      ? tuple.elements[parent.elements.findIndex((each) => each === local?.pattern)]
+    local && parent?.kind === 'TuplePattern' && tuple?.kind === 'TupleExpr'
+      ? tuple.elements[parent.elements.indexOf(local.pattern)]
       : null;
   return element ? sourceOfValue(bx, element) : expr;
 }

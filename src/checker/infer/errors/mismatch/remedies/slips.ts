@@ -2,12 +2,13 @@
 
 import { replace } from '../../../../../diagnostics/edits.js';
 import { startOf, textOf } from '../../../../../source/span.js';
-import { loneIdent, NONE, type Node } from '../../../../syntax/ast/index.js';
+import { type Expr, loneIdent, NONE, type Statement } from '../../../../syntax/ast/index.js';
 import { endPoint, startPoint } from '../../../../syntax/source-text.js';
 import { spanBetween } from '../../../../syntax/spans.js';
 import { implementsTrait } from '../../../../traits/index.js';
 import { isUnit, peelRefs } from '../../../../types/index.js';
 import { canCoerce } from '../../../coercion/coerce.js';
+import type { BodyContext } from '../../../context.js';
 import { localNamedBy } from '../../../expressions/place-syntax.js';
 import { findMethod } from '../../../methods/index.js';
 import { branchesOf, isSameNode } from '../../../syntax.js';
@@ -21,11 +22,7 @@ export function suggestParenthesizedStatement({ bx, diagnostic, expr }: Advice):
   if (diagnostic.suggestions.some(({ message }) => message.startsWith('parentheses are required'))) return true;
   if (suggestParenthesizingStatement(bx, diagnostic, expr)) return true;
   // The statement itself is at fault too, as it has a value.
-  const [statement, block] = [...bx.parents.above(expr)].filter(
-    (node, index, all) => isLeadingStatement(node, all[index + 1]) || isLeadingStatement(all[index - 1], node),
-  );
-  const next =
-    block?.kind === 'Block' ? block.statements[block.statements.findIndex((each) => each === statement) + 1] : null;
+  const next = statementAfter(bx, expr);
   return next?.kind === 'ExprStatement' && suggestParenthesizingStatement(bx, diagnostic, next.expr);
 }
 
@@ -141,10 +138,15 @@ export function suggestLet({ bx, diagnostic, expr, expected }: Advice): void {
     diagnostic.suggest(startOf(expr.span), 'let ', 'consider adding `let`', CERTAIN);
 }
 
-function isLeadingStatement(node: Node | undefined, parent: Node | undefined): boolean {
-  return (
-    node?.kind === 'ExprStatement' && !node.semicolon && parent?.kind === 'Block' && parent.statements.at(-1) !== node
-  );
+/** The statement after the one that holds `expr`, if that one ends without a semicolon. */
+function statementAfter(bx: BodyContext, expr: Expr): Statement | null {
+  for (const node of bx.parents.above(expr)) {
+    if (node.kind !== 'ExprStatement' || node.semicolon) continue;
+    const block = bx.parents.of(node);
+    const next = block?.kind === 'Block' ? block.statements[block.statements.indexOf(node) + 1] : null;
+    if (next) return next;
+  }
+  return null;
 }
 
 export function suggestArrayLength({ bx, diagnostic, expr, mismatch }: Advice): void {
