@@ -11,6 +11,22 @@ test("options that are left out have rustc's defaults", () => {
   expect(check(source, { edition: 2018 }).outcome).toBe('rejected');
 });
 
+test.each([
+  [{ editon: 2021 }, 'unknown option `editon`'],
+  [{ edition: '2021' }, 'the option `edition` must be a number'],
+  [{ edition: 2020 }, 'the option `edition` must be one of 2015, 2018, 2021, 2024'],
+  [{ crateTypes: 'lib' }, 'the option `crateTypes` must be an array'],
+])('the options %j are refused', (options, message) => {
+  expect(() => check('fn main() {}', options)).toThrow(new TypeError(message));
+});
+
+test('a loader may give `undefined` for a file that it lacks, as a Map does', () => {
+  const files = new Map([['main.rs', 'mod absent; fn main() { include_str!("absent.txt"); }']]);
+  const { diagnostics } = checker.check({ path: 'main.rs' }, { readFile: (path) => files.get(path) });
+  expect(diagnostics[0].message).toBe('file not found for module `absent`');
+  expect(diagnostics[1].message).toMatch(/^couldn't read `absent.txt`/);
+});
+
 describe("the evaluator's own functions", () => {
   const withIntrinsics = (source) => check(`#![feature(core_intrinsics)] ${source}`, { edition: 2021 });
 

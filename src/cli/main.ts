@@ -26,6 +26,7 @@ async function dispatch([name, ...args]: string[]): Promise<number> {
     return EXIT_STATUS.usage;
   }
   if (Object.hasOwn(COMMANDS, name)) return (await COMMANDS[name].load()).run(args);
+  if (name === 'help' && args.length > 0) return dispatch([args[0], '--help']);
   if (name === COMPLETION_REQUEST) return (await COMMANDS.completion.load()).run([name, ...args]);
   if (name === '--help' || name === '-h' || name === 'help') process.stdout.write(usage());
   else if (name === '--version' || name === '-V') process.stdout.write(version());

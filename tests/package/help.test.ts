@@ -14,6 +14,10 @@ test('each command is listed and completed', () => {
   expect(offered('')).toEqual(commands);
 });
 
+test('`help COMMAND` is `COMMAND --help`', () => {
+  expect(spanwise(['help', 'render']).stdout).toMatch(/^Usage: spanwise render/);
+});
+
 test.each(commands)('the help of `%s` has examples, and each of its flags is completed', (command) => {
   const { status, stdout } = spanwise([command, '--help']);
   expect(status).toBe(0);

@@ -1,4 +1,5 @@
 import type { Cfg, LintLevel } from '../session/options.js';
+import { EDITIONS } from '../session/options.js';
 import { applyCodegenOption, applyUnstableOption } from './compiler-options.js';
 import { FlagError, type FlagState, oneOf } from './state.js';
 
@@ -111,7 +112,7 @@ function addListings({ output }: FlagState, kinds: string): void {
 }
 
 const ROWS: readonly (readonly [string, Flag])[] = [
-  ['--edition', set('edition', (value, name) => oneOf([2015, 2018, 2021, 2024], value, name))],
+  ['--edition', set('edition', (value, name) => oneOf(EDITIONS, value, name))],
   ['--crate-name', set('crateName', readCrateName)],
   ['--crate-type', withValue(addCrateTypes)],
   ['--cfg', withValue(addCfg)],

@@ -1,4 +1,4 @@
-import type { DiagnosticBuilder, SuggestionOptions } from '../../diagnostics/builder.js';
+import type { DiagnosticBuilder } from '../../diagnostics/builder.js';
 import type { Session } from '../session/session.js';
 import type { Node } from '../syntax/ast/index.js';
 import type { LintLevels } from './levels/levels.js';
@@ -32,9 +32,3 @@ export class EarlyContext {
 }
 
 export type EarlyLint = Lint<EarlyContext>;
-
-/** For a suggestion that `--fix` may apply. */
-export const FIX: SuggestionOptions = { applicability: 'machine-applicable' };
-export const VERBOSE_FIX: SuggestionOptions = { ...FIX, style: 'verbose' };
-/** Its label does not quote the replacement. */
-export const TERSE_FIX: SuggestionOptions = { ...FIX, style: 'inline-message' };

@@ -9,10 +9,10 @@ export interface CrateInput {
 
 /** The checker's only view of the outside world. */
 export interface Loader {
-  /** A file's text or bytes, or `null` if there is no such file. */
-  readFile(path: string): string | Uint8Array | null;
+  /** A file's text or bytes, or nothing if there is no such file. */
+  readFile(path: string): string | Uint8Array | null | undefined;
   /** The source of the crate that `extern crate name` or `--extern name` means. */
-  findCrate?(name: string): CrateInput | null;
+  findCrate?(name: string): CrateInput | null | undefined;
   /** A variable for `env!` and `option_env!`. */
-  readEnv?(name: string): string | null;
+  readEnv?(name: string): string | null | undefined;
 }

@@ -1,4 +1,5 @@
 export type Edition = 2015 | 2018 | 2021 | 2024;
+export const EDITIONS: readonly Edition[] = [2015, 2018, 2021, 2024];
 export type CrateType = 'bin' | 'lib' | 'rlib' | 'dylib' | 'cdylib' | 'staticlib' | 'proc-macro';
 export type LintLevel = 'allow' | 'expect' | 'warn' | 'force-warn' | 'deny' | 'forbid';
 
@@ -56,3 +57,22 @@ export const DEFAULT_OPTIONS: CheckOptions = {
   uiTesting: false,
   suggestImpls: false,
 };
+
+/** Callers may have no types, and a wrong option would give wrong diagnostics with no sign of why. */
+export function withDefaults(options: Partial<CheckOptions> = {}): CheckOptions {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(DEFAULT_OPTIONS, name)) throw new TypeError(`unknown option \`${name}\``);
+    const wanted = kindOf(DEFAULT_OPTIONS[name as keyof CheckOptions]);
+    if (kindOf(value) !== wanted) throw new TypeError(`the option \`${name}\` must be ${wanted}`);
+  }
+  const all = { ...DEFAULT_OPTIONS, ...Object.fromEntries(given) };
+  if (!EDITIONS.includes(all.edition))
+    throw new TypeError(`the option \`edition\` must be one of ${EDITIONS.join(', ')}`);
+  return all;
+}
+
+function kindOf(value: unknown): string {
+  if (value === null || typeof value === 'string') return 'a string or null';
+  return Array.isArray(value) ? 'an array' : `a ${typeof value}`;
+}

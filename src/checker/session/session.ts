@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../source/span.js';
 import { DEFAULT_RECURSION_LIMIT, RECURSION_CEILING } from './limits.js';
 import type { Loader } from './loader.js';
-import { type CheckOptions, DEFAULT_OPTIONS, type LintLevel } from './options.js';
+import { type CheckOptions, type LintLevel, withDefaults } from './options.js';
 import { Aborted, Unsupported } from './stop.js';
 
 /** Identifies a syntax node within its crate. */
@@ -45,8 +45,7 @@ export class Session {
   #lastNodeId = CRATE_NODE_ID;
 
   constructor(options: Partial<CheckOptions> | undefined, loader: Loader) {
-    const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
-    this.options = { ...DEFAULT_OPTIONS, ...Object.fromEntries(given) };
+    this.options = withDefaults(options);
     this.loader = loader;
   }
 

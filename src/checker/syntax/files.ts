@@ -15,7 +15,7 @@ import { Parser } from './parser/parser.js';
 /** Gives `null` if there is no such file. One that is not UTF-8 ends the check. */
 export function readSource(session: Session, path: string): SourceFile | null {
   const options = { foreign: session.isDependency };
-  const content = session.loader.readFile(path);
+  const content = session.loader.readFile(path) ?? null;
   if (content === null) return null;
   if (content.length > FILE_SIZE_LIMIT) session.fatal(fileSizeLimitReached(path));
   if (typeof content === 'string') return new NormalizedFile(path, content, options);

@@ -1,8 +1,8 @@
 // The methods of the integer types. Each works out the exact result, and then deals with its not fitting.
 
 import type { IntType } from '../../types/index.js';
-import { limitsOf } from '../../types/index.js';
-import { type Plain, wrapped } from './marshal.js';
+import { limitsOf, wrapTo } from '../../types/index.js';
+import type { Plain } from './marshal.js';
 import { type Call, err, type Natives, ok, ordering, panic } from './native.js';
 import { ASCII } from './text.js';
 
@@ -16,7 +16,7 @@ const dividing =
   (divide: (a: bigint, b: bigint) => bigint): Exact =>
   (a, b) =>
     b === 0n ? null : divide(a, b);
-const fits = ({ self }: On, value: bigint): boolean => wrapped(self, value) === value;
+const fits = ({ self }: On, value: bigint): boolean => wrapTo(self, value) === value;
 const bitsIn = ({ self }: On, value: bigint): string =>
   BigInt.asUintN(self.bits, value).toString(2).padStart(self.bits, '0');
 const run = (bits: string, pattern: RegExp): bigint => BigInt(pattern.exec(bits)?.[0].length ?? 0);

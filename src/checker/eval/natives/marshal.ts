@@ -1,5 +1,5 @@
 // Natives are written on plain JavaScript values. This converts their arguments and results, going by Rust's types.
-import { type IntType, isDiagnosticItem, isLangItem, type Type, typeAt } from '../../types/index.js';
+import { isDiagnosticItem, isLangItem, type Type, typeAt, wrapTo } from '../../types/index.js';
 import { isBig } from '../codegen/scalars.js';
 import { type Scalar, unsignedOfSize } from '../layout/layout.js';
 import type { Machine } from '../machine.js';
@@ -47,11 +47,7 @@ export function toScalar(type: Type, scalar: Scalar, value: Plain): ScalarValue 
   if (typeof value === 'string') return value.codePointAt(0) ?? 0;
   if (typeof value !== 'bigint' || type.kind !== 'int')
     return scalar === 'f32' ? Math.fround(Number(value)) : isBig(scalar) ? BigInt(Number(value)) : Number(value);
-  return isBig(scalar) ? wrapped(type, value) : Number(wrapped(type, value));
-}
-
-export function wrapped({ signed, bits }: IntType, value: bigint): bigint {
-  return signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);
+  return isBig(scalar) ? wrapTo(type, value) : Number(wrapTo(type, value));
 }
 
 export function storePlain(machine: Machine, type: Type, address: number, value: Plain): void {

@@ -17,7 +17,7 @@ function pathOf(call: BuiltinCall): string | null {
 function readBytes(call: BuiltinCall): { readonly path: string; readonly bytes: Uint8Array } | null {
   const path = pathOf(call);
   if (path === null) return null;
-  const content = call.session.loader.readFile(path);
+  const content = call.session.loader.readFile(path) ?? null;
   if (content === null) return reject(call, unreadableFile(path, call.span));
   return { path, bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content };
 }

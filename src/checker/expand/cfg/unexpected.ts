@@ -3,6 +3,7 @@
 import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
 import { endOf } from '../../../source/span.js';
 import { findSimilarName } from '../../session/similar-name.js';
+import { VERBOSE } from '../../session/styles.js';
 import { spanTo } from '../../syntax/spans.js';
 import { escapeName } from '../../syntax/tokens/keywords.js';
 import type { Meta } from '../attributes/meta.js';
@@ -14,7 +15,6 @@ import { WELL_KNOWN_CFG } from './target.js';
 const MOST_LISTED = 35;
 const DOCS =
   'see <https://doc.rust-lang.org/nightly/rustc/check-cfg.html> for more information about checking conditional configuration';
-const VERBOSE = { style: 'verbose' } as const;
 
 type Values = readonly (string | null)[];
 

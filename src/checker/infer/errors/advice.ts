@@ -1,6 +1,5 @@
 // What the explanations in this folder share.
 
-import type { SuggestionOptions } from '../../../diagnostics/builder.js';
 import type { Edit } from '../../../diagnostics/diagnostic.js';
 import { insertAfter, insertBefore, replace, surround } from '../../../diagnostics/edits.js';
 import { type Span, textOf } from '../../../source/span.js';
@@ -15,11 +14,7 @@ import { type AdtType, attributeWords, type Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import { bare } from '../syntax.js';
 
-export const VERBOSE: SuggestionOptions = { style: 'verbose' };
-export const CERTAIN: SuggestionOptions = { style: 'verbose', applicability: 'machine-applicable' };
-export const CERTAIN_INLINE: SuggestionOptions = { applicability: 'machine-applicable' };
-export const CERTAIN_BRIEF: SuggestionOptions = { style: 'inline-message', applicability: 'machine-applicable' };
-export const INCOMPLETE: SuggestionOptions = { style: 'verbose', applicability: 'has-placeholders' };
+export { CERTAIN, CERTAIN_BRIEF, CERTAIN_INLINE, INCOMPLETE, VERBOSE } from '../../session/styles.js';
 
 /** Puts `suffix` after an expression, with parentheses if it needs them. */
 export function appendTo(expr: Expr, suffix: string, span = expr.span): Edit[] {

@@ -2,9 +2,9 @@
 
 import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
 import { endOf, type Span, startOf } from '../../../source/span.js';
+import { CERTAIN_INLINE } from '../../session/styles.js';
 import { spanBetween } from '../../syntax/spans.js';
 import { peelRefs, type Type } from '../../types/index.js';
-import { FIX } from '../context.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { stdOwnerOf } from '../type-facts.js';
 
@@ -39,7 +39,7 @@ function explainNoop(cx: LateContext, name: string, span: Span, type: Type): Dia
     .note(
       `the type \`${printed}\` does not implement \`${TRAITS[name]}\`, so calling \`${name}\` on \`&${printed}\` copies the reference, which does not do anything and can be removed`,
     )
-    .suggest(span, '', 'remove this redundant call', FIX);
+    .suggest(span, '', 'remove this redundant call', CERTAIN_INLINE);
   if (name !== 'clone' || type.kind !== 'adt' || !type.def.crate.isLocal) return diagnostic;
   return diagnostic.suggest(
     startOf(type.def.node.span),

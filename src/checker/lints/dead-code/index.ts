@@ -2,6 +2,7 @@ import { rootOwnerOf } from '../../infer/index.js';
 import type { Def, DefKind } from '../../resolve/def.js';
 import { isAdt, isLangItem, isTraitImpl } from '../../types/index.js';
 import type { LateContext } from '../late-context.js';
+import { SEVERITY } from '../levels/scope.js';
 import { hasGenericLayout, isZeroSized } from '../type-facts.js';
 import { explainDead } from './explain.js';
 import { LiveCode } from './live.js';
@@ -55,14 +56,12 @@ function isMarker(cx: LateContext, field: Def): boolean {
   );
 }
 
-const LEVEL_ORDER = ['allow', 'expect', 'warn', 'force-warn', 'deny', 'forbid'];
-
 /** One report for each level, and for each expectation, among the definitions. */
 function report(cx: LateContext, code: LiveCode, dead: readonly Def[], parent: Def | null): void {
   const settingOf = (def: Def) => cx.levels.at('dead_code', def.node);
   const groups = new Map<unknown, Def[]>();
   for (const def of dead.toSorted(
-    (a, b) => LEVEL_ORDER.indexOf(settingOf(a).level) - LEVEL_ORDER.indexOf(settingOf(b).level),
+    (a, b) => SEVERITY.indexOf(settingOf(a).level) - SEVERITY.indexOf(settingOf(b).level),
   )) {
     const { level, expectation } = settingOf(def);
     if (!groups.get(expectation ?? level)?.push(def)) groups.set(expectation ?? level, [def]);

@@ -1,9 +1,9 @@
 // Calls of `drop` and `forget` that do nothing.
 
 import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
+import { CERTAIN_INLINE } from '../../session/styles.js';
 import { type CallExpr, type Expr, withoutParens } from '../../syntax/ast/index.js';
 import { findAncestorInsideSameContext } from '../../syntax/spans.js';
-import { FIX } from '../context.js';
 import { replacingAround, wrapping } from '../edits.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { isCallOf, isCopy, isStdType } from '../type-facts.js';
@@ -46,7 +46,7 @@ function checkCall(cx: LateContext, call: CallExpr, verb: 'drop' | 'forget'): vo
     cx.lint(
       'undropped_manually_drops',
       call,
-      diagnostic.suggestEdits(edits, 'use `std::mem::ManuallyDrop::into_inner` to get the inner value', FIX),
+      diagnostic.suggestEdits(edits, 'use `std::mem::ManuallyDrop::into_inner` to get the inner value', CERTAIN_INLINE),
     );
   }
 }

@@ -1,9 +1,9 @@
 import { warning } from '../../../diagnostics/builder.js';
 import { endOf } from '../../../source/span.js';
 import { subpatternsOf } from '../../infer/syntax.js';
+import { CERTAIN, CERTAIN_INLINE } from '../../session/styles.js';
 import { type AssignExpr, type Expr, type LetStatement, type Pattern, withoutParens } from '../../syntax/ast/index.js';
 import { spanUntil } from '../../syntax/spans.js';
-import { FIX, VERBOSE_FIX } from '../context.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { contentOf, isStdType, needsDrop } from '../type-facts.js';
 
@@ -47,14 +47,14 @@ function checkPattern(
       )
     : warning('non-binding let on a type that has a destructor').primary(site.span);
   const bind = 'consider binding to an unused variable to avoid immediately dropping the value';
-  if (site.kind === 'LetStatement') diagnostic.suggest(pattern.span, '_unused', bind, VERBOSE_FIX);
-  else if (isWhole) diagnostic.suggest(pattern.span, 'let _unused', bind, VERBOSE_FIX);
+  if (site.kind === 'LetStatement') diagnostic.suggest(pattern.span, '_unused', bind, CERTAIN);
+  else if (isWhole) diagnostic.suggest(pattern.span, 'let _unused', bind, CERTAIN);
   else diagnostic.help(bind, pattern.span);
   const dropping = [
     { span: spanUntil(site.span, value.span), replacement: 'drop(' },
     { span: endOf(value.span), replacement: ')' },
   ];
-  if (isWhole) diagnostic.suggestEdits(dropping, 'consider immediately dropping the value', FIX);
+  if (isWhole) diagnostic.suggestEdits(dropping, 'consider immediately dropping the value', CERTAIN_INLINE);
   else diagnostic.help('consider immediately dropping the value using `drop(..)` after the `let` statement');
   cx.lint(isLock ? 'let_underscore_lock' : 'let_underscore_drop', site, diagnostic);
 }

@@ -1,6 +1,7 @@
 import { warning } from '../../../diagnostics/builder.js';
 import { textOf } from '../../../source/span.js';
-import { type EarlyLint, FIX } from '../context.js';
+import { CERTAIN_INLINE } from '../../session/styles.js';
+import type { EarlyLint } from '../context.js';
 
 export const anonymousParameters: EarlyLint = {
   names: ['anonymous_parameters'],
@@ -11,7 +12,12 @@ export const anonymousParameters: EarlyLint = {
         if (pattern.kind !== 'MissingPattern') continue;
         const diagnostic = warning('anonymous parameters are deprecated and will be removed in the next edition')
           .primary(pattern.span)
-          .suggest(pattern.span, `_: ${textOf(type.span)}`, 'try naming the parameter or explicitly ignoring it', FIX);
+          .suggest(
+            pattern.span,
+            `_: ${textOf(type.span)}`,
+            'try naming the parameter or explicitly ignoring it',
+            CERTAIN_INLINE,
+          );
         cx.lint('anonymous_parameters', fn, diagnostic);
       }
     },

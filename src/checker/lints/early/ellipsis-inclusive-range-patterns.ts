@@ -1,7 +1,8 @@
 import { warning } from '../../../diagnostics/builder.js';
 import { textOf } from '../../../source/span.js';
+import { CERTAIN_BRIEF, CERTAIN_INLINE } from '../../session/styles.js';
 import { editionOf } from '../../syntax/spans.js';
-import { type EarlyLint, FIX, TERSE_FIX } from '../context.js';
+import type { EarlyLint } from '../context.js';
 
 export const ellipsisInclusiveRangePatterns: EarlyLint = {
   // From Rust 2021 on it is an error, whatever the level.
@@ -15,8 +16,8 @@ export const ellipsisInclusiveRangePatterns: EarlyLint = {
       const advice = 'use `..=` for an inclusive range';
       if (parent?.kind === 'ReferencePattern') {
         const mended = `&(${start ? textOf(start.span) : ''}..=${textOf(end.span)})`;
-        diagnostic.primary(parent.span).suggest(parent.span, mended, advice, FIX);
-      } else diagnostic.primary(operatorSpan).suggest(operatorSpan, '..=', advice, TERSE_FIX);
+        diagnostic.primary(parent.span).suggest(parent.span, mended, advice, CERTAIN_INLINE);
+      } else diagnostic.primary(operatorSpan).suggest(operatorSpan, '..=', advice, CERTAIN_BRIEF);
 
       if (editionOf(operatorSpan, cx.session.options.edition) < 2021) {
         cx.lint('ellipsis_inclusive_range_patterns', range, diagnostic);

@@ -1,10 +1,11 @@
 import { warning } from '../../../diagnostics/builder.js';
 import type { SourceFile } from '../../../source/source-file.js';
 import { Session } from '../../session/session.js';
+import { CERTAIN_INLINE } from '../../session/styles.js';
 import { tokenize } from '../../syntax/index.js';
 import { KEYWORDS } from '../../syntax/tokens/keywords.js';
 import type { Token, TokenStream, TokenTree } from '../../syntax/tokens/token.js';
-import { type EarlyContext, type EarlyLint, FIX } from '../context.js';
+import type { EarlyContext, EarlyLint } from '../context.js';
 
 /** Names that a later edition reserves. It reads tokens, as macros and code that `cfg` removes count too. */
 export const keywordIdents: EarlyLint = {
@@ -52,6 +53,6 @@ function checkName(cx: EarlyContext, { kind, text, span }: Token): void {
   if (since === undefined || since <= cx.session.options.edition) return;
   const diagnostic = warning(`\`${word}\` is a keyword in the ${since} edition`)
     .primary(span)
-    .suggest(span, `${prefix}r#${word}`, 'you can use a raw identifier to stay compatible', FIX);
+    .suggest(span, `${prefix}r#${word}`, 'you can use a raw identifier to stay compatible', CERTAIN_INLINE);
   cx.lint(`keyword_idents_${since}`, cx.tree.locate(null, span), diagnostic);
 }

@@ -1,5 +1,6 @@
 import { warning } from '../../../diagnostics/builder.js';
-import { type EarlyLint, TERSE_FIX } from '../context.js';
+import { CERTAIN_BRIEF } from '../../session/styles.js';
+import type { EarlyLint } from '../context.js';
 
 export const unusedVisibilities: EarlyLint = {
   names: ['unused_visibilities'],
@@ -10,7 +11,7 @@ export const unusedVisibilities: EarlyLint = {
       const diagnostic = warning('visibility qualifiers have no effect on `const _` declarations')
         .primary(span)
         .note('`const _` does not declare a name, so there is nothing for the qualifier to apply to');
-      cx.lint('unused_visibilities', item, diagnostic.suggest(span, '', 'remove the qualifier', TERSE_FIX));
+      cx.lint('unused_visibilities', item, diagnostic.suggest(span, '', 'remove the qualifier', CERTAIN_BRIEF));
     },
   },
 };

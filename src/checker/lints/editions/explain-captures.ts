@@ -4,10 +4,10 @@ import { contains, endOf, type Span, textOf } from '../../../source/span.js';
 import { describePlace } from '../../infer/closures/places.js';
 import type { Capture } from '../../infer/results.js';
 import type { Def } from '../../resolve/index.js';
+import { CERTAIN_INLINE } from '../../session/styles.js';
 import { listOf, quoted } from '../../session/wording.js';
 import type { AsyncBlockExpr, ClosureExpr, Node } from '../../syntax/ast/index.js';
 import { endPoint, startPoint } from '../../syntax/source-text.js';
-import { FIX } from '../context.js';
 import { wrapping } from '../edits.js';
 import type { LateContext } from '../late-context.js';
 
@@ -75,7 +75,7 @@ export function explainCaptureChanges(
   return diagnostic.suggestEdits(
     edits,
     `add a dummy let to cause ${names.map(quoted).join(', ')} to be fully captured`,
-    FIX,
+    CERTAIN_INLINE,
   );
 }
 

@@ -3,10 +3,10 @@
 import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
 import { backtrace, type Expansion, endOf, type Span, startOf, textOf, withRange } from '../../../source/span.js';
 import { peelBorrows } from '../../infer/syntax.js';
+import { CERTAIN, CERTAIN_INLINE } from '../../session/styles.js';
 import type { Expr } from '../../syntax/ast/index.js';
 import { findAncestor, findAncestorInside } from '../../syntax/spans.js';
 import { peelRefs } from '../../types/index.js';
-import { FIX, VERBOSE_FIX } from '../context.js';
 import { replacingAround } from '../edits.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { isInForeignMacro } from '../levels/emit.js';
@@ -75,7 +75,7 @@ function explainBraces(literal: Span): DiagnosticBuilder | null {
     startOf(literal),
     '"{}", ',
     placeholders.length > 0 ? `or ${LITERALLY}` : LITERALLY,
-    VERBOSE_FIX,
+    CERTAIN,
   );
 }
 
@@ -96,7 +96,7 @@ function explainValue(
     return diagnostic.suggestEdits(
       replacingAround(written, [inside(written)], ['', '']),
       'remove the `format!(..)` macro call',
-      FIX,
+      CERTAIN_INLINE,
     );
   }
   const type = cx.typeOf(arg);
@@ -107,7 +107,7 @@ function explainValue(
       startOf(written),
       '"{}", ',
       'add a "{}" format string to `Display` the message',
-      isString ? VERBOSE_FIX : { style: 'verbose' },
+      isString ? CERTAIN : { style: 'verbose' },
     );
   if (trait === 'Debug') {
     diagnostic.suggest(
@@ -119,5 +119,5 @@ function explainValue(
   }
   if (isString || !takesAny || !macro.name.endsWith('panic')) return diagnostic;
   const edits = replacingAround(macro.callSite, [inside(macro.callSite)], ['std::panic::panic_any(', ')']);
-  return diagnostic.suggestEdits(edits, `${trait ? 'or ' : ''}use std::panic::panic_any instead`, FIX);
+  return diagnostic.suggestEdits(edits, `${trait ? 'or ' : ''}use std::panic::panic_any instead`, CERTAIN_INLINE);
 }

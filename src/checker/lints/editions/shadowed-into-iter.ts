@@ -2,9 +2,9 @@
 
 import { warning } from '../../../diagnostics/builder.js';
 import { endOf } from '../../../source/span.js';
+import { CERTAIN_INLINE } from '../../session/styles.js';
 import { spanBetween } from '../../syntax/spans.js';
 import type { Type } from '../../types/index.js';
-import { FIX } from '../context.js';
 import { replacingAround } from '../edits.js';
 import type { LateLint } from '../late-context.js';
 import { contentOf, isStdType } from '../type-facts.js';
@@ -25,7 +25,9 @@ export const shadowedIntoIter: LateLint = {
       const diagnostic = warning(
         `this method call resolves to \`<&${target} as IntoIterator>::into_iter\` (due to backwards compatibility), but will resolve to \`<${target} as IntoIterator>::into_iter\` in Rust ${edition}`,
       );
-      diagnostic.primary(span).suggest(span, 'iter', 'use `.iter()` instead of `.into_iter()` to avoid ambiguity', FIX);
+      diagnostic
+        .primary(span)
+        .suggest(span, 'iter', 'use `.iter()` instead of `.into_iter()` to avoid ambiguity', CERTAIN_INLINE);
       const suffix = spanBetween(call.receiver.span, endOf(call.span));
       if (cx.userOf(call)?.kind === 'ForExpr')
         diagnostic.suggest(suffix, '', 'or remove `.into_iter()` to iterate by value');

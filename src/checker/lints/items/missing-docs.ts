@@ -1,6 +1,6 @@
 import { warning } from '../../../diagnostics/builder.js';
 import { type Def, headSpanOf, withArticle } from '../../resolve/index.js';
-import { attributeWords, definitionOfType, describeItem, isTraitImpl } from '../../types/index.js';
+import { definitionOfType, describeItem, isDocHidden, isTraitImpl } from '../../types/index.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { onEach } from '../lint.js';
 
@@ -24,7 +24,7 @@ export const missingDocs: LateLint = {
 
 function isShown(cx: LateContext, def: Def): boolean {
   const { parent } = def;
-  if (isHidden(def) || !parent) return !isHidden(def);
+  if (isDocHidden(def) || !parent) return !isDocHidden(def);
   if (parent.kind === 'impl') {
     const owner = definitionOfType(cx.types.typeOf(parent));
     return !isTraitImpl(parent) && def.visibility === 'public' && owner !== null && isShown(cx, owner);
@@ -32,8 +32,4 @@ function isShown(cx: LateContext, def: Def): boolean {
   if (def.kind === 'macro') return def.attribute('macro_export') !== null;
   const isMember = def.kind === 'field' || def.kind === 'variant' || parent.kind === 'trait';
   return isMember ? def.visibility === 'public' && isShown(cx, parent) : cx.isExported(def);
-}
-
-function isHidden(def: Def | null): boolean {
-  return def !== null && (attributeWords(def, 'doc').includes('hidden') || isHidden(def.parent));
 }

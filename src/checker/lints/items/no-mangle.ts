@@ -1,8 +1,8 @@
 import { warning } from '../../../diagnostics/builder.js';
 import { headSpanOf } from '../../resolve/index.js';
+import { CERTAIN_BRIEF, CERTAIN_INLINE } from '../../session/styles.js';
 import { findAttribute } from '../../syntax/ast/index.js';
 import { spanUntil } from '../../syntax/spans.js';
-import { FIX, TERSE_FIX } from '../context.js';
 import type { LateLint } from '../late-context.js';
 
 export const noMangleItems: LateLint = {
@@ -17,14 +17,18 @@ export const noMangleItems: LateLint = {
       cx.lint(
         'no_mangle_generic_items',
         fn,
-        diagnostic.suggest(attribute.span, '', 'remove this attribute', TERSE_FIX),
+        diagnostic.suggest(attribute.span, '', 'remove this attribute', CERTAIN_BRIEF),
       );
     },
     ConstItem(cx, item) {
       if (!findAttribute(item.attrs, 'no_mangle') || cx.defOf(item).kind !== 'const') return;
       const keywords = spanUntil(item.span, item.ident.span);
       const diagnostic = warning('const items should never be `#[no_mangle]`').primary(item.span);
-      cx.lint('no_mangle_const_items', item, diagnostic.suggest(keywords, 'pub static ', 'try a static value', FIX));
+      cx.lint(
+        'no_mangle_const_items',
+        item,
+        diagnostic.suggest(keywords, 'pub static ', 'try a static value', CERTAIN_INLINE),
+      );
     },
   },
 };

@@ -1,10 +1,10 @@
 import { warning } from '../../../diagnostics/builder.js';
 import { startOf } from '../../../source/span.js';
 import { type Def, type DefKind, defOfRes, headSpanOf } from '../../resolve/index.js';
+import { CERTAIN_INLINE } from '../../session/styles.js';
 import { findAttribute, type ImplItem, type Path, walk } from '../../syntax/ast/index.js';
 import { spanTo } from '../../syntax/spans.js';
 import { describeItem } from '../../types/index.js';
-import { FIX } from '../context.js';
 import type { LateContext, LateLint } from '../late-context.js';
 
 const NEVER_SCOPED =
@@ -60,7 +60,7 @@ function checkImpl(cx: LateContext, impl: ImplItem, body: Def): void {
   const { node } = body;
   const isUnitConstant = node.kind === 'ConstItem' && node.type.kind === 'TupleType' && node.type.elements.length === 0;
   if (isUnitConstant && body.name !== '_' && body.parent?.kind === 'module')
-    diagnostic.suggest(body.nameSpan, '_', 'use a const-anon item to suppress this lint', FIX);
+    diagnostic.suggest(body.nameSpan, '_', 'use a const-anon item to suppress this lint', CERTAIN_INLINE);
   cx.lint('non_local_definitions', impl, diagnostic);
 }
 

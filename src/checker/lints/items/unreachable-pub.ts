@@ -1,8 +1,8 @@
 import { warning } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
+import { CERTAIN_INLINE } from '../../session/styles.js';
 import type { Node } from '../../syntax/ast/index.js';
-import { FIX } from '../context.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { onEach } from '../lint.js';
 
@@ -47,7 +47,7 @@ function report(
   const above = (def.parent ?? def).module.parent?.module;
   const narrower = widest === above && above?.parent ? 'pub(super)' : 'pub(crate)';
   const diagnostic = warning('unreachable `pub` item').primary(span);
-  diagnostic.suggest(keyword, narrower, 'consider restricting its visibility', keyword.expansion ? {} : FIX);
+  diagnostic.suggest(keyword, narrower, 'consider restricting its visibility', keyword.expansion ? {} : CERTAIN_INLINE);
   if (def.parent?.kind !== 'impl') diagnostic.help('or consider exporting it for use by other crates');
   cx.lint('unreachable_pub', def.node, diagnostic);
 }

@@ -19,7 +19,7 @@ export type Setting = { readonly level: LintLevel; readonly expectation: Expecta
   | { readonly from: 'attribute'; readonly name: string; readonly span: Span; readonly reason: string | null }
 );
 
-const SEVERITY: readonly LintLevel[] = ['allow', 'expect', 'warn', 'force-warn', 'deny', 'forbid'];
+export const SEVERITY: readonly LintLevel[] = ['allow', 'expect', 'warn', 'force-warn', 'deny', 'forbid'];
 
 /** The levels that the flags, or the attributes of one node, set. */
 export class LevelScope {

@@ -1,5 +1,5 @@
 import { warning } from '../../../diagnostics/builder.js';
-import { FIX } from '../context.js';
+import { CERTAIN_INLINE } from '../../session/styles.js';
 import type { LateLint } from '../late-context.js';
 
 export const nonShorthandFieldPatterns: LateLint = {
@@ -19,7 +19,7 @@ export const nonShorthandFieldPatterns: LateLint = {
         cx.lint(
           'non_shorthand_field_patterns',
           field,
-          diagnostic.suggest(span, prefix + ident.name, 'use shorthand field pattern', FIX),
+          diagnostic.suggest(span, prefix + ident.name, 'use shorthand field pattern', CERTAIN_INLINE),
         );
       }
     },

@@ -1,10 +1,10 @@
 import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
 import { type Span, startOf, textOf } from '../../../source/span.js';
+import { CERTAIN_INLINE } from '../../session/styles.js';
 import { type CastExpr, type LiteralExpr, withoutParens } from '../../syntax/ast/index.js';
 import { withEnd } from '../../syntax/spans.js';
 import type { FloatType, IntType } from '../../types/index.js';
 import { limitsOf } from '../../types/index.js';
-import { FIX } from '../context.js';
 import type { LateContext } from '../late-context.js';
 import { fittingType } from './integers.js';
 
@@ -55,7 +55,7 @@ function explainBitPattern({ literal, type, value }: Overflow): DiagnosticBuilde
   const digits = text.replace(/[iu].*/, '');
   const better = fittingType(type, value);
   if (better && digits !== text)
-    diagnostic.suggest(span, digits + better, `consider using the type \`${better}\` instead`, FIX);
+    diagnostic.suggest(span, digits + better, `consider using the type \`${better}\` instead`, CERTAIN_INLINE);
   else if (better) diagnostic.help(`consider using the type \`${better}\` instead`);
   if (type.signed && type.name !== 'isize' && value > 0n && value >> BigInt(type.bits - 1) === 1n) {
     const unsigned = `u${type.name.slice(1)}`;
@@ -76,7 +76,7 @@ function explainChar({ span }: CastExpr, value: bigint): DiagnosticBuilder {
   const escaped = `'\\u{${value.toString(16).toUpperCase()}}'`;
   return warning('only `u8` can be cast into `char`')
     .primary(span)
-    .suggest(span, escaped, 'use a `char` literal instead', FIX);
+    .suggest(span, escaped, 'use a `char` literal instead', CERTAIN_INLINE);
 }
 
 /** `0..256` for `u8`, which an inclusive range can say. */
@@ -95,12 +95,12 @@ function explainRangeEnd(cx: LateContext, { literal, type, value }: Overflow): D
       withEnd(range.span, literal.span.end),
       `${textOf(range.start.span)}..=${last}`,
       message,
-      FIX,
+      CERTAIN_INLINE,
     );
   }
   const edits = [
     { span: startOf(range.end.span), replacement: '=' },
     { span: literal.span, replacement: last },
   ];
-  return diagnostic.suggestEdits(edits, message, FIX);
+  return diagnostic.suggestEdits(edits, message, CERTAIN_INLINE);
 }

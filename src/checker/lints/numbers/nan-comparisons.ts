@@ -1,9 +1,9 @@
 import { warning } from '../../../diagnostics/builder.js';
 import { isEmptySpan } from '../../../source/span.js';
 import { peelBlocks, peelBorrows } from '../../infer/syntax.js';
+import { CERTAIN } from '../../session/styles.js';
 import type { Expr } from '../../syntax/ast/index.js';
 import { BINARY_PRECEDENCE, COMPARISON } from '../../syntax/precedence.js';
-import { VERBOSE_FIX } from '../context.js';
 import { replacingAround } from '../edits.js';
 import type { LateContext, LateLint } from '../late-context.js';
 
@@ -20,7 +20,7 @@ export const nanComparisons: LateLint = {
       const diagnostic = warning(`incorrect NaN comparison, ${reason}`).primary(span);
       const edits = replacingAround(span, [other.span], [operator === '!=' ? '!' : '', '.is_nan()']);
       const changes = edits.filter((edit) => edit.replacement !== '' || !isEmptySpan(edit.span));
-      if (isEquality) diagnostic.suggestEdits(changes, 'use `f32::is_nan()` or `f64::is_nan()` instead', VERBOSE_FIX);
+      if (isEquality) diagnostic.suggestEdits(changes, 'use `f32::is_nan()` or `f64::is_nan()` instead', CERTAIN);
       cx.lint('invalid_nan_comparisons', comparison, diagnostic);
     },
   },

@@ -1,8 +1,8 @@
 import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
 import { type Span, textOf } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
+import { CERTAIN } from '../../session/styles.js';
 import { isFunction, isNumeric, type Type } from '../../types/index.js';
-import { VERBOSE_FIX } from '../context.js';
 import type { LateLint } from '../late-context.js';
 import { isCallOf } from '../type-facts.js';
 
@@ -29,7 +29,7 @@ export const unnecessaryTransmutes: LateLint = {
       if (!replacement) return;
       const diagnostic = warning('unnecessary transmute')
         .primary(call.span)
-        .suggest(call.span, replacement.text, 'replace this with', VERBOSE_FIX);
+        .suggest(call.span, replacement.text, 'replace this with', CERTAIN);
       cx.lint('unnecessary_transmutes', call, replacement.help ? diagnostic.help(replacement.help) : diagnostic);
     },
   },

@@ -1,11 +1,11 @@
 import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
 import { endOf, type Span, textOf } from '../../../source/span.js';
 import { peelBorrows } from '../../infer/syntax.js';
+import { CERTAIN } from '../../session/styles.js';
 import type { BinaryExpr } from '../../syntax/ast/index.js';
 import { BINARY_PRECEDENCE, COMPARISON } from '../../syntax/precedence.js';
 import { spanBetween, withStart } from '../../syntax/spans.js';
 import { peelRefs, type Type } from '../../types/index.js';
-import { VERBOSE_FIX } from '../context.js';
 import { replacingAround } from '../edits.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { contentOf, isStdType } from '../type-facts.js';
@@ -77,7 +77,7 @@ export const functionCastsAsInteger: LateLint = {
       if (cx.typeOf(cast).kind !== 'int' || cx.typeOf(cast.operand).kind !== 'fnDef') return;
       const diagnostic = warning('direct cast of function item into an integer')
         .primary(spanBetween(cast.operand.span, endOf(cast.span)))
-        .suggest(endOf(cast.operand.span), ' as *const ()', 'first cast to a pointer `as *const ()`', VERBOSE_FIX);
+        .suggest(endOf(cast.operand.span), ' as *const ()', 'first cast to a pointer `as *const ()`', CERTAIN);
       const [site] = diagnostic.primarySpans;
       diagnostic.primarySpans = [withStart(site, site.start + textOf(site).search(/\S/))];
       cx.lint('function_casts_as_integer', cast, diagnostic);

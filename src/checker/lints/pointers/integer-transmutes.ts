@@ -1,6 +1,6 @@
 import { warning } from '../../../diagnostics/builder.js';
+import { CERTAIN } from '../../session/styles.js';
 import { spanUntil } from '../../syntax/spans.js';
-import { VERBOSE_FIX } from '../context.js';
 import type { LateLint } from '../late-context.js';
 import { isCallOf, isSized, isZeroSized } from '../type-facts.js';
 import { isZeroLiteral } from './casts.js';
@@ -40,7 +40,7 @@ export const integerTransmutes: LateLint = {
           spanUntil(call.span, arg.span),
           replacement,
           `use \`${path}\` instead to use a previously exposed provenance`,
-          VERBOSE_FIX,
+          CERTAIN,
         );
       }
       cx.lint('integer_to_ptr_transmutes', call, diagnostic);

@@ -1,9 +1,9 @@
 import { warning } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
+import { CERTAIN } from '../../session/styles.js';
 import { type Expr, withoutParens } from '../../syntax/ast/index.js';
 import { BINARY_PRECEDENCE, COMPARISON } from '../../syntax/precedence.js';
 import { findAncestorInside } from '../../syntax/spans.js';
-import { VERBOSE_FIX } from '../context.js';
 import { replacingAround, wrapping } from '../edits.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { onEach } from '../lint.js';
@@ -86,20 +86,20 @@ function check(cx: LateContext, expr: Expr, operator: string, sides: readonly Ex
     diagnostic.suggestEdits(
       calling('addr_eq'),
       'use `std::ptr::addr_eq` or untyped pointers to only compare their addresses',
-      VERBOSE_FIX,
+      CERTAIN,
     );
     if (!left.isDyn || !right.isDyn)
       diagnostic.suggestEdits(
         calling('eq'),
         'use explicit `std::ptr::eq` method to compare metadata and addresses',
-        VERBOSE_FIX,
+        CERTAIN,
       );
   } else {
     const untyped = ({ derefs, suffix }: Operand, span: Span) =>
       wrapping(span, derefs && `(${derefs}`, `${derefs && ')'}${suffix}.cast::<()>()`);
     const edits = [...untyped(left, a), ...untyped(right, b)].filter(({ replacement }) => replacement !== '');
     const [open, close] = expr.kind === 'BinaryExpr' ? ['(', ')'] : ['', ''];
-    diagnostic.suggestEdits(edits, 'use untyped pointers to only compare their addresses', VERBOSE_FIX);
+    diagnostic.suggestEdits(edits, 'use untyped pointers to only compare their addresses', CERTAIN);
     diagnostic.suggestEdits(
       wrapping(expr.span, `{ #[expect(${NAME}, reason = "...")] ${open}`, `${close} }`),
       'or expect the lint to compare the pointers metadata and addresses',

@@ -1,5 +1,6 @@
 import { warning } from '../../../diagnostics/builder.js';
 import { endOf, type Span } from '../../../source/span.js';
+import { CERTAIN_INLINE } from '../../session/styles.js';
 import {
   type Bound,
   type BoundPredicate,
@@ -10,7 +11,6 @@ import {
 } from '../../syntax/ast/index.js';
 import { withLeadingWhitespace } from '../../syntax/source-text.js';
 import { findAncestorInside, spanBetween, spanUntil } from '../../syntax/spans.js';
-import { FIX } from '../context.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { onEach } from '../lint.js';
 import { fieldTypesOf } from '../type-facts.js';
@@ -58,7 +58,7 @@ export const explicitOutlives: LateLint = {
     diagnostic.suggestEdits(
       spans.map((span) => ({ span, replacement: '' })),
       `remove ${count > 1 ? 'these bounds' : 'this bound'}`,
-      FIX,
+      CERTAIN_INLINE,
     );
     cx.lint('explicit_outlives_requirements', item, diagnostic);
   }),

@@ -3,9 +3,9 @@
 import { type DiagnosticBuilder, note, warning } from '../../../diagnostics/builder.js';
 import { endOf } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
+import { CERTAIN, CERTAIN_BRIEF } from '../../session/styles.js';
 import { startPoint } from '../../syntax/source-text.js';
 import { capturesLifetime, opaquesDeclaredBy, type Term, useBoundOf } from '../../types/index.js';
-import { TERSE_FIX, VERBOSE_FIX } from '../context.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { impliedOutlives, writtenOutlives } from './outlives.js';
 
@@ -33,7 +33,7 @@ function check(cx: LateContext, owner: Def, opaque: Def): void {
     cx.lint(
       'impl_trait_redundant_captures',
       owner.node,
-      diagnostic.suggest(list.span, '', 'remove the `use<...>` syntax', TERSE_FIX),
+      diagnostic.suggest(list.span, '', 'remove the `use<...>` syntax', CERTAIN_BRIEF),
     );
   }
   const kept = params.filter((param) => !left.includes(param));
@@ -72,6 +72,6 @@ function explainGained(cx: LateContext, opaque: Def, gained: readonly Def[], kep
     endOf(span),
     list,
     'use the precise capturing `use<...>` syntax to make the captures explicit',
-    VERBOSE_FIX,
+    CERTAIN,
   );
 }

@@ -4,9 +4,9 @@ import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js
 import type { Edit } from '../../../diagnostics/diagnostic.js';
 import { endOf, type Span, textOf } from '../../../source/span.js';
 import type { Def, LifetimeRes } from '../../resolve/index.js';
+import { CERTAIN } from '../../session/styles.js';
 import { type Node, type PathSegment, type ReferenceType, walk } from '../../syntax/ast/index.js';
 import { startPoint } from '../../syntax/source-text.js';
-import { VERBOSE_FIX } from '../context.js';
 import type { LateContext, LateLint } from '../late-context.js';
 import { onEach } from '../lint.js';
 
@@ -114,7 +114,7 @@ function explain(inputs: readonly Mention[], outputs: readonly Mention[]): Diagn
     .map(({ rename }) => rename(name));
   const message =
     !named && all.some(({ isReference }) => isReference) ? "use `'_` for type paths" : `consistently use \`${name}\``;
-  return diagnostic.suggestEdits(edits, message, VERBOSE_FIX);
+  return diagnostic.suggestEdits(edits, message, CERTAIN);
 }
 
 function primariesOf(inputs: readonly Mention[], outputs: readonly Mention[]): Span[] {

@@ -4,9 +4,9 @@ import { textOf } from '../../../source/span.js';
 import { isFromDerive } from '../../expand/hygiene.js';
 import { metaOf, stringOf } from '../../expand/index.js';
 import type { Def } from '../../resolve/index.js';
+import { CERTAIN } from '../../session/styles.js';
 import type { Node } from '../../syntax/ast/index.js';
 import { describeItem } from '../../types/index.js';
-import { VERBOSE_FIX } from '../context.js';
 import type { LateContext } from '../late-context.js';
 
 export interface Deprecation {
@@ -60,7 +60,7 @@ export function checkDeprecation(cx: LateContext, def: Def, node: Node, span: Sp
     : `use of ${subject} that will be deprecated in ${when}`;
   const diagnostic = warning(note === null ? message : `${message}: ${note}`).primary(nameSpan);
   if (suggestion !== null && node.kind.endsWith('Expr')) {
-    diagnostic.suggest(nameSpan, suggestion, `replace the use of the deprecated ${noun}`, VERBOSE_FIX);
+    diagnostic.suggest(nameSpan, suggestion, `replace the use of the deprecated ${noun}`, CERTAIN);
   }
   cx.lint(isInEffect(deprecation) ? 'deprecated' : 'deprecated_in_future', node, diagnostic);
   return true;

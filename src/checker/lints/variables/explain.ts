@@ -4,9 +4,9 @@ import type { BodyResults } from '../../infer/results.js';
 import type { Def } from '../../resolve/index.js';
 import { isVisibleFrom } from '../../resolve/index.js';
 import { findSimilarName } from '../../session/similar-name.js';
+import { CERTAIN, CERTAIN_INLINE } from '../../session/styles.js';
 import { type IdentPattern, type LiteralExpr, walk, withoutParens } from '../../syntax/ast/index.js';
 import { describeItem, peelRefs, type Type } from '../../types/index.js';
-import { FIX, VERBOSE_FIX } from '../context.js';
 import { wrapping } from '../edits.js';
 import type { LateContext } from '../late-context.js';
 import type { Access, Flow, Variable } from './flow.js';
@@ -37,7 +37,7 @@ export function explainUnused(
     diagnostic.suggestEdits(
       wrapping(span, 'format!(', ')'),
       'string interpolation only works in `format!` invocations',
-      FIX,
+      CERTAIN_INLINE,
     );
   }
   const isShorthand = (pattern: IdentPattern) => {
@@ -49,7 +49,7 @@ export function explainUnused(
       span: pattern.span,
       replacement: isShorthand(pattern) ? `${name}: _` : '_',
     }));
-    return diagnostic.suggestEdits(edits, 'try ignoring the field', FIX);
+    return diagnostic.suggestEdits(edits, 'try ignoring the field', CERTAIN_INLINE);
   }
   if (patterns.some(({ span }) => span.expansion)) {
     return diagnostic.help(`\`${name}\` is captured in macro and introduced a unused variable`, patterns[0].span);
@@ -57,7 +57,7 @@ export function explainUnused(
   if (variable.origin !== 'parameter')
     suggestSimilarPattern(cx, diagnostic, patterns[0], results.localTypes.get(variable.local));
   const edits = patterns.map((pattern) => ({ span: bindingSpan(pattern), replacement: `_${name}` }));
-  return diagnostic.suggestEdits(edits, 'if this is intentional, prefix it with an underscore', FIX);
+  return diagnostic.suggestEdits(edits, 'if this is intentional, prefix it with an underscore', CERTAIN_INLINE);
 }
 
 /** The strings that hold `{name}` or `{name:..}`. */
@@ -144,5 +144,5 @@ export function explainDeadWrite(
   ];
   const message =
     'you might have meant to mutate the pointed at value being passed in, instead of changing the reference in the local binding';
-  return diagnostic.suggestEdits(edits, message, { ...VERBOSE_FIX, applicability: 'maybe-incorrect' });
+  return diagnostic.suggestEdits(edits, message, { ...CERTAIN, applicability: 'maybe-incorrect' });
 }

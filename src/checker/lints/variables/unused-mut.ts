@@ -1,7 +1,7 @@
 import { warning } from '../../../diagnostics/builder.js';
 import { textOf } from '../../../source/span.js';
+import { CERTAIN_BRIEF } from '../../session/styles.js';
 import { withEnd } from '../../syntax/spans.js';
-import { TERSE_FIX } from '../context.js';
 import type { LateContext } from '../late-context.js';
 import { type Access, type Flow, type FlowBlock, spread, type Variable } from './flow.js';
 import { bindingSpan } from './places.js';
@@ -16,7 +16,7 @@ export function checkUnusedMut(cx: LateContext, flow: Flow): void {
     const span = isSelf ? parent.span : bindingSpan(pattern);
     const keyword = withEnd(span, span.start + (/^\S*\s*/.exec(textOf(span))?.[0].length ?? 0));
     const diagnostic = warning('variable does not need to be mutable').primary(span);
-    cx.lint('unused_mut', pattern, diagnostic.suggest(keyword, '', 'remove this `mut`', TERSE_FIX));
+    cx.lint('unused_mut', pattern, diagnostic.suggest(keyword, '', 'remove this `mut`', CERTAIN_BRIEF));
   }
 }
 

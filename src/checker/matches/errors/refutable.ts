@@ -1,6 +1,7 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { endOf, type Span, startOf, textOf } from '../../../source/span.js';
 import { headSpanOf } from '../../resolve/index.js';
+import { VERBOSE } from '../../session/styles.js';
 import { withEnd } from '../../syntax/spans.js';
 import { peelRefs } from '../../types/index.js';
 import type { MatchContext } from '../context.js';
@@ -10,8 +11,6 @@ import { partsOf, type TypedPattern } from '../typed-pattern.js';
 import { noteDefinition } from './defined-here.js';
 import { constantLikeBinding } from './non-exhaustive.js';
 import { type Missing, notCovered, witnessText } from './witness-text.js';
-
-const VERBOSE = { style: 'verbose' } as const;
 
 export function explainRefutable(
   mx: MatchContext,

@@ -2,12 +2,11 @@
 
 import { type DiagnosticBuilder, warning } from '../../../diagnostics/builder.js';
 import { textOf } from '../../../source/span.js';
+import { CERTAIN } from '../../session/styles.js';
 import type { ExternCrateItem } from '../../syntax/ast/index.js';
 import { spanTo } from '../../syntax/spans.js';
 import { withAttributes } from '../errors/spans.js';
 import type { Resolver } from '../resolver.js';
-
-const CERTAIN = { style: 'verbose', applicability: 'machine-applicable' } as const;
 
 export function lintExternCrates(cx: Resolver): void {
   for (const { kind, item, usage, visibility, span } of cx.imports) {

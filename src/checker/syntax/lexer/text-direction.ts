@@ -3,8 +3,8 @@
 import { error } from '../../../diagnostics/builder.js';
 import { remove, replace } from '../../../diagnostics/edits.js';
 import { textOf } from '../../../source/span.js';
+import { CERTAIN } from '../../session/styles.js';
 import { plural } from '../../session/wording.js';
-import { SURE_VERBOSE } from '../errors/styles.js';
 import { escapeCharacter } from './characters.js';
 import type { Scanner } from './scanner.js';
 
@@ -39,6 +39,6 @@ export function lintTextDirection(scanner: Scanner, start: number, what: 'commen
       { style: 'message-only' },
     );
   }
-  if (what === 'literal') diagnostic.suggestEdits(escapes, ESCAPE, SURE_VERBOSE);
+  if (what === 'literal') diagnostic.suggestEdits(escapes, ESCAPE, CERTAIN);
   scanner.session.lint(`text_direction_codepoint_in_${what === 'comment' ? 'comment' : 'literal'}`, null, diagnostic);
 }

@@ -1,6 +1,6 @@
 import type { Span } from '../../../source/span.js';
+import { CERTAIN } from '../../session/styles.js';
 import type { Expr, Pattern } from '../ast/index.js';
-import { SURE_VERBOSE } from '../errors/styles.js';
 import { recoverExprInPattern } from '../recovery/patterns/expressions.js';
 import {
   rejectConstBlockPattern,
@@ -45,7 +45,7 @@ export function parseRangePattern(p: Parser, from: Span, start: Expr | null): Pa
       operatorSpan,
       '..=',
       'use `..=` instead',
-      SURE_VERBOSE,
+      CERTAIN,
     );
   const meant = end ? (start || operator === '..' ? operator : '..=') : '..';
   return { kind: 'RangePattern', id: p.id(), span: p.since(from), start, end, operator: meant, operatorSpan };

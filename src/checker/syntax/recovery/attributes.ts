@@ -1,8 +1,8 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { withRange } from '../../../source/span.js';
+import { CERTAIN, VERBOSE } from '../../session/styles.js';
 import { type Attribute, NONE } from '../ast/index.js';
 import { nounOfItem } from '../errors/items.js';
-import { SURE_VERBOSE, VERBOSE } from '../errors/styles.js';
 import { parseAttribute } from '../parser/attributes.js';
 import { errorAt } from '../parser/failure.js';
 import { parseItemAfterAttributes } from '../parser/items/item.js';
@@ -35,7 +35,7 @@ export function reportInnerAttribute(p: Parser, attribute: Attribute, previous: 
       withRange(span, span.start + 1, span.start + 2),
       '',
       `to annotate the ${noun}, change the attribute from inner to outer style`,
-      SURE_VERBOSE,
+      CERTAIN,
     );
   }
 }
@@ -49,11 +49,11 @@ function reportInnerDocComment(p: Parser, { span, comment }: Attribute): void {
       marker,
       comment === 'line' ? '/' : '*',
       `to annotate the ${noun}, change the doc comment from inner to outer style`,
-      SURE_VERBOSE,
+      CERTAIN,
     );
   else {
     diagnostic.note('inner doc comments like this (starting with `//!` or `/*!`) can only appear before items');
-    diagnostic.suggest(marker, '', 'you might have meant to write a regular comment', SURE_VERBOSE);
+    diagnostic.suggest(marker, '', 'you might have meant to write a regular comment', CERTAIN);
   }
 }
 

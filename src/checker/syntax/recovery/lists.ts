@@ -1,7 +1,7 @@
 import { type DiagnosticBuilder, note } from '../../../diagnostics/builder.js';
 import { insertAfter, insertBefore } from '../../../diagnostics/edits.js';
 import { endOf } from '../../../source/span.js';
-import { SHORT, SURE_VERBOSE, VERBOSE } from '../errors/styles.js';
+import { BRIEF, CERTAIN, VERBOSE } from '../../session/styles.js';
 import { errorAt, ParseFailure } from '../parser/failure.js';
 import type { Parser } from '../parser/parser.js';
 import { parseBareStatement } from '../parser/statements.js';
@@ -40,7 +40,7 @@ export function recoverMissingComma<Element>(
     p.report(diagnostic);
     return false;
   }
-  p.report(diagnostic.suggest(gap, ',', 'missing `,`', SHORT));
+  p.report(diagnostic.suggest(gap, ',', 'missing `,`', BRIEF));
   elements.push(element);
   return true;
 }
@@ -66,11 +66,6 @@ function closureWithoutBraces(p: Parser, { span, params, body }: CutClosure): Di
 export function recoverColonAsSemicolon(p: Parser): boolean {
   if (!p.recovers || !p.at(':') || !isMultiline(spanUntil(p.token.span, p.peek(1).span))) return false;
   const { span } = p.bump();
-  p.error(span, 'statements are terminated with a semicolon').suggest(
-    span,
-    ';',
-    'use a semicolon instead',
-    SURE_VERBOSE,
-  );
+  p.error(span, 'statements are terminated with a semicolon').suggest(span, ';', 'use a semicolon instead', CERTAIN);
   return true;
 }

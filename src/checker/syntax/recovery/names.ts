@@ -1,8 +1,8 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { insertAfter, remove } from '../../../diagnostics/edits.js';
 import { endOf, type Span, startOf, textOf } from '../../../source/span.js';
+import { CERTAIN, VERBOSE } from '../../session/styles.js';
 import type { Expr, Ident } from '../ast/index.js';
-import { SURE_VERBOSE, VERBOSE } from '../errors/styles.js';
 import { foundToken } from '../errors/tokens.js';
 import { literalValue } from '../literals/value.js';
 import { literalExpr } from '../parser/expressions/nodes.js';
@@ -40,7 +40,7 @@ export function explainMissingName(p: Parser): DiagnosticBuilder {
   if (isReserved(token, p.edition) && canBeRaw(token.text) && AFTER_NAME.has(p.peek(1).kind)) {
     diagnostic.suggest(startOf(token.nameSpan), 'r#', `escape \`${token.text}\` to use it as an identifier`, VERBOSE);
   }
-  if (atStrayComma(p)) diagnostic.suggest(token.span, '', 'remove this comma', SURE_VERBOSE);
+  if (atStrayComma(p)) diagnostic.suggest(token.span, '', 'remove this comma', CERTAIN);
   const name = nameAfterDigits(token);
   if (name) diagnostic.help('identifiers cannot start with a number', spanUntil(token.span, name.span));
   if (p.at('<') && GENERIC_ITEMS.has(p.previous.text)) suggestGenericsAfterName(p, diagnostic);
@@ -109,7 +109,7 @@ export function fixKeywordCase(p: Parser, keyword: string): void {
     span,
     keyword,
     'write it in lowercase',
-    SURE_VERBOSE,
+    CERTAIN,
   );
   p.replaceToken(identToken(keyword, span));
 }

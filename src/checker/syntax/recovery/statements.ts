@@ -1,8 +1,8 @@
 import type { DiagnosticBuilder } from '../../../diagnostics/builder.js';
 import { replace, surround } from '../../../diagnostics/edits.js';
 import { endOf, type Span, startOf } from '../../../source/span.js';
+import { BRIEF, CERTAIN, CERTAIN_BRIEF, CERTAIN_INLINE, VERBOSE } from '../../session/styles.js';
 import { type Expr, type LetStatement, loneIdent, type Pattern, pathText, walk } from '../ast/index.js';
-import { SHORT, SURE, SURE_SHORT, SURE_VERBOSE, VERBOSE } from '../errors/styles.js';
 import { foundToken } from '../errors/tokens.js';
 import type { Place } from '../parser/cursor.js';
 import { parseBlock } from '../parser/expressions/blocks.js';
@@ -47,7 +47,7 @@ export function recoverDeclarationKeyword(p: Parser): boolean {
   if (!isName(next, p.edition)) return false;
   const advice =
     text === 'mut' ? 'missing keyword' : `write \`let\` instead of \`${text}\` to introduce a new variable`;
-  p.error(span, 'invalid variable declaration').suggest(span, text === 'mut' ? 'let mut' : 'let', advice, SURE_VERBOSE);
+  p.error(span, 'invalid variable declaration').suggest(span, text === 'mut' ? 'let mut' : 'let', advice, CERTAIN);
   return true;
 }
 
@@ -95,13 +95,13 @@ export function recoverLetType(
     return parseExpr(p);
   });
   if (!init) fail(diagnostic);
-  p.report(diagnostic.suggest(colon, ' =', USE_EQUALS, SURE_SHORT));
+  p.report(diagnostic.suggest(colon, ' =', USE_EQUALS, CERTAIN_BRIEF));
   return { type: null, init };
 }
 
 export function checkValueBeforeElse(p: Parser, init: Expr, last: Token): void {
   const wrap = (diagnostic: DiagnosticBuilder, span: Span): unknown =>
-    diagnostic.suggestEdits(surround(span, '(', ')'), 'wrap the expression in parentheses', SURE);
+    diagnostic.suggestEdits(surround(span, '(', ')'), 'wrap the expression in parentheses', CERTAIN_INLINE);
   if (init.kind === 'BinaryExpr' && (init.operator === '&&' || init.operator === '||')) {
     wrap(
       p.error(init.span, `a \`${init.operator}\` expression cannot be directly assigned in \`let...else\``),
@@ -118,7 +118,7 @@ export function checkValueBeforeElse(p: Parser, init: Expr, last: Token): void {
     diagnostic.suggestEdits(
       [replace(call.args.open.span, '('), replace(last.span, ')')],
       'use parentheses instead of braces for this macro',
-      SURE,
+      CERTAIN_INLINE,
     );
 }
 
@@ -143,7 +143,7 @@ export function recoverLetEnd(p: Parser, statement: LetStatement): LetStatement 
     if (p.at('{') && !statement.else) hintConditionalLet(p, diagnostic, statement);
   } else if (colon) {
     labelLetType(diagnostic, pattern, colon);
-    if (p.at('.') && readsAsValue(p)) diagnostic.suggest(colon, '=', USE_EQUALS, SHORT);
+    if (p.at('.') && readsAsValue(p)) diagnostic.suggest(colon, '=', USE_EQUALS, BRIEF);
   }
   throw failure;
 }
@@ -222,12 +222,12 @@ function reportAttributeBeforeMore(p: Parser, expr: Expr): Expr {
       spanOfAll(expr.attrs),
       `only \`;\` terminated statements or tail expressions are allowed after ${expr.attrs.length > 1 ? 'these attributes' : 'this attribute'}`,
     )
-    .suggest(gap, ';', 'add `;` here', SURE_VERBOSE);
+    .suggest(gap, ';', 'add `;` here', CERTAIN);
   if (p.at('#') && p.peek(1).kind === '[')
     diagnostic.suggestEdits(
       surround(expr.span, '{ ', ' }'),
       'alternatively, consider surrounding the expression with a block',
-      SURE,
+      CERTAIN_INLINE,
     );
   return errorExpr(p, expr.span);
 }

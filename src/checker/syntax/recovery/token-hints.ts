@@ -5,7 +5,7 @@ import { insertAfter } from '../../../diagnostics/edits.js';
 import { type Span, withRange } from '../../../source/span.js';
 import type { Edition } from '../../session/options.js';
 import { findSimilarName } from '../../session/similar-name.js';
-import { SURE_SHORT, SURE_VERBOSE, VERBOSE } from '../errors/styles.js';
+import { CERTAIN, CERTAIN_BRIEF, VERBOSE } from '../../session/styles.js';
 import type { Expectation, Parser } from '../parser/parser.js';
 import { spanTo } from '../spans.js';
 import { beginsExpression, beginsItem, isDocComment } from '../tokens/classify.js';
@@ -45,7 +45,7 @@ const foreignFunctionKeyword: Hint = ({ previous, token }, diagnostic) => {
     previous.span,
     'fn',
     `write \`fn\` instead of \`${previous.text}\` to declare a function`,
-    SURE_SHORT,
+    CERTAIN_BRIEF,
   );
 };
 
@@ -56,7 +56,7 @@ const splitKeyword: Hint = ({ previous, token, edition }, diagnostic) => {
     spanTo(previous.span, token.span),
     word,
     `consider removing the space to spell keyword \`${word}\``,
-    SURE_VERBOSE,
+    CERTAIN,
   );
 };
 
@@ -72,14 +72,14 @@ const earlyCString: Hint = ({ previous, token }, diagnostic) => {
 
 const publicForPub: Hint = ({ previous, token }, diagnostic) => {
   if (isKeyword(previous, 'public') && beginsItem(token))
-    diagnostic.suggest(previous.span, 'pub', 'write `pub` instead of `public` to make the item public', SURE_VERBOSE);
+    diagnostic.suggest(previous.span, 'pub', 'write `pub` instead of `public` to make the item public', CERTAIN);
 };
 
 const accidentalDocComment: Hint = ({ token }, diagnostic, expected) => {
   if (!isDocComment(token) || expected.includes(',')) return;
   const marker = token.kind === 'inner-doc' ? '`!`' : `the last \`${token.raw ? '*' : '/'}\``;
   const gap = withRange(token.span, token.span.start + 2, token.span.start + 2);
-  diagnostic.suggest(gap, ' ', `add a space before ${marker} to write a regular comment`, SURE_VERBOSE);
+  diagnostic.suggest(gap, ' ', `add a space before ${marker} to write a regular comment`, CERTAIN);
 };
 
 export const TOKEN_HINTS: readonly Hint[] = [
@@ -129,7 +129,7 @@ export function withMisspeltKeyword(
       keyword === text.toLowerCase()
         ? `write keyword \`${keyword}\` in lowercase`
         : `there is a keyword \`${keyword}\` with a similar name`;
-    return Object.assign(new ExplainedError('error', ''), diagnostic.suggest(span, keyword, advice, SURE_VERBOSE));
+    return Object.assign(new ExplainedError('error', ''), diagnostic.suggest(span, keyword, advice, CERTAIN));
   }
   return diagnostic;
 }

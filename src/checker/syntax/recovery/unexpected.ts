@@ -4,8 +4,8 @@ import type { DiagnosticBuilder } from '../../../diagnostics/builder.js';
 import { insertAfter, insertBefore, replace } from '../../../diagnostics/edits.js';
 import { endOf, type Span, sameRange, withRange } from '../../../source/span.js';
 import { Aborted } from '../../session/stop.js';
+import { CERTAIN_BRIEF, CERTAIN_INLINE, VERBOSE } from '../../session/styles.js';
 import { plural } from '../../session/wording.js';
-import { SURE, SURE_SHORT, VERBOSE } from '../errors/styles.js';
 import { blamedSpan, foundToken, foundTokenOrEnd } from '../errors/tokens.js';
 import { parseExpr } from '../parser/expressions/operators.js';
 import { errorAt, fail } from '../parser/failure.js';
@@ -62,7 +62,7 @@ function recoverSemicolon(p: Parser): boolean {
   const gap = endOf(previous.span);
   p.error(gap, `expected \`;\`, found ${foundToken(p)}`)
     .label(token.span, 'unexpected token')
-    .suggest(gap, ';', 'add `;` here', SURE_SHORT);
+    .suggest(gap, ';', 'add `;` here', CERTAIN_BRIEF);
   return true;
 }
 
@@ -104,7 +104,7 @@ function explainExtraHashes(p: Parser): DiagnosticBuilder | null {
   const extra = p.since(first);
   return errorAt(extra, 'too many `#` when terminating raw string')
     .label(string.span, `this raw string started with ${hashes} \`#\`${plural(hashes)}`)
-    .suggest(extra, '', `remove the extra \`#\`${plural(extra.end - extra.start)}`, SURE);
+    .suggest(extra, '', `remove the extra \`#\`${plural(extra.end - extra.start)}`, CERTAIN_INLINE);
 }
 
 function recoverExtraHashes(p: Parser): boolean {

@@ -5,8 +5,8 @@ import type { Span } from '../../../source/span.js';
 import { requireFeature } from '../../session/features.js';
 import type { Session } from '../../session/session.js';
 import { findSimilarName } from '../../session/similar-name.js';
+import { VERBOSE } from '../../session/styles.js';
 import type { Abi } from '../ast/index.js';
-import { VERBOSE } from '../errors/styles.js';
 import { errorAt } from '../parser/failure.js';
 
 interface Convention {

@@ -1,8 +1,8 @@
 import { error, warning } from '../../../diagnostics/builder.js';
 import { startOf, textOf } from '../../../source/span.js';
 import type { NodeId, Session } from '../../session/session.js';
+import { CERTAIN_INLINE, VERBOSE } from '../../session/styles.js';
 import { type Abi, type FnItem, type FnPointerType, isSelfParam, type Param } from '../ast/index.js';
-import { SURE, VERBOSE } from '../errors/styles.js';
 import { spanOfAll } from '../spans.js';
 import { constCoroutine, misplacedSafe, patternWithoutBody, safetyInPlainExtern } from './errors/items.js';
 import type { Container } from './validator.js';
@@ -27,7 +27,7 @@ export function validateFunction(session: Session, item: FnItem, container: Cont
       session.lint(
         'patterns_in_fns_without_body',
         item.id,
-        diagnostic.suggest(pattern.span, pattern.ident.name, 'remove `mut` from the parameter', SURE),
+        diagnostic.suggest(pattern.span, pattern.ident.name, 'remove `mut` from the parameter', CERTAIN_INLINE),
       );
     } else session.report(patternWithoutBody(pattern.span, foreign));
   }

@@ -4,8 +4,8 @@ import { error, warning } from '../../../diagnostics/builder.js';
 import { endOf, type Span, sameRange } from '../../../source/span.js';
 import { addGateNotes, explainGate, hasFeature } from '../../session/features.js';
 import type { Session } from '../../session/session.js';
+import { INCOMPLETE } from '../../session/styles.js';
 import { type Crate, type GenericParam, type Item, NONE, type Node, walk } from '../ast/index.js';
-import { PLACEHOLDER_VERBOSE } from '../errors/styles.js';
 import { spanTo } from '../spans.js';
 
 /** The syntax that is gated wherever it is parsed, in the order that it is reported. */
@@ -82,7 +82,7 @@ export function checkFeatureGates(session: Session, crate: Crate): void {
       session.report(
         error('`match` arm with no body')
           .primary(span)
-          .suggest(endOf(span), ' => { todo!() }', 'add a body after the pattern', PLACEHOLDER_VERBOSE),
+          .suggest(endOf(span), ' => { todo!() }', 'add a body after the pattern', INCOMPLETE),
       );
     }
   }

@@ -1,6 +1,7 @@
 import { error } from '../../../diagnostics/builder.js';
 import { startOf, textOf } from '../../../source/span.js';
 import type { Session } from '../../session/session.js';
+import { CERTAIN_INLINE } from '../../session/styles.js';
 import {
   type ForeignModItem,
   findAttribute,
@@ -11,7 +12,6 @@ import {
   type TypeAliasItem,
   type Visibility,
 } from '../ast/index.js';
-import { SURE } from '../errors/styles.js';
 import { untilCharacter } from '../source-text.js';
 import { editionOf, spanOfAll, spanTo } from '../spans.js';
 import {
@@ -99,7 +99,7 @@ function rejectVisibility(session: Session, { scope, span }: Visibility, reason:
     error('visibility qualifiers are not permitted here', 'E0449')
       .primary(span)
       .note(reason)
-      .suggest(span, '', 'remove the qualifier', SURE),
+      .suggest(span, '', 'remove the qualifier', CERTAIN_INLINE),
   );
 }
 
@@ -155,7 +155,7 @@ function validateForeignMod(session: Session, item: ForeignModItem): void {
       session.lint(
         'missing_unsafe_on_extern',
         item.id,
-        diagnostic.suggest(startOf(item.span), 'unsafe ', 'needs `unsafe` before the extern keyword', SURE),
+        diagnostic.suggest(startOf(item.span), 'unsafe ', 'needs `unsafe` before the extern keyword', CERTAIN_INLINE),
       );
   }
   checkAbiGiven(session, item.abi, item.id);

@@ -1,8 +1,8 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
 import type { Session } from '../../session/session.js';
+import { VERBOSE } from '../../session/styles.js';
 import { type Expr, type IdentPattern, type Node, type Pattern, walk } from '../ast/index.js';
-import { VERBOSE } from '../errors/styles.js';
 import { errorAt } from '../parser/failure.js';
 
 const LIST_NOUNS = { TuplePattern: 'tuple', TupleStructPattern: 'tuple struct', SlicePattern: 'slice' } as const;

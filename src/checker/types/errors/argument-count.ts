@@ -2,6 +2,7 @@ import { type DiagnosticBuilder, error, note } from '../../../diagnostics/builde
 import { insertBefore } from '../../../diagnostics/edits.js';
 import { endOf, type Span, textOf, withRange } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
+import { INCOMPLETE } from '../../session/styles.js';
 import { counted, plural, quoted } from '../../session/wording.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { spanTo } from '../../syntax/spans.js';
@@ -9,8 +10,6 @@ import type { CountFault } from '../lower/argument-count.js';
 import type { Lowering } from '../lower/lowering.js';
 import { describeItem, isTraitImpl, parentOf } from '../queries/items.js';
 import { surroundingsOf } from './syntax.js';
-
-const PLACEHOLDERS = { style: 'verbose', applicability: 'has-placeholders' } as const;
 
 export function explainArgumentCount(lx: Lowering, fault: CountFault): DiagnosticBuilder {
   const { def, segment, group, params, least, supplied, written } = fault;
@@ -52,7 +51,7 @@ function suggestAdding(lx: Lowering, diagnostic: DiagnosticBuilder, fault: Count
   const names = (group === 'lifetime' ? lifetimesToAdd(lx, fault) : typesToAdd(lx, fault)).join(', ');
   const message = `add missing ${group} argument${plural(least - supplied)}`;
   if (!segment.args) {
-    diagnostic.suggest(endOf(segment.ident.span), `<${names}>`, message, PLACEHOLDERS);
+    diagnostic.suggest(endOf(segment.ident.span), `<${names}>`, message, INCOMPLETE);
     return;
   }
   if (segment.args.kind === 'ReturnTypeNotation') return;
@@ -61,9 +60,8 @@ function suggestAdding(lx: Lowering, diagnostic: DiagnosticBuilder, fault: Count
     group === 'lifetime' ? written.lifetimes.at(-1) : args.findLast(({ kind }) => kind !== 'AssocConstraint');
   const { span } = segment.args;
   const inside = span.start + textOf(span).search(/[<(]/) + 1;
-  if (previous) diagnostic.suggest(endOf(previous.span), `, ${names}`, message, PLACEHOLDERS);
-  else
-    diagnostic.suggest(withRange(span, inside, inside), args.length > 0 ? `${names}, ` : names, message, PLACEHOLDERS);
+  if (previous) diagnostic.suggest(endOf(previous.span), `, ${names}`, message, INCOMPLETE);
+  else diagnostic.suggest(withRange(span, inside, inside), args.length > 0 ? `${names}, ` : names, message, INCOMPLETE);
 }
 
 /** Those that can be inferred or are in scope, or failing that the names that the definition uses. */

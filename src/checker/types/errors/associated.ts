@@ -3,6 +3,7 @@ import { insertAfter, insertBefore, replace } from '../../../diagnostics/edits.j
 import { type Span, textOf } from '../../../source/span.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
 import { findSimilarName } from '../../session/similar-name.js';
+import { VERBOSE } from '../../session/styles.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { spanUntil } from '../../syntax/spans.js';
 import type { TypeContext } from '../context.js';
@@ -14,8 +15,6 @@ import { associatedItem, describeItem, parentOf, writtenGenericsOf } from '../qu
 import { supertraitDefs } from '../queries/supertraits.js';
 import { visibleTraitsWith } from '../queries/visible-traits.js';
 import { labelMacroVariable } from './syntax.js';
-
-const VERBOSE = { style: 'verbose' } as const;
 
 function subjectText(cx: TypeContext, { subject }: AssociatedSearch): string {
   if ('kind' in subject) return cx.printPath(subject.def);

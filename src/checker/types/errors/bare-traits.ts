@@ -6,6 +6,7 @@ import { insertAfter, insertBefore, replace, surround } from '../../../diagnosti
 import { endOf, textOf } from '../../../source/span.js';
 import { type Def, defOfRes } from '../../resolve/index.js';
 import { findSimilarName } from '../../session/similar-name.js';
+import { CERTAIN } from '../../session/styles.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { editionOf } from '../../syntax/spans.js';
 import { type Lowering, reject } from '../lower/lowering.js';
@@ -23,8 +24,6 @@ interface BareTrait {
   readonly around: readonly ast.Node[];
   readonly diagnostic: DiagnosticBuilder;
 }
-
-const CERTAIN = { style: 'verbose', applicability: 'machine-applicable' } as const;
 
 /** Returns whether it is an error. */
 export function reportBareTrait(lx: Lowering, node: ObjectSyntax, continued: ast.Path | null): boolean {

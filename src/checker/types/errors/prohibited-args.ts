@@ -2,6 +2,7 @@ import { type DiagnosticBuilder, error, note } from '../../../diagnostics/builde
 import { insertAfter, remove, replace } from '../../../diagnostics/edits.js';
 import { endOf, startOf, textOf, withRange } from '../../../source/span.js';
 import { type Def, defOfRes, describeRes } from '../../resolve/index.js';
+import { VERBOSE } from '../../session/styles.js';
 import { listOf, plural } from '../../session/wording.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { spanTo } from '../../syntax/spans.js';
@@ -10,7 +11,6 @@ import type { ArgsOwner } from '../lower/prohibit.js';
 import { argsSpanOf } from './argument-count.js';
 import { nounOfArgument } from './argument-kind.js';
 
-const VERBOSE = { style: 'verbose' } as const;
 const ARGUMENT_KINDS = [
   ['lifetime', 'lifetime'],
   ['type', 'type'],

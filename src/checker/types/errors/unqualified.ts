@@ -4,6 +4,7 @@ import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { replace } from '../../../diagnostics/edits.js';
 import { type Span, startOf, textOf } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
+import { INCOMPLETE } from '../../session/styles.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { spanTo, withEnd } from '../../syntax/spans.js';
 import type { TypeContext } from '../context.js';
@@ -15,15 +16,13 @@ import { visibleTraitsWith } from '../queries/visible-traits.js';
 import { surroundingsOf } from './syntax.js';
 import { explainMissingVariant } from './variants.js';
 
-const VERBOSE = { style: 'verbose', applicability: 'has-placeholders' } as const;
-
 function ambiguous(span: Span): DiagnosticBuilder {
   return error('ambiguous associated type', 'E0223').primary(span);
 }
 
 function suggestPaths(diagnostic: DiagnosticBuilder, span: Span, paths: readonly string[]): DiagnosticBuilder {
   const alternatives = [...new Set(paths)].sort().map((path) => [replace(span, path)]);
-  return diagnostic.suggestAlternatives(alternatives, 'use fully-qualified syntax', VERBOSE);
+  return diagnostic.suggestAlternatives(alternatives, 'use fully-qualified syntax', INCOMPLETE);
 }
 
 /** `Trait::Name` */
@@ -47,7 +46,7 @@ export function explainMissingQualifiedSelf(
       types.map((type) => `<${type} as ${path}>::${name}`),
     );
   const message = `if there were a type named \`Example\` that implemented \`${path}\`, you could use the fully-qualified path`;
-  return ambiguous(span).suggest(span, `<Example as ${path}>::${name}`, message, VERBOSE);
+  return ambiguous(span).suggest(span, `<Example as ${path}>::${name}`, message, INCOMPLETE);
 }
 
 /** `Type::Name`, where the type is no parameter. */
@@ -69,7 +68,7 @@ export function explainUnqualifiedProjection(
       startOf(span),
       'std::',
       'you are looking for the module in `std`, not the primitive type',
-      VERBOSE,
+      INCOMPLETE,
     );
   }
   const path = segment.args ? withEnd(span, segment.ident.span.end) : span;
@@ -83,7 +82,7 @@ export function explainUnqualifiedProjection(
       traits.map((trait) => `<${type} as ${cx.printPath(trait)}>::${name}`),
     );
   const message = `if there were a trait named \`Example\` with associated type \`${name}\` implemented for \`${type}\`, you could use the fully-qualified path`;
-  return diagnostic.suggest(path, `<${type} as Example>::${name}`, message, VERBOSE);
+  return diagnostic.suggest(path, `<${type} as Example>::${name}`, message, INCOMPLETE);
 }
 
 function mayImplement(cx: TypeContext, type: Type, trait: Def): boolean {
@@ -118,7 +117,7 @@ function suggestJoinedName(lx: Lowering, diagnostic: DiagnosticBuilder, type: Ty
     spanTo(segment.ident.span, last.ident.span),
     name,
     `there is an associated function with a similar name: \`${name}\``,
-    VERBOSE,
+    INCOMPLETE,
   );
   return true;
 }

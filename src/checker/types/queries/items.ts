@@ -121,3 +121,8 @@ export function reprNumber(adt: Def, hint: 'align' | 'packed'): number | null {
 export function isBox(type: Type): boolean {
   return type.kind === 'adt' && isLangItem(type.def, 'owned_box');
 }
+
+/** By its own `#[doc(hidden)]`, or by that of something around it. */
+export function isDocHidden(def: Def | null): boolean {
+  return def !== null && (attributeWords(def, 'doc').includes('hidden') || isDocHidden(def.parent));
+}

@@ -43,6 +43,6 @@ export function checkVisualizer(use: AttributeUse, meta: Meta): void {
   const file = argument && !use.malformed ? stringArgument(use, argument, argument.name) : null;
   if (!argument || file === null || (use.site.place !== 'crates' && use.site.place !== 'modules')) return;
   const path = joinPath(directoryOf(outermostCallSite(meta.span).file.name), file);
-  if (session.loader.readFile(path) === null)
+  if ((session.loader.readFile(path) ?? null) === null)
     session.report(error(`couldn't read ${path}: No such file or directory (os error 2)`).primary(argument.span));
 }

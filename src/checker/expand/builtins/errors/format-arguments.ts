@@ -1,5 +1,6 @@
 import { type DiagnosticBuilder, error, warning } from '../../../../diagnostics/builder.js';
 import { endOf, type Span, startOf } from '../../../../source/span.js';
+import { VERBOSE } from '../../../session/styles.js';
 import { counted, listOf, plural } from '../../../session/wording.js';
 import {
   type Expr,
@@ -14,7 +15,6 @@ import type { Formatting, Use } from '../format/expand.js';
 import type { Placeholder } from '../format/parse.js';
 import type { Template } from '../format/template.js';
 
-const VERBOSE = { style: 'verbose' } as const;
 const ZERO_BASED = 'positional arguments are zero-based';
 
 export function errorAt(message: string, spans: readonly Span[]): DiagnosticBuilder {

@@ -1,5 +1,6 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { endOf, outermostCallSite, textOf } from '../../../../source/span.js';
+import { VERBOSE } from '../../../session/styles.js';
 import type { Formatting } from '../format/expand.js';
 import type { SyntaxFault } from '../format/parse.js';
 import type { Template } from '../format/template.js';
@@ -12,8 +13,6 @@ interface Site {
   /** The text from the fault on. */
   readonly rest: string;
 }
-
-const VERBOSE = { style: 'verbose' } as const;
 
 function invalid(
   { template, fault, noun }: Site,

@@ -3,6 +3,7 @@
 import { warning } from '../../../../diagnostics/builder.js';
 import { type Span, textOf } from '../../../../source/span.js';
 import type { Def } from '../../../resolve/index.js';
+import { CERTAIN_INLINE } from '../../../session/styles.js';
 import type { MethodCallExpr, Node, PathExpr } from '../../../syntax/ast/index.js';
 import { PREFIX, precedenceOf } from '../../../syntax/precedence.js';
 import { findAncestorInside, spanUntil } from '../../../syntax/spans.js';
@@ -18,7 +19,6 @@ interface Collision {
 
 const IN_2021: Collision = { edition: 2021, lint: 'rust_2021_prelude_collisions' };
 const IN_2024: Collision = { edition: 2024, lint: 'rust_2024_prelude_collisions' };
-const FIX = { applicability: 'machine-applicable' } as const;
 
 export function lintEditionCollision(search: Search, pick: Pick, receiver: Type, site: Node): void {
   const { bx, span } = search;
@@ -71,13 +71,15 @@ function lintMethod(bx: BodyContext, call: MethodCallExpr, pick: Pick, { edition
     if (isDirect || (pick.step.derefs === 1 && pick.borrow !== 'none' && bx.typeOf(call.receiver)?.kind === 'ref'))
       return;
     const { span } = call.receiver;
-    diagnostic.primary(span).suggest(span, `(${explicitReceiver(call, pick)})`, 'disambiguate the method call', FIX);
+    diagnostic
+      .primary(span)
+      .suggest(span, `(${explicitReceiver(call, pick)})`, 'disambiguate the method call', CERTAIN_INLINE);
   } else {
     const operands = [explicitReceiver(call, pick), ...call.args.map(({ span }) => textInside(span, call.span))];
     const path = `${traitPath(bx, pick.candidate.item)}::${ident.name}${args ? `::${textOf(args.span).replace(/^::/, '')}` : ''}`;
     diagnostic
       .primary(call.span)
-      .suggest(call.span, `${path}(${operands.join(', ')})`, 'disambiguate the associated function', FIX);
+      .suggest(call.span, `${path}(${operands.join(', ')})`, 'disambiguate the associated function', CERTAIN_INLINE);
   }
   bx.session.lint(lint, call.id, diagnostic);
 }
@@ -101,6 +103,6 @@ function lintPath(bx: BodyContext, { id, span, path, qself }: PathExpr, item: De
   bx.session.lint(
     IN_2021.lint,
     id,
-    diagnostic.primary(span).suggest(span, qualified, 'disambiguate the associated function', FIX),
+    diagnostic.primary(span).suggest(span, qualified, 'disambiguate the associated function', CERTAIN_INLINE),
   );
 }

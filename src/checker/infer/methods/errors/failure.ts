@@ -5,6 +5,8 @@ import type { BodyContext } from '../../context.js';
 import { isSameNode } from '../../syntax.js';
 import type { Candidate, Search, Step, Unsatisfied } from '../search.js';
 
+export { CERTAIN, VERBOSE } from '../../../session/styles.js';
+
 /** A search that picked nothing. */
 export interface Failure {
   readonly search: Search;
@@ -26,9 +28,6 @@ export interface Missing extends Failure {
   readonly unsatisfied: readonly Unsatisfied[];
   readonly diagnostic: DiagnosticBuilder;
 }
-
-export const VERBOSE = { style: 'verbose' } as const;
-export const CERTAIN = { style: 'verbose', applicability: 'machine-applicable' } as const;
 
 /** The arguments in parentheses, if the item is called. */
 export function argumentsOf({ search, site }: Failure): readonly Expr[] | null {

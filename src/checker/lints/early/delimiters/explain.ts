@@ -1,7 +1,7 @@
 import { type DiagnosticBuilder, warning } from '../../../../diagnostics/builder.js';
 import { type Span, withRange } from '../../../../source/span.js';
+import { CERTAIN_INLINE } from '../../../session/styles.js';
 import { findAncestorInside } from '../../../syntax/spans.js';
-import { FIX } from '../../context.js';
 
 const WORD_CHARACTER = /[\p{ID_Continue}]/u;
 
@@ -24,5 +24,5 @@ export function explainDelimiters(
     { span: open, replacement: WORD_CHARACTER.test(before) ? ' ' : '' },
     { span: close, replacement: WORD_CHARACTER.test(after) || (beforeBlock && after === '{') ? ' ' : '' },
   ];
-  return diagnostic.primary(open).primary(close).suggestEdits(edits, `remove these ${delimiters}`, FIX);
+  return diagnostic.primary(open).primary(close).suggestEdits(edits, `remove these ${delimiters}`, CERTAIN_INLINE);
 }

@@ -1,4 +1,4 @@
-import { withRange } from '../../../../source/span.js';
+import { textOf, withRange } from '../../../../source/span.js';
 import type { Bound, Node, ParenPattern, ParenType, TraitBound } from '../../../syntax/ast/index.js';
 import { PATH_ROOT } from '../../../syntax/ast/index.js';
 import { spanTo } from '../../../syntax/spans.js';
@@ -73,15 +73,13 @@ function needsParentheses(cx: EarlyContext, outer: ParenType): boolean {
     parent?.kind === 'PointerType' ||
     parent?.kind === 'FnPointerType' ||
     parent?.kind === 'CastExpr';
-  return isOperand && (type.bounds.length > 1 || /^\s*\+/.test(textFollowing(outer)) || /\+\s*\)$/.test(ending(outer)));
+  return (
+    isOperand && (type.bounds.length > 1 || /^\s*\+/.test(textFollowing(outer)) || /\+\s*\)$/.test(textOf(outer.span)))
+  );
 }
 
 function textFollowing({ span }: Node): string {
   return span.file.text.slice(span.end, span.end + 80);
-}
-
-function ending({ span }: Node): string {
-  return span.file.text.slice(span.start, span.end);
 }
 
 /** In `a as (T) < b`, the `<` would start generic arguments. */

@@ -1,4 +1,5 @@
 import { type DiagnosticBuilder, error, note } from '../../../../diagnostics/builder.js';
+import { VERBOSE } from '../../../session/styles.js';
 import { plural } from '../../../session/wording.js';
 import type { Ident } from '../../../syntax/ast/index.js';
 import { distinctLifetimes, type ElisionFailure } from '../../late/signatures.js';
@@ -6,8 +7,6 @@ import type { ElidedLifetime, Walker } from '../../late/walker.js';
 import { naming } from './elided.js';
 import { suggestIntroducing } from './introduce.js';
 import { suggestNotBorrowing } from './owned.js';
-
-const VERBOSE = { style: 'verbose' } as const;
 
 /** `signature` is the one whose return type has the omissions, if they are in one. */
 export function missingLifetimes(

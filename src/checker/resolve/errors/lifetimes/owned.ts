@@ -3,6 +3,7 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import type { Edit } from '../../../../diagnostics/diagnostic.js';
 import { contains, endOf, startOf } from '../../../../source/span.js';
+import { VERBOSE } from '../../../session/styles.js';
 import { type FnItem, type Node, type ReferenceType, walk } from '../../../syntax/ast/index.js';
 import { startPoint } from '../../../syntax/source-text.js';
 import { spanUntil } from '../../../syntax/spans.js';
@@ -12,7 +13,6 @@ import { defOfRes } from '../../res.js';
 import { naming } from './elided.js';
 import { suggestIntroducing } from './introduce.js';
 
-const VERBOSE = { style: 'verbose' } as const;
 const LIKELY = 'instead, you are more likely to want';
 
 export function suggestNotBorrowing(w: Walker, report: DiagnosticBuilder, omission: ElidedLifetime): void {

@@ -2,6 +2,7 @@
 
 import { help } from '../../../../diagnostics/builder.js';
 import { endOf, overlaps, startOf, textOf } from '../../../../source/span.js';
+import { VERBOSE } from '../../../session/styles.js';
 import {
   type Bound,
   type GenericParam,
@@ -18,7 +19,7 @@ import { lookUpPath } from '../../late/paths.js';
 import type { Walker } from '../../late/walker.js';
 import { defOfRes, type Res } from '../../res.js';
 import { isEditable } from '../spans.js';
-import { type BadPath, type Hint, VERBOSE } from './bad-path.js';
+import type { BadPath, Hint } from './bad-path.js';
 import { nameAfterDot } from './wrong-kind.js';
 
 function isNominalType(res: Res | null): boolean {

@@ -2,12 +2,13 @@
 
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { contains, startOf, textOf } from '../../../../source/span.js';
+import { VERBOSE } from '../../../session/styles.js';
 import { type Expr, loneIdent } from '../../../syntax/ast/index.js';
 import { spanTo } from '../../../syntax/spans.js';
 import type { Def } from '../../def.js';
 import { resOfType } from '../../late/signatures.js';
 import { defOfRes } from '../../res.js';
-import { type BadPath, type Hint, VERBOSE } from './bad-path.js';
+import type { BadPath, Hint } from './bad-path.js';
 import { similarName } from './names.js';
 import { hasSelfType, hasSelfValue, isAssociated, takesSelf } from './self.js';
 import { notePrivateFields } from './structs.js';

@@ -3,6 +3,7 @@
 import { sameRange } from '../../../../source/span.js';
 import { contextOf } from '../../../expand/hygiene.js';
 import { argumentsOf, type Meta, stringOf } from '../../../expand/index.js';
+import { VERBOSE } from '../../../session/styles.js';
 import type { Def } from '../../def.js';
 import { describeRes } from '../../describe.js';
 import { plainScope } from '../../graph/module.js';
@@ -11,7 +12,7 @@ import { contextOutside } from '../../late/lexical.js';
 import { defOfRes } from '../../res.js';
 import { findImportable } from '../../suggest/importable.js';
 import { closestTo, type Named, namesInModule, namesInScope, suggestSimilar } from '../../suggest/similar.js';
-import { type BadPath, type Hint, VERBOSE } from './bad-path.js';
+import type { BadPath, Hint } from './bad-path.js';
 
 /** From the innermost scope. */
 function visibleNames({ w, ident, wanted: { namespace } }: BadPath): Named[] {

@@ -1,6 +1,7 @@
 // Errors for the paths in signatures and bodies. They wait until all of those are walked, as rustc's do.
 
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
+import { VERBOSE } from '../../../session/styles.js';
 import { spanTo, spanUntil } from '../../../syntax/spans.js';
 
 import { describeDef, describeRes } from '../../describe.js';
@@ -12,7 +13,7 @@ import { findImportable, type Importable, itemOf } from '../../suggest/importabl
 import { offerImports } from '../../suggest/offer-imports.js';
 import { explainPathFailure } from '../path-failure.js';
 import { isEditable } from '../spans.js';
-import { type BadPath, describeBadPath, expectedNoun, placeOf, plainLabel, VERBOSE } from './bad-path.js';
+import { type BadPath, describeBadPath, expectedNoun, placeOf, plainLabel } from './bad-path.js';
 import { addHints, LAST_RESORTS } from './hints.js';
 import { documentedAlias } from './names.js';
 

@@ -2,13 +2,14 @@
 
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { endOf, startOf } from '../../../../source/span.js';
+import { VERBOSE } from '../../../session/styles.js';
 import { type FnItem, isSelfParam } from '../../../syntax/ast/index.js';
 import { throughCharacter } from '../../../syntax/source-text.js';
 import { withStart } from '../../../syntax/spans.js';
 import { describeDef, withArticle } from '../../describe.js';
 import { peek } from '../../late/lexical.js';
 import type { Walker } from '../../late/walker.js';
-import { type BadPath, type Hint, VERBOSE } from './bad-path.js';
+import type { BadPath, Hint } from './bad-path.js';
 
 export function hasSelfType({ w, span }: BadPath): boolean {
   const res = peek(w, { name: 'Self', span }, 'type');

@@ -2,6 +2,7 @@
 
 import { type DiagnosticBuilder, note } from '../../../../diagnostics/builder.js';
 import { endOf, type Span, startOf, textOf, withRange } from '../../../../source/span.js';
+import { VERBOSE } from '../../../session/styles.js';
 import { type CallExpr, NONE, type Node } from '../../../syntax/ast/index.js';
 import { textAfter } from '../../../syntax/source-text.js';
 import { spanBetween } from '../../../syntax/spans.js';
@@ -10,7 +11,7 @@ import { definitionPath } from '../../describe.js';
 import { bestBinding } from '../../graph/module.js';
 import { suggestPublicFields } from '../privacy.js';
 import { definitionSpan } from '../spans.js';
-import { type BadPath, plainLabel, VERBOSE } from './bad-path.js';
+import { type BadPath, plainLabel } from './bad-path.js';
 
 const NOT_VISIBLE = 'constructor is not visible here due to private fields';
 

@@ -1,12 +1,13 @@
 // Hints that the code around the path is mistyped, so that it was never meant to be a path.
 
 import { contains, startOf, textOf } from '../../../../source/span.js';
+import { VERBOSE } from '../../../session/styles.js';
 import { type Expr, type Node, pathText, walk } from '../../../syntax/ast/index.js';
 import { textBefore } from '../../../syntax/source-text.js';
 import { spanBetween } from '../../../syntax/spans.js';
 import { ROLES } from '../../late/roles.js';
 import { defOfRes, type Res } from '../../res.js';
-import { type Hint, VERBOSE } from './bad-path.js';
+import type { Hint } from './bad-path.js';
 
 export const fieldLeftOutOfPattern: Hint = (report, { w, isLone, role, ident: { name }, res }) => {
   if (!isLone || role !== 'value' || res) return;

@@ -1,11 +1,12 @@
 // An enum that is used where one of its variants should be.
 
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
+import { VERBOSE } from '../../../session/styles.js';
 import type { Def } from '../../def.js';
 import { definitionPath, shapeOf } from '../../describe.js';
 import { defOfBinding } from '../../graph/binding.js';
 import { bestBinding, type Module } from '../../graph/module.js';
-import { type BadPath, VERBOSE } from './bad-path.js';
+import type { BadPath } from './bad-path.js';
 import { dotMeantAsSeparator, nameAfterDot } from './wrong-kind.js';
 
 export function variantOfEnum(report: DiagnosticBuilder, bad: BadPath, def: Def): true {

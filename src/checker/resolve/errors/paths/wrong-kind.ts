@@ -2,12 +2,13 @@
 
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { endOf, type Span, startOf, textOf } from '../../../../source/span.js';
+import { VERBOSE } from '../../../session/styles.js';
 import { spanBetween } from '../../../syntax/spans.js';
 import type { Def } from '../../def.js';
 import { shapeOf } from '../../describe.js';
 import { defOfRes } from '../../res.js';
 import { definitionSpan } from '../spans.js';
-import { type BadPath, type Hint, plainLabel, VERBOSE } from './bad-path.js';
+import { type BadPath, type Hint, plainLabel } from './bad-path.js';
 import { bracedConstructor, privateConstructor } from './structs.js';
 import { variantOfEnum } from './variants.js';
 

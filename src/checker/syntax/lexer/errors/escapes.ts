@@ -1,7 +1,7 @@
 import { type DiagnosticBuilder, error, warning } from '../../../../diagnostics/builder.js';
 import { replace } from '../../../../diagnostics/edits.js';
 import { endOf, type Span, textOf, withRange } from '../../../../source/span.js';
-import { PLACEHOLDER_VERBOSE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
+import { CERTAIN, INCOMPLETE, VERBOSE } from '../../../session/styles.js';
 import type { EscapeFault, QuotedKind } from '../../literals/unescape.js';
 import { endPoint } from '../../source-text.js';
 import { withEnd, withStart } from '../../spans.js';
@@ -37,7 +37,7 @@ const EXPLANATIONS: Record<EscapeFault, (site: EscapeSite) => DiagnosticBuilder>
       `${isBytes(site) ? 'byte' : 'character'} constant must be escaped: \`${escapeCharacter(lastCharacter(site))}\``,
     )
       .primary(site.span)
-      .suggest(endPoint(site.span), escapeAll(lastCharacter(site)), 'escape the character', SURE_VERBOSE),
+      .suggest(endPoint(site.span), escapeAll(lastCharacter(site)), 'escape the character', CERTAIN),
   'bare-carriage-return': (site) =>
     site.raw
       ? error('bare CR not allowed in raw string').primary(site.span)
@@ -47,7 +47,7 @@ const EXPLANATIONS: Record<EscapeFault, (site: EscapeSite) => DiagnosticBuilder>
             : 'character constant must be escaped: `\\r`',
         )
           .primary(site.span)
-          .suggest(site.span, '\\r', 'escape the character', SURE_VERBOSE),
+          .suggest(site.span, '\\r', 'escape the character', CERTAIN),
   'non-ascii-byte': nonAsciiByte,
   nul: ({ span }) => error('null characters in C string literals are not supported').primary(span),
   'unknown-escape': unknownEscape,
@@ -123,7 +123,7 @@ function severalCharacters(site: EscapeSite): DiagnosticBuilder {
         content,
         composed,
         `consider using the normalized form \`${escapeAll(composed)}\` of this character`,
-        SURE_VERBOSE,
+        CERTAIN,
       );
     }
   } else if (visible.length === 1) {
@@ -134,12 +134,12 @@ function severalCharacters(site: EscapeSite): DiagnosticBuilder {
   const prefix = isBytes(site) ? 'b' : '';
   const message = `if you meant to write a ${prefix ? 'byte string' : 'string'} literal, use double quotes`;
   const escaped = text.replace(/\\.|"/gs, (match) => (match === '"' ? '\\"' : match));
-  if (escaped !== text) return diagnostic.suggest(literal, `${prefix}"${escaped}"`, message, SURE_VERBOSE);
+  if (escaped !== text) return diagnostic.suggest(literal, `${prefix}"${escaped}"`, message, CERTAIN);
   const quotes = [
     replace(withEnd(literal, content.start), `${prefix}"`),
     replace(withStart(literal, content.end), '"'),
   ];
-  return diagnostic.suggestEdits(quotes, message, SURE_VERBOSE);
+  return diagnostic.suggestEdits(quotes, message, CERTAIN);
 }
 
 function unknownEscape(site: EscapeSite): DiagnosticBuilder {
@@ -195,6 +195,6 @@ function unicodeWithoutBrace({ span, content }: EscapeSite): DiagnosticBuilder {
     withEnd(span, span.start + 2 + digits.length),
     `\\u{${digits}}`,
     'format of unicode escape sequences uses braces',
-    PLACEHOLDER_VERBOSE,
+    INCOMPLETE,
   );
 }

@@ -1,7 +1,7 @@
 import { type DiagnosticBuilder, error, warning } from '../../../../diagnostics/builder.js';
 import { insertAfter, replace } from '../../../../diagnostics/edits.js';
 import { endOf, type Span, textOf, withRange } from '../../../../source/span.js';
-import { SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
+import { CERTAIN, VERBOSE } from '../../../session/styles.js';
 import { isMultiline, startPoint, textAfter, textBefore } from '../../source-text.js';
 import { spanUntil } from '../../spans.js';
 import { escapeCharacter } from '../characters.js';
@@ -74,7 +74,7 @@ export function unknownPrefix({ session, lastLifetime, text }: Scanner, span: Sp
       prefix === "'r" ? 'reserved prefix' : 'unknown prefix',
     );
     const advice = 'insert whitespace here to avoid this being treated as a prefix in Rust 2021';
-    session.lint('rust_2021_prefixes_incompatible_syntax', null, lint.suggest(endOf(span), ' ', advice, SURE_VERBOSE));
+    session.lint('rust_2021_prefixes_incompatible_syntax', null, lint.suggest(endOf(span), ' ', advice, CERTAIN));
     return;
   }
   const diagnostic = error(`prefix \`${prefix}\` is unknown`)
@@ -102,7 +102,7 @@ export function reservedGuard(span: Span, isString: boolean, asLint: boolean): D
       .suggestEdits(
         space,
         `insert whitespace here to avoid this being parsed as a ${isString ? 'guarded string' : 'forbidden token'} in Rust 2024`,
-        SURE_VERBOSE,
+        CERTAIN,
       );
   }
   return error(isString ? 'invalid string literal' : 'reserved multi-hash token is forbidden')

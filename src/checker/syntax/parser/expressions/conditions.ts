@@ -1,6 +1,6 @@
 import type { Span } from '../../../../source/span.js';
+import { VERBOSE } from '../../../session/styles.js';
 import { type Block, type Expr, NONE } from '../../ast/index.js';
-import { VERBOSE } from '../../errors/styles.js';
 import { LOGICAL_AND } from '../../precedence.js';
 import { parseElseAfterAttributes, recoverBranch } from '../../recovery/expressions/conditions.js';
 import { checkLetChain, misplacedLet } from '../../recovery/expressions/let-chains.js';

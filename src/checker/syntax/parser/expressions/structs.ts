@@ -1,6 +1,6 @@
 import { endOf, type Span } from '../../../../source/span.js';
+import { CERTAIN_INLINE } from '../../../session/styles.js';
 import { type Expr, type ExprField, loneIdent, NONE, type Path, type QualifiedSelf } from '../../ast/index.js';
-import { SURE } from '../../errors/styles.js';
 import {
   hintFieldName,
   labelStruct,
@@ -107,7 +107,7 @@ function parseFieldRecovering(p: Parser, body: StructBody, path: Path): void {
   }
   const diagnostic = labelStruct(failure.diagnostic, path);
   if (failure === field) hintFieldName(p, diagnostic);
-  else if (name) diagnostic.suggest(endOf(p.previous.span), ',', 'try adding a comma', SURE);
+  else if (name) diagnostic.suggest(endOf(p.previous.span), ',', 'try adding a comma', CERTAIN_INLINE);
   p.report(diagnostic);
   body.recovered ||= loneIdent(path)?.name === 'async';
   if (name)

@@ -1,4 +1,5 @@
 import { endOf } from '../../../../source/span.js';
+import { VERBOSE } from '../../../session/styles.js';
 import {
   type Abi,
   type FnHeader,
@@ -10,7 +11,6 @@ import {
   type Visibility,
 } from '../../ast/index.js';
 import { explainLiteralFault } from '../../errors/literals.js';
-import { VERBOSE } from '../../errors/styles.js';
 import { stringValue } from '../../literals/value.js';
 import { recoverFnBody, recoverQualifierOrder, reportEarlyAsync } from '../../recovery/items/functions.js';
 import { lintUnnamedVariadic } from '../../recovery/items/params.js';

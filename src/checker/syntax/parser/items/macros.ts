@@ -1,6 +1,6 @@
 import { endOf } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_BRIEF } from '../../../session/styles.js';
 import type { MacroCallItem, MacroDefItem } from '../../ast/index.js';
-import { SURE_SHORT, SURE_VERBOSE } from '../../errors/styles.js';
 import { expectMacroEnd, hintMacroRules, rejectMacroVisibility } from '../../recovery/items/declarations.js';
 import { spanBetween } from '../../spans.js';
 import { makeGroup } from '../../tokens/group.js';
@@ -26,14 +26,14 @@ export function parseMacroCallItem(p: Parser, { start, attrs, visibility }: Item
 export function parseMacroRules(p: Parser, { start, attrs, visibility }: ItemHead): MacroDefItem {
   const keyword = p.bump().span;
   if (!p.eat('!'))
-    p.error(keyword, 'expected `!` after `macro_rules`').suggest(endOf(keyword), '!', 'add a `!`', SURE_VERBOSE);
+    p.error(keyword, 'expected `!` after `macro_rules`').suggest(endOf(keyword), '!', 'add a `!`', CERTAIN);
   const ident = parseIdent(p);
   if (p.at('!'))
     p.error(p.token.span, "macro names aren't followed by a `!`").suggest(
       p.bump().span,
       '',
       'remove the `!`',
-      SURE_SHORT,
+      CERTAIN_BRIEF,
     );
   const body = eatGroup(p) ?? p.unexpected();
   expectMacroEnd(p, body);

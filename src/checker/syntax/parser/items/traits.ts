@@ -1,6 +1,6 @@
 import type { Span } from '../../../../source/span.js';
+import { CERTAIN } from '../../../session/styles.js';
 import { type Generics, type Ident, type ImplItem, type Item, NONE, type Type } from '../../ast/index.js';
-import { SURE_VERBOSE } from '../../errors/styles.js';
 import {
   missingImplTrait,
   recoverImplTrait,
@@ -85,7 +85,7 @@ export function parseImpl(p: Parser, head: ItemHead): ImplItem {
   const generics = withWhere(params, parseWhereClause(p));
   const { attrs, items } = parseMembers(p, head, 'impl', asAssocItem);
   if (missingFor)
-    p.error(missingFor, 'missing `for` in a trait impl').suggest(missingFor, ' for ', 'add `for` here', SURE_VERBOSE);
+    p.error(missingFor, 'missing `for` in a trait impl').suggest(missingFor, ' for ', 'add `for` here', CERTAIN);
   const trait =
     selfType && (first.kind === 'PathType' && first.qself === null ? first.path : recoverImplTrait(p, first));
   if (!trait) rejectInherentQualifiers(p, first, { unsafe, negative, default: head.default });

@@ -1,8 +1,8 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { remove, surround } from '../../../../diagnostics/edits.js';
 import { endOf, type Span, startOf } from '../../../../source/span.js';
+import { BRIEF, CERTAIN, CERTAIN_BRIEF, CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import { type Arm, type Expr, NONE, type Pattern } from '../../ast/index.js';
-import { SHORT, SURE, SURE_SHORT, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { errorExpr } from '../../parser/expressions/nodes.js';
 import { fail } from '../../parser/failure.js';
 import type { Parser } from '../../parser/parser.js';
@@ -16,7 +16,7 @@ export const IN_ARM = 'while parsing the `match` arm starting here';
 
 export function explainMissingArms(p: Parser, keyword: Span): DiagnosticBuilder {
   const diagnostic = explainUnexpected(p);
-  if (p.at(';')) diagnostic.suggest(keyword, '', 'try removing this `match`', SHORT);
+  if (p.at(';')) diagnostic.suggest(keyword, '', 'try removing this `match`', BRIEF);
   return diagnostic.label(keyword, 'while parsing this `match` expression');
 }
 
@@ -47,7 +47,7 @@ export function recoverParenthesizedGuard(p: Parser, written: Pattern): Pick<Arm
   p.session.gatedSyntax.pop();
   p.error(open, 'unexpected parentheses surrounding `match` arm pattern')
     .primary(close)
-    .suggestEdits([remove(open), remove(close)], 'remove parentheses surrounding the pattern', SURE);
+    .suggestEdits([remove(open), remove(close)], 'remove parentheses surrounding the pattern', CERTAIN_INLINE);
   return { pattern, guard: condition };
 }
 
@@ -68,7 +68,7 @@ export function recoverArrow(p: Parser): void {
   if (p.previous.kind === '..=' && p.eatQuietly('>')) return;
   const diagnostic = explainUnexpected(p);
   if (!p.at('=') && !p.at('->') && !p.at('>=')) fail(diagnostic);
-  p.report(diagnostic.suggest(p.bump().span, '=>', 'use a fat arrow to start a match arm', SURE));
+  p.report(diagnostic.suggest(p.bump().span, '=>', 'use a fat arrow to start a match arm', CERTAIN_INLINE));
 }
 
 /** `pattern => a; b;`, from the first `;`. */
@@ -89,8 +89,9 @@ export function recoverUnbracedStatements(p: Parser, arrow: Span, first: Expr): 
     .error(span, '`match` arm body without braces')
     .label(span, `${count > 1 ? 'these statements are' : 'this statement is'} not surrounded by a body`)
     .label(arrow, IN_ARM);
-  if (count > 1) diagnostic.suggestEdits(surround(span, '{ ', ' }'), 'surround the statements with a body', SURE);
-  else diagnostic.suggest(semicolon, ',', 'replace `;` with `,` to end a `match` arm expression', SURE_VERBOSE);
+  if (count > 1)
+    diagnostic.suggestEdits(surround(span, '{ ', ' }'), 'surround the statements with a body', CERTAIN_INLINE);
+  else diagnostic.suggest(semicolon, ',', 'replace `;` with `,` to end a `match` arm expression', CERTAIN);
   return true;
 }
 
@@ -115,7 +116,7 @@ export function recoverArmEnd(p: Parser, body: ArmBody | null): void {
   const advice = 'missing a comma here to end this `match` arm';
   if (atArm(p)) {
     const gap = endOf(p.previous.span);
-    p.error(gap, 'expected `,` following `match` arm').suggest(gap, ',', advice, SURE_VERBOSE);
+    p.error(gap, 'expected `,` following `match` arm').suggest(gap, ',', advice, CERTAIN);
     return;
   }
   if (!body) fail(diagnostic);
@@ -124,10 +125,10 @@ export function recoverArmEnd(p: Parser, body: ArmBody | null): void {
   if (file.lineAt(end) !== file.lineAt(start) + 1) fail(diagnostic);
   const typo = nextPoint(body.first);
   if (/^[./<]\s*(\/\/.*)?\n/.test(textAfter(body.first)))
-    fail(diagnostic.suggest(typo, ',', 'you might have meant to write a `,` to end this `match` arm', SURE_VERBOSE));
+    fail(diagnostic.suggest(typo, ',', 'you might have meant to write a `,` to end this `match` arm', CERTAIN));
   fail(
     /^\s*(\/\/.*)?\n/.test(textAfter(body.first))
-      ? diagnostic.suggest(endOf(body.first), ',', advice, SURE_SHORT)
+      ? diagnostic.suggest(endOf(body.first), ',', advice, CERTAIN_BRIEF)
       : diagnostic,
   );
 }

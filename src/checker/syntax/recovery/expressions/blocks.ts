@@ -1,8 +1,8 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { insertAfter, insertBefore, remove, surround } from '../../../../diagnostics/edits.js';
 import { endOf, type Span } from '../../../../source/span.js';
+import { CERTAIN_HIDDEN, CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import { type Expr, loneIdent, type Statement, type Type } from '../../ast/index.js';
-import { HIDDEN, SURE, VERBOSE } from '../../errors/styles.js';
 import { foundToken } from '../../errors/tokens.js';
 import { opensBlock } from '../../parser/expressions/blocks.js';
 import { errorExpr, exprStatement } from '../../parser/expressions/nodes.js';
@@ -22,14 +22,14 @@ export function skipBlockLabel(p: Parser): void {
   const span = spanTo(p.bump().span, p.bump().span);
   p.error(span, 'block label not supported here')
     .label(span, 'not supported here')
-    .suggest(spanUntil(span, p.token.span), '', 'remove this block label', HIDDEN);
+    .suggest(spanUntil(span, p.token.span), '', 'remove this block label', CERTAIN_HIDDEN);
 }
 
 export function reportBlockFragment(p: Parser, context: Span): void {
   const { span } = p.token;
   p.error(span, 'cannot use a `block` macro fragment here')
     .label(context === span ? span : spanUntil(context, span), 'the `block` fragment is within this context')
-    .suggestEdits(surround(span, '{ ', ' }'), 'wrap this in another block', SURE);
+    .suggestEdits(surround(span, '{ ', ' }'), 'wrap this in another block', CERTAIN_INLINE);
 }
 
 /** Passes the statement that stands where the block should. */
@@ -106,7 +106,9 @@ export function recoverUnbracedClosureBody(p: Parser, returnType: Type): Expr | 
   const body = p.speculate(parseExpr);
   if (!body) return null;
   diagnostic.label(returnType.span, 'explicit return type requires closure body to be enclosed in braces');
-  p.report(diagnostic.suggestEdits(surround(body.span, '{ ', ' }'), 'wrap the expression in curly braces', SURE));
+  p.report(
+    diagnostic.suggestEdits(surround(body.span, '{ ', ' }'), 'wrap the expression in curly braces', CERTAIN_INLINE),
+  );
   return body;
 }
 

@@ -3,8 +3,8 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { surround } from '../../../../diagnostics/edits.js';
 import { endOf, type Span, startOf, textOf } from '../../../../source/span.js';
+import { CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import type { BinaryExpr, Expr, Type } from '../../ast/index.js';
-import { SURE, VERBOSE } from '../../errors/styles.js';
 import type { Place } from '../../parser/cursor.js';
 import { ANYWHERE } from '../../parser/expressions/context.js';
 import { errorExpr } from '../../parser/expressions/nodes.js';
@@ -87,7 +87,7 @@ export function recoverComparisonAfterCast(p: Parser, cast: Span, typeStart: Pla
   p.error(span, `\`${kind}\` is interpreted as a start of generic arguments for \`${printPath(path)}\`, not a ${noun}`)
     .label(span, `not interpreted as ${noun}`)
     .label(spanTo(p.peek(1).span, stop), 'interpreted as generic arguments')
-    .suggestEdits(surround(p.since(cast), '(', ')'), `try ${action} the cast value`, SURE);
+    .suggestEdits(surround(p.since(cast), '(', ')'), `try ${action} the cast value`, CERTAIN_INLINE);
   return pathType(p, null, path);
 }
 
@@ -108,7 +108,7 @@ export function recoverPostfixAfterCast(p: Parser, cast: Expr): Expr {
     p.error(cast.span, `cast cannot be followed by ${noun}`).suggestEdits(
       surround(cast.span, '(', ')'),
       'try surrounding the expression in parentheses',
-      SURE,
+      CERTAIN_INLINE,
     );
   return expr;
 }

@@ -1,7 +1,7 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { endOf, type Span, textOf } from '../../../../source/span.js';
+import { CERTAIN, VERBOSE } from '../../../session/styles.js';
 import { type Attribute, type Block, type Expr, NONE } from '../../ast/index.js';
-import { SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { parseOuterAttributes } from '../../parser/attributes.js';
 import { opensBlock, parseBlock } from '../../parser/expressions/blocks.js';
 import { type Branch, parseIf } from '../../parser/expressions/conditions.js';
@@ -62,9 +62,7 @@ function takeBlockFromCondition(p: Parser, keyword: Span, condition: Expr): Bloc
 function rejectExtraIf(condition: Expr): void {
   if (condition.kind !== 'BinaryExpr' || condition.operator !== '&&' || condition.right.kind !== 'IfExpr') return;
   const span = spanBetween(condition.operatorSpan, condition.right.condition.span);
-  fail(
-    errorAt(span, 'unexpected `if` in the condition expression').suggest(span, ' ', 'remove the `if`', SURE_VERBOSE),
-  );
+  fail(errorAt(span, 'unexpected `if` in the condition expression').suggest(span, ' ', 'remove the `if`', CERTAIN));
 }
 
 function hintMissingBranch(p: Parser, diagnostic: DiagnosticBuilder, condition: Expr, first: Token): void {
@@ -77,7 +75,7 @@ function hintMissingBranch(p: Parser, diagnostic: DiagnosticBuilder, condition: 
       p.previous.span,
       '',
       'consider removing this semicolon to parse the `let` as part of the same chain',
-      SURE_VERBOSE,
+      CERTAIN,
     );
     return;
   }
@@ -99,5 +97,5 @@ function rejectBranchAttributes(p: Parser, attrs: readonly Attribute[], keyword:
   p.error(attrs[attrs.length - 1].span, 'outer attributes are not allowed on `if` and `else` branches')
     .label(keyword, `the branch belongs to this \`${textOf(keyword)}\``)
     .label(branch, 'the attributes are attached to this branch')
-    .suggest(spanUntil(attrs[0].span, branch), '', 'remove the attributes', SURE_VERBOSE);
+    .suggest(spanUntil(attrs[0].span, branch), '', 'remove the attributes', CERTAIN);
 }

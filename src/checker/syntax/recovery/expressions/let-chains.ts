@@ -2,8 +2,8 @@
 
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { endOf, type Span, startOf } from '../../../../source/span.js';
+import { VERBOSE } from '../../../session/styles.js';
 import { type AssignExpr, type Expr, type LetExpr, NONE } from '../../ast/index.js';
-import { VERBOSE } from '../../errors/styles.js';
 import { errorExpr } from '../../parser/expressions/nodes.js';
 import { errorAt } from '../../parser/failure.js';
 import type { Parser } from '../../parser/parser.js';

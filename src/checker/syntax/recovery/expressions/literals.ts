@@ -3,6 +3,7 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { remove, replace, surround } from '../../../../diagnostics/edits.js';
 import { type Span, startOf } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_INLINE, INCOMPLETE, INCOMPLETE_INLINE, VERBOSE } from '../../../session/styles.js';
 import {
   type Block,
   type Expr,
@@ -12,7 +13,6 @@ import {
   type Path,
   type QualifiedSelf,
 } from '../../ast/index.js';
-import { PLACEHOLDER, PLACEHOLDER_VERBOSE, SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { foundToken, tokenSource } from '../../errors/tokens.js';
 import { BEFORE_BLOCK, type ExprContext, IN_STATEMENT } from '../../parser/expressions/context.js';
 import { errorBlock, errorExpr, literalExpr } from '../../parser/expressions/nodes.js';
@@ -40,7 +40,7 @@ export function recoverBareFraction(p: Parser): LiteralExpr | null {
     startOf(span),
     '0',
     'must have an integer part',
-    SURE_VERBOSE,
+    CERTAIN,
   );
   return literalExpr(p, span, { ...digits.literal, kind: 'float', text: `0.${digits.literal.text}` });
 }
@@ -85,7 +85,7 @@ export function recoverMisbracedExpr(p: Parser, context: ExprContext): Expr | nu
   if (context & IN_STATEMENT || !atPathlessFields(p) || !speculateFields(p)) return null;
   p.error(span, 'struct literal body without path')
     .label(span, 'struct name missing for struct literal')
-    .suggest(startOf(span), '/* Type */ ', 'add the correct type', PLACEHOLDER_VERBOSE);
+    .suggest(startOf(span), '/* Type */ ', 'add the correct type', INCOMPLETE);
   return errorExpr(p, span);
 }
 
@@ -102,7 +102,7 @@ export function recoverFieldsAsBlock(p: Parser): Block | null {
   p.error(span, 'struct literal body without path').suggestEdits(
     surround(span, '{ SomeStruct ', ' }'),
     'you might have forgotten to add the struct literal inside the block',
-    PLACEHOLDER,
+    INCOMPLETE_INLINE,
   );
   return errorBlock(p, span);
 }
@@ -114,7 +114,7 @@ export function recoverStructInCondition(p: Parser, qself: QualifiedSelf | null,
   p.error(expr.span, 'struct literals are not allowed here').suggestEdits(
     surround(expr.span, '(', ')'),
     'surround the struct literal with parentheses',
-    SURE,
+    CERTAIN_INLINE,
   );
   return expr;
 }
@@ -129,7 +129,7 @@ export function recoverUnderscoreStruct(p: Parser, context: ExprContext): Expr |
     return null;
   p.error(span, 'placeholder `_` is not allowed for the path in struct literals')
     .label(span, 'not allowed in struct literals')
-    .suggest(span, '/* Type */', 'replace it with the correct type', PLACEHOLDER_VERBOSE);
+    .suggest(span, '/* Type */', 'replace it with the correct type', INCOMPLETE);
   return errorExpr(p, p.since(span));
 }
 
@@ -146,13 +146,13 @@ export function recoverTryMacro(p: Parser): Expr | null {
     diagnostic.suggestEdits(
       [remove(spanTo(keyword, startPoint(args))), replace(endPoint(args), '?')],
       'you can use the `?` operator instead',
-      SURE,
+      CERTAIN_INLINE,
     );
   diagnostic.suggest(
     startOf(keyword),
     'r#',
     `${empty ? '' : 'alternatively, '}you can still access the deprecated \`try!()\` macro using the "raw identifier" syntax`,
-    SURE_VERBOSE,
+    CERTAIN,
   );
   return errorExpr(p, p.since(keyword));
 }
@@ -187,7 +187,7 @@ export function reportEqualsInField(p: Parser, name: Ident): void {
     withStart(span, name.span.end),
     ':',
     'replace equals symbol with a colon',
-    SURE_VERBOSE,
+    CERTAIN,
   );
 }
 
@@ -206,6 +206,6 @@ export function recoverThreeDotBase(p: Parser): boolean {
 export function skipAfterBase(p: Parser, dots: Span): void {
   p.error(p.since(dots), 'cannot use a comma after the base struct')
     .note('the base struct must always be the last field')
-    .suggest(p.token.span, '', 'remove this comma', SURE_VERBOSE);
+    .suggest(p.token.span, '', 'remove this comma', CERTAIN);
   skipRestOfBlock(p);
 }

@@ -3,8 +3,8 @@
 import { type DiagnosticBuilder, error, warning } from '../../../../diagnostics/builder.js';
 import { replace, surround } from '../../../../diagnostics/edits.js';
 import { type Span, startOf } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_INLINE, INCOMPLETE, VERBOSE } from '../../../session/styles.js';
 import { type Expr, type Ident, NONE, walk } from '../../ast/index.js';
-import { PLACEHOLDER_VERBOSE, SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { opensBlock, parseBlock, parseBlockExpr } from '../../parser/expressions/blocks.js';
 import { atLoop, type ForHead, parseForHead, parseLoop } from '../../parser/expressions/loops.js';
 import { blockExpr, errorExpr, exprStatement, makeBlock } from '../../parser/expressions/nodes.js';
@@ -40,8 +40,13 @@ export function recoverLabeledExpr(p: Parser, label: Ident): Expr {
   walk(expr, (node) => {
     used ||= node.kind === 'BreakExpr' && node.label !== null;
   });
-  if (used) diagnostic.suggestEdits(surround(expr.span, '{ ', ' }'), 'consider enclosing expression in a block', SURE);
-  else diagnostic.suggest(spanUntil(label.span, expr.span), '', 'consider removing the label', SURE_VERBOSE);
+  if (used)
+    diagnostic.suggestEdits(
+      surround(expr.span, '{ ', ' }'),
+      'consider enclosing expression in a block',
+      CERTAIN_INLINE,
+    );
+  else diagnostic.suggest(spanUntil(label.span, expr.span), '', 'consider removing the label', CERTAIN);
   return used ? blockExpr(p, makeBlock(p, expr.span, [exprStatement(p, expr)]), NONE, label) : expr;
 }
 
@@ -49,7 +54,7 @@ export function reportLabelWithoutColon(p: Parser, label: Ident, next: Span, exp
   p.error(expr.span, 'labeled expression must be followed by `:`')
     .label(label.span, 'the label')
     .note("labels are used before loops and blocks, allowing e.g., `break 'label` to them")
-    .suggest(spanBetween(label.span, next), ': ', 'add `:` after the label', SURE_VERBOSE);
+    .suggest(spanBetween(label.span, next), ': ', 'add `:` after the label', CERTAIN);
 }
 
 export function recoverUntickedLabel(p: Parser, { name, span }: Ident): Ident {
@@ -57,7 +62,7 @@ export function recoverUntickedLabel(p: Parser, { name, span }: Ident): Ident {
     startOf(span),
     "'",
     'labels start with a tick',
-    SURE_VERBOSE,
+    CERTAIN,
   );
   return { name: `'${name}`, span };
 }
@@ -69,12 +74,7 @@ export function recoverUntickedLoop(p: Parser, { name, span }: Ident): Expr | nu
     () => p.bump() && (atLoop(p) ? parseLoop(p, label) : p.at('{') ? parseBlockExpr(p, label) : null),
   );
   if (expr)
-    p.error(span, 'malformed loop label').suggest(
-      startOf(span),
-      "'",
-      'use the correct loop label format',
-      SURE_VERBOSE,
-    );
+    p.error(span, 'malformed loop label').suggest(startOf(span), "'", 'use the correct loop label format', CERTAIN);
   return expr;
 }
 
@@ -82,7 +82,7 @@ export function reportLabeledBreakValue(p: Parser, { span }: Expr): void {
   p.error(
     span,
     'parentheses are required around this expression to avoid confusion with a labeled break expression',
-  ).suggestEdits(surround(span, '(', ')'), 'wrap the expression in parentheses', SURE);
+  ).suggestEdits(surround(span, '(', ')'), 'wrap the expression in parentheses', CERTAIN_INLINE);
 }
 
 export function lintLoopAfterLabel(p: Parser, keyword: Span, value: Expr): void {
@@ -100,7 +100,7 @@ export function lintLoopAfterLabel(p: Parser, keyword: Span, value: Expr): void 
   p.session.lint(
     'break_with_label_and_loop',
     null,
-    diagnostic.suggestEdits(surround(value.span, '(', ')'), 'wrap this expression in parentheses', SURE),
+    diagnostic.suggestEdits(surround(value.span, '(', ')'), 'wrap this expression in parentheses', CERTAIN_INLINE),
   );
 }
 
@@ -134,7 +134,7 @@ export function recoverParenthesizedHead(p: Parser): ForHead | null {
   const edits = [replace(withLeadingWhitespace(open), ' '), replace(withTrailingWhitespace(close), ' ')];
   p.error(open, 'unexpected parentheses surrounding `for` loop head')
     .primary(close)
-    .suggestEdits(edits, 'remove parentheses in `for` loop', SURE);
+    .suggestEdits(edits, 'remove parentheses in `for` loop', CERTAIN_INLINE);
   return head;
 }
 
@@ -155,7 +155,7 @@ export function skipRepeatedIn(p: Parser): void {
     spanUntil(span, p.token.span),
     '',
     'remove the duplicated `in`',
-    SURE_VERBOSE,
+    CERTAIN,
   );
 }
 
@@ -165,7 +165,7 @@ export function reportMissingIterable(p: Parser, block: Expr): Expr {
     span,
     '/* expression */ ',
     'try adding an expression to the `for` loop',
-    PLACEHOLDER_VERBOSE,
+    INCOMPLETE,
   );
   return errorExpr(p, block.span);
 }
@@ -175,7 +175,7 @@ export function recoverDoCatch(p: Parser): Expr | null {
   const span = spanTo(p.bump().span, p.bump().span);
   p.error(span, 'found removed `do catch` syntax')
     .note('following RFC #2388, the new non-placeholder syntax is `try`')
-    .suggest(span, 'try', 'replace with the new syntax', SURE_VERBOSE);
+    .suggest(span, 'try', 'replace with the new syntax', CERTAIN);
   const block = parseBlock(p);
   return { kind: 'TryBlockExpr', id: p.id(), span: p.since(span), attrs: NONE, block };
 }

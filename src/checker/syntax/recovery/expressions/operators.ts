@@ -3,8 +3,8 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { insertAfter, insertBefore, remove, replace, surround } from '../../../../diagnostics/edits.js';
 import { type Span, textOf } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import type { Expr } from '../../ast/index.js';
-import { SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { describeToken } from '../../errors/tokens.js';
 import { type ExprContext, STARTS_STATEMENT } from '../../parser/expressions/context.js';
 import { errorExpr, unaryExpr } from '../../parser/expressions/nodes.js';
@@ -29,7 +29,7 @@ export function recoverWordOperator(p: Parser): string | null {
       span,
       operator,
       `use \`${operator}\` to perform logical ${text === 'and' ? 'conjunction' : 'disjunction'}`,
-      SURE_VERBOSE,
+      CERTAIN,
     );
   return operator;
 }
@@ -58,7 +58,7 @@ export function recoverLongOperator(p: Parser, left: Expr, operator: string, con
   const diagnostic = p.error(span, `invalid comparison operator \`${text}\``);
   const invalid = `\`${text}\` is not a valid comparison operator, use`;
   if (text === '<=>') diagnostic.label(span, `${invalid} \`std::cmp::Ordering\``);
-  else diagnostic.suggest(span, meant, `${invalid} \`${meant}\``, SURE_VERBOSE);
+  else diagnostic.suggest(span, meant, `${invalid} \`${meant}\``, CERTAIN);
   return meant;
 }
 
@@ -80,13 +80,13 @@ function explainStep(operand: Expr, operator: Span, isStatement: boolean): Diagn
   const asValue = prefix
     ? [replace(operator, '{ '), insertAfter(operand.span, ` ${step}; ${text} }`)]
     : [insertBefore(operand.span, `{ let ${saved} = `), replace(operator, `; ${text} ${step}; ${saved} }`)];
-  return diagnostic.suggestEdits(isStatement ? asStatement : asValue, `use \`${step}\` instead`, SURE_VERBOSE);
+  return diagnostic.suggestEdits(isStatement ? asStatement : asValue, `use \`${step}\` instead`, CERTAIN);
 }
 
 export function hintLessThanInOperator(diagnostic: DiagnosticBuilder, operator: Token, less: Token): void {
   if (operator.kind === '=') diagnostic.suggest(spanTo(operator.span, less.span), '<=', 'did you mean');
   if (operator.kind === '..' && !diagnostic.message.startsWith('expected `::`'))
-    diagnostic.suggest(less.span, '', 'remove the `<` to write an exclusive range', SURE);
+    diagnostic.suggest(less.span, '', 'remove the `<` to write an exclusive range', CERTAIN_INLINE);
 }
 
 export function reportThreeDotRange(p: Parser): void {
@@ -100,7 +100,7 @@ export function suggestParenthesizedBlock(diagnostic: DiagnosticBuilder, block: 
   return diagnostic.suggestEdits(
     surround(block, '(', ')'),
     'parentheses are required to parse this as an expression',
-    SURE,
+    CERTAIN_INLINE,
   );
 }
 
@@ -138,7 +138,7 @@ export function recoverPrefixOperator(p: Parser, context: ExprContext): Expr | n
       span,
       '!',
       'use `!` to perform bitwise not',
-      SURE_VERBOSE,
+      CERTAIN,
     );
   else if (
     p.recovers &&
@@ -154,7 +154,7 @@ export function recoverPrefixOperator(p: Parser, context: ExprContext): Expr | n
       withTrailingWhitespace(span),
       '!',
       `use \`!\` to perform ${effect}`,
-      SURE_VERBOSE,
+      CERTAIN,
     );
   } else return null;
   p.bump();
@@ -176,7 +176,7 @@ function recoverLeadingPlus(p: Parser, context: ExprContext): Expr | null {
   }
   if (next.literal?.kind !== 'int' && next.literal?.kind !== 'float') return null;
   const diagnostic = withBlockHint(p, p.error(span, 'leading `+` is not supported').label(span, 'unexpected `+`'));
-  if (diagnostic.suggestions.length === 0) diagnostic.suggest(span, '', 'try removing the `+`', SURE_VERBOSE);
+  if (diagnostic.suggestions.length === 0) diagnostic.suggest(span, '', 'try removing the `+`', CERTAIN);
   p.bump();
   return parsePrefixOperand(p, context);
 }
@@ -185,11 +185,7 @@ function rejectBoxExpr(p: Parser, context: ExprContext): Expr {
   const keyword = p.bump().span;
   const operand = parsePrefixOperand(p, context);
   const edits = [replace(spanUntil(keyword, operand.span), 'Box::new('), insertAfter(operand.span, ')')];
-  p.error(p.since(keyword), '`box_syntax` has been removed').suggestEdits(
-    edits,
-    'use `Box::new()` instead',
-    SURE_VERBOSE,
-  );
+  p.error(p.since(keyword), '`box_syntax` has been removed').suggestEdits(edits, 'use `Box::new()` instead', CERTAIN);
   return errorExpr(p, p.since(keyword));
 }
 
@@ -197,5 +193,5 @@ export function reportBorrowLifetime(p: Parser, borrow: Span, lifetime: Span): v
   const written = withTrailingWhitespace(lifetime);
   p.error(borrow, 'borrow expressions cannot be annotated with lifetimes')
     .label(written, 'annotated with lifetime here')
-    .suggest(written, '', 'remove the lifetime annotation', SURE_VERBOSE);
+    .suggest(written, '', 'remove the lifetime annotation', CERTAIN);
 }

@@ -1,7 +1,7 @@
 import { insertAfter, remove, replace } from '../../../../diagnostics/edits.js';
 import { endOf, type Span } from '../../../../source/span.js';
+import { CERTAIN, VERBOSE } from '../../../session/styles.js';
 import type { Expr } from '../../ast/index.js';
-import { SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { foundToken } from '../../errors/tokens.js';
 import type { Place } from '../../parser/cursor.js';
 import { parseBlockExpr } from '../../parser/expressions/blocks.js';
@@ -22,7 +22,7 @@ export function recoverArrowAsDot(p: Parser, context: ExprContext): boolean {
   const { span } = p.bump();
   p.error(span, '`->` is not valid syntax for field accesses and method calls')
     .help('the `.` operator will automatically dereference the value, except if the value is a raw pointer')
-    .suggest(span, '.', 'try using `.` instead', SURE_VERBOSE);
+    .suggest(span, '.', 'try using `.` instead', CERTAIN);
   return true;
 }
 
@@ -37,7 +37,7 @@ export function skipAwaitParentheses(p: Parser): void {
     span,
     '',
     '`await` is not a method call, remove the parentheses',
-    SURE_VERBOSE,
+    CERTAIN,
   );
 }
 
@@ -56,7 +56,7 @@ export function recoverPrefixAwait(p: Parser): Expr {
   if (isMacro) p.expect(')');
   const span = p.since(keyword);
   const edits = [remove(spanUntil(keyword, operand.span)), insertAfter(operand.span, question ? '.await?' : '.await')];
-  p.error(span, 'incorrect use of `await`').suggestEdits(edits, '`await` is a postfix operation', SURE_VERBOSE);
+  p.error(span, 'incorrect use of `await`').suggestEdits(edits, '`await` is a postfix operation', CERTAIN);
   return errorExpr(p, span);
 }
 

@@ -4,6 +4,7 @@ import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { insertBefore, remove, replace } from '../../../../diagnostics/edits.js';
 import { endOf, type Span, textOf } from '../../../../source/span.js';
 import { editDistance } from '../../../session/similar-name.js';
+import { BRIEF, CERTAIN, CERTAIN_INLINE, INCOMPLETE, VERBOSE } from '../../../session/styles.js';
 import {
   type Expr,
   type Ident,
@@ -14,7 +15,6 @@ import {
   type UseTree,
   type Visibility,
 } from '../../ast/index.js';
-import { PLACEHOLDER_VERBOSE, SHORT, SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { errorAt, fail } from '../../parser/failure.js';
 import { parseIdent } from '../../parser/names.js';
 import type { Parser } from '../../parser/parser.js';
@@ -26,7 +26,7 @@ import type { Group } from '../../tokens/token.js';
 export function missingImplTrait(p: Parser): DiagnosticBuilder {
   const gap = spanBetween(p.previous.span, p.token.span);
   return errorAt(gap, 'missing trait in a trait impl')
-    .suggest(gap, ' Trait ', 'add a trait here', PLACEHOLDER_VERBOSE)
+    .suggest(gap, ' Trait ', 'add a trait here', INCOMPLETE)
     .suggest(spanTo(gap, p.token.span), '', 'for an inherent impl, drop this `for`', VERBOSE);
 }
 
@@ -35,7 +35,7 @@ export function recoverImplTrait(p: Parser, type: Type): Path {
   if (bound?.kind !== 'TraitBound') fail(errorAt(type.span, 'expected a trait, found type'));
   const keyword = spanUntil(type.span, bound.span);
   p.error(keyword, 'unexpected `impl` keyword')
-    .suggest(keyword, '', 'remove the extra `impl`', SHORT)
+    .suggest(keyword, '', 'remove the extra `impl`', BRIEF)
     .note('this is parsed as an `impl Trait` type, but a trait is expected at this position', type.span);
   return bound.path;
 }
@@ -70,7 +70,7 @@ export function recoverColonsInImport(p: Parser, path: Path): Path {
     const { span } = p.bump();
     p.error(span, 'expected `::`, found `:`')
       .note('import paths are delimited using `::`')
-      .suggest(span, '::', 'use double colon', SURE_VERBOSE);
+      .suggest(span, '::', 'use double colon', CERTAIN);
     parseSegments(p, 'module', segments);
   }
   return makePath(p, p.since(path.span), segments);
@@ -90,7 +90,7 @@ export function recoverDashedName(p: Parser, first: Ident): Ident {
     .suggestEdits(
       dashes.map((dash) => replace(dash, '_')),
       'if the original crate name uses dashes you need to use underscores in the code',
-      SURE_VERBOSE,
+      CERTAIN,
     );
   return { name, span };
 }
@@ -101,7 +101,7 @@ export function reportWhereBeforeValue(p: Parser, clause: Span, name: Ident, val
     .label(clause, 'unexpected where clause')
     .label(name.span, 'while parsing this const item')
     .label(value.span, 'the item body')
-    .suggestEdits(edits, 'move the body before the where clause', SURE);
+    .suggestEdits(edits, 'move the body before the where clause', CERTAIN_INLINE);
 }
 
 /** The error is held back, since inference may find the type to suggest. */
@@ -114,7 +114,7 @@ export function recoverMissingType(p: Parser, keywords: string): Type {
       type.span,
       p.previous.kind === ':' ? ' <type>' : ': <type>',
       'provide a type for the item',
-      PLACEHOLDER_VERBOSE,
+      INCOMPLETE,
     ),
   );
   return type;
@@ -122,7 +122,7 @@ export function recoverMissingType(p: Parser, keywords: string): Type {
 
 export function hintMacroRules(p: Parser, diagnostic: DiagnosticBuilder, path: Path): void {
   if (p.at('ident') && editDistance(pathText(path), 'macro_rules', 2) !== null)
-    diagnostic.suggest(path.span, 'macro_rules', 'perhaps you meant to define a macro', SURE);
+    diagnostic.suggest(path.span, 'macro_rules', 'perhaps you meant to define a macro', CERTAIN_INLINE);
 }
 
 export function expectMacroEnd(p: Parser, { delimiter, span, open, close }: Group): void {
@@ -146,6 +146,6 @@ export function rejectMacroVisibility(p: Parser, { span }: Visibility, isDefinit
   if (isDefinition) diagnostic.suggest(span, '#[macro_export]', 'try exporting the macro', VERBOSE);
   else
     diagnostic
-      .suggest(span, '', 'remove the visibility', SURE_VERBOSE)
+      .suggest(span, '', 'remove the visibility', CERTAIN)
       .help(`try adjusting the macro to put \`${text}\` inside the invocation`);
 }

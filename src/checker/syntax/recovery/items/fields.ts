@@ -3,8 +3,8 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { insertAfter, remove } from '../../../../diagnostics/edits.js';
 import { endOf, type Span, textOf } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_BRIEF, CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import type { Generics, HasFields, Ident, Type } from '../../ast/index.js';
-import { SURE, SURE_SHORT, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { expectedThing, foundToken } from '../../errors/tokens.js';
 import { errorAt, fail } from '../../parser/failure.js';
 import { type FieldOwner, parseTupleFields } from '../../parser/items/data.js';
@@ -44,7 +44,7 @@ export function recoverFieldsAfterWhere(p: Parser, name: Ident, generics: Generi
     .suggestEdits(
       [insertAfter(generics.span, textOf(body)), remove(removal)],
       'move the body before the where clause',
-      SURE,
+      CERTAIN_INLINE,
     );
   return fields;
 }
@@ -92,7 +92,7 @@ export function parseMemberName(p: Parser, owner: FieldOwner): Ident {
       .note(`the \`let\` keyword is not allowed in \`${owner}\` fields`)
       .note('see <https://doc.rust-lang.org/book/ch05-01-defining-structs.html> for more information');
     p.bump();
-    p.report(diagnostic.suggest(spanUntil(span, p.token.span), '', 'remove this `let` keyword', SURE));
+    p.report(diagnostic.suggest(spanUntil(span, p.token.span), '', 'remove this `let` keyword', CERTAIN_INLINE));
     return parseIdent(p);
   }
   const item = atFunction(p, false) || p.atKeyword('struct') ? p.speculate(parseItem) : null;
@@ -117,7 +117,7 @@ export function recoverFieldColon(p: Parser, owner: FieldOwner): void {
   const next = p.peek(1);
   if ((!p.at('=') && !p.at(';')) || !beginsPath(next, p.edition) || isMultiline(spanUntil(p.token.span, next.span)))
     fail(diagnostic);
-  p.report(diagnostic.suggest(p.bump().span, ':', 'field names and their types are separated with `:`', SURE_SHORT));
+  p.report(diagnostic.suggest(p.bump().span, ':', 'field names and their types are separated with `:`', CERTAIN_BRIEF));
 }
 
 export function reportColonInFieldType(p: Parser): void {
@@ -136,11 +136,11 @@ export function recoverFieldEnd(p: Parser, owner: FieldOwner, type: Type): void 
   const { span } = p.token;
   if (p.at(';'))
     fail(
-      errorAt(span, `${owner} fields are separated by \`,\``).suggest(span, ',', 'replace `;` with `,`', SURE_SHORT),
+      errorAt(span, `${owner} fields are separated by \`,\``).suggest(span, ',', 'replace `;` with `,`', CERTAIN_BRIEF),
     );
   if (isDocComment(p.token)) {
     const diagnostic = uselessDocComment(p.bump().span);
-    if (!p.eat(',') && !p.at('}')) fail(diagnostic.suggest(gap, ',', 'missing comma here', SURE_VERBOSE));
+    if (!p.eat(',') && !p.at('}')) fail(diagnostic.suggest(gap, ',', 'missing comma here', CERTAIN));
     p.report(diagnostic);
     return;
   }
@@ -150,5 +150,5 @@ export function recoverFieldEnd(p: Parser, owner: FieldOwner, type: Type): void 
   }
   const diagnostic = errorAt(gap, `expected \`,\`, or \`}\`, found ${foundToken(p)}`);
   if (!p.at('ident') && !(p.at('#') && p.peek(1).kind === '[')) fail(diagnostic);
-  p.report(diagnostic.suggest(gap, ',', 'try adding a comma', SURE));
+  p.report(diagnostic.suggest(gap, ',', 'try adding a comma', CERTAIN_INLINE));
 }

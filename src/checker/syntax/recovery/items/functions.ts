@@ -1,8 +1,8 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { insertAfter, remove, replace } from '../../../../diagnostics/edits.js';
 import { type Span, textOf } from '../../../../source/span.js';
+import { CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import { type Block, type FnHeader, type Generics, type Ident, NONE, type Visibility } from '../../ast/index.js';
-import { SURE, VERBOSE } from '../../errors/styles.js';
 import type { Body } from '../../parser/expressions/blocks.js';
 import { errorBlock } from '../../parser/expressions/nodes.js';
 import { parseExpr } from '../../parser/expressions/operators.js';
@@ -43,7 +43,7 @@ export function recoverQualifierOrder(
   const earlier = word === 'const' ? header.const : word === 'async' ? header.coroutine?.span : header.safety?.span;
   if (earlier)
     diagnostic
-      .suggest(span, '', `\`${word}\` already used earlier, remove this one`, SURE)
+      .suggest(span, '', `\`${word}\` already used earlier, remove this one`, CERTAIN_INLINE)
       .note(`\`${word}\` first seen here`, earlier);
   else if (visibility || word.endsWith('safe')) {
     diagnostic
@@ -51,7 +51,7 @@ export function recoverQualifierOrder(
         spanTo(before, span),
         `${word} ${textOf(before)}`,
         `\`${word}\` must come before \`${textOf(before)}\``,
-        SURE,
+        CERTAIN_INLINE,
       )
       .note(ORDER_NOTE);
   }
@@ -74,7 +74,7 @@ function hintLateVisibility(
   if (!late) return diagnostic;
   if (earlier && earlier.scope !== 'inherited') {
     return diagnostic
-      .suggest(late.span, '', 'there is already a visibility modifier, remove one', SURE)
+      .suggest(late.span, '', 'there is already a visibility modifier, remove one', CERTAIN_INLINE)
       .note('explicit visibility first seen here', earlier.span);
   }
   const [text, qualifiers] = [textOf(late.span), textOf(before)];
@@ -82,7 +82,7 @@ function hintLateVisibility(
     spanTo(before, late.span),
     `${text} ${qualifiers}`,
     `visibility \`${text}\` must come before \`${qualifiers}\``,
-    SURE,
+    CERTAIN_INLINE,
   );
 }
 
@@ -121,7 +121,7 @@ function recoverExprBody(p: Parser): Block {
   p.error(p.since(equals), 'function body cannot be `= expression;`').suggestEdits(
     edits,
     'surround the expression with `{` and `}` instead of `=` and `;`',
-    SURE,
+    CERTAIN_INLINE,
   );
   return errorBlock(p, p.since(equals));
 }

@@ -1,9 +1,9 @@
 // Items whose keywords are missing, misspelt or misplaced.
 
 import { endOf, startOf } from '../../../../source/span.js';
+import { CERTAIN, VERBOSE } from '../../../session/styles.js';
 import { type Item, pathText } from '../../ast/index.js';
 import { nounOfItem } from '../../errors/items.js';
-import { SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { errorAt, fail } from '../../parser/failure.js';
 import { FN_QUALIFIERS, parseFunction } from '../../parser/items/functions.js';
 import { parseUse } from '../../parser/items/imports.js';
@@ -57,7 +57,7 @@ function recoverImport(p: Parser, head: ItemHead): Item | null {
       span,
       'use',
       'items are imported using the `use` keyword',
-      SURE_VERBOSE,
+      CERTAIN,
     );
   return item;
 }
@@ -140,7 +140,7 @@ export function skipBadRestriction(p: Parser): void {
   ];
   p.error(path.span, 'incorrect visibility restriction', 'E0704')
     .help(forms.join('\n'))
-    .suggest(path.span, `in ${text}`, `make this visible only to module \`${text}\` with \`in\``, SURE_VERBOSE);
+    .suggest(path.span, `in ${text}`, `make this visible only to module \`${text}\` with \`in\``, CERTAIN);
 }
 
 /** From just after `const`. */
@@ -162,7 +162,7 @@ export function skipStructAfterEnum(p: Parser): void {
     span,
     'enum',
     'replace `enum struct` with',
-    SURE_VERBOSE,
+    CERTAIN,
   );
   if (p.peek(1).kind !== 'ident') fail(diagnostic);
   p.report(diagnostic);

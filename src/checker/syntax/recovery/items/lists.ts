@@ -2,9 +2,9 @@
 
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import type { Span } from '../../../../source/span.js';
+import { BRIEF, CERTAIN } from '../../../session/styles.js';
 import type { ConstItem, Item, StaticItem } from '../../ast/index.js';
 import { nounOfItem } from '../../errors/items.js';
-import { SHORT, SURE_VERBOSE } from '../../errors/styles.js';
 import { expectedThing } from '../../errors/tokens.js';
 import type { ParseFailure } from '../../parser/failure.js';
 import { noGenerics } from '../../parser/generics.js';
@@ -30,9 +30,7 @@ const BRACED: Readonly<Partial<Record<Item['kind'], string>>> = {
 export function skipStraySemicolons(p: Parser, previous: Item | undefined): void {
   while (p.at(';')) {
     const { span } = p.bump();
-    const diagnostic = p
-      .error(span, 'expected item, found `;`')
-      .suggest(span, '', 'remove this semicolon', SURE_VERBOSE);
+    const diagnostic = p.error(span, 'expected item, found `;`').suggest(span, '', 'remove this semicolon', CERTAIN);
     const noun = previous && BRACED[previous.kind];
     if (noun) diagnostic.help(`${noun} declarations are not followed by a semicolon`);
   }
@@ -47,7 +45,7 @@ export function explainNonItem(p: Parser): DiagnosticBuilder {
   );
   if (isKeyword(p.peek(1), 'mut')) diagnostic.help('consider using `static` and a `Mutex` instead of `let mut`');
   else if (p.peek(1).kind === 'ident')
-    diagnostic.suggest(span, 'static', 'consider using `static` or `const` instead of `let`', SHORT);
+    diagnostic.suggest(span, 'static', 'consider using `static` or `const` instead of `let`', BRIEF);
   else diagnostic.help('consider using `static` or `const` instead of `let`');
   return diagnostic.note(ITEMS_NOTE);
 }
@@ -71,12 +69,7 @@ export function abandonMembers(p: Parser, open: Span, failure: ParseFailure | nu
   }
   const diagnostic = p.error(token.span, 'non-item in item list');
   if (isKeyword(token, 'let'))
-    diagnostic.suggest(
-      token.span,
-      'const',
-      'consider using `const` instead of `let` for associated const',
-      SURE_VERBOSE,
-    );
+    diagnostic.suggest(token.span, 'const', 'consider using `const` instead of `let` for associated const', CERTAIN);
   else
     diagnostic
       .label(open, 'item list starts here')
@@ -112,6 +105,6 @@ export function constAsStatic(p: Parser, { id, span, attrs, visibility, ident, t
     .error(ident.span, 'extern items cannot be `const`')
     .note('for more information, visit https://doc.rust-lang.org/std/keyword.extern.html');
   if (span.expansion === ident.span.expansion)
-    diagnostic.suggest(spanUntil(span, ident.span), 'static ', 'try using a static value', SURE_VERBOSE);
+    diagnostic.suggest(spanUntil(span, ident.span), 'static ', 'try using a static value', CERTAIN);
   return { kind: 'StaticItem', id, span, attrs, visibility, ident, safety: null, mutable: false, type, value };
 }

@@ -1,8 +1,8 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { insertBefore, remove } from '../../../../diagnostics/edits.js';
 import { endOf, type Span, startOf, textOf, withRange } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_INLINE, INCOMPLETE, INCOMPLETE_INLINE, VERBOSE } from '../../../session/styles.js';
 import { type Ident, NONE, type Param, type Pattern, pathText } from '../../ast/index.js';
-import { PLACEHOLDER, PLACEHOLDER_VERBOSE, SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { parseAttribute } from '../../parser/attributes.js';
 import { parseExpr } from '../../parser/expressions/operators.js';
 import { errorAt, fail } from '../../parser/failure.js';
@@ -23,7 +23,7 @@ const ANONYMOUS_NOTE = 'anonymous parameters are removed in the 2018 edition (se
 
 export function reportMissingParams(p: Parser): Param[] {
   const gap = endOf(p.previous.span);
-  p.error(gap, 'missing parameters for function definition').suggest(gap, '()', 'add a parameter list', SURE_VERBOSE);
+  p.error(gap, 'missing parameters for function definition').suggest(gap, '()', 'add a parameter list', CERTAIN);
   return [];
 }
 
@@ -86,7 +86,7 @@ export function skipTypeOfShorthandSelf(p: Parser, modifiers: Span): void {
   p.error(type.span, 'type not allowed for shorthand `self` parameter').suggestEdits(
     edits,
     'move the modifiers on `self` to the type',
-    SURE,
+    CERTAIN_INLINE,
   );
 }
 
@@ -112,7 +112,7 @@ export function lintUnnamedVariadic(p: Parser, params: readonly Param[]): void {
       startOf(last.type.span),
       '_: ',
       'name the argument, or use `_` to continue ignoring it',
-      SURE_VERBOSE,
+      CERTAIN,
     ),
   );
 }
@@ -132,7 +132,7 @@ export function recoverPatternParam(p: Parser): Param {
     span,
     '_',
     'give this argument a name or use an underscore to ignore it',
-    SURE_VERBOSE,
+    CERTAIN,
   );
   return makeParam(p, span, NONE, leafPattern(p, 'WildcardPattern', span), type);
 }
@@ -146,7 +146,7 @@ export function recoverParamWithoutType(p: Parser, pattern: Pattern, owner: Para
       p.since(pattern.span),
       '<identifier>: <type>',
       'declare the type after the parameter binding',
-      PLACEHOLDER,
+      INCOMPLETE_INLINE,
     );
   } else if (p.at(',') || p.at(')') || p.at('<')) name = hintNameOrType(p, diagnostic, pattern, owner, isFirst);
   if (!name) fail(diagnostic);
@@ -172,7 +172,7 @@ function hintNameOrType(
       spanUntil(pattern.span, last.span),
       '',
       '`self` should be `self`, `&self` or `&mut self`, consider removing extra references',
-      SURE_VERBOSE,
+      CERTAIN,
     );
     return null;
   }
@@ -180,7 +180,7 @@ function hintNameOrType(
     diagnostic.note(ANONYMOUS_NOTE);
   if (inner.kind !== 'IdentPattern') {
     if (inner.kind === 'PathPattern' || inner.kind === 'WildcardPattern')
-      diagnostic.suggest(start, '_: ', 'explicitly ignore the parameter name', SURE_VERBOSE);
+      diagnostic.suggest(start, '_: ', 'explicitly ignore the parameter name', CERTAIN);
     return null;
   }
   if (isFirst && (owner === 'trait' || owner === 'impl'))
@@ -191,8 +191,8 @@ function hintNameOrType(
       pattern.span,
       `${textOf(inner.span)}: ${reference}TypeName`,
       'if this is a parameter name, give it a type',
-      PLACEHOLDER_VERBOSE,
+      INCOMPLETE,
     );
-  diagnostic.suggest(start, '_: ', 'if this is a type, explicitly ignore the parameter name', SURE_VERBOSE);
+  diagnostic.suggest(start, '_: ', 'if this is a type, explicitly ignore the parameter name', CERTAIN);
   return p.at('<') ? null : inner.ident;
 }

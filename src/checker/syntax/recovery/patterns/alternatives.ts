@@ -2,8 +2,8 @@
 
 import { surround } from '../../../../diagnostics/edits.js';
 import type { Span } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_HIDDEN, CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import type { PathSegment, Pattern } from '../../ast/index.js';
-import { HIDDEN, SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { errorAt, fail } from '../../parser/failure.js';
 import type { Parser } from '../../parser/parser.js';
 import { makePath, makeSegment } from '../../parser/paths.js';
@@ -32,7 +32,7 @@ export function skipTrailingBar(p: Parser, start: Span | null): boolean {
   const { kind, span } = p.bump();
   const diagnostic = p
     .error(span, `a trailing \`${kind}\` is not allowed in an or-pattern`)
-    .suggest(withLeadingWhitespace(span), '', `remove the \`${kind}\``, HIDDEN);
+    .suggest(withLeadingWhitespace(span), '', `remove the \`${kind}\``, CERTAIN_HIDDEN);
   if (start) diagnostic.label(start, IN_OR_PATTERN);
   if (kind === '||') diagnostic.note(SINGLE_BAR_NOTE);
   return true;
@@ -42,7 +42,7 @@ export function reportDoubleBar(p: Parser, start: Span | null): void {
   const { span } = p.token;
   const diagnostic = p
     .error(span, 'unexpected token `||` in pattern')
-    .suggest(span, '|', 'use a single `|` to separate multiple alternative patterns', SURE_VERBOSE);
+    .suggest(span, '|', 'use a single `|` to separate multiple alternative patterns', CERTAIN);
   if (start) diagnostic.label(start, IN_OR_PATTERN);
 }
 
@@ -52,7 +52,7 @@ export function parsePatternBeforeType(p: Parser, place: 'let' | 'param'): Patte
     const { span } = p.bump();
     p.error(span, 'unexpected `||` before function parameter')
       .note(SINGLE_BAR_NOTE)
-      .suggest(span, '', 'remove the `||`', SURE_VERBOSE);
+      .suggest(span, '', 'remove the `||`', CERTAIN);
   }
   const pattern = parsePatternIn(p, place);
   if (
@@ -67,8 +67,8 @@ export function parsePatternBeforeType(p: Parser, place: 'let' | 'param'): Patte
     `${place === 'let' ? '`let` bindings' : 'function parameters'} require top-level or-patterns in parentheses`,
   );
   if (alternatives.length > 1)
-    diagnostic.suggestEdits(surround(span, '(', ')'), 'wrap the pattern in parentheses', SURE);
-  else diagnostic.suggest(spanUntil(span, alternatives[0].span), '', 'remove the `|`', HIDDEN);
+    diagnostic.suggestEdits(surround(span, '(', ')'), 'wrap the pattern in parentheses', CERTAIN_INLINE);
+  else diagnostic.suggest(spanUntil(span, alternatives[0].span), '', 'remove the `|`', CERTAIN_HIDDEN);
   return pattern;
 }
 
@@ -82,11 +82,11 @@ export function rejectCommaAfterPattern(p: Parser, pattern: Pattern, place: Patt
   diagnostic.suggestEdits(
     surround(p.since(pattern.span), '(', ')'),
     `try adding parentheses to match on a tuple${place === 'arm' ? '...' : ''}`,
-    SURE,
+    CERTAIN_INLINE,
   );
   fail(
     place === 'arm'
-      ? diagnostic.suggest(comma, ' |', '...or a vertical bar to match on alternatives', SURE)
+      ? diagnostic.suggest(comma, ' |', '...or a vertical bar to match on alternatives', CERTAIN_INLINE)
       : diagnostic,
   );
 }
@@ -142,6 +142,6 @@ export function recoverPatternBeforeAt(p: Parser, left: Pattern): Pattern {
   p.error(span, 'pattern on wrong side of `@`')
     .label(left.span, 'pattern on the left, should be on the right')
     .label(right.span, 'binding on the right, should be on the left')
-    .suggest(span, printPattern(switched), 'switch the order', SURE_VERBOSE);
+    .suggest(span, printPattern(switched), 'switch the order', CERTAIN);
   return switched;
 }

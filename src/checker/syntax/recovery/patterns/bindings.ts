@@ -3,8 +3,8 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { insertBefore, remove, replace } from '../../../../diagnostics/edits.js';
 import { isEmptySpan, type Span, startOf, textOf } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_BRIEF, CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import { type Pattern, type PatternField, walk } from '../../ast/index.js';
-import { SURE, SURE_SHORT, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { expectedThing, foundToken } from '../../errors/tokens.js';
 import { parseOuterAttributes } from '../../parser/attributes.js';
 import { errorAt, fail, type ParseFailure } from '../../parser/failure.js';
@@ -31,7 +31,7 @@ export function skipLetInPattern(p: Parser): void {
     spanUntil(span, p.token.span),
     '',
     'remove the unnecessary `let` keyword',
-    SURE_VERBOSE,
+    CERTAIN,
   );
 }
 
@@ -41,7 +41,7 @@ export function skipLifetimeInPattern(p: Parser): void {
     spanUntil(span, p.token.span),
     '',
     'remove the lifetime',
-    SURE_VERBOSE,
+    CERTAIN,
   );
 }
 
@@ -60,7 +60,7 @@ export function skipRepeatedMut(p: Parser): void {
     spanUntil(first, p.token.span),
     '',
     'remove the additional `mut`s',
-    SURE_VERBOSE,
+    CERTAIN,
   );
 }
 
@@ -80,7 +80,7 @@ export function spreadMut(p: Parser, keyword: Span, pattern: Pattern): Pattern {
     span,
     changed ? printPattern(pattern) : '',
     changed ? 'add `mut` to each binding' : 'remove the `mut` prefix',
-    SURE_VERBOSE,
+    CERTAIN,
   );
   return pattern;
 }
@@ -103,7 +103,7 @@ export function reportMistypedRest(p: Parser): void {
     span,
     '..',
     'to omit remaining fields, use `..`',
-    SURE_VERBOSE,
+    CERTAIN,
   );
 }
 
@@ -112,7 +112,7 @@ export function recoverFieldsAfterRest(p: Parser, rest: Span): PatternField[] {
   const diagnostic = expectedThing(p, '`}`');
   const comma = p.eatQuietly(',')?.span ?? fail(diagnostic);
   diagnostic.label(spanTo(rest, comma), '`..` must be at the end and cannot have a trailing comma');
-  if (p.at('}')) diagnostic.suggest(comma, '', 'remove this comma', SURE_SHORT);
+  if (p.at('}')) diagnostic.suggest(comma, '', 'remove this comma', CERTAIN_BRIEF);
   else if (!p.at('ident')) fail(diagnostic);
   p.report(diagnostic);
   const removal = remove(spanUntil(rest, p.token.span));
@@ -130,7 +130,7 @@ export function recoverFieldsAfterRest(p: Parser, rest: Span): PatternField[] {
     diagnostic.suggestEdits(
       [removal, ...ending],
       ending.length > 0 ? 'move the `..` to the end of the field list' : 'remove the starting `..`',
-      SURE_VERBOSE,
+      CERTAIN,
     );
   skipRestOfBlock(p);
   return fields;
@@ -147,7 +147,7 @@ export function explainAfterFieldPattern(
       spanUntil(span, dots),
       '',
       advice,
-      SURE_VERBOSE,
+      CERTAIN,
     );
   }
   if (p.at('@')) {
@@ -168,6 +168,6 @@ export function explainAfterFieldPattern(
   return diagnostic.suggestEdits(
     [remove(modifiers), insertBefore(p.peek(1).span, textOf(modifiers))],
     'the pattern modifiers belong after the `:`',
-    SURE,
+    CERTAIN_INLINE,
   );
 }

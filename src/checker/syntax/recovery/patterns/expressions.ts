@@ -3,8 +3,8 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { insertAfter, insertBefore, replace, surround } from '../../../../diagnostics/edits.js';
 import { contains, type Span, sameRange, textOf } from '../../../../source/span.js';
+import { INCOMPLETE_INLINE } from '../../../session/styles.js';
 import { type Arm, type Expr, type PatternField, type Statement, walk } from '../../ast/index.js';
-import { PLACEHOLDER } from '../../errors/styles.js';
 import { IN_PATTERN } from '../../parser/expressions/context.js';
 import { errorExpr } from '../../parser/expressions/nodes.js';
 import { continueOperators } from '../../parser/expressions/operators.js';
@@ -63,7 +63,7 @@ export function adviseOnExprsInPatterns(p: Parser, statement: Statement): void {
     diagnostic.suggestEdits(
       [definition, replace(expr.span, name)],
       'consider extracting the expression into a `const`',
-      PLACEHOLDER,
+      INCOMPLETE_INLINE,
     );
   }
 }

@@ -1,8 +1,8 @@
 import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import { remove, surround } from '../../../../diagnostics/edits.js';
 import { type Span, startOf, textOf } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import type { Expr, Pattern } from '../../ast/index.js';
-import { SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { expectedThing } from '../../errors/tokens.js';
 import { parseBlock } from '../../parser/expressions/blocks.js';
 import { errorExpr } from '../../parser/expressions/nodes.js';
@@ -20,7 +20,7 @@ export function reportThreeDotRest(p: Parser, noun: string): void {
   if (noun === 'parameter name') return;
   p.error(span, 'unexpected `...`')
     .label(span, 'not a valid pattern')
-    .suggest(span, '..', 'for a rest pattern, use `..` instead of `...`', SURE_VERBOSE);
+    .suggest(span, '..', 'for a rest pattern, use `..` instead of `...`', CERTAIN);
 }
 
 export function checkRangeIsClear(p: Parser, pattern: Pattern): void {
@@ -39,7 +39,7 @@ export function checkRangeIsClear(p: Parser, pattern: Pattern): void {
 export function inclusiveRangeWithoutEnd(operator: Span): DiagnosticBuilder {
   return errorAt(operator, 'inclusive range with no end', 'E0586')
     .note('inclusive ranges must be bounded at the end (`..=b` or `a..=b`)')
-    .suggest(operator, '..', 'use `..` instead', SURE_VERBOSE);
+    .suggest(operator, '..', 'use `..` instead', CERTAIN);
 }
 
 /** From just after the operator. */
@@ -55,7 +55,7 @@ export function reportMissingRangeEnd(p: Parser): void {
   } else if (p.at('>') && touches(p.previous, p.token)) {
     p.error(span, 'unexpected `>` after inclusive range')
       .label(operator, 'this is parsed as an inclusive range `..=`')
-      .suggest(startOf(endPoint(operator)), ' ', 'add a space between the pattern and `=>`', SURE_VERBOSE);
+      .suggest(startOf(endPoint(operator)), ' ', 'add a space between the pattern and `=>`', CERTAIN);
   } else p.report(inclusiveRangeWithoutEnd(operator));
 }
 
@@ -63,7 +63,7 @@ export function reportParenthesizedBound(p: Parser, span: Span): void {
   const [open, close] = [startPoint(span), endPoint(span)];
   p.error(open, 'range pattern bounds cannot have parentheses')
     .primary(close)
-    .suggestEdits([remove(open), remove(close)], 'remove these parentheses', SURE);
+    .suggestEdits([remove(open), remove(close)], 'remove these parentheses', CERTAIN_INLINE);
 }
 
 export function recoverParenthesizedStart(p: Parser, inner: Pattern, span: Span): Expr | null {

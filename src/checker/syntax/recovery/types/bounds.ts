@@ -1,7 +1,7 @@
 import { insertBefore, remove, replace } from '../../../../diagnostics/edits.js';
 import type { Span } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import { type Bound, type GenericParam, NONE, type Path } from '../../ast/index.js';
-import { SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { type Binder, type BoundModifiers, parseBounds } from '../../parser/bounds.js';
 import { errorAt, fail } from '../../parser/failure.js';
 import { parseParenArgs } from '../../parser/generic-args.js';
@@ -22,7 +22,7 @@ export function skipDynInBounds(p: Parser): void {
   const { span } = p.bump();
   p.error(span, 'invalid `dyn` keyword')
     .help('`dyn` is only needed at the start of a trait `+`-separated list')
-    .suggest(spanUntil(span, p.token.span), '', 'remove this keyword', SURE_VERBOSE);
+    .suggest(spanUntil(span, p.token.span), '', 'remove this keyword', CERTAIN);
 }
 
 /** A lifetime or a `use<...>` takes no parentheses. `open` is the one that was written. */
@@ -33,7 +33,7 @@ export function closeBareBound(p: Parser, bound: Bound, open: Span | null): Boun
   p.error(p.since(open), `${what} may not be parenthesized`).suggestEdits(
     [remove(open), remove(p.previous.span)],
     'remove the parentheses',
-    SURE,
+    CERTAIN_INLINE,
   );
   return bound;
 }
@@ -99,7 +99,7 @@ export function parseTraitPath(p: Parser): TraitPath {
       span,
       'Fn',
       'use `Fn` to refer to the trait',
-      SURE_VERBOSE,
+      CERTAIN,
     );
     p.replaceToken(identToken('Fn', span));
   }
@@ -153,5 +153,5 @@ export function recoverParenthesizedBounds(p: Parser, before: Token, open: Span)
   const edits = [replace(withStart(open, before.span.end), ' '), insertBefore(before.span, '(')];
   p.error(open, 'incorrect parentheses around trait bounds')
     .primary(p.previous.span)
-    .suggestEdits(edits, 'fix the parentheses', SURE);
+    .suggestEdits(edits, 'fix the parentheses', CERTAIN_INLINE);
 }

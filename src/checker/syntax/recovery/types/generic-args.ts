@@ -1,6 +1,7 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { insertAfter, replace, surround } from '../../../../diagnostics/edits.js';
 import { endOf, type Span, startOf, textOf } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_INLINE, INCOMPLETE_INLINE, VERBOSE } from '../../../session/styles.js';
 import {
   type AnonConst,
   type Expr,
@@ -11,7 +12,6 @@ import {
   NONE,
   type Type,
 } from '../../ast/index.js';
-import { PLACEHOLDER, SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { foundToken } from '../../errors/tokens.js';
 import { parseOuterAttributes } from '../../parser/attributes.js';
 import type { Place } from '../../parser/cursor.js';
@@ -78,7 +78,7 @@ export function recoverAfterArgument(p: Parser, args: AngleArg[]): boolean {
         spanUntil(p.bump().span, p.token.span),
         ', ',
         'use a comma to separate type parameters',
-        SURE_VERBOSE,
+        CERTAIN,
       ),
     );
     return true;
@@ -147,7 +147,7 @@ function recoverConstKeyword(p: Parser): GenericArg {
       diagnostic.suggestEdits(
         [declare, replace(param.span, param.ident.name)],
         '`const` parameters must be declared for the `impl`',
-        SURE,
+        CERTAIN_INLINE,
       );
     return anonConst(p, errorExpr(p, param.span));
   }
@@ -188,7 +188,7 @@ export function checkBracesNotNeeded(p: Parser, value: Expr): void {
   p.error(value.span, NEEDS_BRACES).suggestEdits(
     surround(value.span, '{ ', ' }'),
     'enclose the `const` expression in braces',
-    SURE,
+    CERTAIN_INLINE,
   );
 }
 
@@ -197,7 +197,7 @@ export function missingConstraintValue(p: Parser, name: Ident, equals: Span): Di
   const diagnostic = errorAt(gap, 'missing type to the right of `=`');
   if (!p.at(',') && !p.at('>')) return diagnostic.label(p.token.span, `expected type, found ${foundToken(p)}`);
   return diagnostic
-    .suggest(gap, ' TheType', 'to constrain the associated type, add a type after `=`', PLACEHOLDER)
+    .suggest(gap, ' TheType', 'to constrain the associated type, add a type after `=`', INCOMPLETE_INLINE)
     .suggest(spanBetween(name.span, p.token.span), '', `remove the \`=\` if \`${name.name}\` is a type`);
 }
 

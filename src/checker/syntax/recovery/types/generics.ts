@@ -1,7 +1,7 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { endOf } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_BRIEF, INCOMPLETE, VERBOSE } from '../../../session/styles.js';
 import type { Attribute, GenericParam, Ident, Type } from '../../ast/index.js';
-import { PLACEHOLDER_VERBOSE, SURE_SHORT, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { parseBounds } from '../../parser/bounds.js';
 import { errorAt, fail } from '../../parser/failure.js';
 import { atGenericParams, parseGenerics } from '../../parser/generics.js';
@@ -17,7 +17,7 @@ export function skipSeparatorBeforeGenerics(p: Parser): void {
     span,
     '',
     'remove invalid path separator',
-    SURE_VERBOSE,
+    CERTAIN,
   );
 }
 
@@ -64,7 +64,7 @@ export function recoverMistypedConst(p: Parser): boolean {
     span,
     'const',
     'use the `const` keyword',
-    SURE_VERBOSE,
+    CERTAIN,
   );
   return true;
 }
@@ -78,9 +78,7 @@ export function rejectImplAsBound(p: Parser): void {
   const type = p.probe(parseType);
   if (type?.kind !== 'ImplTraitType' || type.bounds.length === 0) return;
   const diagnostic = error('expected trait bound, found `impl Trait` type').primary(type.span, 'not a trait');
-  fail(
-    diagnostic.suggest(spanUntil(type.span, type.bounds[0].span), '', 'use the trait bounds directly', SURE_VERBOSE),
-  );
+  fail(diagnostic.suggest(spanUntil(type.span, type.bounds[0].span), '', 'use the trait bounds directly', CERTAIN));
 }
 
 export function recoverConstParamType(p: Parser, name: Ident): Type {
@@ -91,7 +89,7 @@ export function recoverConstParamType(p: Parser, name: Ident): Type {
       endOf(name.span),
       ': /* Type */',
       'you likely meant to write the type of the const parameter here',
-      PLACEHOLDER_VERBOSE,
+      INCOMPLETE,
     ),
   );
   return leafType(p, 'ErrorType', name.span);
@@ -99,7 +97,12 @@ export function recoverConstParamType(p: Parser, name: Ident): Type {
 
 export function skipAfterWhere(p: Parser): void {
   if (p.at(':'))
-    p.error(p.token.span, 'unexpected colon after `where`').suggest(p.bump().span, '', 'remove the colon', SURE_SHORT);
+    p.error(p.token.span, 'unexpected colon after `where`').suggest(
+      p.bump().span,
+      '',
+      'remove the colon',
+      CERTAIN_BRIEF,
+    );
   if (!atGenericParams(p)) return;
   const { span } = parseGenerics(p);
   p.error(span, 'generic parameters on `where` clauses are reserved for future use').label(
@@ -117,6 +120,6 @@ export function explainMissingBounds(p: Parser, type: Type): DiagnosticBuilder {
     spanBetween(item.span, next.span),
     ': ',
     'use single colon',
-    SURE_VERBOSE,
+    CERTAIN,
   );
 }

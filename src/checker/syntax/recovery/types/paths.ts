@@ -1,9 +1,9 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { surround } from '../../../../diagnostics/edits.js';
 import { endOf, type Span } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import { plural } from '../../../session/wording.js';
 import type { Path, PathSegment, QualifiedSelf, Type } from '../../ast/index.js';
-import { SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import type { Place } from '../../parser/cursor.js';
 import { errorAt } from '../../parser/failure.js';
 import type { Parser } from '../../parser/parser.js';
@@ -20,7 +20,7 @@ export function singleColonInPath(colon: Span, gap = endOf(colon)): DiagnosticBu
     gap,
     ':',
     'use a double colon instead',
-    SURE_VERBOSE,
+    CERTAIN,
   );
 }
 
@@ -40,7 +40,12 @@ export function skipThirdColon(p: Parser): void {
 export function recoverColonAfterQualifier(p: Parser): boolean {
   if (!p.at(':') || !isName(p.peek(1), p.edition)) return false;
   const { span } = p.bump();
-  p.error(span, 'found single colon before projection in qualified path').suggest(span, '::', 'use double colon', SURE);
+  p.error(span, 'found single colon before projection in qualified path').suggest(
+    span,
+    '::',
+    'use double colon',
+    CERTAIN_INLINE,
+  );
   return true;
 }
 
@@ -53,7 +58,7 @@ export function reportUnmatchedAngles(p: Parser, span: Span, count: number): voi
     span,
     '',
     `remove extra angle bracket${plural(count)}`,
-    SURE_VERBOSE,
+    CERTAIN,
   );
 }
 
@@ -99,7 +104,7 @@ export function recoverUnbracketedType(p: Parser, type: Type, typeSpan: Span = t
   p.error(typeSpan, 'missing angle brackets in associated item path').suggestEdits(
     surround(typeSpan, '<', '>'),
     advice,
-    SURE,
+    CERTAIN_INLINE,
   );
   const qself: QualifiedSelf = {
     kind: 'QualifiedSelf',

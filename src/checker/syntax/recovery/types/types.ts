@@ -1,9 +1,9 @@
 import { error } from '../../../../diagnostics/builder.js';
 import { insertAfter, insertBefore, remove, replace, surround } from '../../../../diagnostics/edits.js';
 import { endOf, type Span, startOf, textOf } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_INLINE, INCOMPLETE, VERBOSE } from '../../../session/styles.js';
 import { plural } from '../../../session/wording.js';
 import type { AnonConst, FnHeader, GenericParam, Lifetime, Type } from '../../ast/index.js';
-import { PLACEHOLDER_VERBOSE, SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import { expectedThing, foundToken } from '../../errors/tokens.js';
 import { parseOuterAttributes } from '../../parser/attributes.js';
 import { isPlus, parseBounds } from '../../parser/bounds.js';
@@ -35,7 +35,7 @@ export function recoverTypeEnd(p: Parser, type: Type, start: Span, place: TypePl
   const advice = 'if you meant to express that the type might not contain a value, use the `Option` wrapper type';
   p.error(span, 'invalid `?` in type')
     .label(span, '`?` is only allowed on expressions, not types')
-    .suggestEdits([insertBefore(type.span, 'Option<'), replace(span, '>')], advice, SURE);
+    .suggestEdits([insertBefore(type.span, 'Option<'), replace(span, '>')], advice, CERTAIN_INLINE);
   return leafType(p, 'ErrorType', p.since(start));
 }
 
@@ -44,7 +44,7 @@ function recoverBoundsAfterType(p: Parser, type: Type): Type {
   parseBounds(p);
   const diagnostic = p.error(type.span, 'expected a path on the left-hand side of `+`', 'E0178');
   if (type.kind === 'ReferenceType')
-    diagnostic.suggestEdits(surround(p.since(type.type.span), '(', ')'), 'try adding parentheses', SURE);
+    diagnostic.suggestEdits(surround(p.since(type.type.span), '(', ')'), 'try adding parentheses', CERTAIN_INLINE);
   else
     diagnostic.label(
       type.span,
@@ -61,7 +61,7 @@ export function checkPlusIsClear(p: Parser, type: Type): void {
     p.error(type.span, 'ambiguous `+` in a type').suggestEdits(
       surround(type.span, '(', ')'),
       'try adding parentheses',
-      SURE,
+      CERTAIN_INLINE,
     );
 }
 
@@ -98,7 +98,7 @@ export function recoverCPointer(p: Parser): Type {
   p.error(span, `raw pointer types must be written as \`*${text} T\``).suggestEdits(
     [replace(span, `*${text}`), remove(star)],
     `put the \`*\` before \`${text}\``,
-    SURE,
+    CERTAIN_INLINE,
   );
   const type = parseTypeNoPlus(p);
   return { kind: 'PointerType', id: p.id(), span: p.since(span), mutable: text === 'mut', type };
@@ -109,7 +109,7 @@ export function reportBarePointer(p: Parser, star: Span): void {
   p.error(star, 'expected `mut` or `const` keyword in raw pointer type').suggestAlternatives(
     alternatives,
     'add `mut` or `const` here',
-    PLACEHOLDER_VERBOSE,
+    INCOMPLETE,
   );
 }
 
@@ -132,7 +132,7 @@ export function recoverLifetimeAsType(p: Parser): Type | null {
     endOf(span),
     ' + /* Trait */',
     'consider adding a trait bound after the potential lifetime bound',
-    PLACEHOLDER_VERBOSE,
+    INCOMPLETE,
   );
   return null;
 }
@@ -153,7 +153,7 @@ export function recoverMutAfterDyn(p: Parser, ampersand: Span): boolean {
   if (!p.atKeyword('dyn') || !isKeyword(p.peek(1), 'mut')) return false;
   const keyword = p.bump();
   const span = spanTo(ampersand, p.token.span);
-  p.error(span, '`mut` must precede `dyn`').suggest(span, '&mut dyn', 'place `mut` before `dyn`', SURE_VERBOSE);
+  p.error(span, '`mut` must precede `dyn`').suggest(span, '&mut dyn', 'place `mut` before `dyn`', CERTAIN);
   p.replaceToken(keyword);
   return true;
 }
@@ -184,7 +184,7 @@ export function parseElementType(p: Parser): Type {
     diagnostic.suggestEdits(
       [remove(close), insertAfter(span, ']')],
       'you might have meant to write a slice or array type',
-      SURE,
+      CERTAIN_INLINE,
     ),
   );
 }
@@ -218,7 +218,7 @@ export function recoverReturnArrow(p: Parser): boolean {
     withLeadingWhitespace(span),
     ' ->',
     'use `->` instead',
-    SURE_VERBOSE,
+    CERTAIN,
   );
   return true;
 }

@@ -1,6 +1,7 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { insertAfter, remove } from '../../../../diagnostics/edits.js';
 import { type Span, withRange } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import { plural } from '../../../session/wording.js';
 import {
   type AngleArgs,
@@ -11,7 +12,6 @@ import {
   type TraitBound,
   type WherePredicate,
 } from '../../ast/index.js';
-import { SURE, SURE_VERBOSE, VERBOSE } from '../../errors/styles.js';
 import {
   printGenericArg,
   printGenericParam,
@@ -35,7 +35,7 @@ export function lifetimesOutOfOrder(
     span,
     `<${printList(ordered, printGenericParam)}>`,
     'reorder the parameters: lifetimes, then consts and types',
-    SURE,
+    CERTAIN_INLINE,
   );
 }
 
@@ -54,7 +54,7 @@ export function argumentsAfterConstraint(all: AngleArgs['args'], first: number):
     whole,
     `<${printList([...args, ...constraints], printGenericArg)}>`,
     `move the ${constraintNoun} after the ${argumentNoun}`,
-    SURE_VERBOSE,
+    CERTAIN,
   );
 }
 

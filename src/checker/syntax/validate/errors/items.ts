@@ -1,6 +1,7 @@
 import { type DiagnosticBuilder, error, warning } from '../../../../diagnostics/builder.js';
 import { insertAfter, remove, replace } from '../../../../diagnostics/edits.js';
 import { endOf, type Span, startOf, textOf } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_HIDDEN, CERTAIN_INLINE, INCOMPLETE_INLINE } from '../../../session/styles.js';
 import type {
   ConstItem,
   Coroutine,
@@ -14,7 +15,6 @@ import type {
   Type,
   TypeAliasItem,
 } from '../../ast/index.js';
-import { HIDDEN, PLACEHOLDER, SURE, SURE_VERBOSE } from '../../errors/styles.js';
 import { printList, printPredicate } from '../../print/types.js';
 import { endPoint, untilCharacter, withTrailingWhitespace } from '../../source-text.js';
 import { spanOfAll } from '../../spans.js';
@@ -32,7 +32,7 @@ export function misplacedSafe(span: Span): DiagnosticBuilder {
 export function safetyInPlainExtern(span: Span, block: ForeignModItem): DiagnosticBuilder {
   return error('items in `extern` blocks without an `unsafe` qualifier cannot have safety qualifiers')
     .primary(span)
-    .suggest(startOf(block.span), 'unsafe ', 'add `unsafe` to this `extern` block', SURE_VERBOSE);
+    .suggest(startOf(block.span), 'unsafe ', 'add `unsafe` to this `extern` block', CERTAIN);
 }
 
 const DEFINITIONS = {
@@ -50,7 +50,7 @@ export function missingBody(item: FnItem | ConstItem | StaticItem | TypeAliasIte
   const [noun, definition] = DEFINITIONS[item.kind];
   return error(`${what} without body`)
     .primary(item.span)
-    .suggest(semicolonOf(item), definition, `provide a definition for the ${noun}`, PLACEHOLDER);
+    .suggest(semicolonOf(item), definition, `provide a definition for the ${noun}`, INCOMPLETE_INLINE);
 }
 
 export function freeFunctionWithoutBody(item: FnItem): DiagnosticBuilder {
@@ -89,7 +89,7 @@ export function deprecatedWherePlace(
     .suggestEdits(
       [remove(before), insertAfter(whereAfter ?? type.span, lead + printList(moved, printPredicate))],
       'move it to the end of the type declaration',
-      SURE_VERBOSE,
+      CERTAIN,
     );
 }
 
@@ -100,7 +100,7 @@ export function explainAutoTraitFaults({ ident, generics, bounds, items }: Trait
     faults.push(
       diagnostic
         .label(ident.span, 'auto trait cannot have generic parameters')
-        .suggest(generics.span, '', 'remove the parameters', HIDDEN),
+        .suggest(generics.span, '', 'remove the parameters', CERTAIN_HIDDEN),
     );
   }
   const bounded = (span: Span): DiagnosticBuilder =>
@@ -122,7 +122,7 @@ export function constTraitFunction(keyword: Span, owner: TraitItem | ImplItem, c
   const message = `functions in ${owner.kind === 'ImplItem' ? 'trait impls' : 'traits'} cannot be declared const`;
   const diagnostic = error(message, 'E0379').primary(keyword, message.replace('declared ', ''));
   const advice = canBeConst && !owner.const ? 'remove the `const` ...' : 'remove the `const`';
-  return diagnostic.suggest(withTrailingWhitespace(keyword), '', advice, SURE);
+  return diagnostic.suggest(withTrailingWhitespace(keyword), '', advice, CERTAIN_INLINE);
 }
 
 export function constCoroutine(item: FnItem, keyword: Span, { word, span }: Coroutine): DiagnosticBuilder {

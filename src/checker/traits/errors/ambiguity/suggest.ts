@@ -4,6 +4,7 @@ import type { DiagnosticBuilder } from '../../../../diagnostics/builder.js';
 import type { Edit } from '../../../../diagnostics/diagnostic.js';
 import { endOf, startOf, withRange } from '../../../../source/span.js';
 import type { Def } from '../../../resolve/index.js';
+import { INCOMPLETE } from '../../../session/styles.js';
 import { plural } from '../../../session/wording.js';
 import type { MethodCallExpr } from '../../../syntax/ast/index.js';
 import type { ItemUse } from '../../../types/index.js';
@@ -28,7 +29,7 @@ import { isAnyVariable } from '../../inference/variables.js';
 import type { Obligation } from '../../obligation.js';
 import { signatureOfCallable } from '../../solve/builtin/calls.js';
 import { isWritable } from '../questions.js';
-import { WITH_PLACEHOLDERS, wrapping } from '../suggestions/edits.js';
+import { wrapping } from '../suggestions/edits.js';
 import { completionsOf, spellInScope } from './completions.js';
 import { paramBehind } from './origins.js';
 import type { Site, TurbofishSite } from './sites.js';
@@ -86,7 +87,7 @@ function offer(
 ): void {
   const { inference, diagnostic, pending } = request;
   const completions = inference.cx.session.options.suggestImpls ? completionsOf(inference, term, pending) : [];
-  if (completions.length === 0) diagnostic.suggestEdits(editsFor(placeholder), message, WITH_PLACEHOLDERS);
+  if (completions.length === 0) diagnostic.suggestEdits(editsFor(placeholder), message, INCOMPLETE);
   else {
     const applicability = completions.some((each) => has(each, HAS_VARIABLE)) ? 'has-placeholders' : 'maybe-incorrect';
     diagnostic.suggestAlternatives(

@@ -4,6 +4,7 @@ import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.j
 import type { Edit } from '../../../../diagnostics/diagnostic.js';
 import { sameSpan, startOf } from '../../../../source/span.js';
 import { type Def, headSpanOf } from '../../../resolve/index.js';
+import { INCOMPLETE } from '../../../session/styles.js';
 import type * as ast from '../../../syntax/ast/index.js';
 import { spanUntil } from '../../../syntax/spans.js';
 import {
@@ -22,7 +23,7 @@ import { mismatch } from '../../inference/mismatch.js';
 import { compareTerms } from '../mismatch/compare.js';
 import { expectedFound, mismatchError } from '../mismatch/explain.js';
 import { isWritable } from '../questions.js';
-import { VERBOSE, WITH_PLACEHOLDERS, wrapping } from '../suggestions/edits.js';
+import { VERBOSE, wrapping } from '../suggestions/edits.js';
 import { explainParameterCount } from './parameter-count.js';
 
 export function explainSignatureMismatch(
@@ -117,7 +118,7 @@ function suggestWrappingInClosure(
   diagnostic.suggestEdits(
     wrapping(link.argument.span, `|${params.join(', ')}| `, `(${args.join(', ')})`),
     'consider wrapping the function in a closure',
-    WITH_PLACEHOLDERS,
+    INCOMPLETE,
   );
 }
 

@@ -2,6 +2,7 @@
 
 import { endOf, type Span, textOf } from '../../../../source/span.js';
 import { describeDef } from '../../../resolve/index.js';
+import { INCOMPLETE } from '../../../session/styles.js';
 import { withoutParens } from '../../../syntax/ast/index.js';
 import {
   associatedItem,
@@ -16,7 +17,7 @@ import { derefsOf, holdsFor, isWritable, tryNormalize } from '../questions.js';
 import { exprAt } from '../syntax.js';
 import type { Missing } from '../unimplemented/context.js';
 import { similarImpls } from '../unimplemented/similar-impls.js';
-import { VERBOSE, WITH_PLACEHOLDERS, wrapping } from './edits.js';
+import { VERBOSE, wrapping } from './edits.js';
 
 export function suggestCalling({ cx, inference, diagnostic, bound, self, span, reason }: Missing): boolean {
   const callable = isLangItem(bound.def, 'sized') ? null : callableBehind(inference, self, span);
@@ -26,8 +27,8 @@ export function suggestCalling({ cx, inference, diagnostic, bound, self, span, r
   const args = `(${inputs.map((input) => `/* ${isWritable(input) ? cx.print(input) : 'value'} */`).join(', ')})`;
   if (reason.kind === 'argument' && !span.expansion) {
     if (reason.argument.kind === 'ClosureExpr')
-      diagnostic.suggest(span, `(${textOf(span)})${args}`, message, WITH_PLACEHOLDERS);
-    else diagnostic.suggest(endOf(span), args, message, WITH_PLACEHOLDERS);
+      diagnostic.suggest(span, `(${textOf(span)})${args}`, message, INCOMPLETE);
+    else diagnostic.suggest(endOf(span), args, message, INCOMPLETE);
   } else if (type.kind === 'fnDef' && type.def.crate.isLocal) {
     const { def } = type;
     diagnostic.label(def.nameSpan, `consider calling this ${def.kind === 'constructor' ? 'constructor' : 'function'}`);

@@ -1,12 +1,9 @@
-import type { SuggestionOptions } from '../../../../diagnostics/builder.js';
 import type { Edit } from '../../../../diagnostics/diagnostic.js';
 import { endOf, type Span, startOf } from '../../../../source/span.js';
 import type { Expr } from '../../../syntax/ast/index.js';
 import { PREFIX, precedenceOf } from '../../../syntax/precedence.js';
 
-export const VERBOSE: SuggestionOptions = { style: 'verbose' };
-export const CERTAIN: SuggestionOptions = { style: 'verbose', applicability: 'machine-applicable' };
-export const WITH_PLACEHOLDERS: SuggestionOptions = { style: 'verbose', applicability: 'has-placeholders' };
+export { CERTAIN, VERBOSE } from '../../../session/styles.js';
 
 export function wrapping(span: Span, before: string, after: string): Edit[] {
   return [

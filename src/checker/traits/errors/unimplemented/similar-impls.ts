@@ -2,8 +2,8 @@
 
 import { type Def, isVisibleFrom } from '../../../resolve/index.js';
 import {
-  attributeWords,
   implPolarity,
+  isDocHidden,
   isLangItem,
   peelRefs,
   selfTypeOf,
@@ -27,11 +27,7 @@ function positiveImpls(cx: TypeContext, trait: Def): ImplHeader[] {
 
 function isForHiddenType(header: TraitRef): boolean {
   const self = peelRefs(selfTypeOf(header));
-  return self.kind === 'adt' && !self.def.crate.isLocal && !self.def.crate.isStd && isHidden(self.def);
-}
-
-function isHidden(def: Def | null): boolean {
-  return def !== null && (attributeWords(def, 'doc').includes('hidden') || isHidden(def.parent));
+  return self.kind === 'adt' && !self.def.crate.isLocal && !self.def.crate.isStd && isDocHidden(self.def);
 }
 
 /** Those for the same type, give or take references; failing that, those for the same kind of type. */

@@ -2,8 +2,8 @@
 
 import { replace } from '../../../../../diagnostics/edits.js';
 import { endOf, startOf } from '../../../../../source/span.js';
+import { withoutTypeParens } from '../../../../items/syntax.js';
 import { type Def, headSpanOf } from '../../../../resolve/index.js';
-import type * as ast from '../../../../syntax/ast/index.js';
 import { spanUntil } from '../../../../syntax/spans.js';
 import { boundsOfAlias } from '../../../../traits/index.js';
 import { diagnosticNameOf, isLangItem, langNameOf, peelRefs, type Type } from '../../../../types/index.js';
@@ -47,13 +47,9 @@ export function suggestDerefType({ bx, call, site, receiver, name, search, diagn
   const text = bx.print(target);
   const path = target.kind === 'adt' && target.args.length === 0 ? text : `<${text}>`;
   const edit = site.qself
-    ? replace(withoutParens(site.qself.type).span, text)
+    ? replace(withoutTypeParens(site.qself.type).span, text)
     : replace(spanUntil(site.span, search.span), `${path}::`);
   diagnostic.suggestEdits([edit], `the function \`${name}\` is implemented on \`${text}\``, VERBOSE);
-}
-
-function withoutParens(type: ast.Type): ast.Type {
-  return type.kind === 'ParenType' ? withoutParens(type.type) : type;
 }
 
 /** The method wants a reference, and the receiver is a raw pointer or a pin of a value. */
