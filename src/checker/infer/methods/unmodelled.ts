@@ -15,7 +15,11 @@ function lackingOwner(cx: TypeContext, type: Type, name: string): string | null 
   const { stdIndex } = cx;
   const [head, def] = [headOfType(type), definitionOfType(type)];
   if (head === null || (def && !def.crate.isStd)) return null;
-  const isModelled = cx.inherentImpls(type, name).length > 0 || def?.children.some((item) => item.name === name);
+  // The index goes by name alone, so it lists the items of the trait `Error` under the struct `io::Error` too.
+  const namesakes = allTraits(cx).filter((trait) => trait.crate.isStd && trait.name === head);
+  const isModelled =
+    cx.inherentImpls(type, name).length > 0 ||
+    [def, ...namesakes].some((owner) => owner?.children.some((item) => item.name === name));
   if (!isModelled && stdIndex.membersOf(head).includes(name)) return head;
   const isStable = (trait: string): boolean => stdIndex.pathsTo(trait).some(({ unstable }) => !unstable);
   const hasImpl = (trait: string): boolean =>

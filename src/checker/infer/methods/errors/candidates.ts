@@ -68,8 +68,7 @@ function noteSources(
   suggests: boolean,
 ): void {
   const { cx } = failure.search.bx;
-  const keyOf = ({ container }: Source): string =>
-    `${container.kind === 'trait' ? 0 : 1}${container.crate.isLocal ? 0 : 1}${cx.printPath(container)}`;
+  const keyOf = ({ container }: Source): string => `${container.kind === 'trait' ? 0 : 1}${cx.printPath(container)}`;
   const distinct = unsorted.filter(
     (source, index) => unsorted.findIndex(({ container }) => container === source.container) === index,
   );

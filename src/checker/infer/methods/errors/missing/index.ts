@@ -2,7 +2,7 @@
 
 import { type DiagnosticBuilder, error } from '../../../../../diagnostics/builder.js';
 import type { Span } from '../../../../../source/span.js';
-import { headSpanOf } from '../../../../resolve/index.js';
+import { defOfRes, headSpanOf } from '../../../../resolve/index.js';
 import { listOf } from '../../../../session/wording.js';
 import { isMultiline } from '../../../../syntax/source-text.js';
 import { withEnd } from '../../../../syntax/spans.js';
@@ -87,11 +87,21 @@ function describe(failure: Failure, functions: readonly Candidate[]): Missing {
         ? 'function or associated item'
         : 'associated item';
   const shown = unsatisfied.length === 0 ? withoutIrrelevantArgs(failure) : receiver;
+  const place = isPathIntoObject(failure)
+    ? `trait \`${bx.print(shown)}\``
+    : `${nounOfType(bx.cx, receiver)} \`${bx.print(shown)}\` in the current scope`;
   const diagnostic = error(
-    `no ${noun} named \`${escapeName(name, bx.editionAt(span))}\` found for ${nounOfType(bx.cx, receiver)} \`${bx.print(shown)}\` in the current scope`,
+    `no ${noun} named \`${escapeName(name, bx.editionAt(span))}\` found for ${place}`,
     'E0599',
   ).primary(span);
   return { ...failure, bx, name, call, noun, functions, unsatisfied, diagnostic };
+}
+
+/** `<dyn Trait>::name`, or the same through an alias, but not a bare `Trait::name`. */
+function isPathIntoObject({ search: { bx }, site, receiver }: Failure): boolean {
+  if (site.kind !== 'PathExpr' || receiver.kind !== 'dyn') return false;
+  const written = site.qself?.type ?? site;
+  return !('path' in written) || defOfRes(bx.resolutions.ofPath(written.path).base)?.kind !== 'trait';
 }
 
 /** If no impl of the type has the item, its arguments are beside the point. */

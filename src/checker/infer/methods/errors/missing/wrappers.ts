@@ -6,7 +6,7 @@ import { withoutTypeParens } from '../../../../items/syntax.js';
 import { type Def, headSpanOf } from '../../../../resolve/index.js';
 import { spanUntil } from '../../../../syntax/spans.js';
 import { boundsOfAlias } from '../../../../traits/index.js';
-import { diagnosticNameOf, isLangItem, langNameOf, peelRefs, type Type } from '../../../../types/index.js';
+import { diagnosticNameOf, isLangItem, langNameOf, type Type } from '../../../../types/index.js';
 import { findMethod, pickMethod } from '../../lookups.js';
 import { borrowed, probe } from '../../probe.js';
 import { pathSteps, receiverSteps } from '../../steps.js';
@@ -91,7 +91,7 @@ type Unfound = Pick<Missing, 'bx' | 'call' | 'name' | 'receiver' | 'diagnostic'>
 
 export function suggestUnwrapping(missing: Unfound): void {
   const { bx, call, name, receiver, diagnostic } = missing;
-  const wrapper = peelRefs(receiver);
+  const wrapper = receiver;
   const inner = wrapper.kind === 'adt' ? wrapper.args.find((arg) => arg.sort === 'type') : null;
   if (!call || wrapper.kind !== 'adt' || !inner || inner.kind === 'variable') return;
   const kind =
