@@ -21,6 +21,8 @@ export class Fulfillment {
   readonly inference: Inference;
   #tasks: Task[] = [];
   readonly #registered = new Set<Predicate>();
+  /** The trait goals that each settled obligation was reduced to. */
+  readonly #needs = new Map<Predicate, Predicate[]>();
 
   constructor(inference: Inference) {
     this.inference = inference;
@@ -110,13 +112,18 @@ export class Fulfillment {
     return true;
   }
 
-  #closesBadCycle(task: Task, nested: Obligation): boolean {
-    const predicate = this.inference.resolve(nested.predicate);
-    if (predicate.kind !== 'trait' || !this.#registered.has(predicate)) return false;
-    let coinductive = true;
-    for (let link: Task | null = task; link; link = link.parent) {
-      coinductive &&= isCoinductive(link.key);
-      if (link.key === predicate) return !coinductive;
+  /** Records that `task` needs `nested`, and tells whether `nested` in turn needs it, in a way that proves nothing. */
+  #closesBadCycle({ key }: Task, nested: Obligation): boolean {
+    const needed = this.inference.resolve(nested.predicate);
+    if (needed.kind !== 'trait') return false;
+    this.#needs.set(key, [...(this.#needs.get(key) ?? []), needed]);
+    if (!this.#registered.has(needed)) return false;
+    // For each goal that can be reached, whether only coinductive ones lie on the way.
+    const reached = new Map<Predicate, boolean>([[needed, isCoinductive(needed)]]);
+    for (const [goal, coinductive] of reached) {
+      if (goal === key) return !coinductive;
+      for (const next of this.#needs.get(goal) ?? [])
+        if (!reached.has(next)) reached.set(next, coinductive && isCoinductive(next));
     }
     return false;
   }
@@ -126,6 +133,7 @@ export class Fulfillment {
     for (let link: Task | null = task; link; link = link.parent) {
       // Another place that needs the same thing gets an error of its own.
       this.#registered.delete(link.key);
+      this.#needs.delete(link.key);
       root = link;
     }
     return { obligation: task.obligation, root: root.obligation, fault };

@@ -83,6 +83,6 @@ function fillIn({ cx }: Inference, template: string, bound: TraitRef, facts: Cir
     if (param) return cx.print(bound.args[param.index]);
     if (isInternal && name === 'This') return cx.printPath(bound.def);
     if (isInternal && name === 'Trait') return printTraitPath(cx, eraseBoundRegions(cx, bound));
-    return (isInternal && name === 'ItemContext' && facts.get(name)?.[0]) || whole;
+    return (isInternal && name === 'ItemContext' && facts.get(name)?.[0]) || `{${name}}`;
   });
 }

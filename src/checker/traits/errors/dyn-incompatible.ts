@@ -59,7 +59,8 @@ export function dynIncompatibleError(
   diagnostic.child(child);
   if (trait.crate.isLocal) suggestChangesToTrait(diagnostic, violations);
   listImplementers(cx, diagnostic, trait);
-  if (user) suggestOtherType(diagnostic, trait, span, user);
+  if (user && violations.some(({ kind }) => kind !== 'genericAssociatedType'))
+    suggestOtherType(diagnostic, trait, span, user);
   return diagnostic;
 }
 

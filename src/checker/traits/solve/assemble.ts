@@ -1,5 +1,13 @@
 import type { Def } from '../../resolve/index.js';
-import { isAutoTrait, isHigherRanked, isLangItem, selfTypeOf, type TraitRef } from '../../types/index.js';
+import {
+  HAS_VARIABLE,
+  has,
+  isAutoTrait,
+  isHigherRanked,
+  isLangItem,
+  selfTypeOf,
+  type TraitRef,
+} from '../../types/index.js';
 import type { Inference } from '../inference/inference.js';
 import type { Obligation } from '../obligation.js';
 import { aliasBoundsFor, objectBoundsFor } from './bounds.js';
@@ -38,7 +46,10 @@ function aliasCandidates(
   goal: Obligation<TraitRef>,
   fits: (bound: TraitRef) => boolean,
 ): Candidate[] {
-  const fitting = [...aliasBoundsFor(inference.cx, goal.predicate).entries()].filter(([, bound]) => fits(bound));
+  const bounds = aliasBoundsFor(inference.cx, goal.predicate);
+  const exact = has(goal.predicate, HAS_VARIABLE) ? -1 : bounds.indexOf(goal.predicate);
+  if (exact >= 0) return [{ kind: 'aliasBound', index: exact }];
+  const fitting = [...bounds.entries()].filter(([, bound]) => fits(bound));
   const normal = fitting.map(([, bound]) =>
     fitting.length > 1 ? inference.probe(() => normalizeFor(inference, bound, goal, [])) : bound,
   );

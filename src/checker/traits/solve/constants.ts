@@ -4,7 +4,12 @@ import type { Inference } from '../inference/inference.js';
 /** The value of a constant, as far as it is known. */
 export function evaluateConst(inference: Inference, constant: Const): Const {
   const resolved = inference.resolve(constant);
-  return has(resolved, HAS_VARIABLE) ? resolved : inference.cx.evaluate(resolved);
+  const { cx } = inference;
+  if (!has(resolved, HAS_VARIABLE)) return cx.evaluate(resolved);
+  if (resolved.kind !== 'unevaluated' || resolved.def.kind !== 'anonymous-const') return resolved;
+  // It has the generics of its item, but seldom uses them.
+  const general = cx.evaluate(cx.unevaluated(resolved.def, cx.identityArgs(resolved.def)));
+  return general.kind === 'constValue' ? general : resolved;
 }
 
 /** `null` while the constant is unknown. */

@@ -40,7 +40,10 @@ export function explainAmbiguity(
     return explainTrait(inference, { ...obligation, predicate }, pending);
   const isAnotherConstant =
     predicate.kind === 'constHasType' &&
-    inference.reported.some((earlier) => earlier.predicate.kind === 'constHasType');
+    inference.reported.some(
+      (earlier) => earlier.predicate.kind === 'constHasType' && earlier.cause.reason.kind === 'bound',
+    ) &&
+    cause.reason.kind === 'bound';
   if (inference.tainted && !isAnotherConstant) return null;
   const unknown = firstUnknown(predicate.parts);
   const isGeneral = predicate.kind !== 'projects' && predicate.kind !== 'constHasType';

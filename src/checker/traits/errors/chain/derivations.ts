@@ -5,7 +5,6 @@ import { overlaps, sameSpan } from '../../../../source/span.js';
 import { isFromDerive } from '../../../expand/hygiene.js';
 import { headSpanOf } from '../../../resolve/index.js';
 import { counted } from '../../../session/wording.js';
-import { walk } from '../../../syntax/ast/index.js';
 import { withExpansion } from '../../../syntax/spans.js';
 import { isLangItem, isTrait, printTraitPath, selfTypeOf, type TraitRef, type Type } from '../../../types/index.js';
 import { type DerivedReason, type ImplClause, type Reason, rootReasonOf } from '../../cause.js';
@@ -16,13 +15,12 @@ import type { Trail } from './notes.js';
 /** Returns the next reason to explain. */
 export function noteDerivation(trail: Trail, reason: DerivedReason): Reason | null {
   const bound = trail.inference.resolve(reason.bound);
-  const required = trail.predicate;
   trail.predicate = bound;
   if (reason.via === 'wellFormed') return reason.parent;
   // Nobody wrote this bound: it is how `?` works.
   if (isLangItem(bound.def, 'FromResidual')) return null;
   if (reason.via !== 'builtin') {
-    noteImpl(trail, bound, reason.via, required.kind === 'projects');
+    noteImpl(trail, bound, reason.via);
     return skipRepeats(trail, reason);
   }
   const container = selfTypeOf(bound);
@@ -42,7 +40,7 @@ function requiredFor({ cx }: Trail, bound: TraitRef): string {
   return `required for \`${cx.print(bound.args[0])}\` to implement \`${printTraitPath(cx, bound)}\``;
 }
 
-function noteImpl(trail: Trail, bound: TraitRef, { impl, span }: ImplClause, isProjection: boolean): void {
+function noteImpl(trail: Trail, bound: TraitRef, { impl, span }: ImplClause): void {
   const child = note(requiredFor(trail, bound));
   trail.diagnostic.child(child);
   const { node } = impl;
@@ -64,30 +62,6 @@ function noteImpl(trail: Trail, bound: TraitRef, { impl, span }: ImplClause, isP
     const isImplicit = node.generics.params.some((param) => sameSpan(param.span, span));
     child.label(span, `unsatisfied trait bound ${isImplicit ? 'implicitly ' : ''}introduced here`);
   }
-  if (isProjection) noteRestrictionOfOwnType(trail, bound, { impl, span });
-}
-
-/** A `where Self: Trait<Item = T>` on the impl of that very trait. */
-function noteRestrictionOfOwnType(
-  { cx, diagnostic }: Trail,
-  bound: TraitRef,
-  { impl, span }: Omit<ImplClause, 'index'>,
-): void {
-  const clause = cx.predicatesOf(impl).find((each) => each.span === span)?.predicate;
-  if (
-    !span ||
-    clause?.kind !== 'projects' ||
-    clause.alias.def.parent !== bound.def ||
-    clause.alias.args[0] !== cx.typeOf(impl)
-  )
-    return;
-  walk(impl.node, (node) => {
-    if (node.kind !== 'BoundPredicate' || !overlaps(node.span, span)) return;
-    diagnostic.help(
-      `associated type for the current \`impl\` cannot be restricted in \`where\` clauses, remove this bound`,
-      node.span,
-    );
-  });
 }
 
 /** A run of impls of traits that have been named already is shown by its last. */

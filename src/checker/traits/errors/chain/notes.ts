@@ -46,7 +46,7 @@ export function noteCause(
     containers: [],
     traits: new Set(),
   };
-  let reason: Reason | null = isOfDerivedDebug(obligation) ? null : obligation.cause.reason;
+  let reason: Reason | null = obligation.cause.reason;
   while (reason) reason = noteReason(trail, reason);
   suggestRelaxingSized(diagnostic, obligation);
   return diagnostic;

@@ -87,8 +87,9 @@ function noteReturnedValue(trail: Trail, { returned }: ReasonOf<'opaqueReturn'>)
   const body = node?.kind === 'FnItem' ? node.body : null;
   const tail = body && tailOf(body);
   const type = tail && resolvedTypeOf(inference, tail);
+  const isFuture = tail?.kind === 'AsyncBlockExpr';
   const ofTail =
-    tail && type && predicate.kind === 'trait' && inference.canEquate(predicate.args[0], type)
+    !isFuture && tail && type && predicate.kind === 'trait' && inference.canEquate(predicate.args[0], type)
       ? { type, span: tail.span }
       : null;
   const value = returned && !(body && sameSpan(returned.span, body.span)) ? returned : ofTail;

@@ -6,6 +6,7 @@ import type { Def } from '../../../resolve/index.js';
 import {
   type CoroutineType,
   eraseRegions,
+  instantiate,
   isAutoTrait,
   isLangItem,
   selfTypeOf,
@@ -37,7 +38,7 @@ export function explainByHeldValue(missing: Missing): boolean {
   const held = selfTypeOf(bounds[innermost - 1]);
   const child =
     inner.def.crate.isLocal &&
-    (noteHeldValue(missing, inner.def, held, lacks) ?? noteCapture(missing, inner.def, held, lacks));
+    (noteHeldValue(missing, inner, held, lacks) ?? noteCapture(missing, inner.def, held, lacks));
   if (!child) return false;
   diagnostic.child(child);
   if (!lacks.startsWith('is not')) return true;
@@ -57,9 +58,9 @@ function isSameType({ cx, inference }: Missing, a: Type, b: Type): boolean {
   return eraseRegions(cx, inference.resolve(a)) === eraseRegions(cx, b);
 }
 
-function noteHeldValue(missing: Missing, coroutine: Def, type: Type, lacks: string) {
-  const values = heldAcrossAwaits(missing.inference, coroutine).filter((value) =>
-    isSameType(missing, value.type, type),
+function noteHeldValue(missing: Missing, { def, args }: CoroutineType, type: Type, lacks: string) {
+  const values = heldAcrossAwaits(missing.inference, def).filter((value) =>
+    isSameType(missing, instantiate(missing.cx, value.type, args), type),
   );
   const value = values.find(({ isAwaited }) => isAwaited) ?? values.at(0);
   if (!value) return null;

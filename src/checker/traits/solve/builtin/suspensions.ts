@@ -23,7 +23,7 @@ interface Scan {
   readonly inference: Inference;
   readonly body: BodyFacts;
   /** Each use of a variable, with the node around it. */
-  readonly uses: { readonly local: Local; readonly expr: Expr; readonly parent: Node }[];
+  readonly uses: { readonly local: Local; readonly expr: Expr; readonly parent: Node; readonly isMoved: boolean }[];
   /** Each `.await`, with the nodes around it, outermost first. */
   readonly waits: { readonly wait: AwaitExpr; readonly path: readonly Node[] }[];
 }
@@ -54,7 +54,8 @@ function collect(scan: Scan, path: readonly Node[], isNested: boolean): void {
   const parent = path[path.length - 1];
   forEachChild(parent, (node) => {
     const res = node.kind === 'PathExpr' ? scan.body.owner.resolutions.ofPath(node.path).base : null;
-    if (node.kind === 'PathExpr' && res?.kind === 'local') scan.uses.push({ local: res.local, expr: node, parent });
+    if (node.kind === 'PathExpr' && res?.kind === 'local')
+      scan.uses.push({ local: res.local, expr: node, parent, isMoved: path.slice(1).some(capturesByMove) });
     if (node.kind !== 'ItemStatement') collect(scan, [...path, node], isNested || isOwnBody(node));
     if (node.kind === 'AwaitExpr' && !isNested) scan.waits.push({ wait: node, path });
   });
@@ -62,6 +63,10 @@ function collect(scan: Scan, path: readonly Node[], isNested: boolean): void {
 
 function isOwnBody({ kind }: Node): boolean {
   return kind === 'ClosureExpr' || kind === 'AsyncBlockExpr';
+}
+
+function capturesByMove(node: Node): boolean {
+  return (node.kind === 'ClosureExpr' || node.kind === 'AsyncBlockExpr') && node.move !== null;
 }
 
 function typeOf({ inference, body }: Scan, node: Node): Type | null {
@@ -107,7 +112,7 @@ function isNeededAfter(scan: Scan, local: Local, wait: AwaitExpr, path: readonly
   // A use in another branch than that of the `.await` may never follow it.
   const branches = path.filter(({ kind }) => kind === 'IfExpr' || kind === 'MatchExpr');
   const mayLeave = path.some(
-    (node) => node.kind === 'Block' && node.statements.some(leaves) && node.span.start > local.pattern.span.start,
+    (node) => node.kind === 'Block' && node.span.start > local.pattern.span.start && diverges(scan, node),
   );
   if (!mayLeave && uses.some(({ expr }) => isLater(expr) && !branches.some(({ span }) => contains(span, expr.span))))
     return true;
@@ -115,19 +120,23 @@ function isNeededAfter(scan: Scan, local: Local, wait: AwaitExpr, path: readonly
   return (
     type !== null &&
     hasDestructor(scan, type, []) &&
-    uses.every(({ expr, parent }) => isLater(expr) || isBorrowed(scan, expr, parent))
+    uses.every(({ expr, parent, isMoved }) => isLater(expr) || (!isMoved && isBorrowed(scan, expr, parent)))
   );
 }
 
-function leaves(statement: Node): boolean {
-  return (
-    statement.kind === 'ExprStatement' && ['ReturnExpr', 'BreakExpr', 'ContinueExpr'].includes(statement.expr.kind)
-  );
+function diverges(scan: Scan, block: Node): boolean {
+  let found = false;
+  walk(block, (node) => {
+    found ||= scan.body.typeOf(node)?.kind === 'never';
+  });
+  return found;
 }
 
-function isBorrowed({ body }: Scan, expr: Expr, parent: Node | null): boolean {
+function isBorrowed(scan: Scan, expr: Expr, parent: Node | null): boolean {
+  const { body } = scan;
   const first = body.adjustmentsOf(expr).at(0)?.kind;
   if (first?.endsWith('borrow') || first?.startsWith('overloaded-deref')) return true;
+  if (parent?.kind === 'FieldExpr' && !first) return isBorrowed(scan, parent, null);
   if (parent?.kind === 'UnaryExpr') return parent.operator === '*' && body.calleeOf(parent) !== null;
   return parent?.kind === 'BorrowExpr' || parent?.kind === 'FormatArgument';
 }
