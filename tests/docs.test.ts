@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
-const PAGES = ['docs/checker.md', 'docs/rendering.md', 'docs/patterns.md', 'docs/running.md'];
+const PAGES = ['README.md', 'docs/checker.md', 'docs/rendering.md', 'docs/patterns.md', 'docs/running.md'];
 
 test.each(PAGES)('the examples in %s print what it says', (path) => {
   const page = readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
