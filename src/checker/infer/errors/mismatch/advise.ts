@@ -92,8 +92,21 @@ const REMEDIES: readonly Remedy[] = [
   suggestNullPointer,
   suggestConvertingError,
   suggestValueAfterLoop,
-  noteSourceOfType,
+  adviseOnSourceOfType,
 ];
+
+/** Where an argument gave a variable the wrong type, it may be that argument that needs converting. */
+function adviseOnSourceOfType(advice: Advice): boolean {
+  const { bx, expected, found } = advice;
+  const source = noteSourceOfType(advice);
+  const given = source && bx.typeOf(source);
+  if (!source || !given || expected.kind !== 'adt' || found.kind !== 'adt') return source !== null;
+  const position = found.args.findIndex((arg) => arg.sort === 'type' && bx.inference.canEquate(arg, given));
+  const wanted = expected.def === found.def ? expected.args[position] : null;
+  if (wanted?.sort === 'type')
+    CONVERSIONS.some((remedy) => remedy({ ...advice, expr: bare(source), expected: wanted, found: given }));
+  return true;
+}
 
 /** Each of these is added whenever it applies. */
 const REMARKS: readonly ((advice: Advice) => void)[] = [

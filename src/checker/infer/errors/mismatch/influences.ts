@@ -10,8 +10,8 @@ import { forEachNode, isSameNode } from '../../syntax.js';
 import { looksAlike } from '../types.js';
 import type { Advice } from './advise.js';
 
-/** A variable whose type was open at first: shows the use that closed it. */
-export function noteSourceOfType({ bx, diagnostic, expr, expected }: Advice): boolean {
+/** A variable whose type was open at first: shows the use that closed it, and returns that. */
+export function noteSourceOfType({ bx, diagnostic, expr, expected }: Advice): Expr | null {
   return labelDecidingUse(bx, diagnostic, expr, (type) => looksAlike(type, expected));
 }
 
@@ -28,10 +28,10 @@ function labelDecidingUse(
   diagnostic: DiagnosticBuilder,
   expr: Expr,
   fits: (type: Type) => boolean,
-): boolean {
+): Expr | null {
   const local = localNamedBy(bx, expr);
   const declaration = local && bx.parents.of(local.pattern);
-  if (!local || declaration?.kind !== 'LetStatement' || declaration.type) return false;
+  if (!local || declaration?.kind !== 'LetStatement' || declaration.type) return null;
   const uses: Expr[] = [];
   forEachNode(bx.owner.node, (node) => {
     if (node.kind === 'PathExpr' && localNamedBy(bx, node) === local && node.span.start <= expr.span.start)
@@ -40,7 +40,7 @@ function labelDecidingUse(
   // The recorded types are as they were known at the time.
   const fitted = (node: Node): boolean => fits(bx.results.typeOf(node) ?? bx.cx.error);
   const culprit = uses.find((use, index) => index + 1 < uses.length && fitted(use) && !fitted(uses[index + 1]));
-  if (!culprit || (declaration.init && !fitted(declaration.init))) return false;
+  if (!culprit || (declaration.init && !fitted(declaration.init))) return null;
 
   const type = bx.results.typeOf(uses[uses.indexOf(culprit) + 1]) ?? bx.cx.error;
   const { name } = local.ident;
@@ -54,7 +54,7 @@ function labelDecidingUse(
       .label(argument.span, `this argument has type \`${bx.print(bx.typeOf(argument) ?? type)}\`...`)
       .label(culprit.span, `... which causes \`${name}\` to have type \`${bx.print(type)}\``);
   }
-  return true;
+  return argument ?? culprit;
 }
 
 /** The argument's parameter is a type parameter that is also in the result. */
