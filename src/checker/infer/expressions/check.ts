@@ -49,7 +49,7 @@ const CONTROL_FLOW: ReadonlySet<Expr['kind']> = new Set([
 function warnIfNotCompleted(bx: BodyContext, expr: BareExpr): void {
   if (expr.kind === 'CallExpr') warnIfUnreachable(bx, expr, expr.callee.span, 'call');
   else if (expr.kind === 'MethodCallExpr') warnIfUnreachable(bx, expr, expr.method.ident.span, 'call');
-  else if (!CONTROL_FLOW.has(expr.kind) && expr.kind !== 'CastExpr')
+  else if (!CONTROL_FLOW.has(expr.kind) && expr.kind !== 'CastExpr' && !bx.results.destructurings.has(expr.id))
     warnIfUnreachable(bx, expr, expr.span, 'expression');
 }
 

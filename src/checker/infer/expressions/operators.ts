@@ -7,6 +7,7 @@ import { checkCoercible, demandCoercion, demandSubtype } from '../demand.js';
 import { reportInvalidAssignee } from '../errors/assignments.js';
 import { reportBinaryOperator } from '../errors/operators/binary.js';
 import { type Expectation, expectedType } from '../expectation.js';
+import { keyOf } from '../results.js';
 import { bare } from '../syntax.js';
 import { checkExpr } from './check.js';
 import { makePlaceMutable } from './mutability.js';
@@ -103,6 +104,7 @@ function findOverloadLate(
 function recordOverload(bx: BodyContext, expr: Operation, method: Callee): void {
   const [self, other] = method.signature.inputs;
   bx.results.callees.set(expr.id, method);
+  bx.defer('last', () => dropBuiltinOverload(bx, expr));
   if (expr.kind === 'CompoundAssignExpr') bx.adjust(expr.left, [{ kind: 'two-phase-borrow', target: self }]);
   else if (familyOf(expr.operator) === 'comparison') {
     bx.adjust(expr.left, [...bx.results.adjustmentsOf(expr.left), { kind: 'borrow', target: self }]);
@@ -120,4 +122,15 @@ function enforceBuiltin(bx: BodyContext, expr: Operation, leftType: Type, rightT
   const result = resultOfBuiltin(bx, expr, left);
   demandSubtype(bx, expr.span, result, output);
   return result;
+}
+
+/** Between primitive values, the operator calls nothing and borrows neither side. */
+function dropBuiltinOverload(bx: BodyContext, expr: Operation): void {
+  const { results } = bx;
+  const isPrimitive = (type: Type | null): boolean =>
+    type !== null && (isNumeric(type) || type.kind === 'bool' || type.kind === 'char');
+  const sides = [expr.left, expr.right];
+  if (!sides.every((side) => isPrimitive(bx.typeOf(side)))) return;
+  results.callees.delete(expr.id);
+  for (const side of sides) results.adjustments.delete(keyOf(side));
 }
