@@ -7,6 +7,8 @@ import { realPathOf } from './mirror.js';
 const UNCALLABLE = /(Drop<>>::r#drop|r#transmute|r#forget_unsized)$/;
 
 const has = (trees, word) => trees.some(({ text }) => text === word);
+/** Helpers of the bodies are private, or `pub(crate)`. */
+const isPublic = ({ trees }) => trees.some(({ text }, at) => text === 'pub' && trees[at + 1].text !== '(');
 const listed = (trees) => splitAt(trees, ',').map(print);
 const paramName = (param) => /^(?:const )?('?\w+)/.exec(param)[1];
 const isLifetime = (param) => param.startsWith("'");
@@ -89,13 +91,7 @@ function implClaims(item) {
   const witnessed = [selfType, ...(traitArgs ? listed(readTrees({ text: traitArgs })) : [])];
   const witness = witnessed.filter((type) => !isLifetime(type)).map((type, at) => `w${at}: *const ${type}`);
   const outer = { ...header, isDeprecated: isDeprecated(item), params: ["'a0", ...header.params], witness };
-  if (!second)
-    return membersClaims(
-      members.filter(({ trees }) => has(trees, 'pub')),
-      `<${selfType}>`,
-      selfType,
-      outer,
-    );
+  if (!second) return membersClaims(members.filter(isPublic), `<${selfType}>`, selfType, outer);
   if (first[0].text === '!' || findAttribute(item, 'rustc_reservation_impl')) return [];
   const code = traitImplClaim(nameElided(print(first), "'a0"), members, outer);
   return [{ code: code.replace(/\bSelf\b/g, selfType) }];

@@ -10,7 +10,9 @@ const PANICKED = 101;
 
 /** Runs `main`, and returns the program's exit status. */
 export function runProgram(machine: Machine, main: Def, console: Console): number {
-  const { runtime } = machine;
+  const { cx, runtime } = machine;
+  const allocator = cx.program.crates.flatMap(({ isStd, defs }) => (isStd ? [] : defs)).find(isGlobalAllocator);
+  if (allocator) cx.session.unsupported('running with a `#[global_allocator]`', allocator.nameSpan);
   machine.isRunning = true;
   runtime.useStack(PROGRAM_STACK_LIMIT);
   Object.assign(runtime, { console, fuel: Number.POSITIVE_INFINITY, maxDepth: CALL_DEPTH_LIMIT });
@@ -28,6 +30,8 @@ export function runProgram(machine: Machine, main: Def, console: Console): numbe
     return ABORTED;
   }
 }
+
+const isGlobalAllocator = (def: Def): boolean => def.kind === 'static' && Boolean(def.attribute('global_allocator'));
 
 function statusOf(run: () => number): number {
   try {

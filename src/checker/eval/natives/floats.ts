@@ -43,6 +43,27 @@ function integerPower(on: On, a: number, exponent: bigint): number {
   return exponent < 0n ? 1 / result : result;
 }
 
+/** A finite number is `mantissa * 2 ** exponent`. */
+function exactly(a: number): { readonly mantissa: bigint; readonly exponent: number } {
+  let [scaled, exponent] = [a, 0];
+  for (; !Number.isInteger(scaled); exponent--) scaled *= 2;
+  return { mantissa: BigInt(scaled), exponent };
+}
+
+/** `a * b + c`, rounded once. */
+function fusedMultiplyAdd(on: On, a: number, b: number, c: number): number {
+  if (!Number.isFinite(a) || !Number.isFinite(b) || a === 0 || b === 0 || c === 0) return a * b + c;
+  if (!Number.isFinite(c)) return c;
+  const [x, y, z] = [a, b, c].map(exactly);
+  const exponent = Math.min(x.exponent + y.exponent, z.exponent);
+  const sum =
+    ((x.mantissa * y.mantissa) << BigInt(x.exponent + y.exponent - exponent)) +
+    (z.mantissa << BigInt(z.exponent - exponent));
+  // A power of two divides a power of ten, so the sum has an exact decimal form, which parsing rounds.
+  const digits = `${(sum < 0n ? -sum : sum) * 5n ** BigInt(-exponent)}e${exponent}`;
+  return copySign(widthOf(on) === 32 ? roundToF32(digits) : Number(digits), sum < 0n ? -1 : 1);
+}
+
 function parse(on: On, text: string): Plain {
   const [, sign, digits, word] =
     /^([+-]?)(?:((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|(inf|infinity|nan))$/i.exec(text) ?? [];
@@ -91,6 +112,7 @@ export const FLOATS: Natives<FloatType> = {
   is_normal: (on, a: number) => classify(on, a) === 'Normal',
   is_subnormal: (on, a: number) => classify(on, a) === 'Subnormal',
   sin_cos: (_, a: number) => [Math.sin(a), Math.cos(a)],
+  mul_add: fusedMultiplyAdd,
   powi: integerPower,
   to_bits: toBits,
   from_bits: fromBits,

@@ -77,11 +77,13 @@ function variantsOf(name: string, verb: string, exact: Exact): Natives<IntType> 
   };
 }
 
-function shifts(name: string, shift: (a: bigint, by: bigint) => bigint): Natives<IntType> {
+function shifts(name: string, direction: string, shift: (a: bigint, by: bigint) => bigint): Natives<IntType> {
   const wrapping = ({ self }: On, a: bigint, by: bigint): bigint => shift(a, by % BigInt(self.bits));
   return {
     [`wrapping_${name}`]: wrapping,
     [`unchecked_${name}`]: wrapping,
+    [`strict_${name}`]: (on, a: bigint, by: bigint) =>
+      by < on.self.bits ? shift(a, by) : panic(on, `attempt to shift ${direction} with overflow`),
     [`checked_${name}`]: (on, a: bigint, by: bigint) => (by < on.self.bits ? shift(a, by) : null),
     [`overflowing_${name}`]: (on, a: bigint, by: bigint) => [wrapping(on, a, by), by >= on.self.bits],
     [`unbounded_${name}`]: (_, a: bigint, by: bigint) => shift(a, by < 128n ? by : 128n),
@@ -131,13 +133,16 @@ function parse(on: On, text: string, radix: bigint): Plain {
   return ok(value);
 }
 
+const withCarry = (on: On, value: bigint): Plain => [value, !fits(on, value)];
+const halves = ({ self }: On, value: bigint): Plain => [value, value >> BigInt(self.bits)];
+
 const NOT_POSITIVE = 'argument of integer logarithm must be positive';
 
 export const INTEGERS: Natives<IntType> = {
   ...ASCII,
   ...Object.assign({}, ...Object.entries(OPERATIONS).map(([name, [verb, exact]]) => variantsOf(name, verb, exact))),
-  ...shifts('shl', (a, by) => a << by),
-  ...shifts('shr', (a, by) => a >> by),
+  ...shifts('shl', 'left', (a, by) => a << by),
+  ...shifts('shr', 'right', (a, by) => a >> by),
   default: () => 0n,
   cmp: (_, a: bigint, b: bigint) => ordering(a, b),
   partial_cmp: (_, a: bigint, b: bigint) => ordering(a, b),
@@ -153,6 +158,10 @@ export const INTEGERS: Natives<IntType> = {
   is_multiple_of: (_, a: bigint, b: bigint) => (b === 0n ? a : a % b) === 0n,
   unsigned_abs: (_, a: bigint) => abs(a),
   abs_diff: (_, a: bigint, b: bigint) => abs(a - b),
+  carrying_add: (on, a: bigint, b: bigint, carry: boolean) => withCarry(on, a + b + BigInt(carry)),
+  borrowing_sub: (on, a: bigint, b: bigint, borrow: boolean) => withCarry(on, a - b - BigInt(borrow)),
+  carrying_mul: (on, a: bigint, b: bigint, carry: bigint) => halves(on, a * b + carry),
+  carrying_mul_add: (on, a: bigint, b: bigint, carry: bigint, added: bigint) => halves(on, a * b + carry + added),
   midpoint: (_, a: bigint, b: bigint) => (a + b) / 2n,
   cast_signed: (_, a: bigint) => a,
   cast_unsigned: (_, a: bigint) => a,

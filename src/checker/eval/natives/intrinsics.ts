@@ -53,6 +53,7 @@ const TEXT: Natives = {
     floatText(value, isF32, style, precision < 0n ? null : Number(precision)),
   text_in_case: (_, character: string, isUpper: boolean) =>
     isUpper ? character.toUpperCase() : character.toLowerCase(),
+  is_white_space: (_, character: string) => /\p{White_Space}/u.test(character),
   extends_grapheme: (_, character: string) => /\p{Grapheme_Extend}/u.test(character),
   debug_text: (_, text: string, quote: string) => debugText(text, quote),
 };

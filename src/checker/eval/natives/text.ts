@@ -43,14 +43,12 @@ export const CHARS: Natives = {
   from_digit: (_, digit: bigint, radix: bigint) => (digit < radix ? digit.toString(Number(radix)) : null),
   to_digit: digitOf,
   is_digit: (call, character: string, radix: bigint) => digitOf(call, character, radix) !== null,
-  len_utf8: (_, character: string) => 1 + [0x80, 0x800, 0x10000].filter((first) => codeOf(character) >= first).length,
   len_utf16: (_, character: string) => character.length,
   is_alphabetic: testing(/\p{Alphabetic}/u),
   is_alphanumeric: testing(/[\p{Alphabetic}\p{N}]/u),
   is_numeric: testing(/\p{N}/u),
   is_lowercase: testing(/\p{Lowercase}/u),
   is_uppercase: testing(/\p{Uppercase}/u),
-  is_whitespace: testing(/\p{White_Space}/u),
   is_control: testing(/\p{Cc}/u),
 };
 

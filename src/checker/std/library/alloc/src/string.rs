@@ -87,7 +87,7 @@ impl String {
         unsafe { self.vec.set_len(len + added) }
     }
     pub fn extend_from_within<R>(&mut self, src: R) where R: RangeBounds<usize> {
-        self.vec.extend_from_within(self.checked(src))
+        self.vec.extend_from_within(self.on_boundaries(src))
     }
     #[must_use]
     pub const fn capacity(&self) -> usize { self.vec.capacity() }
@@ -148,11 +148,11 @@ impl String {
     }
     pub fn clear(&mut self) { self.vec.clear() }
     pub fn drain<R>(&mut self, range: R) -> Drain<'_> where R: RangeBounds<usize> {
-        let taken: Vec<u8> = self.vec.drain(self.checked(range)).collect();
+        let taken: Vec<u8> = self.vec.drain(self.on_boundaries(range)).collect();
         Drain { bytes: taken.into_iter(), marker: PhantomData }
     }
     pub fn replace_range<R>(&mut self, range: R, replace_with: &str) where R: RangeBounds<usize> {
-        self.vec.splice(self.checked(range), replace_with.bytes());
+        self.vec.splice(self.on_boundaries(range), replace_with.bytes());
     }
     #[unstable(feature = "string_replace_in_place", issue = "147949")]
     pub fn replace_first<P: Pattern>(&mut self, from: P, to: &str);
@@ -163,7 +163,7 @@ impl String {
         unsafe { Box::from_raw(Box::into_raw(self.vec.into_boxed_slice()) as *mut str) }
     }
     pub fn leak<'a>(self) -> &'a mut str { Box::leak(self.into_boxed_str()) }
-    fn checked(&self, range: impl RangeBounds<usize>) -> Range<usize> {
+    fn on_boundaries(&self, range: impl RangeBounds<usize>) -> Range<usize> {
         let within = slice::range(range, ..self.len());
         if !self.is_char_boundary(within.start) { panic("start of range should be a character boundary") }
         if !self.is_char_boundary(within.end) { panic("end of range should be a character boundary") }
@@ -194,66 +194,6 @@ impl Error for FromUtf16Error {}
 impl Clone for String {
     fn clone(&self) -> Self { String::from(self.as_str()) }
 }
-impl FromIterator<char> for String {
-    fn from_iter<T: IntoIterator<Item = char>>(iter: T) -> Self {
-        let mut text = String::new();
-        text.extend(iter);
-        text
-    }
-}
-impl<'a> FromIterator<&'a char> for String {
-    fn from_iter<T: IntoIterator<Item = &'a char>>(iter: T) -> Self {
-        let mut text = String::new();
-        text.extend(iter);
-        text
-    }
-}
-impl<'a> FromIterator<&'a str> for String {
-    fn from_iter<T: IntoIterator<Item = &'a str>>(iter: T) -> Self {
-        let mut text = String::new();
-        text.extend(iter);
-        text
-    }
-}
-impl FromIterator<String> for String {
-    fn from_iter<T: IntoIterator<Item = String>>(iter: T) -> Self {
-        let mut text = String::new();
-        text.extend(iter);
-        text
-    }
-}
-impl<A: Allocator> FromIterator<Box<str, A>> for String {
-    fn from_iter<T: IntoIterator<Item = Box<str, A>>>(iter: T) -> Self {
-        iter.into_iter().fold(String::new(), |text, part| text + &part)
-    }
-}
-impl<'a> FromIterator<Cow<'a, str>> for String {
-    fn from_iter<T: IntoIterator<Item = Cow<'a, str>>>(iter: T) -> Self {
-        iter.into_iter().fold(String::new(), |text, part| text + &part)
-    }
-}
-impl FromIterator<Char> for String {}
-impl<'a> FromIterator<&'a Char> for String {}
-impl Extend<char> for String {
-    fn extend<T: IntoIterator<Item = char>>(&mut self, iter: T) { for c in iter { self.push(c); } }
-}
-impl<'a> Extend<&'a char> for String {
-    fn extend<T: IntoIterator<Item = &'a char>>(&mut self, iter: T) { for c in iter { self.push(*c); } }
-}
-impl<'a> Extend<&'a str> for String {
-    fn extend<T: IntoIterator<Item = &'a str>>(&mut self, iter: T) { for part in iter { self.push_str(&part); } }
-}
-impl<A: Allocator> Extend<Box<str, A>> for String {
-    fn extend<T: IntoIterator<Item = Box<str, A>>>(&mut self, iter: T) { for part in iter { self.push_str(&part); } }
-}
-impl Extend<String> for String {
-    fn extend<T: IntoIterator<Item = String>>(&mut self, iter: T) { for part in iter { self.push_str(&part); } }
-}
-impl<'a> Extend<Cow<'a, str>> for String {
-    fn extend<T: IntoIterator<Item = Cow<'a, str>>>(&mut self, iter: T) { for part in iter { self.push_str(&part); } }
-}
-impl Extend<Char> for String {}
-impl<'a> Extend<&'a Char> for String {}
 impl<'b> Pattern for &'b String {
     type Searcher<'a> = <&'b str as Pattern>::Searcher<'a>;
     fn into_searcher(self, haystack: &str) -> Self::Searcher<'_> { self.as_str().into_searcher(haystack) }
@@ -354,6 +294,98 @@ impl AsMut<str> for String {
 impl AsRef<[u8]> for String {
     fn as_ref(&self) -> &[u8] { self.as_bytes() }
 }
+impl Write for String {
+    fn write_str(&mut self, s: &str) -> fmt::Result { Ok(self.push_str(s)) }
+}
+
+pub struct Drain<'a> { bytes: crate::vec::IntoIter<u8>, marker: PhantomData<&'a ()> }
+impl Debug for Drain<'_> {}
+unsafe impl Sync for Drain<'_> {}
+unsafe impl Send for Drain<'_> {}
+impl Drop for Drain<'_> {
+    fn drop(&mut self) {}
+}
+
+impl<'a> Drain<'a> {
+    #[must_use]
+    pub fn as_str(&self) -> &str { unsafe { str::from_utf8_unchecked(self.bytes.as_slice()) } }
+}
+
+impl<'a> AsRef<str> for Drain<'a> {}
+impl<'a> AsRef<[u8]> for Drain<'a> {}
+impl Iterator for Drain<'_> {
+    type Item = char;
+    fn next(&mut self) -> Option<Self::Item> {
+        self.as_str().chars().next().inspect(|c| drop(self.bytes.nth(c.len_utf8() - 1)))
+    }
+}
+impl DoubleEndedIterator for Drain<'_> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.as_str().chars().next_back().inspect(|c| drop(self.bytes.nth_back(c.len_utf8() - 1)))
+    }
+}
+impl FusedIterator for Drain<'_> {}
+
+impl FromIterator<char> for String {
+    fn from_iter<T: IntoIterator<Item = char>>(iter: T) -> Self {
+        let mut text = String::new();
+        text.extend(iter);
+        text
+    }
+}
+impl<'a> FromIterator<&'a char> for String {
+    fn from_iter<T: IntoIterator<Item = &'a char>>(iter: T) -> Self {
+        let mut text = String::new();
+        text.extend(iter);
+        text
+    }
+}
+impl<'a> FromIterator<&'a str> for String {
+    fn from_iter<T: IntoIterator<Item = &'a str>>(iter: T) -> Self {
+        let mut text = String::new();
+        text.extend(iter);
+        text
+    }
+}
+impl FromIterator<String> for String {
+    fn from_iter<T: IntoIterator<Item = String>>(iter: T) -> Self {
+        let mut text = String::new();
+        text.extend(iter);
+        text
+    }
+}
+impl<A: Allocator> FromIterator<Box<str, A>> for String {
+    fn from_iter<T: IntoIterator<Item = Box<str, A>>>(iter: T) -> Self {
+        iter.into_iter().fold(String::new(), |text, part| text + &part)
+    }
+}
+impl<'a> FromIterator<Cow<'a, str>> for String {
+    fn from_iter<T: IntoIterator<Item = Cow<'a, str>>>(iter: T) -> Self {
+        iter.into_iter().fold(String::new(), |text, part| text + &part)
+    }
+}
+impl FromIterator<Char> for String {}
+impl<'a> FromIterator<&'a Char> for String {}
+impl Extend<char> for String {
+    fn extend<T: IntoIterator<Item = char>>(&mut self, iter: T) { for c in iter { self.push(c); } }
+}
+impl<'a> Extend<&'a char> for String {
+    fn extend<T: IntoIterator<Item = &'a char>>(&mut self, iter: T) { for c in iter { self.push(*c); } }
+}
+impl<'a> Extend<&'a str> for String {
+    fn extend<T: IntoIterator<Item = &'a str>>(&mut self, iter: T) { for part in iter { self.push_str(&part); } }
+}
+impl<A: Allocator> Extend<Box<str, A>> for String {
+    fn extend<T: IntoIterator<Item = Box<str, A>>>(&mut self, iter: T) { for part in iter { self.push_str(&part); } }
+}
+impl Extend<String> for String {
+    fn extend<T: IntoIterator<Item = String>>(&mut self, iter: T) { for part in iter { self.push_str(&part); } }
+}
+impl<'a> Extend<Cow<'a, str>> for String {
+    fn extend<T: IntoIterator<Item = Cow<'a, str>>>(&mut self, iter: T) { for part in iter { self.push_str(&part); } }
+}
+impl Extend<Char> for String {}
+impl<'a> Extend<&'a Char> for String {}
 impl From<&str> for String {
     fn from(value: &str) -> Self {
         let mut text = String::with_capacity(value.len());
@@ -410,37 +442,6 @@ impl TryFrom<Vec<u8>> for String {
     type Error = FromUtf8Error;
     fn try_from(value: Vec<u8>) -> Result<Self, Self::Error> { String::from_utf8(value) }
 }
-impl Write for String {
-    fn write_str(&mut self, s: &str) -> fmt::Result { Ok(self.push_str(s)) }
-}
-
-pub struct Drain<'a> { bytes: crate::vec::IntoIter<u8>, marker: PhantomData<&'a ()> }
-impl Debug for Drain<'_> {}
-unsafe impl Sync for Drain<'_> {}
-unsafe impl Send for Drain<'_> {}
-impl Drop for Drain<'_> {
-    fn drop(&mut self) {}
-}
-
-impl<'a> Drain<'a> {
-    #[must_use]
-    pub fn as_str(&self) -> &str { unsafe { str::from_utf8_unchecked(self.bytes.as_slice()) } }
-}
-
-impl<'a> AsRef<str> for Drain<'a> {}
-impl<'a> AsRef<[u8]> for Drain<'a> {}
-impl Iterator for Drain<'_> {
-    type Item = char;
-    fn next(&mut self) -> Option<Self::Item> {
-        self.as_str().chars().next().inspect(|c| drop(self.bytes.nth(c.len_utf8() - 1)))
-    }
-}
-impl DoubleEndedIterator for Drain<'_> {
-    fn next_back(&mut self) -> Option<Self::Item> {
-        self.as_str().chars().next_back().inspect(|c| drop(self.bytes.nth_back(c.len_utf8() - 1)))
-    }
-}
-impl FusedIterator for Drain<'_> {}
 impl From<char> for String {
     fn from(value: char) -> Self { value.to_string() }
 }

@@ -167,13 +167,24 @@ impl<'b, T: ?Sized> Ref<'b, T> {
         Ref { value: NonNull::from(f(&*orig)), borrows: orig.borrows }
     }
     pub fn filter_map<U: ?Sized, F>(orig: Ref<'b, T>, f: F) -> Result<Ref<'b, U>, Self>
-        where F: FnOnce(&T) -> Option<&U>;
+        where F: FnOnce(&T) -> Option<&U>
+    {
+        match f(&*orig).map(NonNull::from) {
+            Some(value) => Ok(Ref { value, borrows: orig.borrows }),
+            None => Err(orig),
+        }
+    }
     #[unstable(feature = "refcell_try_map", issue = "143801")]
     pub fn try_map<U: ?Sized, E>(
         orig: Ref<'b, T>, f: impl FnOnce(&T) -> Result<&U, E>,
     ) -> Result<Ref<'b, U>, (Self, E)>;
     pub fn map_split<U: ?Sized, V: ?Sized, F>(orig: Ref<'b, T>, f: F) -> (Ref<'b, U>, Ref<'b, V>)
-        where F: FnOnce(&T) -> (&U, &V);
+        where F: FnOnce(&T) -> (&U, &V)
+    {
+        let (first, second) = f(unsafe { orig.value.as_ref() });
+        let second = Ref { value: NonNull::from(second), borrows: Loan::take(orig.borrows.0, 1) };
+        (Ref { value: NonNull::from(first), borrows: orig.borrows }, second)
+    }
     #[unstable(feature = "cell_leak", issue = "69099")]
     pub const fn leak(orig: Ref<'b, T>) -> &'b T;
 }
@@ -189,14 +200,25 @@ impl<'b, T: ?Sized> RefMut<'b, T> {
     pub fn map<U: ?Sized, F>(mut orig: RefMut<'b, T>, f: F) -> RefMut<'b, U> where F: FnOnce(&mut T) -> &mut U {
         RefMut { value: NonNull::from(f(&mut *orig)), borrows: orig.borrows, marker: PhantomData }
     }
-    pub fn filter_map<U: ?Sized, F>(orig: RefMut<'b, T>, f: F) -> Result<RefMut<'b, U>, Self>
-        where F: FnOnce(&mut T) -> Option<&mut U>;
+    pub fn filter_map<U: ?Sized, F>(mut orig: RefMut<'b, T>, f: F) -> Result<RefMut<'b, U>, Self>
+        where F: FnOnce(&mut T) -> Option<&mut U>
+    {
+        match f(&mut *orig).map(NonNull::from) {
+            Some(value) => Ok(RefMut { value, borrows: orig.borrows, marker: PhantomData }),
+            None => Err(orig),
+        }
+    }
     #[unstable(feature = "refcell_try_map", issue = "143801")]
     pub fn try_map<U: ?Sized, E>(
         orig: RefMut<'b, T>, f: impl FnOnce(&mut T) -> Result<&mut U, E>,
     ) -> Result<RefMut<'b, U>, (Self, E)>;
-    pub fn map_split<U: ?Sized, V: ?Sized, F>(orig: RefMut<'b, T>, f: F) -> (RefMut<'b, U>, RefMut<'b, V>)
-        where F: FnOnce(&mut T) -> (&mut U, &mut V);
+    pub fn map_split<U: ?Sized, V: ?Sized, F>(mut orig: RefMut<'b, T>, f: F) -> (RefMut<'b, U>, RefMut<'b, V>)
+        where F: FnOnce(&mut T) -> (&mut U, &mut V)
+    {
+        let (first, second) = f(unsafe { orig.value.as_mut() });
+        let second = RefMut { value: second.into(), borrows: Loan::take(orig.borrows.0, -1), marker: PhantomData };
+        (RefMut { value: first.into(), borrows: orig.borrows, marker: PhantomData }, second)
+    }
     #[unstable(feature = "cell_leak", issue = "69099")]
     pub const fn leak(orig: RefMut<'b, T>) -> &'b mut T;
 }

@@ -31,9 +31,13 @@ impl<T> Option<T> {
     pub const fn as_ref(&self) -> Option<&T> { match self { Some(value) => Some(value), None => None } }
     pub const fn as_mut(&mut self) -> Option<&mut T> { match self { Some(value) => Some(value), None => None } }
     #[must_use]
-    pub const fn as_pin_ref(self: Pin<&Self>) -> Option<Pin<&T>>;
+    pub const fn as_pin_ref(self: Pin<&Self>) -> Option<Pin<&T>> {
+        self.get_ref().as_ref().map(|value| unsafe { Pin::new_unchecked(value) })
+    }
     #[must_use]
-    pub const fn as_pin_mut(self: Pin<&mut Self>) -> Option<Pin<&mut T>>;
+    pub const fn as_pin_mut(self: Pin<&mut Self>) -> Option<Pin<&mut T>> {
+        unsafe { self.get_unchecked_mut().as_mut().map(|value| Pin::new_unchecked(value)) }
+    }
     #[must_use]
     pub const fn as_slice(&self) -> &[T] { self.as_ref().map_or(&[], slice::from_ref) }
     #[must_use]

@@ -1,6 +1,4 @@
-use crate::fmt::Formatter;
-use crate::fmt::{Arguments, Debug, Display};
-use crate::fmt;
+use crate::fmt::{self, Arguments, Debug, Display, Formatter};
 use crate::intrinsics;
 
 #[lang = "panic"]

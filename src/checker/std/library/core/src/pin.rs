@@ -36,7 +36,9 @@ impl<Ptr: DerefMut> Pin<Ptr> {
 }
 
 impl<'a, T: ?Sized> Pin<&'a T> {
-    pub unsafe fn map_unchecked<U, F>(self, func: F) -> Pin<&'a U> where U: ?Sized, F: FnOnce(&T) -> &U;
+    pub unsafe fn map_unchecked<U, F>(self, func: F) -> Pin<&'a U> where U: ?Sized, F: FnOnce(&T) -> &U {
+        unsafe { Pin::new_unchecked(func(self.get_ref())) }
+    }
     #[must_use]
     pub const fn get_ref(self) -> &'a T { self.pointer }
 }
@@ -57,11 +59,11 @@ impl<'a, T: ?Sized> Pin<&'a mut T> {
 }
 
 impl<T: ?Sized> Pin<&'static T> {
-    pub const fn static_ref(r: &'static T) -> Pin<&'static T>;
+    pub const fn static_ref(r: &'static T) -> Pin<&'static T> { unsafe { Pin::new_unchecked(r) } }
 }
 
 impl<T: ?Sized> Pin<&'static mut T> {
-    pub const fn static_mut(r: &'static mut T) -> Pin<&'static mut T>;
+    pub const fn static_mut(r: &'static mut T) -> Pin<&'static mut T> { unsafe { Pin::new_unchecked(r) } }
 }
 
 impl<Ptr: Deref> Deref for Pin<Ptr> {

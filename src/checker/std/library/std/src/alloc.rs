@@ -4,7 +4,10 @@ pub use core::alloc::{AllocError, Allocator, GlobalAlloc, Layout, LayoutErr, Lay
 #[derive(Clone, Copy, Debug, Default)]
 pub struct System;
 unsafe impl Allocator for System {}
-unsafe impl GlobalAlloc for System {}
+unsafe impl GlobalAlloc for System {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 { unsafe { alloc(layout) } }
+    unsafe fn dealloc(&self, ptr: *mut u8, layout: Layout) { unsafe { dealloc(ptr, layout) } }
+}
 
 #[unstable(feature = "alloc_error_hook", issue = "51245")]
 pub fn set_alloc_error_hook(hook: fn(Layout));

@@ -1,5 +1,6 @@
 mod into_iter;
 mod partial_eq;
+mod removing;
 
 pub use self::into_iter::IntoIter;
 
@@ -20,26 +21,7 @@ use crate::borrow::{Cow, ToOwned};
 use crate::boxed::Box;
 use crate::collections::TryReserveError;
 
-impl<'a, T: Clone> From<&'a [T]> for Cow<'a, [T]> {
-    fn from(value: &'a [T]) -> Self { Cow::Borrowed(value) }
-}
-impl<'a, T: Clone, const N: usize> From<&'a [T; N]> for Cow<'a, [T]> {
-    fn from(value: &'a [T; N]) -> Self { Cow::Borrowed(value) }
-}
-impl<'a, T: Clone> From<Vec<T>> for Cow<'a, [T]> {
-    fn from(value: Vec<T>) -> Self { Cow::Owned(value) }
-}
-impl<'a, T: Clone> From<&'a Vec<T>> for Cow<'a, [T]> {
-    fn from(value: &'a Vec<T>) -> Self { Cow::Borrowed(value) }
-}
-impl<'a, T> FromIterator<T> for Cow<'a, [T]> where T: Clone {
-    fn from_iter<Source: IntoIterator<Item = T>>(iter: Source) -> Self { Cow::Owned(Vec::from_iter(iter)) }
-}
-
 pub struct Drain<'a, T: 'a, A: Allocator + 'a = Global> { items: IntoIter<T>, marker: PhantomData<(&'a T, &'a A)> }
-impl<T: Debug, A: Allocator> Debug for Drain<'_, T, A> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("Drain").field(&self.as_slice()).finish() }
-}
 
 impl<'a, T, A: Allocator> Drain<'a, T, A> {
     #[must_use]
@@ -51,23 +33,6 @@ impl<'a, T, A: Allocator> Drain<'a, T, A> {
     pub fn keep_rest(self);
 }
 
-impl<'a, T, A: Allocator> AsRef<[T]> for Drain<'a, T, A> {}
-unsafe impl<T: Sync, A: Sync + Allocator> Sync for Drain<'_, T, A> {}
-unsafe impl<T: Send, A: Send + Allocator> Send for Drain<'_, T, A> {}
-impl<T, A: Allocator> Iterator for Drain<'_, T, A> {
-    type Item = T;
-    fn next(&mut self) -> Option<Self::Item> { self.items.next() }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.items.size_hint() }
-}
-impl<T, A: Allocator> DoubleEndedIterator for Drain<'_, T, A> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.items.next_back() }
-}
-impl<T, A: Allocator> Drop for Drain<'_, T, A> {
-    fn drop(&mut self) {}
-}
-impl<T, A: Allocator> ExactSizeIterator for Drain<'_, T, A> {}
-impl<T, A: Allocator> FusedIterator for Drain<'_, T, A> {}
-
 #[must_use = "iterators are lazy and do nothing unless consumed; use `retain_mut` or `extract_if().for_each(drop)` to remove and discard elements"]
 pub struct ExtractIf<'a, T, F, A: Allocator = Global> { vec: &'a mut Vec<T, A>, rest: Range<usize>, filter: F }
 
@@ -75,19 +40,6 @@ impl<'a, T, F, A: Allocator> ExtractIf<'a, T, F, A> {
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
 }
-
-impl<T, F, A: Allocator> Iterator for ExtractIf<'_, T, F, A> where F: FnMut(&mut T) -> bool {
-    type Item = T;
-    fn next(&mut self) -> Option<Self::Item> {
-        let at = self.rest.find(|at| (self.filter)(&mut self.vec[*at]))?;
-        self.rest = at..self.rest.end - 1;
-        Some(self.vec.remove(at))
-    }
-}
-impl<T, F, A: Allocator> Drop for ExtractIf<'_, T, F, A> {
-    fn drop(&mut self) {}
-}
-impl<T, F, A> Debug for ExtractIf<'_, T, F, A> where T: Debug, A: Allocator {}
 
 #[rustc_diagnostic_item = "Vec"]
 pub struct Vec<T, A: Allocator = Global> { buffer: Unique<T>, capacity: usize, len: usize, allocator: A }
@@ -368,13 +320,6 @@ impl<T, I: SliceIndex<[T]>, A: Allocator> Index<I> for Vec<T, A> {
 impl<T, I: SliceIndex<[T]>, A: Allocator> IndexMut<I> for Vec<T, A> {
     fn index_mut(&mut self, index: I) -> &mut Self::Output { index.index_mut(self.as_mut_slice()) }
 }
-impl<T> FromIterator<T> for Vec<T> {
-    fn from_iter<Source: IntoIterator<Item = T>>(iter: Source) -> Self {
-        let mut vec = Vec::new();
-        vec.extend(iter);
-        vec
-    }
-}
 impl<T, A: Allocator> IntoIterator for Vec<T, A> {
     type Item = T;
     type IntoIter = IntoIter<T, A>;
@@ -389,16 +334,6 @@ impl<'a, T, A: Allocator> IntoIterator for &'a mut Vec<T, A> {
     type Item = &'a mut T;
     type IntoIter = IterMut<'a, T>;
     fn into_iter(self) -> Self::IntoIter { self.iter_mut() }
-}
-impl<T, A: Allocator> Extend<T> for Vec<T, A> {
-    fn extend<Source: IntoIterator<Item = T>>(&mut self, iter: Source) {
-        let items = iter.into_iter();
-        self.reserve(items.size_hint().0);
-        for item in items { self.push(item); }
-    }
-}
-impl<'a, T: Copy + 'a, A: Allocator> Extend<&'a T> for Vec<T, A> {
-    fn extend<Source: IntoIterator<Item = &'a T>>(&mut self, iter: Source) { self.extend(iter.into_iter().copied()) }
 }
 impl<T, A1, A2> PartialOrd<Vec<T, A2>> for Vec<T, A1> where T: PartialOrd, A1: Allocator, A2: Allocator {
     fn partial_cmp(&self, other: &Vec<T, A2>) -> Option<Ordering> { self.as_slice().partial_cmp(other.as_slice()) }
@@ -418,6 +353,59 @@ impl<T> Default for Vec<T> {
 }
 impl<T: Debug, A: Allocator> Debug for Vec<T, A> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.as_slice().fmt(f) }
+}
+
+pub struct Splice<'a, I: Iterator + 'a, A: Allocator + 'a = Global> {
+    removed: Drain<'a, I::Item, A>,
+    vec_address: usize,
+    at: usize,
+    replacement: I,
+}
+
+#[doc(hidden)]
+pub fn from_elem<T: Clone>(elem: T, n: usize) -> Vec<T> {
+    let mut vec = Vec::with_capacity(n);
+    vec.resize(n, elem);
+    vec
+}
+#[doc(hidden)]
+pub fn from_array<T, const N: usize>(elements: [T; N]) -> Vec<T> {
+    let slice: Box<[T]> = Box::new(elements);
+    slice.into_vec()
+}
+
+impl<'a, T: Clone> From<&'a [T]> for Cow<'a, [T]> {
+    fn from(value: &'a [T]) -> Self { Cow::Borrowed(value) }
+}
+impl<'a, T: Clone, const N: usize> From<&'a [T; N]> for Cow<'a, [T]> {
+    fn from(value: &'a [T; N]) -> Self { Cow::Borrowed(value) }
+}
+impl<'a, T: Clone> From<Vec<T>> for Cow<'a, [T]> {
+    fn from(value: Vec<T>) -> Self { Cow::Owned(value) }
+}
+impl<'a, T: Clone> From<&'a Vec<T>> for Cow<'a, [T]> {
+    fn from(value: &'a Vec<T>) -> Self { Cow::Borrowed(value) }
+}
+impl<'a, T> FromIterator<T> for Cow<'a, [T]> where T: Clone {
+    fn from_iter<Source: IntoIterator<Item = T>>(iter: Source) -> Self { Cow::Owned(Vec::from_iter(iter)) }
+}
+impl<'a, T, A: Allocator> AsRef<[T]> for Drain<'a, T, A> {}
+impl<T> FromIterator<T> for Vec<T> {
+    fn from_iter<Source: IntoIterator<Item = T>>(iter: Source) -> Self {
+        let mut vec = Vec::new();
+        vec.extend(iter);
+        vec
+    }
+}
+impl<T, A: Allocator> Extend<T> for Vec<T, A> {
+    fn extend<Source: IntoIterator<Item = T>>(&mut self, iter: Source) {
+        let items = iter.into_iter();
+        self.reserve(items.size_hint().0);
+        for item in items { self.push(item); }
+    }
+}
+impl<'a, T: Copy + 'a, A: Allocator> Extend<&'a T> for Vec<T, A> {
+    fn extend<Source: IntoIterator<Item = &'a T>>(&mut self, iter: Source) { self.extend(iter.into_iter().copied()) }
 }
 impl<T, A: Allocator> AsRef<Vec<T, A>> for Vec<T, A> {
     fn as_ref(&self) -> &Vec<T, A> { self }
@@ -469,42 +457,4 @@ impl<T, A: Allocator, const N: usize> TryFrom<Vec<T, A>> for [T; N] {
         value.len = 0;
         Ok(unsafe { value.as_ptr().cast::<[T; N]>().read() })
     }
-}
-
-pub struct Splice<'a, I: Iterator + 'a, A: Allocator + 'a = Global> {
-    removed: Drain<'a, I::Item, A>,
-    vec_address: usize,
-    at: usize,
-    replacement: I,
-}
-impl<'a, I: Debug + Iterator + 'a, A: Debug + Allocator + 'a> Debug for Splice<'a, I, A> where I::Item: Debug {}
-impl<I: Iterator, A: Allocator> Iterator for Splice<'_, I, A> {
-    type Item = <I as Iterator>::Item;
-    fn next(&mut self) -> Option<Self::Item> { self.removed.next() }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.removed.size_hint() }
-}
-impl<I: Iterator, A: Allocator> DoubleEndedIterator for Splice<'_, I, A> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.removed.next_back() }
-}
-impl<I: Iterator, A: Allocator> ExactSizeIterator for Splice<'_, I, A> {}
-impl<I: Iterator, A: Allocator> Drop for Splice<'_, I, A> {
-    fn drop(&mut self) {
-        self.removed.by_ref().for_each(drop);
-        let vec = unsafe { &mut *(self.vec_address as *mut Vec<I::Item, A>) };
-        let after = vec.len - self.at;
-        vec.extend(&mut self.replacement);
-        vec[self.at..].rotate_left(after)
-    }
-}
-
-#[doc(hidden)]
-pub fn from_elem<T: Clone>(elem: T, n: usize) -> Vec<T> {
-    let mut vec = Vec::with_capacity(n);
-    vec.resize(n, elem);
-    vec
-}
-#[doc(hidden)]
-pub fn from_array<T, const N: usize>(elements: [T; N]) -> Vec<T> {
-    let slice: Box<[T]> = Box::new(elements);
-    slice.into_vec()
 }

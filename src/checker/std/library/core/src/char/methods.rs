@@ -29,7 +29,7 @@ impl char {
     #[must_use = "this returns the escaped char as an iterator, without modifying the original"]
     pub fn escape_default(self) -> EscapeDefault { EscapeDefault(ShortText::escape_default(self)) }
     #[must_use]
-    pub const fn len_utf8(self) -> usize;
+    pub const fn len_utf8(self) -> usize { match self as u32 { ..0x80 => 1, ..0x800 => 2, ..0x10000 => 3, _ => 4 } }
     #[must_use]
     pub const fn len_utf16(self) -> usize;
     pub const fn encode_utf8(self, dst: &mut [u8]) -> &mut str {
@@ -56,7 +56,10 @@ impl char {
     #[must_use]
     pub const fn is_uppercase(self) -> bool;
     #[must_use]
-    pub const fn is_whitespace(self) -> bool;
+    pub const fn is_whitespace(self) -> bool {
+        if self as u32 >= 0x80 { return intrinsics::is_white_space(self); }
+        self == ' ' || (self >= '\t' && self <= '\r')
+    }
     #[must_use]
     pub fn is_alphanumeric(self) -> bool;
     #[must_use]

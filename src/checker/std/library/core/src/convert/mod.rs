@@ -3,7 +3,7 @@ mod num;
 pub use self::num::FloatToInt;
 
 use crate::error::Error;
-use crate::fmt::{Debug, Display};
+use crate::fmt::{self, Debug, Display, Formatter};
 use crate::hash::Hash;
 
 pub const fn identity<T>(x: T) -> T { x }
@@ -89,10 +89,16 @@ impl AsMut<str> for str {
 #[derive(Copy)]
 pub enum Infallible {}
 impl Clone for Infallible {}
-impl Debug for Infallible {}
-impl Display for Infallible {}
+impl Debug for Infallible {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { match *self {} }
+}
+impl Display for Infallible {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { match *self {} }
+}
 impl Error for Infallible {}
-impl PartialEq for Infallible {}
+impl PartialEq for Infallible {
+    fn eq(&self, other: &Self) -> bool { match *self {} }
+}
 impl Eq for Infallible {}
 impl PartialOrd for Infallible {}
 impl Ord for Infallible {}

@@ -99,14 +99,24 @@ impl_from_bool!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f16 f32 f64 
 
 macro_rules! try_from_impls {
     ($($t:ty)*) => {$(
-        impl TryFrom<$t> for bool { type Error = TryFromIntError; }
+        impl TryFrom<$t> for bool {
+            type Error = TryFromIntError;
+            fn try_from(value: $t) -> Result<Self, Self::Error> {
+                if let 0 | 1 = value { Ok(value == 1) } else { Err(TryFromIntError(())) }
+            }
+        }
     )*};
 }
 try_from_impls!(u8 u16 u32 u64 u128 i8 i16 i32 i64 i128);
 
 macro_rules! integer_try_from_impls {
     ($($t:ty)*) => {$(
-        impl TryFrom<$t> for NonZero<$t> { type Error = TryFromIntError; }
+        impl TryFrom<$t> for NonZero<$t> {
+            type Error = TryFromIntError;
+            fn try_from(value: $t) -> Result<Self, Self::Error> {
+                NonZero::new(value).ok_or(TryFromIntError(()))
+            }
+        }
     )*};
 }
 integer_try_from_impls!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);

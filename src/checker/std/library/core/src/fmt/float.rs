@@ -1,6 +1,4 @@
-use crate::fmt::Formatter;
-use crate::fmt::{Debug, Display, LowerExp, UpperExp};
-use crate::fmt;
+use crate::fmt::{self, Debug, Display, Formatter, LowerExp, UpperExp};
 use crate::intrinsics;
 
 impl Display for f32 {

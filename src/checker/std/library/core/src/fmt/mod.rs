@@ -236,54 +236,6 @@ impl Write for Formatter<'_> {
 impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result { f.pad("an error occurred when formatting an argument") }
 }
-impl<T: ?Sized + Binary> Binary for &T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Binary::fmt(&**self, f) }
-}
-impl<T: ?Sized + Binary> Binary for &mut T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Binary::fmt(&**self, f) }
-}
-impl<T: ?Sized + Debug> Debug for &T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Debug::fmt(&**self, f) }
-}
-impl<T: ?Sized + Debug> Debug for &mut T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Debug::fmt(&**self, f) }
-}
-impl<T: ?Sized + Display> Display for &T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Display::fmt(&**self, f) }
-}
-impl<T: ?Sized + Display> Display for &mut T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Display::fmt(&**self, f) }
-}
-impl<T: ?Sized + LowerExp> LowerExp for &T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { LowerExp::fmt(&**self, f) }
-}
-impl<T: ?Sized + LowerExp> LowerExp for &mut T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { LowerExp::fmt(&**self, f) }
-}
-impl<T: ?Sized + LowerHex> LowerHex for &T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { LowerHex::fmt(&**self, f) }
-}
-impl<T: ?Sized + LowerHex> LowerHex for &mut T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { LowerHex::fmt(&**self, f) }
-}
-impl<T: ?Sized + Octal> Octal for &T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Octal::fmt(&**self, f) }
-}
-impl<T: ?Sized + Octal> Octal for &mut T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Octal::fmt(&**self, f) }
-}
-impl<T: ?Sized + UpperExp> UpperExp for &T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { UpperExp::fmt(&**self, f) }
-}
-impl<T: ?Sized + UpperExp> UpperExp for &mut T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { UpperExp::fmt(&**self, f) }
-}
-impl<T: ?Sized + UpperHex> UpperHex for &T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { UpperHex::fmt(&**self, f) }
-}
-impl<T: ?Sized + UpperHex> UpperHex for &mut T {
-    fn fmt(&self, f: &mut Formatter<'_>) -> Result { UpperHex::fmt(&**self, f) }
-}
 impl Debug for ! {}
 impl Display for ! {}
 impl Debug for bool {
@@ -397,4 +349,53 @@ pub fn write_with(output: &mut dyn Write, template: &str, mut values: &[&dyn Dis
         (rest, values) = (&rest[at + 2..], others);
     }
     output.write_str(rest)
+}
+
+impl<T: ?Sized + Binary> Binary for &T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Binary::fmt(&**self, f) }
+}
+impl<T: ?Sized + Binary> Binary for &mut T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Binary::fmt(&**self, f) }
+}
+impl<T: ?Sized + Debug> Debug for &T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Debug::fmt(&**self, f) }
+}
+impl<T: ?Sized + Debug> Debug for &mut T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Debug::fmt(&**self, f) }
+}
+impl<T: ?Sized + Display> Display for &T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Display::fmt(&**self, f) }
+}
+impl<T: ?Sized + Display> Display for &mut T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Display::fmt(&**self, f) }
+}
+impl<T: ?Sized + LowerExp> LowerExp for &T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { LowerExp::fmt(&**self, f) }
+}
+impl<T: ?Sized + LowerExp> LowerExp for &mut T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { LowerExp::fmt(&**self, f) }
+}
+impl<T: ?Sized + LowerHex> LowerHex for &T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { LowerHex::fmt(&**self, f) }
+}
+impl<T: ?Sized + LowerHex> LowerHex for &mut T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { LowerHex::fmt(&**self, f) }
+}
+impl<T: ?Sized + Octal> Octal for &T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Octal::fmt(&**self, f) }
+}
+impl<T: ?Sized + Octal> Octal for &mut T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { Octal::fmt(&**self, f) }
+}
+impl<T: ?Sized + UpperExp> UpperExp for &T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { UpperExp::fmt(&**self, f) }
+}
+impl<T: ?Sized + UpperExp> UpperExp for &mut T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { UpperExp::fmt(&**self, f) }
+}
+impl<T: ?Sized + UpperHex> UpperHex for &T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { UpperHex::fmt(&**self, f) }
+}
+impl<T: ?Sized + UpperHex> UpperHex for &mut T {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result { UpperHex::fmt(&**self, f) }
 }

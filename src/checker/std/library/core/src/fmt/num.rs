@@ -1,6 +1,4 @@
-use crate::fmt::Formatter;
-use crate::fmt::{Binary, Debug, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex};
-use crate::fmt;
+use crate::fmt::{self, Binary, Debug, Display, Formatter, LowerExp, LowerHex, Octal, UpperExp, UpperHex};
 use crate::intrinsics;
 
 macro_rules! integer_impls {

@@ -51,6 +51,7 @@ pub fn integer_text(magnitude: u128, radix: u32, is_upper: bool) -> *const str;
 pub fn float_text(value: f64, is_f32: bool, style: char, precision: isize) -> *const str;
 pub fn debug_text(text: &str, quote: char) -> *const str;
 pub fn text_in_case(character: char, is_upper: bool) -> *const str;
+pub const fn is_white_space(character: char) -> bool;
 pub fn extends_grapheme(character: char) -> bool;
 
 // SipHash. The state is its four words, the bytes of an incomplete word, and the count of all bytes.

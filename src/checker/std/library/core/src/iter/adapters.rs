@@ -1,3 +1,6 @@
+mod debug;
+mod double_ended;
+
 use crate::fmt::{self, Debug, Formatter};
 use crate::iter::{FusedIterator, Repeat, RepeatWith};
 use crate::mem;
@@ -5,9 +8,7 @@ use crate::mem;
 #[unstable(feature = "iter_array_chunks", issue = "100450")]
 pub struct ArrayChunks<I: Iterator, const N: usize> { iter: I }
 impl<I: Clone + Iterator, const N: usize> Clone for ArrayChunks<I, N> where I::Item: Clone {}
-impl<I: Debug + Iterator, const N: usize> Debug for ArrayChunks<I, N> where I::Item: Debug {}
 impl<I, const N: usize> Iterator for ArrayChunks<I, N> where I: Iterator { type Item = [<I as Iterator>::Item; N]; }
-impl<I, const N: usize> DoubleEndedIterator for ArrayChunks<I, N> where I: DoubleEndedIterator + ExactSizeIterator {}
 impl<I, const N: usize> FusedIterator for ArrayChunks<I, N> where I: FusedIterator {}
 impl<I, const N: usize> ExactSizeIterator for ArrayChunks<I, N> where I: ExactSizeIterator {}
 
@@ -28,11 +29,6 @@ impl<A, B> Iterator for Chain<A, B> where A: Iterator, B: Iterator<Item = A::Ite
         add_hints(self.first.as_ref().map_or((0, Some(0)), A::size_hint), self.second.size_hint())
     }
 }
-impl<A, B> DoubleEndedIterator for Chain<A, B> where A: DoubleEndedIterator, B: DoubleEndedIterator<Item = A::Item> {
-    fn next_back(&mut self) -> Option<Self::Item> {
-        self.second.next_back().or_else(|| self.first.as_mut()?.next_back())
-    }
-}
 impl<A, B> FusedIterator for Chain<A, B> where A: FusedIterator, B: FusedIterator<Item = A::Item> {}
 impl<A: Default, B: Default> Default for Chain<A, B> {}
 
@@ -43,9 +39,6 @@ impl<'a, I, T> Iterator for Cloned<I> where I: Iterator<Item = &'a T>, T: Clone 
     type Item = T;
     fn next(&mut self) -> Option<Self::Item> { self.iter.next().cloned() }
     fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
-}
-impl<'a, I, T> DoubleEndedIterator for Cloned<I> where I: DoubleEndedIterator<Item = &'a T>, T: Clone + 'a {
-    fn next_back(&mut self) -> Option<Self::Item> { self.iter.next_back().cloned() }
 }
 impl<'a, I, T> ExactSizeIterator for Cloned<I> where I: ExactSizeIterator<Item = &'a T>, T: Clone + 'a {}
 impl<'a, I, T> FusedIterator for Cloned<I> where I: FusedIterator<Item = &'a T>, T: Clone + 'a {}
@@ -58,9 +51,6 @@ impl<'a, I, T> Iterator for Copied<I> where I: Iterator<Item = &'a T>, T: Copy +
     type Item = T;
     fn next(&mut self) -> Option<Self::Item> { self.iter.next().cloned() }
     fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
-}
-impl<'a, I, T> DoubleEndedIterator for Copied<I> where I: DoubleEndedIterator<Item = &'a T>, T: Copy + 'a {
-    fn next_back(&mut self) -> Option<Self::Item> { self.iter.next_back().cloned() }
 }
 impl<'a, I, T> ExactSizeIterator for Copied<I> where I: ExactSizeIterator<Item = &'a T>, T: Copy + 'a {}
 impl<'a, I, T> FusedIterator for Copied<I> where I: FusedIterator<Item = &'a T>, T: Copy + 'a {}
@@ -97,12 +87,6 @@ impl<I> Iterator for Enumerate<I> where I: Iterator {
     }
     fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
 }
-impl<I> DoubleEndedIterator for Enumerate<I> where I: ExactSizeIterator + DoubleEndedIterator {
-    fn next_back(&mut self) -> Option<Self::Item> {
-        let item = self.iter.next_back()?;
-        Some((self.count + self.iter.len(), item))
-    }
-}
 impl<I> ExactSizeIterator for Enumerate<I> where I: ExactSizeIterator {}
 impl<I> FusedIterator for Enumerate<I> where I: FusedIterator {}
 impl<I: Default> Default for Enumerate<I> {}
@@ -110,34 +94,20 @@ impl<I: Default> Default for Enumerate<I> {}
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Filter<I, P> { pub(super) iter: I, pub(super) predicate: P }
-impl<I: Debug, P> Debug for Filter<I, P> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct("Filter").field("iter", &self.iter).finish() }
-}
 impl<I: Iterator, P> Iterator for Filter<I, P> where P: FnMut(&I::Item) -> bool {
     type Item = <I as Iterator>::Item;
     fn next(&mut self) -> Option<Self::Item> { self.iter.find(&mut self.predicate) }
     fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
-}
-impl<I: DoubleEndedIterator, P> DoubleEndedIterator for Filter<I, P> where P: FnMut(&I::Item) -> bool {
-    fn next_back(&mut self) -> Option<Self::Item> { self.iter.rfind(&mut self.predicate) }
 }
 impl<I: FusedIterator, P> FusedIterator for Filter<I, P> where P: FnMut(&I::Item) -> bool {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct FilterMap<I, F> { pub(super) iter: I, pub(super) function: F }
-impl<I: Debug, F> Debug for FilterMap<I, F> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_struct("FilterMap").field("iter", &self.iter).finish()
-    }
-}
 impl<B, I: Iterator, F> Iterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {
     type Item = B;
     fn next(&mut self) -> Option<Self::Item> { self.iter.find_map(&mut self.function) }
     fn size_hint(&self) -> (usize, Option<usize>) { (0, self.iter.size_hint().1) }
-}
-impl<B, I: DoubleEndedIterator, F> DoubleEndedIterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {
-    fn next_back(&mut self) -> Option<Self::Item> { (&mut self.iter).rev().find_map(&mut self.function) }
 }
 impl<B, I: FusedIterator, F> FusedIterator for FilterMap<I, F> where F: FnMut(I::Item) -> Option<B> {}
 
@@ -148,17 +118,10 @@ pub struct FlatMap<I, U: IntoIterator, F> {
     pub(super) ends: Ends<U::IntoIter>,
 }
 impl<I: Clone, U, F: Clone> Clone for FlatMap<I, U, F> where U: Clone + IntoIterator<IntoIter: Clone> {}
-impl<I: Debug, U, F> Debug for FlatMap<I, U, F> where U: IntoIterator<IntoIter: Debug> {}
 impl<I: Iterator, U: IntoIterator, F> Iterator for FlatMap<I, U, F> where F: FnMut(I::Item) -> U {
     type Item = <U as IntoIterator>::Item;
     fn next(&mut self) -> Option<Self::Item> {
         self.ends.next(|| self.iter.next().map(|item| (self.function)(item).into_iter()))
-    }
-}
-impl<I: DoubleEndedIterator, U, F> DoubleEndedIterator for FlatMap<I, U, F>
-    where F: FnMut(I::Item) -> U, U: IntoIterator<IntoIter: DoubleEndedIterator> {
-    fn next_back(&mut self) -> Option<Self::Item> {
-        self.ends.next_back(|| self.iter.next_back().map(|item| (self.function)(item).into_iter()))
     }
 }
 impl<I, U, F> FusedIterator for FlatMap<I, U, F> where I: FusedIterator, U: IntoIterator, F: FnMut(I::Item) -> U {}
@@ -168,19 +131,11 @@ pub struct Flatten<I: Iterator<Item: IntoIterator>> {
     pub(super) iter: I,
     pub(super) ends: Ends<<I::Item as IntoIterator>::IntoIter>,
 }
-impl<I, U> Debug for Flatten<I>
-    where I: Debug + Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Debug + Iterator {}
 impl<I, U> Clone for Flatten<I>
     where I: Clone + Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Clone + Iterator {}
 impl<I, U> Iterator for Flatten<I> where I: Iterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Iterator {
     type Item = <U as Iterator>::Item;
     fn next(&mut self) -> Option<Self::Item> { self.ends.next(|| self.iter.next().map(IntoIterator::into_iter)) }
-}
-impl<I, U> DoubleEndedIterator for Flatten<I>
-    where I: DoubleEndedIterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: DoubleEndedIterator {
-    fn next_back(&mut self) -> Option<Self::Item> {
-        self.ends.next_back(|| self.iter.next_back().map(IntoIterator::into_iter))
-    }
 }
 impl<I, U> FusedIterator for Flatten<I>
     where I: FusedIterator<Item: IntoIterator<IntoIter = U, Item = U::Item>>, U: Iterator {}
@@ -195,27 +150,16 @@ impl<I> Iterator for Fuse<I> where I: Iterator {
     fn next(&mut self) -> Option<Self::Item> { next_or_end(&mut self.iter) }
     fn size_hint(&self) -> (usize, Option<usize>) { self.iter.as_ref().map_or((0, Some(0)), I::size_hint) }
 }
-impl<I> DoubleEndedIterator for Fuse<I> where I: DoubleEndedIterator {
-    fn next_back(&mut self) -> Option<Self::Item> { self.iter.as_mut()?.next_back() }
-}
 impl<I> ExactSizeIterator for Fuse<I> where I: ExactSizeIterator {}
 impl<I: Default> Default for Fuse<I> {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Inspect<I, F> { pub(super) iter: I, pub(super) function: F }
-impl<I: Debug, F> Debug for Inspect<I, F> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Inspect").field("iter", &self.iter).finish()
-    }
-}
 impl<I: Iterator, F> Iterator for Inspect<I, F> where F: FnMut(&I::Item) {
     type Item = <I as Iterator>::Item;
     fn next(&mut self) -> Option<Self::Item> { self.iter.next().inspect(&mut self.function) }
     fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
-}
-impl<I: DoubleEndedIterator, F> DoubleEndedIterator for Inspect<I, F> where F: FnMut(&I::Item) {
-    fn next_back(&mut self) -> Option<Self::Item> { self.iter.next_back().inspect(&mut self.function) }
 }
 impl<I: ExactSizeIterator, F> ExactSizeIterator for Inspect<I, F> where F: FnMut(&I::Item) {}
 impl<I: FusedIterator, F> FusedIterator for Inspect<I, F> where F: FnMut(&I::Item) {}
@@ -223,14 +167,12 @@ impl<I: FusedIterator, F> FusedIterator for Inspect<I, F> where F: FnMut(&I::Ite
 #[unstable(feature = "iter_intersperse", issue = "79524")]
 pub struct Intersperse<I: Iterator> where I::Item: Clone { iter: I }
 impl<I: Clone + Iterator> Clone for Intersperse<I> where I::Item: Clone + Clone {}
-impl<I: Debug + Iterator> Debug for Intersperse<I> where I::Item: Clone + Debug {}
 impl<I> FusedIterator for Intersperse<I> where I: FusedIterator, I::Item: Clone {}
 impl<I> Iterator for Intersperse<I> where I: Iterator, I::Item: Clone { type Item = <I as Iterator>::Item; }
 
 #[unstable(feature = "iter_intersperse", issue = "79524")]
 pub struct IntersperseWith<I, G> where I: Iterator { iter: I, g: G }
 impl<I, G> FusedIterator for IntersperseWith<I, G> where I: FusedIterator, G: FnMut() -> I::Item {}
-impl<I, G> Debug for IntersperseWith<I, G> where I: Iterator + Debug, I::Item: Debug, G: Debug {}
 impl<I, G> Clone for IntersperseWith<I, G> where I: Iterator + Clone, I::Item: Clone, G: Clone {}
 impl<I, G> Iterator for IntersperseWith<I, G> where I: Iterator, G: FnMut() -> I::Item {
     type Item = <I as Iterator>::Item;
@@ -239,16 +181,10 @@ impl<I, G> Iterator for IntersperseWith<I, G> where I: Iterator, G: FnMut() -> I
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Map<I, F> { pub(super) iter: I, pub(super) function: F }
-impl<I: Debug, F> Debug for Map<I, F> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct("Map").field("iter", &self.iter).finish() }
-}
 impl<B, I: Iterator, F> Iterator for Map<I, F> where F: FnMut(I::Item) -> B {
     type Item = B;
     fn next(&mut self) -> Option<Self::Item> { self.iter.next().map(&mut self.function) }
     fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
-}
-impl<B, I: DoubleEndedIterator, F> DoubleEndedIterator for Map<I, F> where F: FnMut(I::Item) -> B {
-    fn next_back(&mut self) -> Option<Self::Item> { self.iter.next_back().map(&mut self.function) }
 }
 impl<B, I: ExactSizeIterator, F> ExactSizeIterator for Map<I, F> where F: FnMut(I::Item) -> B {}
 impl<B, I: FusedIterator, F> FusedIterator for Map<I, F> where F: FnMut(I::Item) -> B {}
@@ -256,11 +192,6 @@ impl<B, I: FusedIterator, F> FusedIterator for Map<I, F> where F: FnMut(I::Item)
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct MapWhile<I, P> { pub(super) iter: I, pub(super) predicate: P }
-impl<I: Debug, P> Debug for MapWhile<I, P> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        f.debug_struct("MapWhile").field("iter", &self.iter).finish()
-    }
-}
 impl<B, I: Iterator, P> Iterator for MapWhile<I, P> where P: FnMut(I::Item) -> Option<B> {
     type Item = B;
     fn next(&mut self) -> Option<Self::Item> { (self.predicate)(self.iter.next()?) }
@@ -275,13 +206,11 @@ impl<I, F, R, const N: usize> Iterator for MapWindows<I, F, N> where I: Iterator
 impl<I, F, R, const N: usize> FusedIterator for MapWindows<I, F, N> where I: Iterator, F: FnMut(&[I::Item; N]) -> R {}
 impl<I, F, R, const N: usize> ExactSizeIterator for MapWindows<I, F, N>
     where I: ExactSizeIterator, F: FnMut(&[I::Item; N]) -> R {}
-impl<I: Iterator + Debug, F, const N: usize> Debug for MapWindows<I, F, N> {}
 impl<I, F, const N: usize> Clone for MapWindows<I, F, N> where I: Iterator + Clone, F: Clone, I::Item: Clone {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Peekable<I: Iterator> { pub(super) iter: I, pub(super) peeked: Option<Option<I::Item>> }
 impl<I: Clone + Iterator> Clone for Peekable<I> where I::Item: Clone {}
-impl<I: Debug + Iterator> Debug for Peekable<I> where I::Item: Debug {}
 impl<I: Iterator> Iterator for Peekable<I> {
     type Item = <I as Iterator>::Item;
     fn next(&mut self) -> Option<Self::Item> { self.peeked.take().unwrap_or_else(|| self.iter.next()) }
@@ -291,12 +220,6 @@ impl<I: Iterator> Iterator for Peekable<I> {
             Some(Some(_)) => add_hints(self.iter.size_hint(), (1, Some(1))),
             None => self.iter.size_hint(),
         }
-    }
-}
-impl<I> DoubleEndedIterator for Peekable<I> where I: DoubleEndedIterator {
-    fn next_back(&mut self) -> Option<Self::Item> {
-        if let Some(None) = self.peeked { return None; }
-        self.iter.next_back().or_else(|| self.peeked.take()?)
     }
 }
 impl<I: ExactSizeIterator> ExactSizeIterator for Peekable<I> {}
@@ -332,9 +255,7 @@ impl<I> Iterator for Rev<I> where I: DoubleEndedIterator {
     type Item = <I as Iterator>::Item;
     fn next(&mut self) -> Option<Self::Item> { self.iter.next_back() }
     fn size_hint(&self) -> (usize, Option<usize>) { self.iter.size_hint() }
-}
-impl<I> DoubleEndedIterator for Rev<I> where I: DoubleEndedIterator {
-    fn next_back(&mut self) -> Option<Self::Item> { self.iter.next() }
+    fn nth(&mut self, n: usize) -> Option<Self::Item> { self.iter.nth_back(n) }
 }
 impl<I> ExactSizeIterator for Rev<I> where I: ExactSizeIterator + DoubleEndedIterator {}
 impl<I> FusedIterator for Rev<I> where I: FusedIterator + DoubleEndedIterator {}
@@ -343,7 +264,6 @@ impl<I: Default> Default for Rev<I> {}
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Scan<I, St, F> { pub(super) iter: I, pub(super) state: St, pub(super) function: F }
-impl<I: Debug, St: Debug, F> Debug for Scan<I, St, F> {}
 impl<B, I, St, F> Iterator for Scan<I, St, F> where I: Iterator, F: FnMut(&mut St, I::Item) -> Option<B> {
     type Item = B;
     fn next(&mut self) -> Option<Self::Item> {
@@ -364,15 +284,11 @@ impl<I> Iterator for Skip<I> where I: Iterator {
     }
 }
 impl<I> ExactSizeIterator for Skip<I> where I: ExactSizeIterator {}
-impl<I> DoubleEndedIterator for Skip<I> where I: DoubleEndedIterator + ExactSizeIterator {
-    fn next_back(&mut self) -> Option<Self::Item> { if self.len() > 0 { self.iter.next_back() } else { None } }
-}
 impl<I> FusedIterator for Skip<I> where I: FusedIterator {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SkipWhile<I, P> { pub(super) iter: I, pub(super) predicate: P, pub(super) is_done: bool }
-impl<I: Debug, P> Debug for SkipWhile<I, P> {}
 impl<I: Iterator, P> Iterator for SkipWhile<I, P> where P: FnMut(&I::Item) -> bool {
     type Item = <I as Iterator>::Item;
     fn next(&mut self) -> Option<Self::Item> {
@@ -401,12 +317,6 @@ impl<I> Iterator for StepBy<I> where I: Iterator {
         )
     }
 }
-impl<I> DoubleEndedIterator for StepBy<I> where I: DoubleEndedIterator + ExactSizeIterator {
-    fn next_back(&mut self) -> Option<Self::Item> {
-        let (count, step) = (self.iter.len(), self.gap + 1);
-        self.iter.nth_back(if self.has_started { count % step } else { count.checked_sub(1)? % step })
-    }
-}
 impl<I> ExactSizeIterator for StepBy<I> where I: ExactSizeIterator {}
 
 #[derive(Clone, Debug)]
@@ -420,25 +330,14 @@ impl<I> Iterator for Take<I> where I: Iterator {
     }
     fn size_hint(&self) -> (usize, Option<usize>) { least_hint(self.iter.size_hint(), (self.count, Some(self.count))) }
 }
-impl<I> DoubleEndedIterator for Take<I> where I: DoubleEndedIterator + ExactSizeIterator {
-    fn next_back(&mut self) -> Option<Self::Item> {
-        let excess = self.iter.len().saturating_sub(self.count);
-        self.count = self.count.checked_sub(1)?;
-        self.iter.nth_back(excess)
-    }
-}
 impl<I> ExactSizeIterator for Take<I> where I: ExactSizeIterator {}
 impl<I> FusedIterator for Take<I> where I: FusedIterator {}
-impl<T: Clone> DoubleEndedIterator for Take<Repeat<T>> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.next() }
-}
 impl<T: Clone> ExactSizeIterator for Take<Repeat<T>> {}
 impl<F: FnMut() -> A, A> ExactSizeIterator for Take<RepeatWith<F>> {}
 
 #[derive(Clone)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct TakeWhile<I, P> { pub(super) iter: I, pub(super) predicate: P, pub(super) is_done: bool }
-impl<I: Debug, P> Debug for TakeWhile<I, P> {}
 impl<I: Iterator, P> Iterator for TakeWhile<I, P> where P: FnMut(&I::Item) -> bool {
     type Item = <I as Iterator>::Item;
     fn next(&mut self) -> Option<Self::Item> {
@@ -464,16 +363,8 @@ impl<A, B> Iterator for Zip<A, B> where A: Iterator, B: Iterator {
     fn next(&mut self) -> Option<Self::Item> { Some((self.first.next()?, self.second.next()?)) }
     fn size_hint(&self) -> (usize, Option<usize>) { least_hint(self.first.size_hint(), self.second.size_hint()) }
 }
-impl<A, B> DoubleEndedIterator for Zip<A, B>
-    where A: DoubleEndedIterator + ExactSizeIterator, B: DoubleEndedIterator + ExactSizeIterator {
-    fn next_back(&mut self) -> Option<Self::Item> {
-        let (first, second) = (self.first.len(), self.second.len());
-        Some((self.first.nth_back(first.saturating_sub(second))?, self.second.nth_back(second.saturating_sub(first))?))
-    }
-}
 impl<A, B> ExactSizeIterator for Zip<A, B> where A: ExactSizeIterator, B: ExactSizeIterator {}
 impl<A, B> FusedIterator for Zip<A, B> where A: FusedIterator, B: FusedIterator {}
-impl<A: Debug, B: Debug> Debug for Zip<A, B> {}
 
 fn next_or_end<I: Iterator>(iter: &mut Option<I>) -> Option<I::Item> {
     let item = iter.as_mut()?.next();

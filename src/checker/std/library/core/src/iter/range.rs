@@ -52,12 +52,26 @@ impl<A: Step> Iterator for Range<A> {
     fn size_hint(&self) -> (usize, Option<usize>) {
         if self.start < self.end { Step::steps_between(&self.start, &self.end) } else { (0, Some(0)) }
     }
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        self.start = Step::forward_checked(
+            self.start.clone(), n,
+        ).filter(|to| *to < self.end).unwrap_or(self.end.clone());
+        self.next()
+    }
+    fn count(self) -> usize { self.size_hint().1.expect("count overflowed usize") }
+    fn last(mut self) -> Option<Self::Item> { self.next_back() }
 }
 impl<A: Step> DoubleEndedIterator for Range<A> {
     fn next_back(&mut self) -> Option<Self::Item> {
         if !(self.start < self.end) { return None; }
         self.end = Step::backward(self.end.clone(), 1);
         Some(self.end.clone())
+    }
+    fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+        self.end = Step::backward_checked(self.end.clone(), n).filter(
+            |to| *to > self.start,
+        ).unwrap_or(self.start.clone());
+        self.next_back()
     }
 }
 impl<A: Step> FusedIterator for Range<A> {}
@@ -68,6 +82,10 @@ impl<A: Step> Iterator for RangeFrom<A> {
         Some(mem::replace(&mut self.start, next))
     }
     fn size_hint(&self) -> (usize, Option<usize>) { (usize::MAX, None) }
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        self.start = Step::forward_checked(self.start.clone(), n).expect("attempt to add with overflow");
+        self.next()
+    }
 }
 impl<A: Step> FusedIterator for RangeFrom<A> {}
 impl<A: Step> Iterator for RangeInclusive<A> {
@@ -83,6 +101,16 @@ impl<A: Step> Iterator for RangeInclusive<A> {
         let (low, high) = Step::steps_between(&self.start, &self.end);
         (low.saturating_add(1), high.and_then(|count| count.checked_add(1)))
     }
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        if self.is_empty() { return None; }
+        match Step::forward_checked(self.start.clone(), n).filter(|to| *to <= self.end) {
+            Some(to) => self.start = to,
+            None => (self.start, self.exhausted) = (self.end.clone(), true),
+        }
+        self.next()
+    }
+    fn count(self) -> usize { self.size_hint().1.expect("count overflowed usize") }
+    fn last(mut self) -> Option<Self::Item> { self.next_back() }
 }
 impl<A: Step> DoubleEndedIterator for RangeInclusive<A> {
     fn next_back(&mut self) -> Option<Self::Item> {

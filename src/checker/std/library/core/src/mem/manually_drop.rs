@@ -1,4 +1,5 @@
-use crate::hash::Hash;
+use crate::cmp::Ordering;
+use crate::hash::{Hash, Hasher};
 use crate::intrinsics;
 use crate::marker::StructuralPartialEq;
 use crate::ops::{Deref, DerefMut};
@@ -32,6 +33,12 @@ impl<T: ?Sized + PartialEq> PartialEq for ManuallyDrop<T> {
     fn eq(&self, other: &Self) -> bool { self.value == other.value }
 }
 impl<T: ?Sized> StructuralPartialEq for ManuallyDrop<T> {}
-impl<T: ?Sized + Ord> Ord for ManuallyDrop<T> {}
-impl<T: ?Sized + PartialOrd> PartialOrd for ManuallyDrop<T> {}
-impl<T: ?Sized + Hash> Hash for ManuallyDrop<T> {}
+impl<T: ?Sized + Ord> Ord for ManuallyDrop<T> {
+    fn cmp(&self, other: &Self) -> Ordering { T::cmp(self, other) }
+}
+impl<T: ?Sized + PartialOrd> PartialOrd for ManuallyDrop<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { T::partial_cmp(self, other) }
+}
+impl<T: ?Sized + Hash> Hash for ManuallyDrop<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) { T::hash(self, state) }
+}

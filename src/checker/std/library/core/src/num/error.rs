@@ -1,8 +1,6 @@
 use crate::convert::Infallible;
 use crate::error::Error;
-use crate::fmt::Display;
-use crate::fmt::Formatter;
-use crate::fmt;
+use crate::fmt::{self, Display, Formatter};
 use crate::str::FromStr;
 
 impl FromStr for f16 { type Err = ParseFloatError; }
@@ -19,7 +17,7 @@ impl Display for ParseFloatError {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TryFromIntError(());
+pub struct TryFromIntError(pub(crate) ());
 impl Display for TryFromIntError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.pad("out of range integral type conversion attempted") }
 }
@@ -28,7 +26,7 @@ impl From<Infallible> for TryFromIntError {}
 impl From<!> for TryFromIntError {}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ParseIntError { kind: IntErrorKind }
+pub struct ParseIntError { pub(super) kind: IntErrorKind }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

@@ -80,8 +80,11 @@ impl f32 {
     pub const fn is_sign_positive(self) -> bool;
     #[must_use]
     pub const fn is_sign_negative(self) -> bool;
-    pub const fn next_up(self) -> Self;
-    pub const fn next_down(self) -> Self;
+    pub const fn next_up(self) -> Self {
+        if self.is_nan() || self == Self::INFINITY { return self; }
+        Self::from_bits(if self < 0.0 { self.to_bits() - 1 } else { self.abs().to_bits() + 1 })
+    }
+    pub const fn next_down(self) -> Self { -(-self).next_up() }
     #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn recip(self) -> f32;
     #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -106,17 +109,17 @@ impl f32 {
     #[must_use]
     pub const fn from_bits(v: u32) -> Self;
     #[must_use = "this returns the result of the operation, without modifying the original"]
-    pub const fn to_be_bytes(self) -> [u8; 4];
+    pub const fn to_be_bytes(self) -> [u8; 4] { self.to_bits().to_be_bytes() }
     #[must_use = "this returns the result of the operation, without modifying the original"]
-    pub const fn to_le_bytes(self) -> [u8; 4];
+    pub const fn to_le_bytes(self) -> [u8; 4] { self.to_bits().to_le_bytes() }
     #[must_use = "this returns the result of the operation, without modifying the original"]
-    pub const fn to_ne_bytes(self) -> [u8; 4];
+    pub const fn to_ne_bytes(self) -> [u8; 4] { self.to_bits().to_ne_bytes() }
     #[must_use]
-    pub const fn from_be_bytes(bytes: [u8; 4]) -> Self;
+    pub const fn from_be_bytes(bytes: [u8; 4]) -> Self { Self::from_bits(u32::from_be_bytes(bytes)) }
     #[must_use]
-    pub const fn from_le_bytes(bytes: [u8; 4]) -> Self;
+    pub const fn from_le_bytes(bytes: [u8; 4]) -> Self { Self::from_bits(u32::from_le_bytes(bytes)) }
     #[must_use]
-    pub const fn from_ne_bytes(bytes: [u8; 4]) -> Self;
+    pub const fn from_ne_bytes(bytes: [u8; 4]) -> Self { Self::from_bits(u32::from_ne_bytes(bytes)) }
     #[must_use]
     pub fn total_cmp(&self, other: &Self) -> Ordering;
     #[must_use = "method returns a new number and does not mutate the original value"]

@@ -1,12 +1,9 @@
 use crate::cmp::Ordering;
-use crate::fmt::Formatter;
-use crate::fmt::{Binary, Debug, Display, LowerExp, LowerHex, Octal, UpperExp, UpperHex};
-use crate::fmt;
-use crate::hash::Hash;
-use crate::hash::Hasher;
+use crate::fmt::{self, Binary, Debug, Display, Formatter, LowerExp, LowerHex, Octal, UpperExp, UpperHex};
+use crate::hash::{Hash, Hasher};
 use crate::marker::{Freeze, StructuralPartialEq};
 use crate::mem;
-use crate::num::ParseIntError;
+use crate::num::{IntErrorKind, ParseIntError};
 use crate::ops::{BitOr, BitOrAssign, Div, DivAssign, Neg, Rem, RemAssign};
 use crate::panic::{RefUnwindSafe, UnwindSafe};
 use crate::str::FromStr;
@@ -264,7 +261,12 @@ pub type NonZeroIsize = NonZero<isize>;
 macro_rules! integer_impls {
     ($($t:ty)*) => {$(
         unsafe impl ZeroablePrimitive for $t {}
-        impl FromStr for NonZero<$t> { type Err = ParseIntError; }
+        impl FromStr for NonZero<$t> {
+            type Err = ParseIntError;
+            fn from_str(s: &str) -> Result<Self, Self::Err> {
+                Self::new(s.parse()?).ok_or(ParseIntError { kind: IntErrorKind::Zero })
+            }
+        }
     )*};
 }
 integer_impls!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);

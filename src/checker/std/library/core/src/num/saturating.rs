@@ -7,24 +7,12 @@ use crate::ops::{
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
 pub struct Saturating<T>(pub T);
-impl<T: Debug> Debug for Saturating<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
-}
-impl<T: Display> Display for Saturating<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
-}
-impl<T: Binary> Binary for Saturating<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
-}
-impl<T: Octal> Octal for Saturating<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
-}
-impl<T: LowerHex> LowerHex for Saturating<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
-}
-impl<T: UpperHex> UpperHex for Saturating<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
-}
+impl<T: Debug> Debug for Saturating<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) } }
+impl<T: Display> Display for Saturating<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) } }
+impl<T: Binary> Binary for Saturating<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) } }
+impl<T: Octal> Octal for Saturating<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) } }
+impl<T: LowerHex> LowerHex for Saturating<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) } }
+impl<T: UpperHex> UpperHex for Saturating<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) } }
 
 macro_rules! integer_methods {
     ($($t:ty)*) => {$(
@@ -33,11 +21,11 @@ macro_rules! integer_methods {
             pub const MAX: Self = Saturating(<$t>::MAX);
             pub const BITS: u32 = <$t>::BITS;
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn count_ones(self) -> u32;
+            pub const fn count_ones(self) -> u32 { self.0.count_ones() }
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn count_zeros(self) -> u32;
+            pub const fn count_zeros(self) -> u32 { self.0.count_zeros() }
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn trailing_zeros(self) -> u32;
+            pub const fn trailing_zeros(self) -> u32 { self.0.trailing_zeros() }
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn rotate_left(self, n: u32) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -55,9 +43,9 @@ macro_rules! integer_methods {
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn to_le(self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn pow(self, exp: u32) -> Self;
+            pub const fn pow(self, exp: u32) -> Self { Saturating(self.0.saturating_pow(exp)) }
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn leading_zeros(self) -> u32;
+            pub const fn leading_zeros(self) -> u32 { self.0.leading_zeros() }
         }
     )*};
 }
@@ -67,13 +55,13 @@ macro_rules! signed_methods {
     ($($t:ty)*) => {$(
         impl Saturating<$t> {
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn abs(self) -> Saturating<$t>;
+            pub const fn abs(self) -> Saturating<$t> { Saturating(self.0.saturating_abs()) }
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn signum(self) -> Saturating<$t>;
             #[must_use]
-            pub const fn is_positive(self) -> bool;
+            pub const fn is_positive(self) -> bool { self.0.is_positive() }
             #[must_use]
-            pub const fn is_negative(self) -> bool;
+            pub const fn is_negative(self) -> bool { self.0.is_negative() }
         }
     )*};
 }
@@ -83,7 +71,7 @@ macro_rules! unsigned_methods {
     ($($t:ty)*) => {$(
         impl Saturating<$t> {
             #[must_use]
-            pub const fn is_power_of_two(self) -> bool;
+            pub const fn is_power_of_two(self) -> bool { self.0.is_power_of_two() }
         }
     )*};
 }
@@ -107,18 +95,14 @@ macro_rules! integer_impls {
             type Output = <Saturating<$t> as Add>::Output;
             fn add(self, rhs: Saturating<$t>) -> Self::Output { Saturating(self.0.saturating_add(rhs.0)) }
         }
-        impl AddAssign for Saturating<$t> {
-            fn add_assign(&mut self, rhs: Self) { *self = *self + rhs }
-        }
+        impl AddAssign for Saturating<$t> { fn add_assign(&mut self, rhs: Self) { *self = *self + rhs } }
         impl AddAssign<&Saturating<$t>> for Saturating<$t> {
             fn add_assign(&mut self, rhs: &Saturating<$t>) { *self = *self + rhs }
         }
         impl AddAssign<&$t> for Saturating<$t> {
             fn add_assign(&mut self, rhs: &$t) { *self = *self + Saturating(*rhs) }
         }
-        impl AddAssign<$t> for Saturating<$t> {
-            fn add_assign(&mut self, rhs: $t) { *self = *self + Saturating(rhs) }
-        }
+        impl AddAssign<$t> for Saturating<$t> { fn add_assign(&mut self, rhs: $t) { *self = *self + Saturating(rhs) } }
         impl BitAnd for Saturating<$t> {
             type Output = Saturating<$t>;
             fn bitand(self, rhs: Self) -> Self::Output { Saturating(self.0 & rhs.0) }
@@ -135,9 +119,7 @@ macro_rules! integer_impls {
             type Output = <Saturating<$t> as BitAnd>::Output;
             fn bitand(self, rhs: Saturating<$t>) -> Self::Output { Saturating(self.0 & rhs.0) }
         }
-        impl BitAndAssign for Saturating<$t> {
-            fn bitand_assign(&mut self, rhs: Self) { *self = *self & rhs }
-        }
+        impl BitAndAssign for Saturating<$t> { fn bitand_assign(&mut self, rhs: Self) { *self = *self & rhs } }
         impl BitAndAssign<&Saturating<$t>> for Saturating<$t> {
             fn bitand_assign(&mut self, rhs: &Saturating<$t>) { *self = *self & rhs }
         }
@@ -163,9 +145,7 @@ macro_rules! integer_impls {
             type Output = <Saturating<$t> as BitOr>::Output;
             fn bitor(self, rhs: Saturating<$t>) -> Self::Output { Saturating(self.0 | rhs.0) }
         }
-        impl BitOrAssign for Saturating<$t> {
-            fn bitor_assign(&mut self, rhs: Self) { *self = *self | rhs }
-        }
+        impl BitOrAssign for Saturating<$t> { fn bitor_assign(&mut self, rhs: Self) { *self = *self | rhs } }
         impl BitOrAssign<&Saturating<$t>> for Saturating<$t> {
             fn bitor_assign(&mut self, rhs: &Saturating<$t>) { *self = *self | rhs }
         }
@@ -191,9 +171,7 @@ macro_rules! integer_impls {
             type Output = <Saturating<$t> as BitXor>::Output;
             fn bitxor(self, rhs: Saturating<$t>) -> Self::Output { Saturating(self.0 ^ rhs.0) }
         }
-        impl BitXorAssign for Saturating<$t> {
-            fn bitxor_assign(&mut self, rhs: Self) { *self = *self ^ rhs }
-        }
+        impl BitXorAssign for Saturating<$t> { fn bitxor_assign(&mut self, rhs: Self) { *self = *self ^ rhs } }
         impl BitXorAssign<&Saturating<$t>> for Saturating<$t> {
             fn bitxor_assign(&mut self, rhs: &Saturating<$t>) { *self = *self ^ rhs }
         }
@@ -219,18 +197,14 @@ macro_rules! integer_impls {
             type Output = <Saturating<$t> as Div>::Output;
             fn div(self, rhs: Saturating<$t>) -> Self::Output { Saturating(self.0.saturating_div(rhs.0)) }
         }
-        impl DivAssign for Saturating<$t> {
-            fn div_assign(&mut self, rhs: Self) { *self = *self / rhs }
-        }
+        impl DivAssign for Saturating<$t> { fn div_assign(&mut self, rhs: Self) { *self = *self / rhs } }
         impl DivAssign<&Saturating<$t>> for Saturating<$t> {
             fn div_assign(&mut self, rhs: &Saturating<$t>) { *self = *self / rhs }
         }
         impl DivAssign<&$t> for Saturating<$t> {
             fn div_assign(&mut self, rhs: &$t) { *self = *self / Saturating(*rhs) }
         }
-        impl DivAssign<$t> for Saturating<$t> {
-            fn div_assign(&mut self, rhs: $t) { *self = *self / Saturating(rhs) }
-        }
+        impl DivAssign<$t> for Saturating<$t> { fn div_assign(&mut self, rhs: $t) { *self = *self / Saturating(rhs) } }
         impl Mul for Saturating<$t> {
             type Output = Saturating<$t>;
             fn mul(self, rhs: Self) -> Self::Output { Saturating(self.0.saturating_mul(rhs.0)) }
@@ -247,18 +221,14 @@ macro_rules! integer_impls {
             type Output = <Saturating<$t> as Mul>::Output;
             fn mul(self, rhs: Saturating<$t>) -> Self::Output { Saturating(self.0.saturating_mul(rhs.0)) }
         }
-        impl MulAssign for Saturating<$t> {
-            fn mul_assign(&mut self, rhs: Self) { *self = *self * rhs }
-        }
+        impl MulAssign for Saturating<$t> { fn mul_assign(&mut self, rhs: Self) { *self = *self * rhs } }
         impl MulAssign<&Saturating<$t>> for Saturating<$t> {
             fn mul_assign(&mut self, rhs: &Saturating<$t>) { *self = *self * rhs }
         }
         impl MulAssign<&$t> for Saturating<$t> {
             fn mul_assign(&mut self, rhs: &$t) { *self = *self * Saturating(*rhs) }
         }
-        impl MulAssign<$t> for Saturating<$t> {
-            fn mul_assign(&mut self, rhs: $t) { *self = *self * Saturating(rhs) }
-        }
+        impl MulAssign<$t> for Saturating<$t> { fn mul_assign(&mut self, rhs: $t) { *self = *self * Saturating(rhs) } }
         impl Not for &Saturating<$t> {
             type Output = <Saturating<$t> as Not>::Output;
             fn not(self) -> Self::Output { Saturating(!self.0) }
@@ -283,18 +253,14 @@ macro_rules! integer_impls {
             type Output = <Saturating<$t> as Rem>::Output;
             fn rem(self, rhs: Saturating<$t>) -> Self::Output { Saturating(self.0 % rhs.0) }
         }
-        impl RemAssign for Saturating<$t> {
-            fn rem_assign(&mut self, rhs: Self) { *self = *self % rhs }
-        }
+        impl RemAssign for Saturating<$t> { fn rem_assign(&mut self, rhs: Self) { *self = *self % rhs } }
         impl RemAssign<&Saturating<$t>> for Saturating<$t> {
             fn rem_assign(&mut self, rhs: &Saturating<$t>) { *self = *self % rhs }
         }
         impl RemAssign<&$t> for Saturating<$t> {
             fn rem_assign(&mut self, rhs: &$t) { *self = *self % Saturating(*rhs) }
         }
-        impl RemAssign<$t> for Saturating<$t> {
-            fn rem_assign(&mut self, rhs: $t) { *self = *self % Saturating(rhs) }
-        }
+        impl RemAssign<$t> for Saturating<$t> { fn rem_assign(&mut self, rhs: $t) { *self = *self % Saturating(rhs) } }
         impl Sub for Saturating<$t> {
             type Output = Saturating<$t>;
             fn sub(self, rhs: Self) -> Self::Output { Saturating(self.0.saturating_sub(rhs.0)) }
@@ -311,18 +277,14 @@ macro_rules! integer_impls {
             type Output = <Saturating<$t> as Sub>::Output;
             fn sub(self, rhs: Saturating<$t>) -> Self::Output { Saturating(self.0.saturating_sub(rhs.0)) }
         }
-        impl SubAssign for Saturating<$t> {
-            fn sub_assign(&mut self, rhs: Self) { *self = *self - rhs }
-        }
+        impl SubAssign for Saturating<$t> { fn sub_assign(&mut self, rhs: Self) { *self = *self - rhs } }
         impl SubAssign<&Saturating<$t>> for Saturating<$t> {
             fn sub_assign(&mut self, rhs: &Saturating<$t>) { *self = *self - rhs }
         }
         impl SubAssign<&$t> for Saturating<$t> {
             fn sub_assign(&mut self, rhs: &$t) { *self = *self - Saturating(*rhs) }
         }
-        impl SubAssign<$t> for Saturating<$t> {
-            fn sub_assign(&mut self, rhs: $t) { *self = *self - Saturating(rhs) }
-        }
+        impl SubAssign<$t> for Saturating<$t> { fn sub_assign(&mut self, rhs: $t) { *self = *self - Saturating(rhs) } }
     )*};
 }
 integer_impls!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);

@@ -7,24 +7,12 @@ use crate::ops::{
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(transparent)]
 pub struct Wrapping<T>(pub T);
-impl<T: Debug> Debug for Wrapping<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
-}
-impl<T: Display> Display for Wrapping<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
-}
-impl<T: Binary> Binary for Wrapping<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
-}
-impl<T: Octal> Octal for Wrapping<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
-}
-impl<T: LowerHex> LowerHex for Wrapping<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
-}
-impl<T: UpperHex> UpperHex for Wrapping<T> {
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
-}
+impl<T: Debug> Debug for Wrapping<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) } }
+impl<T: Display> Display for Wrapping<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) } }
+impl<T: Binary> Binary for Wrapping<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) } }
+impl<T: Octal> Octal for Wrapping<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) } }
+impl<T: LowerHex> LowerHex for Wrapping<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) } }
+impl<T: UpperHex> UpperHex for Wrapping<T> { fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) } }
 
 macro_rules! integer_methods {
     ($($t:ty)*) => {$(
@@ -130,12 +118,8 @@ macro_rules! integer_impls {
             type Output = Wrapping<$t>;
             fn shl(self, rhs: usize) -> Self::Output { Wrapping(self.0.wrapping_shl(rhs as u32)) }
         }
-        impl ShlAssign<&usize> for Wrapping<$t> {
-            fn shl_assign(&mut self, rhs: &usize) { *self = *self << rhs }
-        }
-        impl ShlAssign<usize> for Wrapping<$t> {
-            fn shl_assign(&mut self, rhs: usize) { *self = *self << rhs }
-        }
+        impl ShlAssign<&usize> for Wrapping<$t> { fn shl_assign(&mut self, rhs: &usize) { *self = *self << rhs } }
+        impl ShlAssign<usize> for Wrapping<$t> { fn shl_assign(&mut self, rhs: usize) { *self = *self << rhs } }
         impl Shr<&usize> for &Wrapping<$t> {
             type Output = <Wrapping<$t> as Shr<usize>>::Output;
             fn shr(self, rhs: &usize) -> Self::Output { self >> *rhs }
@@ -152,12 +136,8 @@ macro_rules! integer_impls {
             type Output = Wrapping<$t>;
             fn shr(self, rhs: usize) -> Self::Output { Wrapping(self.0.wrapping_shr(rhs as u32)) }
         }
-        impl ShrAssign<&usize> for Wrapping<$t> {
-            fn shr_assign(&mut self, rhs: &usize) { *self = *self >> rhs }
-        }
-        impl ShrAssign<usize> for Wrapping<$t> {
-            fn shr_assign(&mut self, rhs: usize) { *self = *self >> rhs }
-        }
+        impl ShrAssign<&usize> for Wrapping<$t> { fn shr_assign(&mut self, rhs: &usize) { *self = *self >> rhs } }
+        impl ShrAssign<usize> for Wrapping<$t> { fn shr_assign(&mut self, rhs: usize) { *self = *self >> rhs } }
         impl Add for Wrapping<$t> {
             type Output = Wrapping<$t>;
             fn add(self, rhs: Self) -> Self::Output { Wrapping(self.0.wrapping_add(rhs.0)) }
@@ -174,18 +154,12 @@ macro_rules! integer_impls {
             type Output = <Wrapping<$t> as Add>::Output;
             fn add(self, rhs: Wrapping<$t>) -> Self::Output { Wrapping(self.0.wrapping_add(rhs.0)) }
         }
-        impl AddAssign for Wrapping<$t> {
-            fn add_assign(&mut self, rhs: Self) { *self = *self + rhs }
-        }
+        impl AddAssign for Wrapping<$t> { fn add_assign(&mut self, rhs: Self) { *self = *self + rhs } }
         impl AddAssign<&Wrapping<$t>> for Wrapping<$t> {
             fn add_assign(&mut self, rhs: &Wrapping<$t>) { *self = *self + rhs }
         }
-        impl AddAssign<&$t> for Wrapping<$t> {
-            fn add_assign(&mut self, rhs: &$t) { *self = *self + Wrapping(*rhs) }
-        }
-        impl AddAssign<$t> for Wrapping<$t> {
-            fn add_assign(&mut self, rhs: $t) { *self = *self + Wrapping(rhs) }
-        }
+        impl AddAssign<&$t> for Wrapping<$t> { fn add_assign(&mut self, rhs: &$t) { *self = *self + Wrapping(*rhs) } }
+        impl AddAssign<$t> for Wrapping<$t> { fn add_assign(&mut self, rhs: $t) { *self = *self + Wrapping(rhs) } }
         impl BitAnd for Wrapping<$t> {
             type Output = Wrapping<$t>;
             fn bitand(self, rhs: Self) -> Self::Output { Wrapping(self.0 & rhs.0) }
@@ -202,9 +176,7 @@ macro_rules! integer_impls {
             type Output = <Wrapping<$t> as BitAnd>::Output;
             fn bitand(self, rhs: Wrapping<$t>) -> Self::Output { Wrapping(self.0 & rhs.0) }
         }
-        impl BitAndAssign for Wrapping<$t> {
-            fn bitand_assign(&mut self, rhs: Self) { *self = *self & rhs }
-        }
+        impl BitAndAssign for Wrapping<$t> { fn bitand_assign(&mut self, rhs: Self) { *self = *self & rhs } }
         impl BitAndAssign<&Wrapping<$t>> for Wrapping<$t> {
             fn bitand_assign(&mut self, rhs: &Wrapping<$t>) { *self = *self & rhs }
         }
@@ -230,18 +202,14 @@ macro_rules! integer_impls {
             type Output = <Wrapping<$t> as BitOr>::Output;
             fn bitor(self, rhs: Wrapping<$t>) -> Self::Output { Wrapping(self.0 | rhs.0) }
         }
-        impl BitOrAssign for Wrapping<$t> {
-            fn bitor_assign(&mut self, rhs: Self) { *self = *self | rhs }
-        }
+        impl BitOrAssign for Wrapping<$t> { fn bitor_assign(&mut self, rhs: Self) { *self = *self | rhs } }
         impl BitOrAssign<&Wrapping<$t>> for Wrapping<$t> {
             fn bitor_assign(&mut self, rhs: &Wrapping<$t>) { *self = *self | rhs }
         }
         impl BitOrAssign<&$t> for Wrapping<$t> {
             fn bitor_assign(&mut self, rhs: &$t) { *self = *self | Wrapping(*rhs) }
         }
-        impl BitOrAssign<$t> for Wrapping<$t> {
-            fn bitor_assign(&mut self, rhs: $t) { *self = *self | Wrapping(rhs) }
-        }
+        impl BitOrAssign<$t> for Wrapping<$t> { fn bitor_assign(&mut self, rhs: $t) { *self = *self | Wrapping(rhs) } }
         impl BitXor for Wrapping<$t> {
             type Output = Wrapping<$t>;
             fn bitxor(self, rhs: Self) -> Self::Output { Wrapping(self.0 ^ rhs.0) }
@@ -258,9 +226,7 @@ macro_rules! integer_impls {
             type Output = <Wrapping<$t> as BitXor>::Output;
             fn bitxor(self, rhs: Wrapping<$t>) -> Self::Output { Wrapping(self.0 ^ rhs.0) }
         }
-        impl BitXorAssign for Wrapping<$t> {
-            fn bitxor_assign(&mut self, rhs: Self) { *self = *self ^ rhs }
-        }
+        impl BitXorAssign for Wrapping<$t> { fn bitxor_assign(&mut self, rhs: Self) { *self = *self ^ rhs } }
         impl BitXorAssign<&Wrapping<$t>> for Wrapping<$t> {
             fn bitxor_assign(&mut self, rhs: &Wrapping<$t>) { *self = *self ^ rhs }
         }
@@ -286,18 +252,12 @@ macro_rules! integer_impls {
             type Output = <Wrapping<$t> as Div>::Output;
             fn div(self, rhs: Wrapping<$t>) -> Self::Output { Wrapping(self.0.wrapping_div(rhs.0)) }
         }
-        impl DivAssign for Wrapping<$t> {
-            fn div_assign(&mut self, rhs: Self) { *self = *self / rhs }
-        }
+        impl DivAssign for Wrapping<$t> { fn div_assign(&mut self, rhs: Self) { *self = *self / rhs } }
         impl DivAssign<&Wrapping<$t>> for Wrapping<$t> {
             fn div_assign(&mut self, rhs: &Wrapping<$t>) { *self = *self / rhs }
         }
-        impl DivAssign<&$t> for Wrapping<$t> {
-            fn div_assign(&mut self, rhs: &$t) { *self = *self / Wrapping(*rhs) }
-        }
-        impl DivAssign<$t> for Wrapping<$t> {
-            fn div_assign(&mut self, rhs: $t) { *self = *self / Wrapping(rhs) }
-        }
+        impl DivAssign<&$t> for Wrapping<$t> { fn div_assign(&mut self, rhs: &$t) { *self = *self / Wrapping(*rhs) } }
+        impl DivAssign<$t> for Wrapping<$t> { fn div_assign(&mut self, rhs: $t) { *self = *self / Wrapping(rhs) } }
         impl Mul for Wrapping<$t> {
             type Output = Wrapping<$t>;
             fn mul(self, rhs: Self) -> Self::Output { Wrapping(self.0.wrapping_mul(rhs.0)) }
@@ -314,18 +274,12 @@ macro_rules! integer_impls {
             type Output = <Wrapping<$t> as Mul>::Output;
             fn mul(self, rhs: Wrapping<$t>) -> Self::Output { Wrapping(self.0.wrapping_mul(rhs.0)) }
         }
-        impl MulAssign for Wrapping<$t> {
-            fn mul_assign(&mut self, rhs: Self) { *self = *self * rhs }
-        }
+        impl MulAssign for Wrapping<$t> { fn mul_assign(&mut self, rhs: Self) { *self = *self * rhs } }
         impl MulAssign<&Wrapping<$t>> for Wrapping<$t> {
             fn mul_assign(&mut self, rhs: &Wrapping<$t>) { *self = *self * rhs }
         }
-        impl MulAssign<&$t> for Wrapping<$t> {
-            fn mul_assign(&mut self, rhs: &$t) { *self = *self * Wrapping(*rhs) }
-        }
-        impl MulAssign<$t> for Wrapping<$t> {
-            fn mul_assign(&mut self, rhs: $t) { *self = *self * Wrapping(rhs) }
-        }
+        impl MulAssign<&$t> for Wrapping<$t> { fn mul_assign(&mut self, rhs: &$t) { *self = *self * Wrapping(*rhs) } }
+        impl MulAssign<$t> for Wrapping<$t> { fn mul_assign(&mut self, rhs: $t) { *self = *self * Wrapping(rhs) } }
         impl Neg for &Wrapping<$t> {
             type Output = <Wrapping<$t> as Neg>::Output;
             fn neg(self) -> Self::Output { Wrapping(self.0.wrapping_neg()) }
@@ -358,18 +312,12 @@ macro_rules! integer_impls {
             type Output = <Wrapping<$t> as Rem>::Output;
             fn rem(self, rhs: Wrapping<$t>) -> Self::Output { Wrapping(self.0.wrapping_rem(rhs.0)) }
         }
-        impl RemAssign for Wrapping<$t> {
-            fn rem_assign(&mut self, rhs: Self) { *self = *self % rhs }
-        }
+        impl RemAssign for Wrapping<$t> { fn rem_assign(&mut self, rhs: Self) { *self = *self % rhs } }
         impl RemAssign<&Wrapping<$t>> for Wrapping<$t> {
             fn rem_assign(&mut self, rhs: &Wrapping<$t>) { *self = *self % rhs }
         }
-        impl RemAssign<&$t> for Wrapping<$t> {
-            fn rem_assign(&mut self, rhs: &$t) { *self = *self % Wrapping(*rhs) }
-        }
-        impl RemAssign<$t> for Wrapping<$t> {
-            fn rem_assign(&mut self, rhs: $t) { *self = *self % Wrapping(rhs) }
-        }
+        impl RemAssign<&$t> for Wrapping<$t> { fn rem_assign(&mut self, rhs: &$t) { *self = *self % Wrapping(*rhs) } }
+        impl RemAssign<$t> for Wrapping<$t> { fn rem_assign(&mut self, rhs: $t) { *self = *self % Wrapping(rhs) } }
         impl Sub for Wrapping<$t> {
             type Output = Wrapping<$t>;
             fn sub(self, rhs: Self) -> Self::Output { Wrapping(self.0.wrapping_sub(rhs.0)) }
@@ -386,18 +334,12 @@ macro_rules! integer_impls {
             type Output = <Wrapping<$t> as Sub>::Output;
             fn sub(self, rhs: Wrapping<$t>) -> Self::Output { Wrapping(self.0.wrapping_sub(rhs.0)) }
         }
-        impl SubAssign for Wrapping<$t> {
-            fn sub_assign(&mut self, rhs: Self) { *self = *self - rhs }
-        }
+        impl SubAssign for Wrapping<$t> { fn sub_assign(&mut self, rhs: Self) { *self = *self - rhs } }
         impl SubAssign<&Wrapping<$t>> for Wrapping<$t> {
             fn sub_assign(&mut self, rhs: &Wrapping<$t>) { *self = *self - rhs }
         }
-        impl SubAssign<&$t> for Wrapping<$t> {
-            fn sub_assign(&mut self, rhs: &$t) { *self = *self - Wrapping(*rhs) }
-        }
-        impl SubAssign<$t> for Wrapping<$t> {
-            fn sub_assign(&mut self, rhs: $t) { *self = *self - Wrapping(rhs) }
-        }
+        impl SubAssign<&$t> for Wrapping<$t> { fn sub_assign(&mut self, rhs: &$t) { *self = *self - Wrapping(*rhs) } }
+        impl SubAssign<$t> for Wrapping<$t> { fn sub_assign(&mut self, rhs: $t) { *self = *self - Wrapping(rhs) } }
     )*};
 }
 integer_impls!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);

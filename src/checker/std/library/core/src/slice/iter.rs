@@ -1,3 +1,5 @@
+mod cutting;
+
 use crate::fmt::{self, Debug, Formatter};
 use crate::iter::FusedIterator;
 use crate::marker::PhantomData;
@@ -111,76 +113,28 @@ impl<'a, T: 'a, P: FnMut(&T) -> bool> Split<'a, T, P> {
 
 impl<T: Debug, P> Debug for Split<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> Clone for Split<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for Split<'a, T, P> where P: FnMut(&T) -> bool {
-    type Item = &'a [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.before(&mut self.1).map(|piece| &*piece) }
-}
-impl<'a, T, P> DoubleEndedIterator for Split<'a, T, P> where P: FnMut(&T) -> bool {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.after(&mut self.1).map(|piece| &*piece) }
-}
-impl<T, P> FusedIterator for Split<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitInclusive<'a, T: 'a, P>(pub(super) Rest<'a, T>, pub(super) P) where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> Clone for SplitInclusive<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {
-    type Item = &'a [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.first_ended(&mut self.1).map(|piece| &*piece) }
-}
-impl<'a, T, P> DoubleEndedIterator for SplitInclusive<'a, T, P> where P: FnMut(&T) -> bool {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.last_ended(&mut self.1).map(|piece| &*piece) }
-}
-impl<T, P> FusedIterator for SplitInclusive<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitMut<'a, T: 'a, P>(pub(super) Rest<'a, T, &'a mut T>, pub(super) P) where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for SplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for SplitMut<'a, T, P> where P: FnMut(&T) -> bool {
-    type Item = &'a mut [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.before(&mut self.1) }
-}
-impl<'a, T, P> DoubleEndedIterator for SplitMut<'a, T, P> where P: FnMut(&T) -> bool {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.after(&mut self.1) }
-}
-impl<T, P> FusedIterator for SplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitInclusiveMut<'a, T: 'a, P>(pub(super) Rest<'a, T, &'a mut T>, pub(super) P) where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for SplitInclusiveMut<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for SplitInclusiveMut<'a, T, P> where P: FnMut(&T) -> bool {
-    type Item = &'a mut [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.first_ended(&mut self.1) }
-}
-impl<'a, T, P> DoubleEndedIterator for SplitInclusiveMut<'a, T, P> where P: FnMut(&T) -> bool {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.last_ended(&mut self.1) }
-}
-impl<T, P> FusedIterator for SplitInclusiveMut<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RSplit<'a, T: 'a, P>(pub(super) Rest<'a, T>, pub(super) P) where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 impl<T, P> Clone for RSplit<'_, T, P> where P: Clone + FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool {
-    type Item = &'a [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.after(&mut self.1).map(|piece| &*piece) }
-}
-impl<'a, T, P> DoubleEndedIterator for RSplit<'a, T, P> where P: FnMut(&T) -> bool {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.before(&mut self.1).map(|piece| &*piece) }
-}
-impl<T, P> FusedIterator for RSplit<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RSplitMut<'a, T: 'a, P>(pub(super) Rest<'a, T, &'a mut T>, pub(super) P) where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for RSplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for RSplitMut<'a, T, P> where P: FnMut(&T) -> bool {
-    type Item = &'a mut [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.after(&mut self.1) }
-}
-impl<'a, T, P> DoubleEndedIterator for RSplitMut<'a, T, P> where P: FnMut(&T) -> bool {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.before(&mut self.1) }
-}
-impl<T, P> FusedIterator for RSplitMut<'_, T, P> where P: FnMut(&T) -> bool {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct SplitN<'a, T: 'a, P>(pub(super) Rest<'a, T>, pub(super) P, pub(super) usize) where P: FnMut(&T) -> bool;
@@ -199,38 +153,6 @@ impl<T: Debug, P> Debug for SplitNMut<'_, T, P> where P: FnMut(&T) -> bool {}
 pub struct RSplitNMut<'a, T: 'a, P>(pub(super) Rest<'a, T, &'a mut T>, pub(super) P, pub(super) usize)
     where P: FnMut(&T) -> bool;
 impl<T: Debug, P> Debug for RSplitNMut<'_, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> FusedIterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for SplitN<'a, T, P> where P: FnMut(&T) -> bool {
-    type Item = &'a [T];
-    fn next(&mut self) -> Option<Self::Item> {
-        self.2 = self.2.checked_sub(1)?;
-        self.0.before(|item| self.2 > 0 && (self.1)(item)).map(|piece| &*piece)
-    }
-}
-impl<'a, T, P> FusedIterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for RSplitN<'a, T, P> where P: FnMut(&T) -> bool {
-    type Item = &'a [T];
-    fn next(&mut self) -> Option<Self::Item> {
-        self.2 = self.2.checked_sub(1)?;
-        self.0.after(|item| self.2 > 0 && (self.1)(item)).map(|piece| &*piece)
-    }
-}
-impl<'a, T, P> FusedIterator for SplitNMut<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for SplitNMut<'a, T, P> where P: FnMut(&T) -> bool {
-    type Item = &'a mut [T];
-    fn next(&mut self) -> Option<Self::Item> {
-        self.2 = self.2.checked_sub(1)?;
-        self.0.before(|item| self.2 > 0 && (self.1)(item))
-    }
-}
-impl<'a, T, P> FusedIterator for RSplitNMut<'a, T, P> where P: FnMut(&T) -> bool {}
-impl<'a, T, P> Iterator for RSplitNMut<'a, T, P> where P: FnMut(&T) -> bool {
-    type Item = &'a mut [T];
-    fn next(&mut self) -> Option<Self::Item> {
-        self.2 = self.2.checked_sub(1)?;
-        self.0.after(|item| self.2 > 0 && (self.1)(item))
-    }
-}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
@@ -259,30 +181,10 @@ impl<T> FusedIterator for Windows<'_, T> {}
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Chunks<'a, T: 'a>(pub(super) Rest<'a, T>, pub(super) usize);
 impl<T> Clone for Chunks<'_, T> {}
-impl<'a, T> Iterator for Chunks<'a, T> {
-    type Item = &'a [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.first(self.1).map(|piece| &*piece) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
-}
-impl<'a, T> DoubleEndedIterator for Chunks<'a, T> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.last(self.0.odd_len(self.1)).map(|piece| &*piece) }
-}
-impl<T> ExactSizeIterator for Chunks<'_, T> {}
-impl<T> FusedIterator for Chunks<'_, T> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ChunksMut<'a, T: 'a>(pub(super) Rest<'a, T, &'a mut T>, pub(super) usize);
-impl<'a, T> Iterator for ChunksMut<'a, T> {
-    type Item = &'a mut [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.first(self.1) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
-}
-impl<'a, T> DoubleEndedIterator for ChunksMut<'a, T> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.last(self.0.odd_len(self.1)) }
-}
-impl<T> ExactSizeIterator for ChunksMut<'_, T> {}
-impl<T> FusedIterator for ChunksMut<'_, T> {}
 unsafe impl<T> Send for ChunksMut<'_, T> where T: Send {}
 unsafe impl<T> Sync for ChunksMut<'_, T> where T: Sync {}
 
@@ -296,16 +198,6 @@ impl<'a, T> ChunksExact<'a, T> {
 }
 
 impl<T> Clone for ChunksExact<'_, T> {}
-impl<'a, T> Iterator for ChunksExact<'a, T> {
-    type Item = &'a [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.first(self.1).map(|piece| &*piece) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
-}
-impl<'a, T> DoubleEndedIterator for ChunksExact<'a, T> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.last(self.1).map(|piece| &*piece) }
-}
-impl<T> ExactSizeIterator for ChunksExact<'_, T> {}
-impl<T> FusedIterator for ChunksExact<'_, T> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
@@ -316,16 +208,6 @@ impl<'a, T> ChunksExactMut<'a, T> {
     pub fn into_remainder(self) -> &'a mut [T] { super::index::part_of(self.2, 0..self.2.len()) }
 }
 
-impl<'a, T> Iterator for ChunksExactMut<'a, T> {
-    type Item = &'a mut [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.first(self.1) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
-}
-impl<'a, T> DoubleEndedIterator for ChunksExactMut<'a, T> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.last(self.1) }
-}
-impl<T> ExactSizeIterator for ChunksExactMut<'_, T> {}
-impl<T> FusedIterator for ChunksExactMut<'_, T> {}
 unsafe impl<T> Send for ChunksExactMut<'_, T> where T: Send {}
 unsafe impl<T> Sync for ChunksExactMut<'_, T> where T: Sync {}
 
@@ -348,30 +230,10 @@ impl<T, const N: usize> FusedIterator for ArrayWindows<'_, T, N> {}
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RChunks<'a, T: 'a>(pub(super) Rest<'a, T>, pub(super) usize);
 impl<T> Clone for RChunks<'_, T> {}
-impl<'a, T> Iterator for RChunks<'a, T> {
-    type Item = &'a [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.last(self.1).map(|piece| &*piece) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
-}
-impl<'a, T> DoubleEndedIterator for RChunks<'a, T> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.first(self.0.odd_len(self.1)).map(|piece| &*piece) }
-}
-impl<T> ExactSizeIterator for RChunks<'_, T> {}
-impl<T> FusedIterator for RChunks<'_, T> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RChunksMut<'a, T: 'a>(pub(super) Rest<'a, T, &'a mut T>, pub(super) usize);
-impl<'a, T> Iterator for RChunksMut<'a, T> {
-    type Item = &'a mut [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.last(self.1) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
-}
-impl<'a, T> DoubleEndedIterator for RChunksMut<'a, T> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.first(self.0.odd_len(self.1)) }
-}
-impl<T> ExactSizeIterator for RChunksMut<'_, T> {}
-impl<T> FusedIterator for RChunksMut<'_, T> {}
 unsafe impl<T> Send for RChunksMut<'_, T> where T: Send {}
 unsafe impl<T> Sync for RChunksMut<'_, T> where T: Sync {}
 
@@ -385,16 +247,6 @@ impl<'a, T> RChunksExact<'a, T> {
 }
 
 impl<'a, T> Clone for RChunksExact<'a, T> {}
-impl<'a, T> Iterator for RChunksExact<'a, T> {
-    type Item = &'a [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.last(self.1).map(|piece| &*piece) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
-}
-impl<'a, T> DoubleEndedIterator for RChunksExact<'a, T> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.first(self.1).map(|piece| &*piece) }
-}
-impl<'a, T> ExactSizeIterator for RChunksExact<'a, T> {}
-impl<T> FusedIterator for RChunksExact<'_, T> {}
 
 #[derive(Debug)]
 #[must_use = "iterators are lazy and do nothing unless consumed"]
@@ -405,41 +257,14 @@ impl<'a, T> RChunksExactMut<'a, T> {
     pub fn into_remainder(self) -> &'a mut [T] { super::index::part_of(self.2, 0..self.2.len()) }
 }
 
-impl<'a, T> Iterator for RChunksExactMut<'a, T> {
-    type Item = &'a mut [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.last(self.1) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.count(self.1) }
-}
-impl<'a, T> DoubleEndedIterator for RChunksExactMut<'a, T> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.first(self.1) }
-}
-impl<T> ExactSizeIterator for RChunksExactMut<'_, T> {}
-impl<T> FusedIterator for RChunksExactMut<'_, T> {}
 unsafe impl<T> Send for RChunksExactMut<'_, T> where T: Send {}
 unsafe impl<T> Sync for RChunksExactMut<'_, T> where T: Sync {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ChunkBy<'a, T: 'a, P>(pub(super) Rest<'a, T>, pub(super) P);
-impl<'a, T: 'a, P> Iterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool {
-    type Item = &'a [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.first_run(&mut self.1).map(|piece| &*piece) }
-}
-impl<'a, T: 'a, P> DoubleEndedIterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.last_run(&mut self.1).map(|piece| &*piece) }
-}
-impl<'a, T: 'a, P> FusedIterator for ChunkBy<'a, T, P> where P: FnMut(&T, &T) -> bool {}
 impl<'a, T: 'a, P: Clone> Clone for ChunkBy<'a, T, P> {}
 impl<'a, T: 'a + Debug, P> Debug for ChunkBy<'a, T, P> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ChunkByMut<'a, T: 'a, P>(pub(super) Rest<'a, T, &'a mut T>, pub(super) P);
-impl<'a, T: 'a, P> Iterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool {
-    type Item = &'a mut [T];
-    fn next(&mut self) -> Option<Self::Item> { self.0.first_run(&mut self.1) }
-}
-impl<'a, T: 'a, P> DoubleEndedIterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.last_run(&mut self.1) }
-}
-impl<'a, T: 'a, P> FusedIterator for ChunkByMut<'a, T, P> where P: FnMut(&T, &T) -> bool {}
 impl<'a, T: 'a + Debug, P> Debug for ChunkByMut<'a, T, P> {}
-

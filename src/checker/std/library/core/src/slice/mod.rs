@@ -4,6 +4,7 @@ pub(crate) mod index;
 mod iter;
 mod pieces;
 mod raw;
+mod sort;
 
 pub use self::ascii::EscapeAscii;
 pub use self::index::{SliceIndex, range, try_range};
@@ -15,7 +16,7 @@ pub use self::iter::{
 pub use self::raw::{from_mut, from_mut_ptr_range, from_ptr_range, from_raw_parts, from_raw_parts_mut, from_ref};
 
 use crate::cmp::Ordering;
-use crate::fmt::Display;
+use crate::fmt::{self, Display, Formatter};
 use crate::intrinsics;
 use crate::marker::PhantomData;
 use crate::mem::{self, MaybeUninit};
@@ -23,6 +24,7 @@ use crate::ops::{self, OneSidedRange, RangeBounds};
 use crate::panicking::{panic, panic_with};
 use crate::ptr;
 use self::pieces::Rest;
+use self::sort::merge_sort;
 
 impl<T> [T] {
     #[must_use]
@@ -369,11 +371,15 @@ impl<T> [T] {
     pub fn split_off_first<'a>(self: &mut &'a Self) -> Option<&'a T> {
         self.split_first().map(|(first, rest)| { *self = rest; first })
     }
-    pub fn split_off_first_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T>;
+    pub fn split_off_first_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T> {
+        mem::take(self).split_first_mut().map(|(first, rest)| { *self = rest; first })
+    }
     pub fn split_off_last<'a>(self: &mut &'a Self) -> Option<&'a T> {
         self.split_last().map(|(last, rest)| { *self = rest; last })
     }
-    pub fn split_off_last_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T>;
+    pub fn split_off_last_mut<'a>(self: &mut &'a mut Self) -> Option<&'a mut T> {
+        mem::take(self).split_last_mut().map(|(last, rest)| { *self = rest; last })
+    }
     pub unsafe fn get_disjoint_unchecked_mut<I, const N: usize>(&mut self, indices: [I; N]) -> [&mut I::Output; N]
         where I: GetDisjointMutIndex + SliceIndex<Self>
     {
@@ -453,7 +459,14 @@ pub enum GetDisjointMutError {
     IndexOutOfBounds,
     OverlappingIndices,
 }
-impl Display for GetDisjointMutError {}
+impl Display for GetDisjointMutError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            GetDisjointMutError::IndexOutOfBounds => "an index is out of bounds",
+            GetDisjointMutError::OverlappingIndices => "there were overlapping indices",
+        })
+    }
+}
 
 #[unstable(feature = "get_disjoint_mut_helpers", issue = "none")]
 pub unsafe trait GetDisjointMutIndex: Clone {
@@ -465,30 +478,12 @@ unsafe impl GetDisjointMutIndex for usize {
     fn is_in_bounds(&self, len: usize) -> bool { *self < len }
     fn is_overlapping(&self, other: &Self) -> bool { self == other }
 }
-unsafe impl GetDisjointMutIndex for ops::Range<usize> {}
+unsafe impl GetDisjointMutIndex for ops::Range<usize> {
+    fn is_in_bounds(&self, len: usize) -> bool { self.start <= self.end && self.end <= len }
+    fn is_overlapping(&self, other: &Self) -> bool { self.start < other.end && other.start < self.end }
+}
 unsafe impl GetDisjointMutIndex for ops::RangeInclusive<usize> {}
 unsafe impl GetDisjointMutIndex for crate::range::Range<usize> {}
 unsafe impl GetDisjointMutIndex for crate::range::RangeInclusive<usize> {}
-
-// Stable. The slice holds each element once whenever `is_less` runs, so a panic there loses nothing.
-#[doc(hidden)]
-#[unstable(feature = "slice_internals", issue = "none")]
-pub fn merge_sort<T>(slice: &mut [T], is_less: &mut impl FnMut(&T, &T) -> bool) {
-    let len = slice.len();
-    if len < 2 { return; }
-    let (first, second) = slice.split_at_mut(len / 2);
-    merge_sort(first, is_less);
-    merge_sort(second, is_less);
-    let merged = intrinsics::allocate(intrinsics::size_of::<T>() * len, intrinsics::align_of::<T>()) as *mut T;
-    let (mut left, mut right) = (0, len / 2);
-    while left < len / 2 {
-        let next = if right < len && is_less(&slice[right], &slice[left]) { &mut right } else { &mut left };
-        let source = &slice[*next];
-        *next += 1;
-        unsafe { merged.add(left + right - len / 2 - 1).write(intrinsics::read(source)) };
-    }
-    unsafe { intrinsics::copy(merged, slice.as_mut_ptr(), right) };
-    unsafe { intrinsics::deallocate(merged as *mut u8) };
-}
 
 const fn nonzero(chunk_size: usize) -> usize { if chunk_size == 0 { panic("chunk size must be non-zero") } chunk_size }

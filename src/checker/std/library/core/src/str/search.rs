@@ -1,3 +1,4 @@
+use crate::intrinsics;
 use crate::ops::Range;
 use crate::str::pattern::{ReverseSearcher, SearchStep, Searcher};
 
@@ -8,8 +9,8 @@ pub(super) struct Window<'a> { pub(super) haystack: &'a str, pub(super) rest: &'
 impl<'a> Window<'a> {
     pub(super) fn new(haystack: &'a str) -> Self { Window { haystack, rest: haystack } }
     pub(super) fn take_first(&mut self, len: usize, is_match: bool) -> SearchStep {
-        let start = self.rest.as_ptr().addr() - self.haystack.as_ptr().addr();
-        self.rest = &self.rest[len..];
+        let start = self.rest.as_ptr() as usize - self.haystack.as_ptr() as usize;
+        self.rest = unsafe { intrinsics::transmute((self.rest.as_ptr().add(len), self.rest.len() - len)) };
         if is_match { SearchStep::Match(start, start + len) } else { SearchStep::Reject(start, start + len) }
     }
     pub(super) fn take_last(&mut self, len: usize, is_match: bool) -> SearchStep {

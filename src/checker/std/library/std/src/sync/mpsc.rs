@@ -68,7 +68,9 @@ impl<T> Sender<T> {
 }
 
 impl<T> Clone for Sender<T> {}
-impl<T> Debug for Sender<T> {}
+impl<T> Debug for Sender<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct("Sender").finish_non_exhaustive() }
+}
 
 impl<T> SyncSender<T> {
     pub fn send(&self, t: T) -> Result<(), SendError<T>> {
@@ -86,7 +88,9 @@ impl<T> SyncSender<T> {
 }
 
 impl<T> Clone for SyncSender<T> {}
-impl<T> Debug for SyncSender<T> {}
+impl<T> Debug for SyncSender<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct("SyncSender").finish_non_exhaustive() }
+}
 
 impl<T> Receiver<T> {
     pub fn try_recv(&self) -> Result<T, TryRecvError> {
@@ -132,7 +136,9 @@ impl<T> IntoIterator for Receiver<T> {
     type IntoIter = IntoIter<T>;
     fn into_iter(self) -> Self::IntoIter { IntoIter { receiver: self } }
 }
-impl<T> Debug for Receiver<T> {}
+impl<T> Debug for Receiver<T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct("Receiver").finish_non_exhaustive() }
+}
 impl<T> Debug for SendError<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_struct("SendError").finish_non_exhaustive() }
 }

@@ -1,3 +1,5 @@
+mod iter;
+
 use core::alloc::Allocator;
 use core::borrow::Borrow;
 use core::cmp::Ordering;
@@ -94,7 +96,7 @@ impl<K, V, A: Allocator + Clone> BTreeMap<K, V, A> {
         Some(self.get_key_value(key)?.1)
     }
     pub fn get_key_value<Q>(&self, k: &Q) -> Option<(&K, &V)> where K: Borrow<Q> + Ord, Q: Ord + ?Sized {
-        self.search(k).ok().map(|at| (&self.entries[at].0, &self.entries[at].1))
+        self.position_of_key(k).ok().map(|at| (&self.entries[at].0, &self.entries[at].1))
     }
     pub fn first_key_value(&self) -> Option<(&K, &V)> where K: Ord { self.iter().next() }
     pub fn first_entry(&mut self) -> Option<OccupiedEntry<'_, K, V, A>> where K: Ord {
@@ -110,7 +112,7 @@ impl<K, V, A: Allocator + Clone> BTreeMap<K, V, A> {
         self.get_key_value(key).is_some()
     }
     pub fn get_mut<Q>(&mut self, key: &Q) -> Option<&mut V> where K: Borrow<Q> + Ord, Q: Ord + ?Sized {
-        self.search(key).ok().map(|at| &mut self.entries[at].1)
+        self.position_of_key(key).ok().map(|at| &mut self.entries[at].1)
     }
     #[rustc_confusables("push", "put", "set")]
     pub fn insert(&mut self, key: K, value: V) -> Option<V> where K: Ord {
@@ -124,7 +126,7 @@ impl<K, V, A: Allocator + Clone> BTreeMap<K, V, A> {
         Some(self.remove_entry(key)?.1)
     }
     pub fn remove_entry<Q>(&mut self, key: &Q) -> Option<(K, V)> where K: Borrow<Q> + Ord, Q: Ord + ?Sized {
-        self.search(key).ok().map(|at| self.entries.remove(at))
+        self.position_of_key(key).ok().map(|at| self.entries.remove(at))
     }
     pub fn retain<F>(&mut self, mut f: F) where K: Ord, F: FnMut(&K, &mut V) -> bool {
         self.entries.retain_mut(|(key, value)| f(key, value))
@@ -144,17 +146,20 @@ impl<K, V, A: Allocator + Clone> BTreeMap<K, V, A> {
         RangeMut(IterMut(self.entries[within].iter_mut()))
     }
     pub fn entry(&mut self, key: K) -> Entry<'_, K, V, A> where K: Ord {
-        match self.search(&key) {
+        match self.position_of_key(&key) {
             Ok(at) => Entry::Occupied(OccupiedEntry { entries: &mut self.entries, at }),
             Err(at) => Entry::Vacant(VacantEntry { entries: &mut self.entries, at, key }),
         }
     }
     pub fn split_off<Q: ?Sized + Ord>(&mut self, key: &Q) -> Self where K: Borrow<Q> + Ord, A: Clone {
-        let (Ok(at) | Err(at)) = self.search(key);
+        let (Ok(at) | Err(at)) = self.position_of_key(key);
         BTreeMap { entries: self.entries.split_off(at) }
     }
     pub fn extract_if<F, R>(&mut self, range: R, pred: F) -> ExtractIf<'_, K, V, R, F, A>
-        where K: Ord, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool;
+        where K: Ord, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool
+    {
+        ExtractIf { entries: &mut self.entries, at: 0, range, pred }
+    }
     pub fn into_keys(self) -> IntoKeys<K, V, A> { IntoKeys(self.into_iter()) }
     pub fn into_values(self) -> IntoValues<K, V, A> { IntoValues(self.into_iter()) }
     pub fn iter(&self) -> Iter<'_, K, V> { Iter(self.entries.iter()) }
@@ -169,147 +174,29 @@ impl<K, V, A: Allocator + Clone> BTreeMap<K, V, A> {
     pub fn is_empty(&self) -> bool { self.entries.is_empty() }
 }
 
-impl<'a, K, V, A: Allocator + Clone> IntoIterator for &'a BTreeMap<K, V, A> {
-    type Item = (&'a K, &'a V);
-    type IntoIter = Iter<'a, K, V>;
-    fn into_iter(self) -> Self::IntoIter { self.iter() }
-}
-impl<'a, K: 'a, V: 'a> Iterator for Iter<'a, K, V> {
-    type Item = (&'a K, &'a V);
-    fn next(&mut self) -> Option<Self::Item> { self.0.next().map(|(key, value)| (key, value)) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.size_hint() }
-}
-impl<K, V> FusedIterator for Iter<'_, K, V> {}
-impl<'a, K: 'a, V: 'a> DoubleEndedIterator for Iter<'a, K, V> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.next_back().map(|(key, value)| (key, value)) }
-}
-impl<K, V> ExactSizeIterator for Iter<'_, K, V> {}
 impl<K, V> Clone for Iter<'_, K, V> {}
-impl<'a, K, V, A: Allocator + Clone> IntoIterator for &'a mut BTreeMap<K, V, A> {
-    type Item = (&'a K, &'a mut V);
-    type IntoIter = IterMut<'a, K, V>;
-    fn into_iter(self) -> Self::IntoIter { self.iter_mut() }
-}
-impl<'a, K, V> Iterator for IterMut<'a, K, V> {
-    type Item = (&'a K, &'a mut V);
-    fn next(&mut self) -> Option<Self::Item> { self.0.next().map(|(key, value)| (&*key, value)) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.size_hint() }
-}
-impl<'a, K, V> DoubleEndedIterator for IterMut<'a, K, V> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.next_back().map(|(key, value)| (&*key, value)) }
-}
-impl<K, V> ExactSizeIterator for IterMut<'_, K, V> {}
-impl<K, V> FusedIterator for IterMut<'_, K, V> {}
-impl<K, V, A: Allocator + Clone> IntoIterator for BTreeMap<K, V, A> {
-    type Item = (K, V);
-    type IntoIter = IntoIter<K, V, A>;
-    fn into_iter(mut self) -> Self::IntoIter { IntoIter(self.entries.split_off(0).into_iter()) }
-}
 impl<K, V, A: Allocator + Clone> Drop for IntoIter<K, V, A> {
     fn drop(&mut self) {}
 }
-impl<K, V, A: Allocator + Clone> Iterator for IntoIter<K, V, A> {
-    type Item = (K, V);
-    fn next(&mut self) -> Option<Self::Item> { self.0.next() }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.size_hint() }
-}
-impl<K, V, A: Allocator + Clone> DoubleEndedIterator for IntoIter<K, V, A> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.next_back() }
-}
-impl<K, V, A: Allocator + Clone> ExactSizeIterator for IntoIter<K, V, A> {}
-impl<K, V, A: Allocator + Clone> FusedIterator for IntoIter<K, V, A> {}
-impl<'a, K, V> Iterator for Keys<'a, K, V> {
-    type Item = &'a K;
-    fn next(&mut self) -> Option<Self::Item> { self.0.next().map(|(key, _)| key) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.size_hint() }
-}
-impl<'a, K, V> DoubleEndedIterator for Keys<'a, K, V> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.next_back().map(|(key, _)| key) }
-}
-impl<K, V> ExactSizeIterator for Keys<'_, K, V> {}
-impl<K, V> FusedIterator for Keys<'_, K, V> {}
 impl<K, V> Clone for Keys<'_, K, V> {}
 impl<K, V> Default for Keys<'_, K, V> {}
-impl<'a, K, V> Iterator for Values<'a, K, V> {
-    type Item = &'a V;
-    fn next(&mut self) -> Option<Self::Item> { self.0.next().map(|(_, value)| value) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.size_hint() }
-}
-impl<'a, K, V> DoubleEndedIterator for Values<'a, K, V> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.next_back().map(|(_, value)| value) }
-}
-impl<K, V> ExactSizeIterator for Values<'_, K, V> {}
-impl<K, V> FusedIterator for Values<'_, K, V> {}
 impl<K, V> Clone for Values<'_, K, V> {}
 impl<K, V> Default for Values<'_, K, V> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed; use `retain` or `extract_if().for_each(drop)` to remove and discard elements"]
 pub struct ExtractIf<'a, K, V, R, F, A: Allocator + Clone = Global> {
-    key: &'a mut K,
-    value: &'a mut V,
-    inner: R,
-    function: F,
-    allocator: A,
+    entries: &'a mut Vec<(K, V), A>,
+    at: usize,
+    range: R,
+    pred: F,
 }
 impl<K, V, R, F, A> Debug for ExtractIf<'_, K, V, R, F, A> where K: Debug, V: Debug, A: Allocator + Clone {}
-impl<K, V, R, F, A: Allocator + Clone> Iterator for ExtractIf<'_, K, V, R, F, A>
-    where K: PartialOrd, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool {
-    type Item = (K, V);
-}
-impl<K, V, R, F> FusedIterator for ExtractIf<'_, K, V, R, F>
-    where K: PartialOrd, R: RangeBounds<K>, F: FnMut(&K, &mut V) -> bool {}
-impl<'a, K, V> Iterator for Range<'a, K, V> {
-    type Item = (&'a K, &'a V);
-    fn next(&mut self) -> Option<Self::Item> { self.0.next() }
-}
 impl<K, V> Default for Range<'_, K, V> {}
 impl<K, V> Default for RangeMut<'_, K, V> {}
-impl<'a, K, V> Iterator for ValuesMut<'a, K, V> {
-    type Item = &'a mut V;
-    fn next(&mut self) -> Option<Self::Item> { self.0.next().map(|(_, value)| value) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.size_hint() }
-}
-impl<'a, K, V> DoubleEndedIterator for ValuesMut<'a, K, V> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.next_back().map(|(_, value)| value) }
-}
-impl<K, V> ExactSizeIterator for ValuesMut<'_, K, V> {}
-impl<K, V> FusedIterator for ValuesMut<'_, K, V> {}
 impl<K, V> Default for ValuesMut<'_, K, V> {}
-impl<K, V, A: Allocator + Clone> Iterator for IntoKeys<K, V, A> {
-    type Item = K;
-    fn next(&mut self) -> Option<Self::Item> { self.0.next().map(|(key, _)| key) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.size_hint() }
-}
-impl<K, V, A: Allocator + Clone> DoubleEndedIterator for IntoKeys<K, V, A> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.next_back().map(|(key, _)| key) }
-}
-impl<K, V, A: Allocator + Clone> ExactSizeIterator for IntoKeys<K, V, A> {}
-impl<K, V, A: Allocator + Clone> FusedIterator for IntoKeys<K, V, A> {}
 impl<K, V, A> Default for IntoKeys<K, V, A> where A: Allocator + Default + Clone {}
-impl<K, V, A: Allocator + Clone> Iterator for IntoValues<K, V, A> {
-    type Item = V;
-    fn next(&mut self) -> Option<Self::Item> { self.0.next().map(|(_, value)| value) }
-    fn size_hint(&self) -> (usize, Option<usize>) { self.0.size_hint() }
-}
-impl<K, V, A: Allocator + Clone> DoubleEndedIterator for IntoValues<K, V, A> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.next_back().map(|(_, value)| value) }
-}
-impl<K, V, A: Allocator + Clone> ExactSizeIterator for IntoValues<K, V, A> {}
-impl<K, V, A: Allocator + Clone> FusedIterator for IntoValues<K, V, A> {}
 impl<K, V, A> Default for IntoValues<K, V, A> where A: Allocator + Default + Clone {}
-impl<'a, K, V> DoubleEndedIterator for Range<'a, K, V> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.next_back() }
-}
-impl<K, V> FusedIterator for Range<'_, K, V> {}
 impl<K, V> Clone for Range<'_, K, V> {}
-impl<'a, K, V> Iterator for RangeMut<'a, K, V> {
-    type Item = (&'a K, &'a mut V);
-    fn next(&mut self) -> Option<Self::Item> { self.0.next() }
-}
-impl<'a, K, V> DoubleEndedIterator for RangeMut<'a, K, V> {
-    fn next_back(&mut self) -> Option<Self::Item> { self.0.next_back() }
-}
-impl<K, V> FusedIterator for RangeMut<'_, K, V> {}
 impl<K: Ord, V> FromIterator<(K, V)> for BTreeMap<K, V> {
     fn from_iter<T: IntoIterator<Item = (K, V)>>(iter: T) -> Self {
         let mut all = Self::default();
@@ -421,7 +308,7 @@ impl<'a, K: Ord, V, A: Allocator + Clone> OccupiedEntry<'a, K, V, A> {
 }
 
 impl<K, V, A: Allocator + Clone> BTreeMap<K, V, A> {
-    fn search<Q: Ord + ?Sized>(&self, key: &Q) -> Result<usize, usize> where K: Borrow<Q> {
+    fn position_of_key<Q: Ord + ?Sized>(&self, key: &Q) -> Result<usize, usize> where K: Borrow<Q> {
         self.entries.binary_search_by(|(other, _)| Q::cmp(other.borrow(), key))
     }
     fn positions<Q: Ord + ?Sized>(&self, range: impl RangeBounds<Q>) -> core::ops::Range<usize> where K: Borrow<Q> {

@@ -34,7 +34,9 @@ impl<T: Clone, A: Allocator + Clone> Clone for BTreeSet<T, A> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T: 'a>(btree_map::Keys<'a, T, ()>);
-impl<T: Debug> Debug for Iter<'_, T> {}
+impl<T: Debug> Debug for Iter<'_, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("Iter").field(&self.0).finish() }
+}
 
 #[derive(Debug)]
 pub struct IntoIter<T, A: Allocator + Clone = Global>(btree_map::IntoKeys<T, (), A>);

@@ -103,12 +103,12 @@ pub struct VecDeque<
 impl<T: Clone, A: Allocator + Clone> Clone for VecDeque<T, A> {
     fn clone(&self) -> Self {
         let mut items = self.items.emptied_clone();
-        items.extend_from_slice(self.all());
+        items.extend_from_slice(self.live_elements());
         Self::from(items)
     }
 }
 impl<T, A: Allocator> Drop for VecDeque<T, A> {
-    fn drop(&mut self) { self.as_vec(); }
+    fn drop(&mut self) { self.compacted(); }
 }
 impl<T> Default for VecDeque<T> {
     fn default() -> Self { Self::new() }
@@ -128,48 +128,48 @@ impl<T, A: Allocator> VecDeque<T, A> {
     pub const fn new_in(alloc: A) -> VecDeque<T, A>;
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn with_capacity_in(capacity: usize, alloc: A) -> VecDeque<T, A>;
-    pub fn get(&self, index: usize) -> Option<&T> { self.all().get(index) }
+    pub fn get(&self, index: usize) -> Option<&T> { self.live_elements().get(index) }
     pub fn get_mut(&mut self, index: usize) -> Option<&mut T> { self.make_contiguous().get_mut(index) }
     pub fn swap(&mut self, i: usize, j: usize) { self.make_contiguous().swap(i, j) }
     pub fn capacity(&self) -> usize { self.items.capacity() }
-    pub fn reserve_exact(&mut self, additional: usize) { self.as_vec().reserve_exact(additional) }
-    pub fn reserve(&mut self, additional: usize) { self.as_vec().reserve(additional) }
+    pub fn reserve_exact(&mut self, additional: usize) { self.compacted().reserve_exact(additional) }
+    pub fn reserve(&mut self, additional: usize) { self.compacted().reserve(additional) }
     pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.as_vec().try_reserve_exact(additional)
+        self.compacted().try_reserve_exact(additional)
     }
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
-        self.as_vec().try_reserve(additional)
+        self.compacted().try_reserve(additional)
     }
-    pub fn shrink_to_fit(&mut self) { self.as_vec().shrink_to_fit() }
-    pub fn shrink_to(&mut self, min_capacity: usize) { self.as_vec().shrink_to(min_capacity) }
-    pub fn truncate(&mut self, len: usize) { self.as_vec().truncate(len) }
+    pub fn shrink_to_fit(&mut self) { self.compacted().shrink_to_fit() }
+    pub fn shrink_to(&mut self, min_capacity: usize) { self.compacted().shrink_to(min_capacity) }
+    pub fn truncate(&mut self, len: usize) { self.compacted().truncate(len) }
     #[unstable(feature = "vec_deque_truncate_front", issue = "140667")]
     pub fn truncate_front(&mut self, len: usize);
     #[unstable(feature = "allocator_api", issue = "32838")]
     pub fn allocator(&self) -> &A;
-    pub fn iter(&self) -> Iter<'_, T> { Iter(self.all().iter()) }
+    pub fn iter(&self) -> Iter<'_, T> { Iter(self.live_elements().iter()) }
     pub fn iter_mut(&mut self) -> IterMut<'_, T> { IterMut(self.make_contiguous().iter_mut()) }
-    pub fn as_slices(&self) -> (&[T], &[T]) { (self.all(), &[]) }
+    pub fn as_slices(&self) -> (&[T], &[T]) { (self.live_elements(), &[]) }
     pub fn as_mut_slices(&mut self) -> (&mut [T], &mut [T]) { (self.make_contiguous(), &mut []) }
     #[rustc_confusables("length", "size")]
     pub fn len(&self) -> usize { self.items.len() - self.head }
     pub fn is_empty(&self) -> bool { self.len() == 0 }
     pub fn range<R>(&self, range: R) -> Iter<'_, T> where R: RangeBounds<usize> {
-        Iter(self.all()[slice::range(range, ..self.len())].iter())
+        Iter(self.live_elements()[slice::range(range, ..self.len())].iter())
     }
     pub fn range_mut<R>(&mut self, range: R) -> IterMut<'_, T> where R: RangeBounds<usize> {
         let within = slice::range(range, ..self.len());
         IterMut(self.make_contiguous()[within].iter_mut())
     }
     pub fn drain<R>(&mut self, range: R) -> Drain<'_, T, A> where R: RangeBounds<usize> {
-        Drain(Vec::from_iter(self.as_vec().drain(range)).into_iter(), PhantomData)
+        Drain(Vec::from_iter(self.compacted().drain(range)).into_iter(), PhantomData)
     }
-    pub fn clear(&mut self) { self.as_vec().clear() }
-    pub fn contains(&self, x: &T) -> bool where T: PartialEq<T> { self.all().contains(x) }
+    pub fn clear(&mut self) { self.compacted().clear() }
+    pub fn contains(&self, x: &T) -> bool where T: PartialEq<T> { self.live_elements().contains(x) }
     #[rustc_confusables("first")]
-    pub fn front(&self) -> Option<&T> { self.all().first() }
+    pub fn front(&self) -> Option<&T> { self.live_elements().first() }
     pub fn front_mut(&mut self) -> Option<&mut T> { self.make_contiguous().first_mut() }
-    pub fn back(&self) -> Option<&T> { self.all().last() }
+    pub fn back(&self) -> Option<&T> { self.live_elements().last() }
     pub fn back_mut(&mut self) -> Option<&mut T> { self.make_contiguous().last_mut() }
     pub fn pop_front(&mut self) -> Option<T> {
         let first = unsafe { ptr::read(self.items.get(self.head)?) };
@@ -225,29 +225,31 @@ impl<T, A: Allocator> VecDeque<T, A> {
         if at > self.len() { panic("`at` out of bounds") }
         Self::from(self.items.split_off(self.head + at))
     }
-    pub fn append(&mut self, other: &mut Self) { self.items.append(other.as_vec()) }
-    pub fn retain<F>(&mut self, f: F) where F: FnMut(&T) -> bool { self.as_vec().retain(f) }
-    pub fn retain_mut<F>(&mut self, f: F) where F: FnMut(&mut T) -> bool { self.as_vec().retain_mut(f) }
+    pub fn append(&mut self, other: &mut Self) { self.items.append(other.compacted()) }
+    pub fn retain<F>(&mut self, f: F) where F: FnMut(&T) -> bool { self.compacted().retain(f) }
+    pub fn retain_mut<F>(&mut self, f: F) where F: FnMut(&mut T) -> bool { self.compacted().retain_mut(f) }
     pub fn resize_with(&mut self, new_len: usize, generator: impl FnMut() -> T) {
-        self.as_vec().resize_with(new_len, generator)
+        self.compacted().resize_with(new_len, generator)
     }
     pub fn make_contiguous(&mut self) -> &mut [T] { &mut self.items[self.head..] }
     pub fn rotate_left(&mut self, n: usize) { self.make_contiguous().rotate_left(n) }
     pub fn rotate_right(&mut self, n: usize) { self.make_contiguous().rotate_right(n) }
-    pub fn binary_search(&self, x: &T) -> Result<usize, usize> where T: Ord { self.all().binary_search(x) }
+    pub fn binary_search(&self, x: &T) -> Result<usize, usize> where T: Ord { self.live_elements().binary_search(x) }
     pub fn binary_search_by<'a, F>(&'a self, f: F) -> Result<usize, usize> where F: FnMut(&'a T) -> Ordering {
-        self.all().binary_search_by(f)
+        self.live_elements().binary_search_by(f)
     }
     pub fn binary_search_by_key<'a, B, F>(&'a self, b: &B, f: F) -> Result<usize, usize>
         where F: FnMut(&'a T) -> B, B: Ord
     {
-        self.all().binary_search_by_key(b, f)
+        self.live_elements().binary_search_by_key(b, f)
     }
-    pub fn partition_point<P>(&self, pred: P) -> usize where P: FnMut(&T) -> bool { self.all().partition_point(pred) }
+    pub fn partition_point<P>(&self, pred: P) -> usize where P: FnMut(&T) -> bool {
+        self.live_elements().partition_point(pred)
+    }
 }
 
 impl<T: Clone, A: Allocator> VecDeque<T, A> {
-    pub fn resize(&mut self, new_len: usize, value: T) { self.as_vec().resize(new_len, value) }
+    pub fn resize(&mut self, new_len: usize, value: T) { self.compacted().resize(new_len, value) }
     #[unstable(feature = "deque_extend_front", issue = "146975")]
     pub fn extend_from_within<R>(&mut self, src: R) where R: RangeBounds<usize>;
     #[unstable(feature = "deque_extend_front", issue = "146975")]
@@ -259,22 +261,22 @@ impl<T: PartialEq, A: Allocator> PartialEq for VecDeque<T, A> {
 }
 impl<T: Eq, A: Allocator> Eq for VecDeque<T, A> {}
 impl<T, U, A: Allocator> PartialEq<Vec<U, A>> for VecDeque<T, A> where T: PartialEq<U> {
-    fn eq(&self, other: &Vec<U, A>) -> bool { *self.all() == other[..] }
+    fn eq(&self, other: &Vec<U, A>) -> bool { *self.live_elements() == other[..] }
 }
 impl<T, U, A: Allocator> PartialEq<&[U]> for VecDeque<T, A> where T: PartialEq<U> {
-    fn eq(&self, other: &&[U]) -> bool { *self.all() == other[..] }
+    fn eq(&self, other: &&[U]) -> bool { *self.live_elements() == other[..] }
 }
 impl<T, U, A: Allocator> PartialEq<&mut [U]> for VecDeque<T, A> where T: PartialEq<U> {
-    fn eq(&self, other: &&mut [U]) -> bool { *self.all() == other[..] }
+    fn eq(&self, other: &&mut [U]) -> bool { *self.live_elements() == other[..] }
 }
 impl<T, U, A: Allocator, const N: usize> PartialEq<[U; N]> for VecDeque<T, A> where T: PartialEq<U> {
-    fn eq(&self, other: &[U; N]) -> bool { *self.all() == other[..] }
+    fn eq(&self, other: &[U; N]) -> bool { *self.live_elements() == other[..] }
 }
 impl<T, U, A: Allocator, const N: usize> PartialEq<&[U; N]> for VecDeque<T, A> where T: PartialEq<U> {
-    fn eq(&self, other: &&[U; N]) -> bool { *self.all() == other[..] }
+    fn eq(&self, other: &&[U; N]) -> bool { *self.live_elements() == other[..] }
 }
 impl<T, U, A: Allocator, const N: usize> PartialEq<&mut [U; N]> for VecDeque<T, A> where T: PartialEq<U> {
-    fn eq(&self, other: &&mut [U; N]) -> bool { *self.all() == other[..] }
+    fn eq(&self, other: &&mut [U; N]) -> bool { *self.live_elements() == other[..] }
 }
 impl<T: PartialOrd, A: Allocator> PartialOrd for VecDeque<T, A> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> { self.iter().partial_cmp(other) }
@@ -326,22 +328,22 @@ impl<T, A: Allocator> From<Vec<T, A>> for VecDeque<T, A> {
     fn from(value: Vec<T, A>) -> Self { VecDeque { head: 0, items: value } }
 }
 impl<T, A: Allocator> From<VecDeque<T, A>> for Vec<T, A> {
-    fn from(value: VecDeque<T, A>) -> Self { unsafe { ptr::read(ManuallyDrop::new(value).as_vec()) } }
+    fn from(value: VecDeque<T, A>) -> Self { unsafe { ptr::read(ManuallyDrop::new(value).compacted()) } }
 }
 impl<T, const N: usize> From<[T; N]> for VecDeque<T> {
     fn from(value: [T; N]) -> Self { Self::from_iter(value) }
 }
 
 impl<T, A: Allocator> VecDeque<T, A> {
-    fn all(&self) -> &[T] { &self.items[self.head..] }
+    fn live_elements(&self) -> &[T] { &self.items[self.head..] }
     fn move_head(&mut self, to: usize) {
         let len = self.len();
         self.items.reserve(to.saturating_sub(self.head));
-        unsafe { intrinsics::copy(self.all().as_ptr(), self.items.as_mut_ptr().add(to), len) };
+        unsafe { intrinsics::copy(self.live_elements().as_ptr(), self.items.as_mut_ptr().add(to), len) };
         unsafe { self.items.set_len(to + len) };
         self.head = to;
     }
-    fn as_vec(&mut self) -> &mut Vec<T, A> {
+    fn compacted(&mut self) -> &mut Vec<T, A> {
         if self.head > 0 { self.move_head(0) }
         &mut self.items
     }

@@ -95,7 +95,7 @@ macro_rules! float_sum_product {
     ($($t:ty)*) => {$(
         impl Sum for $t {
             fn sum<I: Iterator<Item = Self>>(iter: I) -> Self {
-                iter.fold(<$t>::default(), |total, item| total + item)
+                iter.fold(-0.0, |total, item| total + item)
             }
         }
         impl Product for $t {
@@ -103,7 +103,7 @@ macro_rules! float_sum_product {
         }
         impl<'a> Sum<&'a $t> for $t {
             fn sum<I: Iterator<Item = &'a $t>>(iter: I) -> Self {
-                iter.fold(<$t>::default(), |total, item| total + item)
+                iter.fold(-0.0, |total, item| total + item)
             }
         }
         impl<'a> Product<&'a $t> for $t {

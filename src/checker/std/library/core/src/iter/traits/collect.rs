@@ -74,23 +74,37 @@ pub trait Extend<A> {
     fn extend_reserve(&mut self, additional: usize) { native!() }
 }
 
-impl Extend<()> for () {}
+impl Extend<()> for () {
+    fn extend<T: IntoIterator<Item = ()>>(&mut self, iter: T) { iter.into_iter().for_each(drop) }
+}
 
 macro_rules! unzip_impls {
-    ($($T:ident $Into:ident),+) => {
-        impl<$($T, $Into: Extend<$T>),+> Extend<($($T,)+)> for ($($Into,)+) {}
-        impl<$($T, $Into: Default + Extend<$T>),+> FromIterator<($($T,)+)> for ($($Into,)+) {}
+    ($($T:ident $Into:ident $at:tt),+) => {
+        impl<$($T, $Into: Extend<$T>),+> Extend<($($T,)+)> for ($($Into,)+) {
+            fn extend<T: IntoIterator<Item = ($($T,)+)>>(&mut self, iter: T) {
+                for item in iter { $(self.$at.extend(Some(item.$at));)+ }
+            }
+        }
+        impl<$($T, $Into: Default + Extend<$T>),+> FromIterator<($($T,)+)> for ($($Into,)+) {
+            fn from_iter<T: IntoIterator<Item = ($($T,)+)>>(iter: T) -> Self {
+                let mut all = Self::default();
+                all.extend(iter);
+                all
+            }
+        }
     };
 }
-unzip_impls!(A ExA);
-unzip_impls!(A ExA, B ExB);
-unzip_impls!(A ExA, B ExB, C ExC);
-unzip_impls!(A ExA, B ExB, C ExC, D ExD);
-unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE);
-unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF);
-unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF, G ExG);
-unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF, G ExG, H ExH);
-unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF, G ExG, H ExH, I ExI);
-unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF, G ExG, H ExH, I ExI, J ExJ);
-unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF, G ExG, H ExH, I ExI, J ExJ, K ExK);
-unzip_impls!(A ExA, B ExB, C ExC, D ExD, E ExE, F ExF, G ExG, H ExH, I ExI, J ExJ, K ExK, L ExL);
+unzip_impls!(A ExA 0);
+unzip_impls!(A ExA 0, B ExB 1);
+unzip_impls!(A ExA 0, B ExB 1, C ExC 2);
+unzip_impls!(A ExA 0, B ExB 1, C ExC 2, D ExD 3);
+unzip_impls!(A ExA 0, B ExB 1, C ExC 2, D ExD 3, E ExE 4);
+unzip_impls!(A ExA 0, B ExB 1, C ExC 2, D ExD 3, E ExE 4, F ExF 5);
+unzip_impls!(A ExA 0, B ExB 1, C ExC 2, D ExD 3, E ExE 4, F ExF 5, G ExG 6);
+unzip_impls!(A ExA 0, B ExB 1, C ExC 2, D ExD 3, E ExE 4, F ExF 5, G ExG 6, H ExH 7);
+unzip_impls!(A ExA 0, B ExB 1, C ExC 2, D ExD 3, E ExE 4, F ExF 5, G ExG 6, H ExH 7, I ExI 8);
+unzip_impls!(A ExA 0, B ExB 1, C ExC 2, D ExD 3, E ExE 4, F ExF 5, G ExG 6, H ExH 7, I ExI 8, J ExJ 9);
+unzip_impls!(A ExA 0, B ExB 1, C ExC 2, D ExD 3, E ExE 4, F ExF 5, G ExG 6, H ExH 7, I ExI 8, J ExJ 9, K ExK 10);
+unzip_impls!(
+    A ExA 0, B ExB 1, C ExC 2, D ExD 3, E ExE 4, F ExF 5, G ExG 6, H ExH 7, I ExI 8, J ExJ 9, K ExK 10, L ExL 11
+);

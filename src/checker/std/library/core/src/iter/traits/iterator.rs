@@ -1,5 +1,6 @@
 use crate::array::IntoIter;
 use crate::cmp::Ordering;
+use crate::iter::adapters::Ends;
 use crate::iter::{
     ArrayChunks, Chain, Cloned, Copied, Cycle, Enumerate, Filter, FilterMap, FlatMap, Flatten, Fuse, Inspect,
     Intersperse, IntersperseWith, Map, MapWhile, MapWindows, Peekable, Product, Rev, Scan, Skip, SkipWhile, StepBy, Sum,
@@ -93,10 +94,10 @@ pub trait Iterator {
     fn flat_map<U, F>(self, f: F) -> FlatMap<Self, U, F>
         where Self: Sized, U: IntoIterator, F: FnMut(Self::Item) -> U
     {
-        FlatMap { iter: self, function: f, ends: crate::iter::adapters::Ends(None, None) }
+        FlatMap { iter: self, function: f, ends: Ends(None, None) }
     }
     fn flatten(self) -> Flatten<Self> where Self: Sized, Self::Item: IntoIterator {
-        Flatten { iter: self, ends: crate::iter::adapters::Ends(None, None) }
+        Flatten { iter: self, ends: Ends(None, None) }
     }
     #[unstable(feature = "iter_map_windows", issue = "87155")]
     fn map_windows<F, R, const N: usize>(self, f: F) -> MapWindows<Self, F, N>
@@ -288,6 +289,7 @@ impl<I: Iterator + ?Sized> Iterator for &mut I {
     type Item = <I as Iterator>::Item;
     fn next(&mut self) -> Option<Self::Item> { (**self).next() }
     fn size_hint(&self) -> (usize, Option<usize>) { (**self).size_hint() }
+    fn nth(&mut self, n: usize) -> Option<Self::Item> { (**self).nth(n) }
 }
 
 fn compare<A: Iterator, B: Iterator>(

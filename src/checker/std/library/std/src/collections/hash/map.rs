@@ -1,5 +1,6 @@
 use core::fmt::{self, Formatter};
 use core::mem;
+use core::panicking::panic;
 use core::slice;
 use crate::alloc::{Allocator, Global};
 use crate::borrow::Borrow;
@@ -95,18 +96,25 @@ impl<K, V, S, A> HashMap<K, V, S, A> where K: Eq + Hash, S: BuildHasher, A: Allo
         Some(self.get_key_value(k)?.1)
     }
     pub fn get_key_value<Q>(&self, k: &Q) -> Option<(&K, &V)> where K: Borrow<Q>, Q: Hash + Eq + ?Sized {
-        let (key, value) = &self.table.entries[self.position(k)?];
+        let (key, value) = &self.table.entries[self.position_of_key(k)?];
         Some((key, value))
     }
     pub fn get_disjoint_mut<Q, const N: usize>(&mut self, ks: [&Q; N]) -> [Option<&mut V>; N]
-        where K: Borrow<Q>, Q: Hash + Eq + ?Sized;
+        where K: Borrow<Q>, Q: Hash + Eq + ?Sized
+    {
+        let positions = ks.map(|key| self.position_of_key(key));
+        if (0..N).any(|at| positions[at].is_some() && positions[..at].contains(&positions[at])) {
+            panic("duplicate keys found")
+        }
+        positions.map(|at| Some(unsafe { &mut (*self.table.entries.as_mut_ptr().add(at?)).1 }))
+    }
     pub unsafe fn get_disjoint_unchecked_mut<Q, const N: usize>(&mut self, ks: [&Q; N]) -> [Option<&mut V>; N]
         where K: Borrow<Q>, Q: Hash + Eq + ?Sized;
     pub fn contains_key<Q>(&self, k: &Q) -> bool where K: Borrow<Q>, Q: Hash + Eq + ?Sized {
         self.get_key_value(k).is_some()
     }
     pub fn get_mut<Q>(&mut self, k: &Q) -> Option<&mut V> where K: Borrow<Q>, Q: Hash + Eq + ?Sized {
-        self.position(k).map(|at| &mut self.table.entries[at].1)
+        self.position_of_key(k).map(|at| &mut self.table.entries[at].1)
     }
     #[rustc_confusables("append", "push", "put")]
     pub fn insert(&mut self, k: K, v: V) -> Option<V> {
@@ -120,7 +128,7 @@ impl<K, V, S, A> HashMap<K, V, S, A> where K: Eq + Hash, S: BuildHasher, A: Allo
         Some(self.remove_entry(k)?.1)
     }
     pub fn remove_entry<Q>(&mut self, k: &Q) -> Option<(K, V)> where K: Borrow<Q>, Q: Hash + Eq + ?Sized {
-        self.position(k).map(|at| self.table.remove(at))
+        self.position_of_key(k).map(|at| self.table.remove(at))
     }
 }
 
@@ -360,7 +368,7 @@ impl<K, V, S: BuildHasher, A: Allocator> HashMap<K, V, S, A> {
         let hash = self.hasher.hash_one(key);
         (hash ^ hash >> 32) as u32
     }
-    fn position<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<usize> where K: Borrow<Q> {
+    fn position_of_key<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> Option<usize> where K: Borrow<Q> {
         self.table.find(self.hash_of(key), |other| *key == *other.borrow())
     }
 }
