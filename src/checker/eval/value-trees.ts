@@ -5,7 +5,7 @@ import type { Machine } from './machine.js';
 
 const UNREADABLE: ValueTree = { kind: 'unreadable' };
 
-export function variantAt({ runtime }: Machine, { tag, untagged }: Layout, address: number): number {
+function variantAt({ runtime }: Machine, { tag, untagged }: Layout, address: number): number {
   const index = tag ? tag.values.indexOf(BigInt(runtime.load(unsignedOfSize(tag.size), address + tag.offset))) : -1;
   return index < 0 ? untagged : index;
 }

@@ -9,7 +9,7 @@ export interface MovePath {
   readonly parts: Map<string, MovePath>;
 }
 
-export function keyOfStep(step: Step): string {
+function keyOfStep(step: Step): string {
   return step.kind === 'field'
     ? `${step.variant}.${step.index}`
     : step.kind === 'element'

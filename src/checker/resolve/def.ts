@@ -104,7 +104,7 @@ export class Def {
 }
 
 /** Does the work that was put off for a definition, once. */
-export function resumeDeferred(deferred: Map<Def, () => void>, def: Def): void {
+function resumeDeferred(deferred: Map<Def, () => void>, def: Def): void {
   const resume = deferred.get(def);
   deferred.delete(def);
   resume?.();

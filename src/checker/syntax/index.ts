@@ -23,7 +23,7 @@ export { precedenceOf } from './precedence.js';
 export { printExpr } from './print/expressions.js';
 export { printPattern } from './print/patterns.js';
 export { printTokens } from './print/tokens.js';
-export { printBounds, printPath, printType } from './print/types.js';
+export { printPath, printType } from './print/types.js';
 export { checkFeatureGates } from './validate/gates.js';
 export { checkLateSyntax } from './validate/late.js';
 export { validateCrate } from './validate/validator.js';

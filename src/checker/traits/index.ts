@@ -41,7 +41,7 @@ export type { Candidate } from './solve/candidate.js';
 export { matchImpl } from './solve/confirm.js';
 export { evaluate, implementsTrait, mayHold, mustHold } from './solve/evaluate.js';
 export type { Verdict } from './solve/goal-stack.js';
-export { isFundamental, isKnowable, isLocalType, peelFundamental } from './solve/knowable.js';
+export { isKnowable, isLocalType, peelFundamental } from './solve/knowable.js';
 export { normalize } from './solve/normalize.js';
 export { type Selected, select } from './solve/select.js';
 export { clauseObligations, wellFormedObligations } from './well-formed.js';

@@ -15,7 +15,7 @@ export { lowerConstArg } from './lower/constants.js';
 export { lowerClosureSignature, lowerInputs } from './lower/functions.js';
 export { type ArgsRequest, lowerGenericArgs } from './lower/generic-args.js';
 export { type BodyInference, type Lowering, loweringIn } from './lower/lowering.js';
-export { lowerPathPrefix, lowerStructPath, primitiveType } from './lower/paths.js';
+export { lowerPathPrefix, lowerStructPath } from './lower/paths.js';
 export { typeLeftToBody } from './lower/placeholders.js';
 export { type ArgsOwner, prohibitGenericArgs } from './lower/prohibit.js';
 export { lowerType } from './lower/types.js';

@@ -12,7 +12,7 @@ export const colorsFor = (isEnabled: boolean): Colors => pc.createColors(isEnabl
 const MAX_DIFF_LINES = 400;
 
 /** A test's name on one line, whatever it holds. */
-export function shownName(test: TestResult): string {
+function shownName(test: TestResult): string {
   return showControls(testName(test)).replaceAll('\n', '␊');
 }
 

@@ -7,7 +7,7 @@ import { closest } from '../format/mistakes.js';
 import { MAX_TIMEOUT_SECONDS } from '../limits.js';
 import { UsageError } from '../usage-error.js';
 
-export const CONFIG_NAMES = ['spanwise.config.js', 'spanwise.config.mjs'];
+const CONFIG_NAMES = ['spanwise.config.js', 'spanwise.config.mjs'];
 
 type Field = readonly [expected: string, accepts: (value: unknown) => boolean];
 

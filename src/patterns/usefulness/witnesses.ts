@@ -6,7 +6,7 @@ import type { List } from './matrix.js';
 /** A value that no row matches, as a pattern for each column. */
 export type WitnessRow<Type> = List<Witness<Type>>;
 
-export function makeWitness<Type>(head: Constructor, type: Type, fields: readonly Witness<Type>[]): Witness<Type> {
+function makeWitness<Type>(head: Constructor, type: Type, fields: readonly Witness<Type>[]): Witness<Type> {
   return { ...head, type, fields };
 }
 
@@ -26,5 +26,9 @@ export function wrapFields<Type>(
 /** The pattern for all values that `head` builds. For a type with no values, that is `never`. */
 export function anyBuiltBy<Type>(host: Host<Type>, head: Constructor, type: Type): Witness<Type> {
   if (head.kind === 'wildcard') return makeWitness(isEmpty(host.constructorsOf(type)) ? NEVER : head, type, []);
-  return makeWitness(head, type, fieldTypes(host, type, head).map((field) => anyBuiltBy(host, WILDCARD, field)));
+  return makeWitness(
+    head,
+    type,
+    fieldTypes(host, type, head).map((field) => anyBuiltBy(host, WILDCARD, field)),
+  );
 }

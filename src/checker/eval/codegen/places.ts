@@ -13,7 +13,7 @@ export function loadFrom(scalar: Scalar, address: string): string {
     : `m.view.get${VIEW_METHODS[scalar]}(${address},true)`;
 }
 
-export function storeAt(scalar: Scalar, address: string, value: string): string {
+function storeAt(scalar: Scalar, address: string, value: string): string {
   if (scalar === 'address') return `m.setAddress(${address},${value});`;
   if (scalar === 'i128' || scalar === 'u128') return `m.store('${scalar}',${address},${value});`;
   return `m.view.set${VIEW_METHODS[scalar]}(${address},${value},true);`;

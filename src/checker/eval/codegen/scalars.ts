@@ -6,7 +6,7 @@ import type { Scalar } from '../layout/layout.js';
 import { floatToInteger, integerToF32 } from '../numbers.js';
 import type { Frame } from './frame.js';
 
-export function isFloat(scalar: Scalar): boolean {
+function isFloat(scalar: Scalar): boolean {
   return scalar === 'f32' || scalar === 'f64';
 }
 

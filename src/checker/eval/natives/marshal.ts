@@ -22,7 +22,7 @@ export type Plain =
   | readonly Plain[]
   | { readonly variant: string; readonly fields?: readonly Plain[] };
 
-export function decodeText(bytes: Uint8Array): string {
+function decodeText(bytes: Uint8Array): string {
   return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 }
 

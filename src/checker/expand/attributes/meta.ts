@@ -10,6 +10,7 @@ import { type Group, isKeyword, type Literal, type TokenStream, type TokenTree }
 import {
   explainBadMeta,
   explainBadSeparator,
+  explainGenericArgs,
   explainKeywordInMeta,
   explainNonLiteralValue,
   explainSuffix,
@@ -163,7 +164,10 @@ function readPath(reader: MetaReader): Meta | DiagnosticBuilder {
   const first = trees.at(reader.index);
   if (first?.kind === 'group' && (first.fragment === 'path' || first.fragment === 'ty')) {
     reader.index++;
-    return readPath({ trees: first.trees, index: 0, end: endOf(first.span) });
+    const inner = { trees: first.trees, index: 0, end: endOf(first.span) };
+    const path = readPath(inner);
+    const rest = inner.trees.slice(inner.index);
+    return rest.at(0)?.kind === '<' ? explainGenericArgs(rest) : path;
   }
   let name = '';
   const segments: Ident[] = first?.kind === '::' ? [{ name: PATH_ROOT, span: startOf(first.span) }] : [];

@@ -41,7 +41,7 @@ export function explainBadOutput(
   return labelPosition(report, pending);
 }
 
-export function labelPosition(report: DiagnosticBuilder, { call, position }: PendingCall): DiagnosticBuilder {
+function labelPosition(report: DiagnosticBuilder, { call, position }: PendingCall): DiagnosticBuilder {
   if (position !== 'type' && position !== 'pattern') return report;
   return report.label(call.span, `this macro call doesn't expand to a ${position}`);
 }

@@ -130,7 +130,7 @@ function offerToken(session: Session, { steps }: Matcher, threads: Thread[], inp
 }
 
 /** Hygiene plays no part, and a fragment that an earlier macro parsed equals nothing. */
-export function isSameToken(a: Token, b: Token): boolean {
+function isSameToken(a: Token, b: Token): boolean {
   return a.kind === b.kind && a.text === b.text && a.raw === b.raw && a.kind !== 'open-invisible';
 }
 

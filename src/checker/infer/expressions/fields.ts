@@ -35,7 +35,7 @@ export function hasLostFields({ node }: Def): boolean {
   return 'recovered' in node && node.recovered;
 }
 
-export function typeOfField(bx: BodyContext, container: Type, { index, def }: Field, span: Span): Type {
+function typeOfField(bx: BodyContext, container: Type, { index, def }: Field, span: Span): Type {
   if (container.kind === 'adt' && def) return bx.fieldType(def, container.args, span);
   return container.kind === 'tuple' ? container.elements[index] : bx.cx.error;
 }

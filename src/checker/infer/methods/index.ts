@@ -12,7 +12,7 @@ import { probe } from './probe.js';
 import type { Pick, Search } from './search.js';
 import { pathSteps, receiverSteps, stepsBeforeGuess } from './steps.js';
 
-export { findMethod, methodsReturning } from './lookups.js';
+export { findMethod } from './lookups.js';
 
 /** Adjusts the receiver and registers the method's bounds. `null` after an error. */
 export function resolveMethodCall(

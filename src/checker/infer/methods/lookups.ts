@@ -2,9 +2,8 @@
 
 import type { Def } from '../../resolve/index.js';
 import type { Node } from '../../syntax/ast/index.js';
-import { hasSelfParam, isUnstableAt, type Type } from '../../types/index.js';
+import type { Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
-import { inherentCandidates, traitCandidates } from './candidates.js';
 import { probe } from './probe.js';
 import type { Outcome, Pick, Search } from './search.js';
 import { receiverSteps } from './steps.js';
@@ -37,21 +36,4 @@ export function pickMethod(
 /** `site` is the method call or field access whose traits in scope count. Without one, every trait does. */
 export function findMethod(bx: BodyContext, type: Type, name: string, site: Node | null): Def | null {
   return pickMethod(bx, type, name, site ?? 'all')?.candidate.item ?? null;
-}
-
-/** The stable methods of `type` that may return `returnType`, in order of name. */
-export function methodsReturning(
-  bx: BodyContext,
-  type: Type,
-  returnType: Type,
-  site: Node,
-  accept: (method: Def) => boolean = () => true,
-): Def[] {
-  const steps = receiverSteps(bx, type, site.span, true);
-  const items = [...inherentCandidates(bx, steps, null), ...traitCandidates(bx, 'all', null)].map(({ item }) => item);
-  const usable = items.filter(
-    (item) => hasSelfParam(item) && accept(item) && !isUnstableAt(bx.session, item, site.span),
-  );
-  const names = [...new Set(usable.map(({ name }) => name))].sort();
-  return names.flatMap((name) => pickMethod(bx, type, name, 'all', returnType)?.candidate.item ?? []).filter(accept);
 }

@@ -94,7 +94,7 @@ function isOpen({ kind }: Term): boolean {
 }
 
 /** A quick test that spares most pairs a real comparison. */
-export function mayCoincide(a: Term, b: Term): boolean {
+function mayCoincide(a: Term, b: Term): boolean {
   if (a === b || a.sort === 'region' || a.sort === 'const' || isOpen(a) || isOpen(b)) return true;
   if (a.kind !== b.kind || a.parts.length === 0 || a.parts.length !== b.parts.length) return false;
   if ('def' in a && 'def' in b && a.def !== b.def) return false;

@@ -107,7 +107,7 @@ const inferredQuery: Query<{ readonly bounds: Set<OutlivesPredicate>; isStarted:
 const MOST_ROUNDS = 8;
 
 /** The bounds that a struct, an enum or a union need not write, since its fields imply them. */
-export function inferredBoundsOf(cx: TypeContext, adt: Def): OutlivesPredicate[] {
+function inferredBoundsOf(cx: TypeContext, adt: Def): OutlivesPredicate[] {
   if (!cx.genericsOf(adt).own.some(({ sort }) => sort === 'region')) return [];
   const state = cx.ask(inferredQuery, adt);
   const { bounds } = state;

@@ -10,7 +10,7 @@ import * as explain from './errors.js';
 import { HasCell, NeedsDrop } from './properties.js';
 import { isIndirect, Taint } from './taint.js';
 
-export function runsAtCompileTime({ kind, node }: Def): boolean {
+function runsAtCompileTime({ kind, node }: Def): boolean {
   return node.kind === 'FnItem'
     ? node.header.const !== null && !node.header.coroutine
     : kind === 'static' || kind.endsWith('const');

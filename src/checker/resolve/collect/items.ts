@@ -35,7 +35,7 @@ function kindOf(plain: DefKind, owner: Def): DefKind {
   return plain === 'type-alias' ? 'associated-type' : 'associated-const';
 }
 
-export function namespaceOfItem(item: Item): Namespace {
+function namespaceOfItem(item: Item): Namespace {
   return item.kind === 'FnItem' || item.kind === 'ConstItem' || item.kind === 'StaticItem' ? 'value' : 'type';
 }
 

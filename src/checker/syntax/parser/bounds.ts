@@ -146,7 +146,7 @@ export function plainBound(
   };
 }
 
-export function parseBoundConstness(p: Parser): TraitBound['constness'] {
+function parseBoundConstness(p: Parser): TraitBound['constness'] {
   const start = p.token.span;
   let word: 'const' | '[const]' = '[const]';
   if (p.eat('~')) p.expectKeyword('const');

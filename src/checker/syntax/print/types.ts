@@ -71,11 +71,11 @@ export function printGenericParam(param: GenericParam): string {
   return name + (param.bounds.length > 0 ? `: ${printBounds(param.bounds)}` : '') + fallback;
 }
 
-export function printBinder(binder: readonly GenericParam[]): string {
+function printBinder(binder: readonly GenericParam[]): string {
   return binder.length > 0 ? `for<${printList(binder, printGenericParam)}> ` : '';
 }
 
-export function printBounds(bounds: readonly Bound[]): string {
+function printBounds(bounds: readonly Bound[]): string {
   return bounds.map(printBound).join(' + ');
 }
 

@@ -21,7 +21,7 @@ export function skipUntil(p: Parser, ...kinds: TokenKind[]): void {
 }
 
 /** Stops before the closer of the nearest enclosing group of this kind. */
-export function skipToCloser(p: Parser, closer: TokenKind): void {
+function skipToCloser(p: Parser, closer: TokenKind): void {
   while (!p.atEnd && !p.at(closer)) p.takeTree();
 }
 

@@ -9,7 +9,7 @@ export function isKnowable(goal: TraitRef): boolean {
   return goal.def.crate.isLocal || isFundamental(goal.def) || types.some(isLocalType);
 }
 
-export function isFundamental(def: Def): boolean {
+function isFundamental(def: Def): boolean {
   return def.attribute('fundamental') !== null;
 }
 

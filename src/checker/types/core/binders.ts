@@ -61,7 +61,7 @@ export function shiftIn<T extends Term>(cx: Interner, term: T, amount: number): 
   });
 }
 
-export function atDepth(cx: Interner, region: BoundRegion, depth: number): BoundRegion {
+function atDepth(cx: Interner, region: BoundRegion, depth: number): BoundRegion {
   return depth === region.depth ? region : cx.boundRegion(depth, region.index, region.name, region.def);
 }
 

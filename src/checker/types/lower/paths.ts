@@ -182,7 +182,7 @@ export function lowerImplicitSelf({ cx, owner }: Lowering): Type {
   return container?.kind === 'impl' ? cx.typeOf(container) : cx.error;
 }
 
-export function primitiveType(cx: TypeContext, name: PrimitiveName): Type {
+function primitiveType(cx: TypeContext, name: PrimitiveName): Type {
   if (name === 'bool' || name === 'char' || name === 'str') return cx[name];
   return name.startsWith('f') ? cx.floats[name as FloatName] : cx.ints[name as IntName];
 }

@@ -32,7 +32,7 @@ export function regionOfParam({ cx, owner }: Lowering, lifetime: Def): Region {
 }
 
 /** For a late-bound lifetime of a function, this is the region that `liberate` gives. */
-export function freeRegionOf(cx: TypeContext, lifetime: Def): FreeRegion {
+function freeRegionOf(cx: TypeContext, lifetime: Def): FreeRegion {
   const scope = parentOf(lifetime);
   const index = !lifetime.binder && isFunction(scope) ? cx.genericsOf(scope).lateBound.indexOf(lifetime) : 0;
   return cx.freeRegion(scope, cx.boundRegion(0, index, lifetime.name, lifetime));

@@ -8,7 +8,6 @@ import { pathText } from './paths.js';
 import { type PathStyle, Printer, type PrintOptions } from './printer.js';
 import { termText } from './terms.js';
 
-export { publicPathOf } from './names.js';
 export { ownArgsWithoutDefaults } from './paths.js';
 export type { PathStyle, PrintOptions } from './printer.js';
 

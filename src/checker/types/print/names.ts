@@ -95,7 +95,7 @@ function stdPathsOf(cx: TypeContext, def: Def): readonly string[] {
 }
 
 /** The shortest public path of an item of std, through `std` itself unless the local crate does without it. */
-export function publicPathOf(cx: TypeContext, def: Def): string | null {
+function publicPathOf(cx: TypeContext, def: Def): string | null {
   const paths = stdPathsOf(cx, def);
   const linksStd = !cx.program.local.root.attribute('no_std');
   const through = (crate: string): string | undefined => paths.find((path) => path.startsWith(`${crate}::`));

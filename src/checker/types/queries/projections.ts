@@ -18,7 +18,7 @@ import { implItemFor, parentOf } from './items.js';
 import { isOpaqueInTrait, opaqueOwnerOf, opaquesDeclaredBy } from './opaques.js';
 
 /** The trait that declares an associated type, or whose method returns an opaque one. */
-export function traitOfAlias(def: Def): Def {
+function traitOfAlias(def: Def): Def {
   return parentOf(def.kind === 'opaque-type' ? opaqueOwnerOf(def) : def);
 }
 

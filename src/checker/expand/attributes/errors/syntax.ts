@@ -88,3 +88,7 @@ export function explainAfterWord(
     expected,
   );
 }
+
+export function explainGenericArgs(args: readonly TokenTree[]): DiagnosticBuilder {
+  return error('unexpected generic arguments in path').primary(spanTo(args[0].span, args[args.length - 1].span));
+}

@@ -89,7 +89,7 @@ export function explainUnknownTrait(
   return report;
 }
 
-export function thereAre(count: number): string {
+function thereAre(count: number): string {
   return `there ${count === 1 ? 'is' : 'are'} ${counted(count, 'argument')}`;
 }
 

@@ -26,7 +26,7 @@ import { type Placeholder, type Reference, TemplateParser } from './parse.js';
 import { Template } from './template.js';
 
 // biome-ignore format: a table
-export const FORMAT_TRAITS: ReadonlyMap<string, FormatTrait> = new Map([
+const FORMAT_TRAITS: ReadonlyMap<string, FormatTrait> = new Map([
   ['', 'Display'], ['?', 'Debug'], ['e', 'LowerExp'], ['E', 'UpperExp'], ['o', 'Octal'], ['p', 'Pointer'],
   ['b', 'Binary'], ['x', 'LowerHex'], ['X', 'UpperHex'],
 ]);

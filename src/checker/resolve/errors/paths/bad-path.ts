@@ -28,7 +28,7 @@ export interface BadPath extends PathUse {
 /** Adds to the error. A truthy result says that it did, which some tables stop at. */
 export type Hint = (report: DiagnosticBuilder, bad: BadPath) => unknown;
 
-export function segmentsText(segments: readonly PathSegment[]): string {
+function segmentsText(segments: readonly PathSegment[]): string {
   return segments.map(({ ident }) => (ident.name === PATH_ROOT ? '' : ident.name)).join('::');
 }
 

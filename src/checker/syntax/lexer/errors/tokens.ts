@@ -8,7 +8,7 @@ import { escapeCharacter } from '../characters.js';
 import type { Lookalike } from '../confusables.js';
 import type { Scanner } from '../scanner.js';
 
-export const USE_DOUBLE_QUOTES = 'if you meant to write a string literal, use double quotes';
+const USE_DOUBLE_QUOTES = 'if you meant to write a string literal, use double quotes';
 
 export function cannotBeRaw(name: string, what: 'identifier' | 'lifetime', span: Span): DiagnosticBuilder {
   return error(`\`${name}\` cannot be a raw ${what}`).primary(span);

@@ -56,7 +56,7 @@ export function parseBody(p: Parser, unsafe: Span | null = null): Body {
 }
 
 /** To just after the `}`. */
-export function parseStatements(p: Parser): Statement[] {
+function parseStatements(p: Parser): Statement[] {
   const statements: Statement[] = [];
   while (!p.eat('}') && !p.atEnd) {
     const statement = p.attempt(parseStatement);

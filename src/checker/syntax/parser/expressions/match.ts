@@ -39,7 +39,7 @@ export function parseMatchArms(p: Parser, start: Span, scrutinee: Expr, postfix:
   return { kind: 'MatchExpr', id: p.id(), span: p.since(start), attrs, scrutinee, arms, postfix };
 }
 
-export function parseArm(p: Parser): Arm {
+function parseArm(p: Parser): Arm {
   const attrs = parseOuterAttributes(p);
   const start = p.token.span;
   const written = parsePatternIn(p, 'arm');

@@ -124,7 +124,7 @@ function parseFieldRecovering(p: Parser, body: StructBody, path: Path): void {
   p.eat(',');
 }
 
-export function parseExprField(p: Parser): ExprField {
+function parseExprField(p: Parser): ExprField {
   const attrs = parseOuterAttributes(p);
   const start = p.token.span;
   rejectUnnamedField(p);

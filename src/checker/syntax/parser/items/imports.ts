@@ -23,7 +23,7 @@ export function parseUse(p: Parser, { start, attrs, visibility }: ItemHead): Use
   return { kind: 'UseItem', id: p.id(), span: p.since(start), attrs, visibility, tree };
 }
 
-export function parseUseTree(p: Parser): UseTree {
+function parseUseTree(p: Parser): UseTree {
   const start = p.token.span;
   const rootless = p.check('{') || p.check('*') || atImportBranch(p);
   const prefix = rootless ? parseEmptyPrefix(p) : recoverColonsInImport(p, parsePath(p, 'module'));

@@ -73,7 +73,7 @@ export function parseParam(p: Parser, owner: ParamOwner, isFirst: boolean): Para
   return recoverPatternParam(p);
 }
 
-export function parseParamType(p: Parser): Type {
+function parseParamType(p: Parser): Type {
   skipAttributesOnParamType(p);
   const type = p.at('...') ? leafType(p, 'VariadicType', p.bump().span) : parseType(p);
   if (p.at('=')) skipParamDefault(p);
@@ -102,7 +102,7 @@ export function atSelfParam(p: Parser): boolean {
   return isSelfAt(p, isKeyword(p.peek(distance), 'mut') ? distance + 1 : distance);
 }
 
-export function parseSelfParam(p: Parser, attrs: readonly Attribute[]): Param | null {
+function parseSelfParam(p: Parser, attrs: readonly Attribute[]): Param | null {
   if (p.at('*')) skipPointerBeforeSelf(p);
   if (!atSelfParam(p)) return null;
   const start = p.token.span;

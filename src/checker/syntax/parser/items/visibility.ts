@@ -17,7 +17,7 @@ function makeVisibility(
   return { kind: 'Visibility', id: p.id(), span, scope, path, shorthand };
 }
 
-export function inheritedVisibility(p: Parser): Visibility {
+function inheritedVisibility(p: Parser): Visibility {
   return makeVisibility(p, startOf(p.token.span), 'inherited');
 }
 

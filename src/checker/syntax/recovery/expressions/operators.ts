@@ -96,7 +96,7 @@ export function reportThreeDotRange(p: Parser): void {
     .suggest(span, '..=', 'or `..=` for an inclusive range');
 }
 
-export function suggestParenthesizedBlock(diagnostic: DiagnosticBuilder, block: Span): DiagnosticBuilder {
+function suggestParenthesizedBlock(diagnostic: DiagnosticBuilder, block: Span): DiagnosticBuilder {
   return diagnostic.suggestEdits(
     surround(block, '(', ')'),
     'parentheses are required to parse this as an expression',

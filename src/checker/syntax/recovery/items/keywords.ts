@@ -63,7 +63,7 @@ function recoverImport(p: Parser, head: ItemHead): Item | null {
 }
 
 /** Fails if a name starts what looks like a function, a struct or an enum. */
-export function rejectMissingKeyword(p: Parser): void {
+function rejectMissingKeyword(p: Parser): void {
   const afterPub = isKeyword(p.previous, 'pub');
   const span = afterPub ? spanTo(p.previous.span, p.token.span) : p.token.span;
   if (!p.at('ident') || !['<', '{', '('].includes(p.peek(1).kind)) return;

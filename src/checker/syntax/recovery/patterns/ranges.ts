@@ -36,7 +36,7 @@ export function checkRangeIsClear(p: Parser, pattern: Pattern): void {
   );
 }
 
-export function inclusiveRangeWithoutEnd(operator: Span): DiagnosticBuilder {
+function inclusiveRangeWithoutEnd(operator: Span): DiagnosticBuilder {
   return errorAt(operator, 'inclusive range with no end', 'E0586')
     .note('inclusive ranges must be bounded at the end (`..=b` or `a..=b`)')
     .suggest(operator, '..', 'use `..` instead', CERTAIN);
