@@ -36,7 +36,7 @@ export function reportUnmet(inference: Inference, unmet: readonly UnmetObligatio
     const diagnostic = isRepeat || has(predicate, Has.Error) ? null : explainUnmet(inference, each, unmet);
     if (diagnostic) inference.cx.report(diagnostic);
     inference.tainted = true;
-    inference.reported.push(each.obligation);
+    if (diagnostic || each.fault.kind !== 'ambiguous') inference.reported.push(each.obligation);
   }
 }
 
