@@ -43,7 +43,16 @@ const keepStdApart = {
 };
 
 const isQuick = process.argv.includes('--no-types');
-const common = { bundle: true, platform: 'node', target: 'node20.19', logLevel: 'warning', metafile: !isQuick };
+// Assigning a class's fields is faster than defining them first.
+const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false, verbatimModuleSyntax: true } };
+const common = {
+  tsconfigRaw,
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  logLevel: 'warning',
+  metafile: !isQuick,
+};
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 rmSync('dist', { recursive: true, force: true });
@@ -61,7 +70,7 @@ const modules = await build({
   format: 'esm',
 });
 copyFileSync('src/checker/std/library.generated.js', 'dist/std-model.js');
-const engine = await buildEngine(common);
+const engine = await buildEngine({ ...common, minifyWhitespace: !isQuick, lineLimit: 200 });
 
 if (!isQuick) {
   cacheEngine();

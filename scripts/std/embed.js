@@ -91,7 +91,8 @@ function renamesOf({ items }) {
 }
 
 function indexImpl(index, item, record, originalOf) {
-  const { trait, head } = implHeader(item);
+  const { trait, head, pointee } = implHeader(item);
+  if (pointee) addEntry(index.traitImpls, originalOf(trait), `&${originalOf(pointee)}`, record);
   if (trait !== null) return addEntry(index.traitImpls, originalOf(trait), originalOf(head), record);
   for (const member of splitItems(item.rest.at(-1).trees)) {
     addEntry(index.inherentImpls, originalOf(head), declaredName(member), record);

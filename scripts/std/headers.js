@@ -28,13 +28,24 @@ function headOf(type, params) {
   return params.includes(first.text) ? '*' : lastName(type);
 }
 
-/** The name of an impl's `trait`, or `null`, and the `head` of its type, which is `*` for a parameter. */
+function pointeeOf([first, ...rest], params) {
+  if (first.text !== '&') return null;
+  const pointee = rest.slice(rest.findIndex(({ text }) => text !== 'mut' && !text.startsWith("'")));
+  // Parentheses may hold a tuple, or a `dyn` type with several bounds.
+  return pointee[0].text === '(' ? '*' : headOf(pointee, params);
+}
+
+/** The name of an impl's `trait`, or `null`; the `head` of its type, `*` for a parameter; and that of its `pointee`. */
 export function implHeader(item) {
   const [generics, rest] = takeGenerics(item.rest.slice(0, -1));
   const params = splitAt(generics, ',').map(([name]) => name.text);
   const [first, second] = splitAt(splitAt(rest, 'where')[0], 'for');
   if (!second) return { trait: null, head: headOf(first, params) };
-  return { trait: lastName(first[0].text === '!' ? first.slice(1) : first), head: headOf(second, params) };
+  return {
+    trait: lastName(first[0].text === '!' ? first.slice(1) : first),
+    head: headOf(second, params),
+    pointee: pointeeOf(second, params),
+  };
 }
 
 export function declaredName({ keyword, rest }) {

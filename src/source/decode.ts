@@ -6,7 +6,7 @@ export type Decoded =
 
 /** Decodes UTF-8. A byte-order mark stays in the text. */
 export function decode(bytes: Uint8Array): Decoded {
-  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff)) return { kind: 'utf-16' };
+  if (isUtf16(bytes)) return { kind: 'utf-16' };
   const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
   const encoder = new TextEncoder();
   let offset = 0;
@@ -20,6 +20,13 @@ export function decode(bytes: Uint8Array): Decoded {
     }
   }
   return { kind: 'text', text };
+}
+
+/** With no byte-order mark, ASCII gives it away: every other byte is zero. */
+function isUtf16(bytes: Uint8Array): boolean {
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff)) return true;
+  const isZero = (at: number): boolean => bytes[at] === 0;
+  return bytes.length >= 6 && [1, 2, 3, 4, 5].every((at) => isZero(at) !== isZero(at - 1));
 }
 
 /** Why a file is not text, worded to follow its name. */

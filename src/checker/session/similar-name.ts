@@ -5,15 +5,20 @@ export function editDistance(first: string, second: string, limit: number): numb
   const [a, b] = [[...first], [...second]];
   if (Math.abs(a.length - b.length) > limit) return null;
   let earlier: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  let previous = [0];
+  for (let j = 1; j <= b.length; j++) previous.push(j);
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
+    let least = i;
     for (let j = 1; j <= b.length; j++) {
       row[j] = Math.min(previous[j] + 1, row[j - 1] + 1, previous[j - 1] + Number(a[i - 1] !== b[j - 1]));
       if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1])
         row[j] = Math.min(row[j], earlier[j - 2] + 1);
+      least = Math.min(least, row[j]);
     }
-    [earlier, previous] = [previous, row];
+    if (least > limit) return null;
+    earlier = previous;
+    previous = row;
   }
   return previous[b.length] <= limit ? previous[b.length] : null;
 }
@@ -64,5 +69,7 @@ function pickSimilar(
     if (distance < least) [best, least] = [candidate, distance];
   }
   const words = (text: string): string => text.split('_').sort().join('_');
-  return best ?? candidates.findLast((candidate) => words(candidate) === words(name)) ?? null;
+  const isShuffled = (candidate: string): boolean =>
+    candidate.length === name.length && words(candidate) === words(name);
+  return best ?? candidates.findLast(isShuffled) ?? null;
 }

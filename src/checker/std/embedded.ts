@@ -11,7 +11,7 @@ export interface EmbeddedLibrary {
   readonly records: string;
   /** By a module's path, labelled with the names that items define; `*` for a glob. */
   readonly modules: Readonly<Record<string, Entries>>;
-  /** By the trait's name, labelled with the head of the type; `*` for a type parameter. */
+  /** By the trait's name, labelled with the head of the type; `*` for a type parameter. A reference is there again as `&head`. */
   readonly traitImpls: Readonly<Record<string, Entries>>;
   /** By the head of the type, labelled with the names of members. */
   readonly inherentImpls: Readonly<Record<string, Entries>>;

@@ -24,8 +24,8 @@ export class StdSource implements LibrarySource {
   implsOfTrait(traitName: string, selfHead: string | null): readonly LibraryImpl[] {
     const entries = lookUp(embedded.traitImpls, traitName);
     if (selfHead === null) return this.#impls(allRecords(entries));
-    const heads = ['*', ...(NUMBER_HEADS.get(selfHead) ?? [selfHead])];
-    return this.#impls(heads.flatMap((head) => recordsLabelled(entries, head)));
+    const own = labelsFor(selfHead).flatMap((label) => recordsLabelled(entries, label));
+    return this.#impls([...recordsLabelled(entries, '*'), ...own.sort((a, b) => a - b)]);
   }
 
   inherentImpls(selfHead: string, itemName: string | null): readonly LibraryImpl[] {
@@ -48,6 +48,11 @@ export class StdSource implements LibrarySource {
       return { module, item };
     });
   }
+}
+
+function labelsFor(head: string): readonly string[] {
+  if (head.startsWith('&')) return ['*', ...labelsFor(head.slice(1))].map((pointee) => `&${pointee}`);
+  return NUMBER_HEADS.get(head) ?? [head];
 }
 
 function splitPath(path: string): readonly string[] | null {

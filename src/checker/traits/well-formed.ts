@@ -21,6 +21,8 @@ interface Collector {
   readonly cause: Cause;
   readonly depth: number;
   readonly out: Obligation[];
+  /** A type that mentions another twice, at each of many levels, is huge as a tree. */
+  readonly seen: Set<Term>;
 }
 
 /** `null` while `arg` is an unsolved variable. */
@@ -32,14 +34,14 @@ export function wellFormedObligations(
 ): Obligation[] | null {
   const resolved = inference.resolve(arg);
   if (resolved.kind === 'variable' || resolved.kind === 'constVariable') return null;
-  const collector: Collector = { inference, cause, depth, out: [] };
+  const collector: Collector = { inference, cause, depth, out: [], seen: new Set() };
   visit(collector, resolved);
   return collector.out;
 }
 
 /** For a where clause or a bound to be well-formed. */
 export function clauseObligations(inference: Inference, clause: Predicate, cause: Cause): Obligation[] {
-  const collector: Collector = { inference, cause, depth: 0, out: [] };
+  const collector: Collector = { inference, cause, depth: 0, out: [], seen: new Set() };
   if (clause.kind === 'trait') requireOfTraitRef(collector, clause);
   else if (clause.kind === 'projects') for (const type of [clause.alias, clause.type]) visit(collector, type);
   else visit(collector, clause);
@@ -78,6 +80,8 @@ function requireBoundsOf(collector: Collector, item: Def, args: GenericArgs): vo
 
 function visit(collector: Collector, term: Term): void {
   const { cx } = collector.inference;
+  if (collector.seen.has(term)) return;
+  if (term.parts.length > 1) collector.seen.add(term);
   switch (term.kind) {
     case 'variable':
     case 'constVariable':

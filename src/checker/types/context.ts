@@ -22,7 +22,7 @@ import { type PathStyle, printDefPath, printTerm } from './print/index.js';
 import { type Variant, variantsQuery } from './queries/adts.js';
 import { itemBoundsQuery } from './queries/alias-bounds.js';
 import { type Generics, genericsQuery } from './queries/generics.js';
-import { implsOfTrait, implTraitRefQuery, inherentImplsOf } from './queries/impls.js';
+import { implsOfTrait, implTraitRefQuery, inherentImplsOf, likelyImplsOf } from './queries/impls.js';
 import { type Clause, ownPredicatesQuery, predicatesQuery } from './queries/predicates.js';
 import { signatureQuery } from './queries/signature.js';
 import { impliedPredicatesQuery, superPredicatesQuery } from './queries/supertraits.js';
@@ -177,6 +177,11 @@ export class TypeContext extends Interner {
   /** The impls that might be for `selfType`, judging by its outermost constructor; all of them for `null`. */
   implsOfTrait(trait: Def, selfType: Type | null): readonly Def[] {
     return implsOfTrait(this, trait, selfType);
+  }
+
+  /** Fewer still, for selecting one: a reference is judged by its pointee too. */
+  likelyImplsOf(trait: Def, selfType: Type): readonly Def[] {
+    return likelyImplsOf(this, trait, selfType);
   }
 
   /** Those of std are narrowed down to the ones that have `itemName`. */

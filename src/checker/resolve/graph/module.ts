@@ -74,10 +74,13 @@ export class Module {
     return slot;
   }
 
-  /** Every slot. For a module of std that loads it all, in an order that does not depend on earlier checks. */
-  allSlots(): readonly Slot[] {
+  /** Every slot. For a module of std that loads each `wanted` name, in an order that does not depend on earlier checks. */
+  allSlots(wanted: (name: string) => boolean = () => true): readonly Slot[] {
     if (!this.loader) return this.slots;
-    return this.loader.names().flatMap((name) => NAMESPACES.flatMap((namespace) => this.find(name, namespace) ?? []));
+    return this.loader
+      .names()
+      .filter(wanted)
+      .flatMap((name) => NAMESPACES.flatMap((namespace) => this.find(name, namespace) ?? []));
   }
 }
 

@@ -23,8 +23,13 @@ export class BoundTrait implements TraitInScope {
   }
 }
 
+/** This spares the prelude's macros and functions from being loaded. */
+function mayNameStdTrait(name: string): boolean {
+  return /^[A-Z]/.test(name);
+}
+
 function traitsOf(module: Module): readonly BoundTrait[] {
-  module.traits ??= module.allSlots().flatMap((slot) => {
+  module.traits ??= module.allSlots(mayNameStdTrait).flatMap((slot) => {
     const binding = slot.namespace === 'type' ? bestBinding(slot) : null;
     const def = defOfBinding(binding);
     return def?.kind === 'trait' || def?.kind === 'trait-alias' ? new BoundTrait(def, binding) : [];

@@ -71,7 +71,7 @@ function implCandidates(inference: Inference, goal: Obligation<TraitRef>): Candi
   const { cx } = inference;
   const { predicate } = goal;
   const candidates: Candidate[] = [];
-  for (const impl of cx.implsOfTrait(predicate.def, selfTypeOf(predicate))) {
+  for (const impl of cx.likelyImplsOf(predicate.def, selfTypeOf(predicate))) {
     // Lowering a header may report errors, which must not come early for an impl of some other type.
     if (!impl.crate.isStd && !mayMatch([predicate.args[0]], [cx.typeOf(impl)])) continue;
     const header = cx.implTraitRef(impl);

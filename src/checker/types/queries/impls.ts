@@ -44,7 +44,18 @@ export function headOfType(type: Type): string | null {
 }
 
 export function implsOfTrait(cx: TypeContext, trait: Def, selfType: Type | null): readonly Def[] {
-  return cx.program.implsOfTrait(trait, selfType && headOfType(selfType));
+  return cx.program.implsOfTrait(trait, selfType && likelyHeadOf(selfType));
+}
+
+/** Like `implsOfTrait`, but it judges a reference by its pointee too: std has many impls for references. */
+export function likelyImplsOf(cx: TypeContext, trait: Def, selfType: Type): readonly Def[] {
+  const pointee = selfType.kind === 'ref' ? likelyHeadOf(selfType.pointee) : null;
+  return pointee === null ? implsOfTrait(cx, trait, selfType) : cx.program.implsOfTrait(trait, `&${pointee}`);
+}
+
+function likelyHeadOf(type: Type): string | null {
+  if (type.kind === 'intVariable') return '{integer}';
+  return type.kind === 'floatVariable' ? '{float}' : headOfType(type);
 }
 
 /** Asked of a crate's root. */
