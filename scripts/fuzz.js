@@ -40,20 +40,23 @@ function runFrom(script, first) {
   const worker = new Worker(script, { workerData: { ...plan, first }, resourceLimits });
   let current = null;
   const lose = (detail) => report({ ...current, kind: `${detail} ${current?.index}`, detail });
-  const watchdog = setTimeout(() => {
+  // CPU time, so that a busy machine raises no false alarm.
+  let lastHeard = process.cpuUsage();
+  const watchdog = setInterval(() => {
+    if (process.cpuUsage(lastHeard).user < HANG_SECONDS * 1e6) return;
     lose(`no answer in ${HANG_SECONDS} seconds`);
     worker.terminate();
-  }, HANG_SECONDS * 1000);
+  }, 1000);
   worker.on('error', (thrown) => lose(thrown.stack));
   worker.on('message', ({ starting, outcome, crash }) => {
-    watchdog.refresh();
+    lastHeard = process.cpuUsage();
     if (starting) current = starting;
     if (outcome) outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
     if (crash) report(crash);
   });
   return new Promise((resolve) => {
     worker.on('exit', () => {
-      clearTimeout(watchdog);
+      clearInterval(watchdog);
       resolve(current ? current.index + 1 : Number.POSITIVE_INFINITY);
     });
   });
