@@ -7,11 +7,11 @@ use crate::result;
 
 pub type Result<T> = result::Result<T, Error>;
 
-pub struct Error(Box<Repr>);
+pub struct Error { repr: Box<Repr> }
 impl Debug for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let kind = &self.0.kind;
-        match &self.0.detail {
+        let kind = &self.repr.kind;
+        match &self.repr.detail {
             Detail::None => f.debug_tuple("Kind").field(kind).finish(),
             Detail::Message(message) => f.debug_struct("Error").field("kind", kind).field("message", message).finish(),
             Detail::Custom(error) => f.debug_struct("Custom").field("kind", kind).field("error", error).finish(),
@@ -119,12 +119,12 @@ impl Display for ErrorKind {
     }
 }
 impl From<ErrorKind> for Error {
-    fn from(value: ErrorKind) -> Self { Error(Box::new(Repr { kind: value, detail: Detail::None })) }
+    fn from(value: ErrorKind) -> Self { Error { repr: Box::new(Repr { kind: value, detail: Detail::None }) } }
 }
 
 impl Error {
     pub fn new<E>(kind: ErrorKind, error: E) -> Error where E: Into<Box<dyn error::Error + Send + Sync>> {
-        Error(Box::new(Repr { kind, detail: Detail::Custom(error.into()) }))
+        Error { repr: Box::new(Repr { kind, detail: Detail::Custom(error.into()) }) }
     }
     pub fn other<E>(error: E) -> Error where E: Into<Box<dyn error::Error + Send + Sync>> {
         Error::new(ErrorKind::Other, error)
@@ -137,28 +137,28 @@ impl Error {
     pub fn raw_os_error(&self) -> Option<RawOsError> { None }
     #[must_use]
     pub fn get_ref(&self) -> Option<&(dyn error::Error + Send + Sync + 'static)> {
-        if let Detail::Custom(error) = &self.0.detail { Some(&**error) } else { None }
+        if let Detail::Custom(error) = &self.repr.detail { Some(&**error) } else { None }
     }
     #[must_use]
     pub fn get_mut(&mut self) -> Option<&mut (dyn error::Error + Send + Sync + 'static)> {
-        if let Detail::Custom(error) = &mut self.0.detail { Some(&mut **error) } else { None }
+        if let Detail::Custom(error) = &mut self.repr.detail { Some(&mut **error) } else { None }
     }
     #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_inner(self) -> Option<Box<dyn error::Error + Send + Sync>> {
-        if let Detail::Custom(error) = self.0.detail { Some(error) } else { None }
+        if let Detail::Custom(error) = self.repr.detail { Some(error) } else { None }
     }
     pub fn downcast<E>(self) -> result::Result<E, Self> where E: error::Error + Send + Sync + 'static;
     #[must_use]
-    pub fn kind(&self) -> ErrorKind { self.0.kind }
+    pub fn kind(&self) -> ErrorKind { self.repr.kind }
     pub(crate) fn with_message(kind: ErrorKind, message: &'static str) -> Error {
-        Error(Box::new(Repr { kind, detail: Detail::Message(message) }))
+        Error { repr: Box::new(Repr { kind, detail: Detail::Message(message) }) }
     }
 }
 
 impl Display for Error {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        match &self.0.detail {
-            Detail::None => Display::fmt(&self.0.kind, f),
+        match &self.repr.detail {
+            Detail::None => Display::fmt(&self.repr.kind, f),
             Detail::Message(message) => f.pad(message),
             Detail::Custom(error) => Display::fmt(error, f),
         }

@@ -5,13 +5,13 @@ use crate::fs::File;
 use crate::io::{self, BufRead, Lines, Read, Write};
 use crate::panic::{RefUnwindSafe, UnwindSafe};
 
-pub struct Stdin(());
+pub struct Stdin { state: usize }
 
 #[must_use = "if unused stdin will immediately unlock"]
 pub struct StdinLock<'a> { source: &'a (), local: PhantomData<*const ()> }
 
 #[must_use]
-pub fn stdin() -> Stdin { Stdin(()) }
+pub fn stdin() -> Stdin { Stdin { state: 0 } }
 
 impl Stdin {
     pub fn lock(&self) -> StdinLock<'static> { StdinLock { source: &(), local: PhantomData } }
@@ -44,13 +44,13 @@ impl BufRead for StdinLock<'_> {
 }
 impl Debug for StdinLock<'_> {}
 
-pub struct Stdout(());
+pub struct Stdout { state: usize }
 
 #[must_use = "if unused stdout will immediately unlock"]
 pub struct StdoutLock<'a> { source: &'a (), local: PhantomData<*const ()> }
 
 #[must_use]
-pub fn stdout() -> Stdout { Stdout(()) }
+pub fn stdout() -> Stdout { Stdout { state: 0 } }
 
 impl Stdout {
     pub fn lock(&self) -> StdoutLock<'static> { StdoutLock { source: &(), local: PhantomData } }
@@ -75,13 +75,13 @@ impl Write for StdoutLock<'_> {
 }
 impl Debug for StdoutLock<'_> {}
 
-pub struct Stderr(());
+pub struct Stderr { state: usize }
 
 #[must_use = "if unused stderr will immediately unlock"]
 pub struct StderrLock<'a> { source: &'a (), local: PhantomData<*const ()> }
 
 #[must_use]
-pub fn stderr() -> Stderr { Stderr(()) }
+pub fn stderr() -> Stderr { Stderr { state: 0 } }
 
 impl Stderr {
     pub fn lock(&self) -> StderrLock<'static> { StderrLock { source: &(), local: PhantomData } }

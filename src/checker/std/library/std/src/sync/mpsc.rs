@@ -20,7 +20,7 @@ pub struct TryIter<'a, T: 'a> { receiver: &'a Receiver<T> }
 #[derive(Debug)]
 pub struct IntoIter<T> { receiver: Receiver<T> }
 
-pub struct Sender<T>(SyncSender<T>);
+pub struct Sender<T> { unbounded: SyncSender<T> }
 unsafe impl<T: Send> Send for Sender<T> {}
 unsafe impl<T: Send> Sync for Sender<T> {}
 
@@ -54,7 +54,7 @@ pub enum TrySendError<T> {
 #[must_use]
 pub fn channel<T>() -> (Sender<T>, Receiver<T>) {
     let (sender, receiver) = sync_channel(usize::MAX);
-    (Sender(sender), receiver)
+    (Sender { unbounded: sender }, receiver)
 }
 
 #[must_use]
@@ -64,7 +64,7 @@ pub fn sync_channel<T>(bound: usize) -> (SyncSender<T>, Receiver<T>) {
 }
 
 impl<T> Sender<T> {
-    pub fn send(&self, t: T) -> Result<(), SendError<T>> { self.0.send(t) }
+    pub fn send(&self, t: T) -> Result<(), SendError<T>> { self.unbounded.send(t) }
 }
 
 impl<T> Clone for Sender<T> {}
