@@ -10,6 +10,7 @@ import { causeAt, inferenceIn, normalizeFully } from '../traits/index.js';
 import {
   discriminantTypeOf,
   isAdt,
+  isScalar,
   type Query,
   reprNumber,
   reprWords,
@@ -48,7 +49,7 @@ export function checkPackedBorrows(cx: TypeContext, body: BodyResults): void {
   const copied = new Set<ast.Node>();
   walkBody(body.owner.node, (node) => {
     // A built-in operator takes its operands by value.
-    if (node.kind === 'BinaryExpr' && !body.calleeOf(node))
+    if (node.kind === 'BinaryExpr' && isScalar(body.typeOf(node.left) ?? cx.error))
       copied.add(withoutParens(node.left)).add(withoutParens(node.right));
     if (copied.has(node)) return;
     if (node.kind === 'BorrowExpr' && !node.raw) checkPlace(node.span, node.operand);

@@ -2,6 +2,7 @@ import { type Def, headSpanOf } from '../resolve/index.js';
 import {
   definingProjections,
   dependsOnArgs,
+  evaluateClosedConsts,
   HAS_PARAM,
   HAS_VARIABLE,
   Has,
@@ -81,7 +82,12 @@ export function paramEnvOf(cx: TypeContext, item: Def): ParamEnv {
 /** The environment that assumes `predicates`. What is wrong with them is reported when `item` is checked. */
 export function paramEnvFrom(cx: TypeContext, predicates: readonly Predicate[], item: Def): ParamEnv {
   if (predicates.length === 0) return emptyEnv(cx);
-  const written = new ParamEnv(elaborate(cx, predicates));
+  const written = new ParamEnv(
+    elaborate(
+      cx,
+      predicates.map((predicate) => evaluateClosedConsts(cx, predicate)),
+    ),
+  );
   if (!written.clauses.some((clause) => has(clause, Has.Projection | Has.Unevaluated))) return written;
 
   const inference = new Inference(cx, written, { owner: item });

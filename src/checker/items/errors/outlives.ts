@@ -1,13 +1,11 @@
 // Something does not live as long as an item needs it to.
 
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
-import { insertAfter } from '../../../diagnostics/edits.js';
 import { contains, type Span } from '../../../source/span.js';
-import { type Def, headSpanOf } from '../../resolve/index.js';
-import { plural, quoted } from '../../session/wording.js';
+import { headSpanOf } from '../../resolve/index.js';
+import { quoted } from '../../session/wording.js';
 import { startPoint } from '../../syntax/source-text.js';
 import {
-  addingPredicate,
   causeAt,
   compareTerms,
   expectedFound,
@@ -20,9 +18,6 @@ import {
   eraseRegions,
   fold,
   Has,
-  instantiate,
-  isTrait,
-  type OutlivesPredicate,
   parentOf,
   printTraitPath,
   type Region,
@@ -32,9 +27,8 @@ import {
   type TypeContext,
   writtenGenericsOf,
 } from '../../types/index.js';
-import type { Pairing } from '../impls/members.js';
 import type { Demand } from '../outlives/needs.js';
-import { nameElidedLifetime } from './name-lifetime.js';
+import { suggestOutlives, suggestTraitClauses } from './outlives-bounds.js';
 import { explainSignatureLifetimes } from './signature-lifetimes.js';
 
 /** `part` is the lifetime, parameter or associated type within the demand that falls short. */
@@ -156,91 +150,6 @@ function explainShortType(inference: Inference, { longer, shorter, span, why }: 
   }
   if (declaredAt) diagnostic.note('...that is required by this bound', declaredAt);
   return inference.owner ? suggestOutlives(cx, diagnostic, inference.owner, part, shorter) : diagnostic;
-}
-
-function suggestOutlives(
-  cx: TypeContext,
-  diagnostic: DiagnosticBuilder,
-  item: Def,
-  type: Type,
-  shorter: Region,
-): DiagnosticBuilder {
-  const advice = 'consider adding an explicit lifetime bound';
-  const declared = shorter.kind === 'free' ? shorter.bound.def : shorter.kind === 'regionParam' ? shorter.def : null;
-  const { name: lifetime, edits } = (declared && nameElidedLifetime(cx, declared)) ?? {
-    name: cx.print(shorter),
-    edits: [],
-  };
-  const lifetimeOwner =
-    (shorter.kind === 'free' ? shorter.scope : shorter.kind === 'regionParam' ? shorter.def?.parent : null) ?? null;
-  const typeOwner = type.kind === 'param' ? (isTrait(type.def) ? type.def : type.def.parent) : item;
-  const scope = lifetimeOwner && typeOwner && lifetimeOwner.isWithin(typeOwner) ? lifetimeOwner : (typeOwner ?? item);
-  const node = type.kind === 'param' ? type.def.node : null;
-  if (node?.kind === 'TypeParam' && scope === typeOwner) {
-    const last = node.bounds.at(-1);
-    const [span, text] = last
-      ? [last.span, ` + ${lifetime}`]
-      : node.colon
-        ? [node.colon, ` ${lifetime}`]
-        : [node.ident.span, `: ${lifetime}`];
-    return diagnostic.suggestEdits([...edits, insertAfter(span, text)], advice, { style: 'verbose' });
-  }
-  const bound = `${cx.print(type)}: ${lifetime}`;
-  const generics = writtenGenericsOf(scope);
-  if (!generics || shorter.kind === 'static' || (type.kind === 'projection' && type.def.kind === 'opaque-type')) {
-    return diagnostic.help(`${advice} \`${bound}\`...`);
-  }
-  return diagnostic.suggestEdits([...edits, addingPredicate(generics, bound)], advice, { style: 'verbose' });
-}
-
-function suggestTraitClauses(
-  cx: TypeContext,
-  diagnostic: DiagnosticBuilder,
-  { implItem, traitItem }: Pairing,
-): DiagnosticBuilder {
-  const generics = writtenGenericsOf(implItem);
-  const traitRef = cx.implTraitRef(parentOf(implItem));
-  if (!generics || !traitRef || !traitItem.crate.isLocal) return diagnostic;
-  const { identity, parentCount } = cx.genericsOf(implItem);
-  const args = [...traitRef.args.with(0, cx.identityArgs(traitItem)[0]), ...identity.slice(parentCount)];
-  const clauses = cx.ownPredicatesOf(traitItem).filter(({ predicate }) => predicate.kind === 'outlives');
-  const text = clauses.map(({ predicate }) => cx.print(instantiate(cx, predicate, args))).join(', ');
-  const options = { style: 'verbose', applicability: 'machine-applicable' } as const;
-  if (text === '') return diagnostic.suggest(generics.whereSpan, '', 'remove the `where` clause', options);
-  return diagnostic.suggest(
-    generics.whereSpan,
-    `${generics.hasWhere ? '' : ' '}where ${text}`,
-    'copy the `where` clause predicates from the trait',
-    options,
-  );
-}
-
-export function explainMissingBounds(
-  cx: TypeContext,
-  item: Def,
-  missing: readonly OutlivesPredicate[],
-): DiagnosticBuilder {
-  const ending = plural(missing.length);
-  const diagnostic = error(`missing required bound${ending} on \`${item.name}\``)
-    .primary(item.node.span)
-    .note(
-      `${ending ? 'these bounds are' : 'this bound is'} currently required to ensure that impls have maximum flexibility`,
-    )
-    .note(
-      'we are soliciting feedback, see issue #87479 <https://github.com/rust-lang/rust/issues/87479> for more information',
-    );
-  const generics = writtenGenericsOf(item);
-  if (!generics) return diagnostic;
-  const { span, replacement } = addingPredicate(
-    generics,
-    missing
-      .map((bound) => cx.print(bound))
-      .sort()
-      .join(', '),
-  );
-  return diagnostic.suggest(span, replacement, `add the required where clause${ending}`, {
-    applicability: 'machine-applicable',
-  });
 }
 
 /** In a body a lifetime parameter may stand for a shorter one. Here it does not, so equal ones are shown as such. */

@@ -11,7 +11,7 @@ import {
   paramEnvOf,
   type Reason,
 } from '../../traits/index.js';
-import { fold, Has, instantiate, mentions, parentOf, type TypeContext } from '../../types/index.js';
+import { fold, Has, instantiate, mentions, parentOf, type TypeContext, traitRefOfAlias } from '../../types/index.js';
 import { explainConstantType } from '../errors/members.js';
 import { demandOfClause, type Why } from '../outlives/needs.js';
 import { regionPairs } from '../outlives/subtyping.js';
@@ -78,7 +78,8 @@ export function checkBoundsOfValue(cx: TypeContext, { implItem, traitItem, args 
         why: { kind: 'unrepeated', implItem, traitItem },
       });
   }
-  if (implItem !== traitItem && mentions(value, alias)) {
+  const isAssumed = proof.inference.env.clauses.includes(traitRefOfAlias(cx, alias));
+  if (!isAssumed && mentions(value, alias)) {
     cx.report(error(`overflow evaluating the requirement \`${cx.print(alias)} == _\``, 'E0275').primary(span));
     markFaulty(cx, parentOf(implItem));
     return;

@@ -13,7 +13,7 @@ import {
   type TypeContext,
   walk as walkTerm,
 } from '../../types/index.js';
-import { explainMissingBounds } from '../errors/outlives.js';
+import { explainMissingBounds } from '../errors/outlives-bounds.js';
 import { ownParams } from '../impls/shapes.js';
 import { Assumptions, isNamedRegion } from './assumptions.js';
 

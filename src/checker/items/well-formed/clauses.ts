@@ -15,6 +15,7 @@ import {
 import {
   type Clause,
   constDefaultOf,
+  evaluateClosedConsts,
   type GenericArg,
   type GenericParam,
   HAS_PARAM,
@@ -46,7 +47,10 @@ export function checkOnlyClauses(cx: TypeContext, item: Def): boolean {
 function checkAssumptions(cx: TypeContext, item: Def): void {
   const declared = cx.predicatesOf(item).map(({ predicate }) => predicate);
   if (!declared.some((predicate) => has(predicate, Has.Projection))) return;
-  const clauses = elaborate(cx, declared);
+  const clauses = elaborate(
+    cx,
+    declared.map((predicate) => evaluateClosedConsts(cx, predicate)),
+  );
   const proof = new Proof(cx, item, new ParamEnv(clauses));
   const cause = causeAt(headSpanOf(item));
   for (const clause of clauses) if (clause.kind !== 'outlives') proof.normalize(clause, cause);

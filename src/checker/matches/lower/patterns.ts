@@ -109,7 +109,8 @@ function withFields(
   const types = mx.host.fieldsOf(type, head);
   const fields = new Array<TypedPattern | undefined>(types.length).fill(undefined);
   let isFaulty = false;
-  for (const [index, pattern] of placed) {
+  // A box is matched as its contents alone. To name its private fields is an error of privacy.
+  for (const [index, pattern] of placed.filter(([at]) => at < types.length)) {
     fields[index] = lowerPattern(mx, pattern, types[index]) ?? undefined;
     isFaulty ||= !fields[index];
   }

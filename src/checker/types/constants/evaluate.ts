@@ -1,7 +1,16 @@
 import { type Def, defOfRes } from '../../resolve/index.js';
 import { walk } from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
-import { type Const, HAS_VARIABLE, Has, has, type UnevaluatedConst } from '../core/index.js';
+import {
+  type Const,
+  type Folded,
+  fold,
+  HAS_VARIABLE,
+  Has,
+  has,
+  type Term,
+  type UnevaluatedConst,
+} from '../core/index.js';
 import { forbidsGenerics } from '../lower/constants.js';
 import type { Query } from '../query.js';
 import { literalConstant } from './literal.js';
@@ -41,4 +50,11 @@ const mentionsGenericsQuery: Query<boolean> = {
 export function dependsOnArgs(cx: TypeContext, def: Def): boolean {
   if (cx.genericsOf(def).all.every(({ sort }) => sort === 'region')) return false;
   return def.kind !== 'anonymous-const' || (cx.ask(mentionsGenericsQuery, def) && !forbidsGenerics(def));
+}
+
+/** Gives each constant that needs no generic arguments its value, so that it no longer seems to depend on them. */
+export function evaluateClosedConsts<T extends Term>(cx: TypeContext, term: T): Folded<T> {
+  return fold(cx, term, Has.Unevaluated, (arg) =>
+    arg.kind === 'unevaluated' && !dependsOnArgs(cx, arg.def) ? evaluateConst(cx, arg) : null,
+  );
 }

@@ -5,9 +5,8 @@ import {
   type AdtType,
   type DynType,
   dynBoundsFor,
-  fold,
+  evaluateClosedConsts,
   HAS_PARAM,
-  Has,
   selfTypeOf,
   supertraitDefs,
   supertraitsOf,
@@ -120,10 +119,7 @@ function toDyn({ cx }: Inference, goal: Obligation<TraitRef>, source: Type, targ
 /** A struct unsizes along with its last field, if no other field uses the parameters that change. */
 function throughStruct(inference: Inference, goal: Obligation<TraitRef>, source: AdtType, target: AdtType): Step {
   const { cx } = inference;
-  // Until it is evaluated, a length seems to use every parameter of the struct.
-  const evaluated = (type: Type): Type =>
-    fold(cx, type, Has.Unevaluated, (arg) => (arg.kind === 'unevaluated' ? cx.evaluate(arg) : null));
-  const paramsByField = source.def.children.map((field) => walk(evaluated(cx.typeOf(field)), HAS_PARAM));
+  const paramsByField = source.def.children.map((field) => walk(evaluateClosedConsts(cx, cx.typeOf(field)), HAS_PARAM));
   const inLast = paramsByField.pop() ?? [];
   const changes = cx
     .identityArgs(source.def)
