@@ -28,7 +28,7 @@ describe('what people write is within the limits', () => {
 
   test('an error in deep code is reported once', () => {
     const { status, stderr } = command('check', program(nested('(', 'z', ')', 2000)));
-    expect([status, stderr.match(/E0425/g).length]).toEqual([1, 1]);
+    expect([status, stderr.match(/error\[E0425/g).length]).toEqual([1, 1]);
   });
 
   test('a program may recurse 50,000 calls deep', () => {

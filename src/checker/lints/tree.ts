@@ -4,6 +4,8 @@ import { type Crate, forEachChild, type Node } from '../syntax/ast/index.js';
 
 const MEMBER_ORDER: readonly string[] = ['TraitItem', 'ImplItem', 'ForeignModItem'];
 
+const NOWHERE = -1;
+
 /** The nodes of an expanded crate in source order, with the links upward that the syntax tree lacks. */
 export class CrateTree {
   readonly root: Crate;
@@ -13,7 +15,8 @@ export class CrateTree {
   /** For each node, the nearest item or constant expression that is it or holds it. */
   readonly #holders: Node[] = [];
   /** Each node's place in `nodes`, by its id. An attribute has that of its node. */
-  readonly #places = new Map<NodeId, number>();
+  #places = new Int32Array(256).fill(NOWHERE);
+  #byModule: readonly Node[][] | null = null;
   #byItem: readonly Node[] | null = null;
 
   constructor(root: Crate) {
@@ -23,8 +26,8 @@ export class CrateTree {
     const children: Node[] = [];
     const collect = (child: Node): number => children.push(child);
     for (let node = pending.pop(); node; node = pending.pop()) {
-      this.#places.set(node.id, this.nodes.length);
-      if ('attrs' in node) for (const { id } of node.attrs) this.#places.set(id, this.nodes.length);
+      this.#placeNext(node.id);
+      if ('attrs' in node) for (const { id } of node.attrs) this.#placeNext(id);
       this.nodes.push(node);
       const parent = parents.pop() ?? null;
       this.#parents.push(parent);
@@ -37,9 +40,18 @@ export class CrateTree {
     }
   }
 
+  #placeNext(id: NodeId): void {
+    if (id >= this.#places.length) {
+      const known = this.#places;
+      this.#places = new Int32Array(id * 2).fill(NOWHERE);
+      this.#places.set(known);
+    }
+    this.#places[id] = this.nodes.length;
+  }
+
   /** The nodes of the root module, then those of each other module. A `mod` item counts as its parent's. */
   byModule(): readonly Node[] {
-    return this.#split(this.nodes, (_, parent) => (parent.kind === 'ModItem' ? parent : null)).flat();
+    return joined(this.#modules());
   }
 
   /** Within each module, the nodes of its plain items, then of those in traits, in impls and in `extern` blocks. */
@@ -48,13 +60,20 @@ export class CrateTree {
     return this.#byItem;
   }
 
+  #modules(): readonly Node[][] {
+    this.#byModule ??= this.nodes.some(({ kind }) => kind === 'ModItem')
+      ? this.#split(this.nodes, (_, parent) => (parent.kind === 'ModItem' ? parent : null))
+      : [this.nodes];
+    return this.#byModule;
+  }
+
   #orderByItem(): Node[] {
-    const modules = this.#split(this.nodes, (_, parent) => (parent.kind === 'ModItem' ? parent : null));
     const rank = ([item]: readonly Node[]) => MEMBER_ORDER.indexOf(this.parentOf(item)?.kind ?? '');
-    return modules.flatMap((nodes) => {
+    const groups = this.#modules().flatMap((nodes) => {
       const items = this.#split(nodes, (node) => (node.kind.endsWith('Item') ? node : null));
-      return items.sort((a, b) => rank(a) - rank(b)).flat();
+      return items.sort((a, b) => rank(a) - rank(b));
     });
+    return joined(groups);
   }
 
   /** Groups nodes by `keyOf`. One that has no key goes with its parent. */
@@ -79,7 +98,7 @@ export class CrateTree {
   }
 
   placeOf(node: Node): number {
-    return this.#places.get(node.id) ?? 0;
+    return Math.max(this.#places[node.id] ?? NOWHERE, 0);
   }
 
   /** The nearest node around this one that passes the test. */
@@ -90,8 +109,8 @@ export class CrateTree {
 
   /** The node with this id. Expansion removes some, such as macro calls: then, the innermost one around the span. */
   locate(id: NodeId | null, span: Span | undefined): Node {
-    const place = id === null ? undefined : this.#places.get(id);
-    if (place !== undefined) return this.nodes[place];
+    const place = id === null ? NOWHERE : (this.#places[id] ?? NOWHERE);
+    if (place !== NOWHERE) return this.nodes[place];
     for (let site = span; site; site = site.expansion?.callSite) {
       const inner = site;
       const found = this.nodes.findLast((node) => covers(node, inner));
@@ -99,6 +118,13 @@ export class CrateTree {
     }
     return this.root;
   }
+}
+
+/** `Array.prototype.flat` is many times slower. */
+function joined(groups: readonly Node[][]): Node[] {
+  const all: Node[] = [];
+  for (const group of groups) for (const node of group) all.push(node);
+  return all;
 }
 
 /** An inline constant is inferred with the body around it. */

@@ -146,10 +146,12 @@ function isList(child: Node | readonly Node[]): child is readonly Node[] {
 /** Calls `visit` on each child of the node, but not on its attributes. */
 export function forEachChild(node: Node, visit: (child: Node) => void): void {
   const properties = node as unknown as Readonly<Record<string, Child>>;
-  for (const key of CHILD_KEYS[node.kind]) {
-    const child = properties[key];
+  const keys = CHILD_KEYS[node.kind];
+  // Every pass comes through here, mostly before V8 has optimised it, when an iterator is costly.
+  for (let at = 0; at < keys.length; at++) {
+    const child = properties[keys[at]];
     if (child === null) continue;
-    if (isList(child)) for (const element of child) visit(element);
+    if (isList(child)) for (let index = 0; index < child.length; index++) visit(child[index]);
     else visit(child);
   }
 }
