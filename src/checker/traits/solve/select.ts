@@ -97,7 +97,8 @@ function prefer(inference: Inference, goal: TraitRef, candidates: readonly Candi
 
   const clauses = distinctClauses(inference, goal, candidates);
   const generic = clauses.filter(({ bound }) => !isGlobal(bound));
-  if (generic.length > 0) return (clauses.length > 1 && isOpen) || differInNamedRegions(candidates) ? null : generic[0];
+  if (generic.length > 0)
+    return (clauses.length > 1 && isOpen) || differInNamedRegions(inference, candidates) ? null : generic[0];
 
   for (const kind of ['aliasBound', 'object', 'upcast'] as const) {
     if (ofKind(kind).length > 0) return anyOf(ofKind(kind));
@@ -109,14 +110,14 @@ function prefer(inference: Inference, goal: TraitRef, candidates: readonly Candi
 type WhereClause = Extract<Candidate, { kind: 'whereClause' }>;
 
 /** Regions have no say in selection, so nothing chooses between `T: Trait<'a>` and `T: Trait<'b>`. */
-function differInNamedRegions(candidates: readonly Candidate[]): boolean {
+function differInNamedRegions({ cx }: Inference, candidates: readonly Candidate[]): boolean {
   const bounds = candidates.flatMap((candidate) =>
     candidate.kind === 'whereClause' && !isGlobal(candidate.bound) ? [candidate.bound] : [],
   );
   return (
     bounds.length > 1 &&
     bounds.every((bound) => !has(bound, Has.BoundRegion) && !findTerm(bound, ({ kind }) => kind === 'erased')) &&
-    new Set(bounds).size > 1
+    new Set(bounds).size > new Set(bounds.map((bound) => eraseRegions(cx, bound))).size
   );
 }
 
