@@ -3,7 +3,7 @@ use crate::sync::Arc;
 
 pub trait Wake {
     fn wake(self: Arc<Self>);
-    fn wake_by_ref(self: &Arc<Self>) { native!() }
+    fn wake_by_ref(self: &Arc<Self>) { self.clone().wake() }
 }
 
 impl<W: Wake + Send + Sync + 'static> From<Arc<W>> for Waker {}

@@ -76,12 +76,12 @@ pub fn current_exe() -> io::Result<PathBuf>;
 pub struct Args { rest: crate::vec::IntoIter<String> }
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
-pub struct ArgsOs { state: usize }
+pub struct ArgsOs { args: Args }
 
 pub fn args() -> Args {
     Args { rest: Vec::from_iter((0..).map_while(intrinsics::argument).map(String::from)).into_iter() }
 }
-pub fn args_os() -> ArgsOs;
+pub fn args_os() -> ArgsOs { ArgsOs { args: args() } }
 
 impl !Send for Args {}
 impl !Sync for Args {}
@@ -101,9 +101,15 @@ impl Debug for Args {
 }
 impl !Send for ArgsOs {}
 impl !Sync for ArgsOs {}
-impl Iterator for ArgsOs { type Item = OsString; }
+impl Iterator for ArgsOs {
+    type Item = OsString;
+    fn next(&mut self) -> Option<Self::Item> { self.args.next().map(OsString::from) }
+    fn size_hint(&self) -> (usize, Option<usize>) { self.args.size_hint() }
+}
 impl ExactSizeIterator for ArgsOs {}
-impl DoubleEndedIterator for ArgsOs {}
+impl DoubleEndedIterator for ArgsOs {
+    fn next_back(&mut self) -> Option<Self::Item> { self.args.next_back().map(OsString::from) }
+}
 impl Debug for ArgsOs {}
 
 pub mod consts {

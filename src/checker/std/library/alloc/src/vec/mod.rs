@@ -288,9 +288,12 @@ impl<T, A: Allocator> Vec<T, A> {
         }
     }
     fn keep_where(&mut self, mut keeps: impl FnMut(&mut T, Option<&mut T>) -> bool) {
-        for index in 0..mem::replace(&mut self.len, 0) {
-            let mut item = unsafe { self.as_ptr().add(index).read() };
-            if keeps(&mut item, self.last_mut()) { self.push(item); }
+        let mut sweep = Sweep { unvisited: 0..mem::replace(&mut self.len, 0), vec: self };
+        while !sweep.unvisited.is_empty() {
+            let item = sweep.vec.as_mut_ptr().wrapping_add(sweep.unvisited.start);
+            let is_kept = keeps(unsafe { &mut *item }, sweep.vec.last_mut());
+            sweep.unvisited.start += 1;
+            if is_kept { sweep.vec.push(unsafe { item.read() }) } else { unsafe { item.drop_in_place() } }
         }
     }
 }
@@ -456,5 +459,14 @@ impl<T, A: Allocator, const N: usize> TryFrom<Vec<T, A>> for [T; N] {
         if value.len != N { return Err(value); }
         value.len = 0;
         Ok(unsafe { value.as_ptr().cast::<[T; N]>().read() })
+    }
+}
+
+// If a panic ends a pass over a vector, the elements that it has not visited stay.
+struct Sweep<'a, T, A: Allocator> { vec: &'a mut Vec<T, A>, unvisited: Range<usize> }
+
+impl<T, A: Allocator> Drop for Sweep<'_, T, A> {
+    fn drop(&mut self) {
+        for at in &mut self.unvisited { self.vec.push(unsafe { self.vec.as_ptr().add(at).read() }) }
     }
 }

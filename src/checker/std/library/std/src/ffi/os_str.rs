@@ -1,3 +1,7 @@
+use core::cmp::Ordering;
+use core::fmt::Formatter;
+use core::hash::Hasher;
+use core::intrinsics;
 use crate::borrow::{Borrow, Cow};
 use crate::clone::CloneToUninit;
 use crate::collections::TryReserveError;
@@ -19,19 +23,21 @@ pub struct OsStr { bytes: [u8] }
 
 impl OsString {
     #[must_use]
-    pub const fn new() -> OsString;
-    pub unsafe fn from_encoded_bytes_unchecked(bytes: Vec<u8>) -> Self;
+    pub const fn new() -> OsString { OsString { bytes: Vec::new() } }
+    pub unsafe fn from_encoded_bytes_unchecked(bytes: Vec<u8>) -> Self { OsString { bytes } }
     #[must_use]
-    pub fn as_os_str(&self) -> &OsStr;
-    pub fn into_encoded_bytes(self) -> Vec<u8>;
-    pub fn into_string(self) -> Result<String, OsString>;
-    pub fn push<T: AsRef<OsStr>>(&mut self, s: T);
+    pub fn as_os_str(&self) -> &OsStr { self }
+    pub fn into_encoded_bytes(self) -> Vec<u8> { self.bytes }
+    pub fn into_string(self) -> Result<String, OsString> {
+        String::from_utf8(self.bytes).map_err(|error| OsString { bytes: error.into_bytes() })
+    }
+    pub fn push<T: AsRef<OsStr>>(&mut self, s: T) { self.bytes.extend_from_slice(&s.as_ref().bytes) }
     #[must_use]
-    pub fn with_capacity(capacity: usize) -> OsString;
-    pub fn clear(&mut self);
+    pub fn with_capacity(capacity: usize) -> OsString { OsString { bytes: Vec::with_capacity(capacity) } }
+    pub fn clear(&mut self) { self.bytes.clear() }
     #[must_use]
-    pub fn capacity(&self) -> usize;
-    pub fn reserve(&mut self, additional: usize);
+    pub fn capacity(&self) -> usize { self.bytes.capacity() }
+    pub fn reserve(&mut self, additional: usize) { self.bytes.reserve(additional) }
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError>;
     pub fn reserve_exact(&mut self, additional: usize);
     pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError>;
@@ -44,43 +50,66 @@ impl OsString {
     pub fn truncate(&mut self, len: usize);
 }
 
-impl From<String> for OsString {}
-impl<T: ?Sized + AsRef<OsStr>> From<&T> for OsString {}
+impl From<String> for OsString {
+    fn from(value: String) -> Self { OsString { bytes: value.into_bytes() } }
+}
+impl<T: ?Sized + AsRef<OsStr>> From<&T> for OsString {
+    fn from(value: &T) -> Self { value.as_ref().to_os_string() }
+}
 impl Index<RangeFull> for OsString { type Output = OsStr; }
 impl IndexMut<RangeFull> for OsString {}
-impl Deref for OsString { type Target = OsStr; }
+impl Deref for OsString {
+    type Target = OsStr;
+    fn deref(&self) -> &Self::Target { unsafe { OsStr::from_encoded_bytes_unchecked(&self.bytes) } }
+}
 impl DerefMut for OsString {}
-impl Default for OsString {}
+impl Default for OsString {
+    fn default() -> Self { Self::new() }
+}
 impl Clone for OsString {}
-impl Debug for OsString {}
-impl PartialEq for OsString {}
-impl PartialEq<str> for OsString {}
+impl Debug for OsString {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.as_os_str().fmt(f) }
+}
+impl PartialEq for OsString {
+    fn eq(&self, other: &Self) -> bool { self.bytes == OsStr::new(other).bytes }
+}
+impl PartialEq<str> for OsString {
+    fn eq(&self, other: &str) -> bool { self.bytes == OsStr::new(other).bytes }
+}
 impl PartialEq<OsString> for str {}
-impl PartialEq<&str> for OsString {}
+impl PartialEq<&str> for OsString {
+    fn eq(&self, other: &&str) -> bool { self.bytes == OsStr::new(other).bytes }
+}
 impl<'a> PartialEq<OsString> for &'a str {}
 impl Eq for OsString {}
-impl PartialOrd for OsString {}
+impl PartialOrd for OsString {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { Some(self.cmp(other)) }
+}
 impl PartialOrd<str> for OsString {}
-impl Ord for OsString {}
-impl Hash for OsString {}
+impl Ord for OsString {
+    fn cmp(&self, other: &Self) -> Ordering { self.bytes.cmp(&other.bytes) }
+}
+impl Hash for OsString {
+    fn hash<H: Hasher>(&self, state: &mut H) { self.bytes.hash(state) }
+}
 impl Write for OsString {}
 
 impl OsStr {
-    pub fn new<S: AsRef<OsStr> + ?Sized>(s: &S) -> &OsStr;
-    pub unsafe fn from_encoded_bytes_unchecked(bytes: &[u8]) -> &Self;
+    pub fn new<S: AsRef<OsStr> + ?Sized>(s: &S) -> &OsStr { s.as_ref() }
+    pub unsafe fn from_encoded_bytes_unchecked(bytes: &[u8]) -> &Self { unsafe { intrinsics::transmute(bytes) } }
     #[must_use = "this returns the result of the operation, without modifying the original"]
-    pub fn to_str(&self) -> Option<&str>;
+    pub fn to_str(&self) -> Option<&str> { str::from_utf8(&self.bytes).ok() }
     #[must_use = "this returns the result of the operation, without modifying the original"]
-    pub fn to_string_lossy(&self) -> Cow<'_, str>;
+    pub fn to_string_lossy(&self) -> Cow<'_, str> { String::from_utf8_lossy(&self.bytes) }
     #[must_use = "this returns the result of the operation, without modifying the original"]
-    pub fn to_os_string(&self) -> OsString;
+    pub fn to_os_string(&self) -> OsString { OsString { bytes: self.bytes.to_vec() } }
     #[must_use]
-    pub fn is_empty(&self) -> bool;
+    pub fn is_empty(&self) -> bool { self.bytes.is_empty() }
     #[must_use]
-    pub fn len(&self) -> usize;
+    pub fn len(&self) -> usize { self.bytes.len() }
     #[must_use = "`self` will be dropped if the result is not used"]
     pub fn into_os_string(self: Box<Self>) -> OsString;
-    pub fn as_encoded_bytes(&self) -> &[u8];
+    pub fn as_encoded_bytes(&self) -> &[u8] { &self.bytes }
     #[unstable(feature = "os_str_slice", issue = "118485")]
     pub fn slice_encoded_bytes<R: RangeBounds<usize>>(&self, range: R) -> &Self;
     pub fn make_ascii_lowercase(&mut self);
@@ -90,10 +119,10 @@ impl OsStr {
     #[must_use = "to uppercase the value in-place, use `make_ascii_uppercase`"]
     pub fn to_ascii_uppercase(&self) -> OsString;
     #[must_use]
-    pub fn is_ascii(&self) -> bool;
+    pub fn is_ascii(&self) -> bool { self.bytes.is_ascii() }
     pub fn eq_ignore_ascii_case<S: AsRef<OsStr>>(&self, other: S) -> bool;
     #[must_use = "this does not display the `OsStr`; it returns an object that can be displayed"]
-    pub fn display(&self) -> Display<'_>;
+    pub fn display(&self) -> Display<'_> { Display(self) }
     #[unstable(feature = "str_as_str", issue = "130366")]
     pub const fn as_os_str(&self) -> &OsStr;
 }
@@ -118,15 +147,27 @@ impl<'a> From<Cow<'a, OsStr>> for OsString {}
 impl<'a> TryFrom<&'a OsStr> for &'a str { type Error = Utf8Error; }
 impl Default for Box<OsStr> {}
 impl Default for &OsStr {}
-impl PartialEq for OsStr {}
-impl PartialEq<str> for OsStr {}
+impl PartialEq for OsStr {
+    fn eq(&self, other: &Self) -> bool { self.bytes == OsStr::new(other).bytes }
+}
+impl PartialEq<str> for OsStr {
+    fn eq(&self, other: &str) -> bool { self.bytes == OsStr::new(other).bytes }
+}
 impl PartialEq<OsStr> for str {}
 impl Eq for OsStr {}
-impl PartialOrd for OsStr {}
+impl PartialOrd for OsStr {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> { Some(self.cmp(other)) }
+}
 impl PartialOrd<str> for OsStr {}
-impl Ord for OsStr {}
-impl PartialEq<OsStr> for OsString {}
-impl PartialEq<OsString> for OsStr {}
+impl Ord for OsStr {
+    fn cmp(&self, other: &Self) -> Ordering { self.bytes.cmp(&other.bytes) }
+}
+impl PartialEq<OsStr> for OsString {
+    fn eq(&self, other: &OsStr) -> bool { self.bytes == OsStr::new(other).bytes }
+}
+impl PartialEq<OsString> for OsStr {
+    fn eq(&self, other: &OsString) -> bool { self.bytes == OsStr::new(other).bytes }
+}
 impl PartialOrd<OsStr> for OsString {}
 impl PartialOrd<OsString> for OsStr {}
 impl PartialEq<&OsStr> for OsString {}
@@ -145,19 +186,47 @@ impl PartialEq<Cow<'_, OsStr>> for OsString {}
 impl PartialEq<OsString> for Cow<'_, OsStr> {}
 impl PartialOrd<Cow<'_, OsStr>> for OsString {}
 impl PartialOrd<OsString> for Cow<'_, OsStr> {}
-impl Hash for OsStr {}
-impl Debug for OsStr {}
+impl Hash for OsStr {
+    fn hash<H: Hasher>(&self, state: &mut H) { self.bytes.hash(state) }
+}
+impl Debug for OsStr {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str("\"")?;
+        for chunk in self.bytes.utf8_chunks() {
+            for c in chunk.valid().chars() {
+                if c == '\'' { f.write_char(c)? } else { fmt::Display::fmt(&c.escape_debug(), f)? }
+            }
+            for byte in chunk.invalid() { f.write_str("\\x").and_then(|()| fmt::UpperHex::fmt(byte, f))? }
+        }
+        f.write_str("\"")
+    }
+}
 
-pub struct Display<'a> { source: &'a () }
+pub struct Display<'a>(&'a OsStr);
 impl Debug for Display<'_> {}
-impl fmt::Display for Display<'_> {}
+impl fmt::Display for Display<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.pad(&self.0.to_string_lossy()) }
+}
 impl<S: Borrow<OsStr>> Join<&OsStr> for [S] { type Output = OsString; }
-impl Borrow<OsStr> for OsString {}
-impl ToOwned for OsStr { type Owned = OsString; }
-impl AsRef<OsStr> for OsStr {}
-impl AsRef<OsStr> for OsString {}
-impl AsRef<OsStr> for str {}
-impl AsRef<OsStr> for String {}
+impl Borrow<OsStr> for OsString {
+    fn borrow(&self) -> &OsStr { self }
+}
+impl ToOwned for OsStr {
+    type Owned = OsString;
+    fn to_owned(&self) -> Self::Owned { self.to_os_string() }
+}
+impl AsRef<OsStr> for OsStr {
+    fn as_ref(&self) -> &OsStr { self }
+}
+impl AsRef<OsStr> for OsString {
+    fn as_ref(&self) -> &OsStr { self }
+}
+impl AsRef<OsStr> for str {
+    fn as_ref(&self) -> &OsStr { unsafe { OsStr::from_encoded_bytes_unchecked(self.as_bytes()) } }
+}
+impl AsRef<OsStr> for String {
+    fn as_ref(&self) -> &OsStr { unsafe { OsStr::from_encoded_bytes_unchecked(self.as_bytes()) } }
+}
 impl FromStr for OsString { type Err = Infallible; }
 impl Extend<OsString> for OsString {}
 impl<'a> Extend<&'a OsStr> for OsString {}

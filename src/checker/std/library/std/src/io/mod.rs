@@ -206,7 +206,17 @@ impl<T: Read> Read for Take<T> {
         if len == 0 { Ok(0) } else { self.inner.read(&mut buf[..len]).inspect(|count| self.limit -= *count as u64) }
     }
 }
-impl<T: BufRead> BufRead for Take<T> {}
+impl<T: BufRead> BufRead for Take<T> {
+    fn fill_buf(&mut self) -> Result<&[u8]> {
+        if self.limit == 0 { return Ok(&[]); }
+        self.inner.fill_buf().map(|available| &available[..self.limit.min(available.len() as u64) as usize])
+    }
+    fn consume(&mut self, amount: usize) {
+        let count = self.limit.min(amount as u64);
+        self.limit -= count;
+        self.inner.consume(count as usize)
+    }
+}
 impl<T: Seek> Seek for Take<T> {}
 
 #[derive(Debug)]

@@ -31,12 +31,17 @@ impl Write for &Empty {
     fn flush(&mut self) -> io::Result<()> { Ok(()) }
 }
 
-pub struct Repeat { state: usize }
+pub struct Repeat { byte: u8 }
 
 #[must_use]
-pub const fn repeat(byte: u8) -> Repeat;
+pub const fn repeat(byte: u8) -> Repeat { Repeat { byte } }
 
-impl Read for Repeat {}
+impl Read for Repeat {
+    fn read(&mut self, buf: &mut [u8]) -> io::Result<usize> {
+        buf.fill(self.byte);
+        Ok(buf.len())
+    }
+}
 impl Debug for Repeat {}
 
 #[derive(Clone, Copy, Debug, Default)]
