@@ -85,10 +85,14 @@ function addUse(inference: Inference, use: OpaqueUse, cause: Cause, out: Obligat
   const { cx, opaqueUses } = inference;
   opaqueUses.push(use);
   inference.onRollback(() => opaqueUses.pop());
+  // In a trait, the bounds are written on the associated type that each impl gives a value.
+  const inTrait = cx.projection(use.opaque.def, use.opaque.args);
   for (const { predicate } of cx.itemBounds(use.opaque.def)) {
     if (predicate.kind === 'outlives') continue;
     const bound = instantiate(cx, predicate, use.opaque.args);
-    const onHidden = fold(cx, bound, Has.Opaque, (arg) => (arg === use.opaque ? use.hidden : null));
+    const onHidden = fold(cx, bound, Has.Opaque | Has.Projection, (arg) =>
+      arg === use.opaque || arg === inTrait ? use.hidden : null,
+    );
     out.push(obligation(normalize(inference, onHidden, cause, out), cause));
   }
 }
