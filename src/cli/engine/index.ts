@@ -2,6 +2,7 @@
 
 import { isStackOverflow } from '../../checker/session/stack.js';
 import { run as check } from '../check.js';
+import { delayOptimizer } from '../optimizer.js';
 import { run } from '../run.js';
 import { readSoFar } from '../streams.js';
 import { reportThrown } from '../thrown.js';
@@ -14,6 +15,7 @@ export type Engine = typeof import('./index.js');
 
 /** Few crates need more stack than the main thread has, and starting another thread is slow. */
 export async function checkHereIfShallow(args: string[]): Promise<number> {
+  delayOptimizer();
   try {
     return await check(args);
   } catch (thrown) {

@@ -5,7 +5,7 @@ import type { Report } from '../../harness/reporters/summary.js';
 import { recordFailures } from '../../harness/suite/last-failures.js';
 import { type Options, rerunFlagsOf } from '../../harness/suite/options.js';
 import { type CommandControls, runResolved } from '../../harness/suite/run-suite.js';
-import { delayOptimizer } from './optimizer.js';
+import { delayOptimizer } from '../optimizer.js';
 import { writeReportFiles } from './output.js';
 import { review } from './review.js';
 import type { UiRequest } from './ui-request.js';

@@ -45,7 +45,8 @@ export class TermTable {
     const { kind, parts } = draft;
     let flags = def && !def.crate.isStd ? draft.flags | Has.Local : draft.flags;
     let hash = mix(mix(kind.length, hashDetail(detail)), def ? def.id : 0);
-    for (const part of parts) {
+    for (let at = 0; at < parts.length; at++) {
+      const part = parts[at];
       flags |= part.flags;
       hash = mix(hash, part.id);
     }
