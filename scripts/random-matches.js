@@ -8,7 +8,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { createTwoFilesPatch } from 'diff';
-import { anyPattern, anyType, seeded } from './random-matches/types.js';
+import { Random } from './random.js';
+import { anyPattern, anyType } from './random-matches/types.js';
 
 const MATCHES_IN_A_FILE = 100;
 const VALUES_FOR_A_MATCH = 12;
@@ -88,7 +89,7 @@ const { values } = parseArgs({
 });
 const folder = mkdtempSync(join(tmpdir(), 'spanwise-matches-'));
 for (const [name, [makeMatch, compare]] of Object.entries(COMPARISONS)) {
-  const random = seeded(Number(values.seed));
+  const random = new Random(Number(values.seed));
   let lines = 0;
   for (let left = Number(values.count); left > 0; left -= MATCHES_IN_A_FILE) {
     writeFileSync(join(folder, 'main.rs'), program(random, Math.min(left, MATCHES_IN_A_FILE), makeMatch));

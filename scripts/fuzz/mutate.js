@@ -50,9 +50,9 @@ const opensGroup = (word) => /^[([{]/.test(word);
 const anything = () => true;
 
 function swapName(random, words) {
-  return replaceOne(random, words, classOf, (old) =>
-    random.pick(words.filter((word) => classOf(word) === classOf(old))),
-  );
+  // A name in an attribute, a macro call or an import mostly ends the check early.
+  const isUse = (word, at) => classOf(word) && !/^(\[|!|use\b)/.test(words[at - 1]) && !/^!/.test(words[at + 1]);
+  return replaceOne(random, words, isUse, (old) => random.pick(words.filter((word) => classOf(word) === classOf(old))));
 }
 
 function swapGroup(random, words) {
@@ -73,7 +73,7 @@ function copyLine(random, words, other) {
   return lines.toSpliced(random.pick(placesOf(lines, isWhole)) ?? 0, 0, copied);
 }
 
-const MUTATIONS = [
+const GENTLE = [
   swapName,
   swapName,
   swapName,
@@ -83,7 +83,10 @@ const MUTATIONS = [
   newType,
   copyLine,
   (random, words) => replaceOne(random, words, isLiteral, () => expand(random, 'EXPR', 2)),
-  (random, words) => replaceOne(random, linesOf(words), isWhole, () => ''),
+  (random, words) => linesOf(words).toSpliced(random.pick(placesOf(linesOf(words), isWhole)) ?? 0, 1),
+];
+
+const ROUGH = [
   (random, words) => replaceOne(random, words, anything, () => ''),
   (random, words, other) => words.toSpliced(random.below(words.length), random.below(2), random.pick(other)),
   (random, words) => words.toSpliced(random.below(words.length), 0, random.pick(ODDITIES)),
@@ -96,7 +99,9 @@ export function mutate(random, samples) {
   const other = wordsOf(bare(random.pick(samples)));
   let source = bare(random.pick(samples));
   for (let left = 1 + random.below(4); left > 0; left--) {
-    source = random.pick(MUTATIONS)(random, wordsOf(source), other).join('');
+    source = random
+      .pick(random.chance(0.15) ? ROUGH : GENTLE)(random, wordsOf(source), other)
+      .join('');
   }
   return source;
 }

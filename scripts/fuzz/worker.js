@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
+import { Random } from '../random.js';
 import { generate } from './generate.js';
 import { mutate } from './mutate.js';
-import { Random } from './random.js';
 import { shrink } from './shrink.js';
 import { exercise } from './targets.js';
 

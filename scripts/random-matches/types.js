@@ -1,19 +1,5 @@
 // Random Rust types, with patterns and values for them. Each type knows its own `name`.
 
-/** A small seeded generator, so that a run can be repeated. */
-export function seeded(seed) {
-  let state = seed;
-  const below = (count) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * count);
-  };
-  return {
-    below,
-    pick: (items) => items[below(items.length)],
-    times: (count, make) => Array.from({ length: count }, make),
-  };
-}
-
 const scalar = (name, literals, hasRanges = true) => ({
   name,
   isEmpty: false,

@@ -83,6 +83,12 @@ describe('past a limit, the answer names it', () => {
       3,
       'type steps',
     ],
+    [
+      'a constant that needs ever new instances',
+      'const fn f<T>() { const { f::<&T>() } } const X: () = f::<u8>(); fn main() {}',
+      3,
+      'past the limit of',
+    ],
   ])('%s', (_, source, status, words) => {
     expect(command('check', source)).toMatchObject({ status, stderr: expect.stringContaining(words) });
   });

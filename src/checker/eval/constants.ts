@@ -2,7 +2,7 @@
 import type { Span } from '../../source/span.js';
 import type { Instance } from '../infer/index.js';
 import type { Def } from '../resolve/index.js';
-import { CONSTANT_STACK_LIMIT, CONSTANT_STEP_LIMIT } from '../session/limits.js';
+import { CONSTANT_DEPTH_LIMIT, CONSTANT_STACK_LIMIT, CONSTANT_STEP_LIMIT } from '../session/limits.js';
 import type { Type } from '../types/index.js';
 import { explainCycle, explainFailure, type Waiting } from './errors/constants.js';
 import { resolveInstance } from './instances.js';
@@ -62,7 +62,12 @@ export class Constants {
   }
 
   #evaluate(key: unknown, instance: Instance, type: Type, meanwhile: 'pending' | null): number {
-    const { runtime, layouts } = this.#machine;
+    const { cx, runtime, layouts } = this.#machine;
+    if (this.#pending.length >= CONSTANT_DEPTH_LIMIT)
+      cx.session.unsupported(
+        `constants that need each other past the limit of ${CONSTANT_DEPTH_LIMIT} levels`,
+        instance.def.nameSpan,
+      );
     const { size, align } = layouts.of(type);
     const address = runtime.reserve(Math.max(size, 1), align);
     this.#addresses.set(key, meanwhile ?? address);

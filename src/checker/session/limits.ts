@@ -27,6 +27,9 @@ export const EXPANDED_DEPTH_LIMIT = 30_000;
 /** After this many failed readings the parser stops guessing at what was meant: nested guesses multiply. */
 export const GUESS_LIMIT = 4096;
 
+/** After this many unresolved paths no similar name is looked for: each search reads every name in scope. */
+export const TYPO_SEARCH_LIMIT = 500;
+
 /** How many imports deep a look-up follows those that are unresolved. Past that it waits for them to be resolved. */
 export const IMPORT_SEARCH_LIMIT = 128;
 
@@ -41,6 +44,9 @@ export const MATCH_STEP_LIMIT = 20_000_000;
 
 /** How many calls and rounds of loops one constant may take. rustc denies a long one at about the same point. */
 export const CONSTANT_STEP_LIMIT = 2_000_000;
+
+/** How many constants may wait for each other. A generic one can need ever new instances of itself. */
+export const CONSTANT_DEPTH_LIMIT = 500;
 
 /** The bytes of stack for evaluating constants, whose calls are bounded by the recursion limit too. */
 export const CONSTANT_STACK_LIMIT = 1 << 16;

@@ -28,7 +28,9 @@ export function compareSnapshot(file: string, output: string): SnapshotFailure |
   const [expected, actual] = [stored, Buffer.from(output).toString()].map((text) =>
     text.replace(/^\ufeff+/, '').replace(/(?<!\r)\r+\n/g, '\n'),
   );
-  return expected === actual ? null : { kind: 'snapshot', path: shownPath(file), expected, actual };
+  // Some editors drop the final newline.
+  const isSame = expected === actual || (/[^\n]$/.test(expected) && `${expected}\n` === actual);
+  return isSame ? null : { kind: 'snapshot', path: shownPath(file), expected, actual };
 }
 
 export function blessableFailures({ failures }: TestResult): SnapshotFailure[] {

@@ -3,6 +3,7 @@
 import { sameRange } from '../../../../source/span.js';
 import { contextOf } from '../../../expand/hygiene.js';
 import { argumentsOf, type Meta, stringOf } from '../../../expand/index.js';
+import { TYPO_SEARCH_LIMIT } from '../../../session/limits.js';
 import { VERBOSE } from '../../../session/styles.js';
 import type { Def } from '../../def.js';
 import { describeRes } from '../../describe.js';
@@ -32,6 +33,7 @@ function visibleNames({ w, ident, wanted: { namespace } }: BadPath): Named[] {
 }
 
 function closestName(bad: BadPath): Named | null {
+  if (bad.w.cx.pathErrors.length > TYPO_SEARCH_LIMIT) return null;
   const names = bad.isLone ? visibleNames(bad) : bad.module ? namesInModule(bad.module) : [];
   return closestTo(
     bad.ident.name,

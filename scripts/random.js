@@ -17,6 +17,10 @@ export class Random {
     return this.below(1000) < probability * 1000;
   }
 
+  times(count, make) {
+    return Array.from({ length: count }, make);
+  }
+
   pick(choices) {
     return choices[this.below(choices.length)];
   }
