@@ -96,6 +96,7 @@ export class Checker {
     attributes.checkMeanings();
     const { cx, evaluator } = createTypeContext(this.#std.types, program);
     const lints = new LateLints(early, cx, (def) => bodyResultsOf(cx, def));
+    evaluator.lintFlow = (def) => lints.checkFlowOfBody(bodyResultsOf(cx, def));
     lints.checkPaths();
     checkItems(cx);
     attributes.finish();
@@ -117,7 +118,7 @@ export class Checker {
       if (isSound && !results.hasErrors) checkDropsAreFinite(cx, results.localTypes.values());
       if (isSound) checkPackedBorrows(cx, results);
       checkUnsafety(cx, results);
-      if (isSound && obeysConstRules(cx, results.owner)) lints.checkFlowOfBody(results);
+      if (isSound && obeysConstRules(cx, results.owner)) evaluator.lintOnce(results.owner);
       checkTransmutes(cx, results);
       checkRecursiveFutures(cx, results);
     }

@@ -26,9 +26,12 @@ export class ConcreteTypes {
   readonly #normal = new Map<Term, Term>();
   readonly #fields = new Map<Type, readonly (readonly Type[])[]>();
   readonly #needsDrop = new Map<Type, boolean>();
+  readonly #hasCell = new Map<Type, boolean>();
+  readonly #beforeEvaluating: (def: Def) => void;
 
-  constructor(cx: TypeContext) {
+  constructor(cx: TypeContext, beforeEvaluating: (def: Def) => void = () => {}) {
     this.cx = cx;
+    this.#beforeEvaluating = beforeEvaluating;
   }
 
   newInference(): Inference {
@@ -57,6 +60,7 @@ export class ConcreteTypes {
 
   /** The value of a constant of an integer type that uses no generic parameter. */
   integerOf(def: Def): bigint {
+    this.#beforeEvaluating(def);
     const value = this.cx.evaluate(this.cx.unevaluated(def, this.cx.identityArgs(def)));
     return value.kind === 'constValue' ? value.value : this.giveUp(value);
   }
@@ -90,6 +94,21 @@ export class ConcreteTypes {
       this.hasDestructor(type) ||
       (this.dropsFields(type) && this.fieldsOf(type).some((fields) => fields.some((field) => this.needsDrop(field))));
     this.#needsDrop.set(type, answer);
+    return answer;
+  }
+
+  /** Whether a value may change behind a shared reference. */
+  hasCell(type: Type): boolean {
+    if (type.kind === 'array' || type.kind === 'slice') return this.hasCell(type.element);
+    if (type.kind !== 'adt' && type.kind !== 'tuple' && type.kind !== 'closure')
+      return type.kind === 'dyn' || type.kind === 'coroutine';
+    const known = this.#hasCell.get(type);
+    if (known !== undefined) return known;
+    this.#hasCell.set(type, false);
+    const answer =
+      (type.kind === 'adt' && isLangItem(type.def, 'unsafe_cell')) ||
+      this.fieldsOf(type).some((fields) => fields.some((field) => this.hasCell(field)));
+    this.#hasCell.set(type, answer);
     return answer;
   }
 

@@ -1,18 +1,23 @@
-// Evaluates constants and statics, each once, into memory that the program then uses.
+// Evaluates constants and statics, each once, into the machine's memory.
 import type { Span } from '../../source/span.js';
 import type { Instance } from '../infer/index.js';
 import type { Def } from '../resolve/index.js';
-import { CONSTANT_DEPTH_LIMIT, CONSTANT_STACK_LIMIT, CONSTANT_STEP_LIMIT } from '../session/limits.js';
+import { CONSTANT_DEPTH_LIMIT } from '../session/limits.js';
 import type { Type } from '../types/index.js';
-import { explainCycle, explainFailure, type Waiting } from './errors/constants.js';
+import type { CheckedRuntime } from './checked/runtime.js';
+import { erroneousConstant } from './errors/constants.js';
+import { explainCycle, type Waiting } from './errors/cycles.js';
+import * as faults from './errors/faults.js';
+import { initialize, reserveFor } from './initializers.js';
 import { resolveInstance } from './instances.js';
+import { POINTER_SIZE } from './layout/layout.js';
 import type { Machine } from './machine.js';
-import { nativeConstantOf } from './natives/index.js';
-import { AlreadyReported, FailedConstant, LimitReached, Panic } from './stops.js';
+import { AlreadyReported, FailedConstant } from './stops.js';
 
 export class Constants {
   readonly #machine: Machine;
-  readonly #addresses = new Map<unknown, number | AlreadyReported | 'pending'>();
+  readonly #values = new Map<unknown, number | AlreadyReported | 'pending'>();
+  readonly #statics = new Map<Def, number>();
   /** The constants that are being evaluated, outermost first. */
   readonly #pending: Waiting[] = [];
   readonly #texts = new Map<string | Uint8Array, number>();
@@ -21,30 +26,46 @@ export class Constants {
     this.#machine = machine;
   }
 
-  /** Where the constant's value is. */
-  addressOf(used: Instance, type: Type, span: Span | null = null): number {
-    const user = this.#pending.at(-1);
-    if (user) user.waitsAt = span;
+  /** Where the constant's value is. If it has none, that is noted at `usedAt`. */
+  addressOf(used: Instance, type: Type, usedAt: Span | null): number {
     const { cx, types } = this.#machine;
     const resolved = resolveInstance(types, used);
     const instance = resolved.kind === 'item' ? resolved : types.giveUp(cx.unevaluated(used.def, used.args));
-    const key = cx.unevaluated(instance.def, instance.args);
-    const known = this.#addresses.get(key);
-    if (known instanceof AlreadyReported) throw known;
-    if (known === 'pending') {
-      cx.report(explainCycle(cx, this.#pending.slice(this.#pending.findIndex(({ def }) => def === instance.def))));
-      throw new AlreadyReported();
+    try {
+      return this.#once(cx.unevaluated(instance.def, instance.args), instance.def, usedAt, () => {
+        const address = reserveFor(this.#machine, instance, type);
+        initialize(this.#machine, instance, type, address);
+        return address;
+      });
+    } catch (stop) {
+      if (stop instanceof FailedConstant && usedAt) cx.report(erroneousConstant(usedAt));
+      throw stop;
     }
-    return known ?? this.#evaluate(key, instance, type, 'pending');
+  }
+
+  /** A discriminant is asked for by way of types, which cannot tell how it came to need itself. */
+  requireFinished(def: Def): void {
+    if (this.#pending.some((waiting) => waiting.def === def)) this.#reportCycle(def);
   }
 
   /** A static's address is known before its value, which may point at it. */
   addressOfStatic(def: Def): number {
-    const { cx, types, isRunning } = this.#machine;
-    if (isRunning && def.parent?.kind === 'foreign-module') cx.session.unsupported('a foreign static', def.nameSpan);
-    const known = this.#addresses.get(def);
-    if (known !== undefined && typeof known !== 'number') throw new AlreadyReported();
-    return known ?? this.#evaluate(def, { def, args: [] }, types.resolve(cx.typeOf(def), []), null);
+    const known = this.#statics.get(def);
+    if (known !== undefined) return known;
+    const machine = this.#machine;
+    const { cx, types, checked } = machine;
+    if (!checked && isForeign(def)) cx.session.unsupported('a foreign static', def.nameSpan);
+    const instance = { def, args: [] };
+    const type = types.resolve(cx.typeOf(def), []);
+    const address = reserveFor(machine, instance, type);
+    this.#statics.set(def, address);
+    if (checked) this.#evaluateOnAccess(checked, def, type, address);
+    else this.#once(def, def, null, () => initialize(machine, instance, type, address) ?? address);
+    return address;
+  }
+
+  evaluateStatic(def: Def): void {
+    this.#machine.checked?.space.find(this.addressOfStatic(def))?.prepare?.();
   }
 
   /** Where a wide reference to these bytes is. */
@@ -53,76 +74,73 @@ export class Constants {
     if (known) return known;
     const { runtime } = this.#machine;
     const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : data;
-    const address = runtime.reserve(16 + bytes.length, 8);
-    runtime.setAddress(address, address + 16);
-    runtime.setAddress(address + 8, bytes.length);
-    runtime.bytes.set(bytes, address + 16);
+    const address = runtime.reserve(2 * POINTER_SIZE, POINTER_SIZE);
+    runtime.setAddress(address, runtime.keep(bytes));
+    runtime.setAddress(address + POINTER_SIZE, bytes.length);
     this.#texts.set(data, address);
     return address;
   }
 
-  #evaluate(key: unknown, instance: Instance, type: Type, meanwhile: 'pending' | null): number {
-    const { cx, runtime, layouts } = this.#machine;
-    if (this.#pending.length >= CONSTANT_DEPTH_LIMIT)
-      cx.session.unsupported(
-        `constants that need each other past the limit of ${CONSTANT_DEPTH_LIMIT} levels`,
-        instance.def.nameSpan,
-      );
-    const { size, align } = layouts.of(type);
-    const address = runtime.reserve(Math.max(size, 1), align);
-    this.#addresses.set(key, meanwhile ?? address);
-    this.#pending.push({ def: instance.def, waitsAt: null });
+  /** Statics may point at each other, so only reading or writing one needs its value. */
+  #evaluateOnAccess(runtime: CheckedRuntime, def: Def, type: Type, address: number): void {
+    const machine = this.#machine;
+    const allocation = runtime.allocationAt(address);
+    const isMutable = (def.node.kind === 'StaticItem' && def.node.mutable) || machine.types.hasCell(type);
+    allocation.access = isMutable ? 'mutable' : 'read-only';
+    const evaluate = (): number => {
+      const value = runtime.space.add(allocation.size, allocation.align);
+      initialize(machine, { def, args: [] }, type, value.address, allocation.access);
+      [allocation.bytes, allocation.marks] = [value.bytes, value.marks];
+      runtime.space.remove(value);
+      return address;
+    };
+    allocation.prepare = () => {
+      if (typeof this.#values.get(def) === 'number') return;
+      if (isForeign(def)) throw faults.foreignStatic(machine.cx, def);
+      if (this.#pending.at(-1)?.def === def) throw faults.ownStatic();
+      this.#once(def, def, runtime.trace().at(-1)?.span ?? null, evaluate);
+    };
+  }
+
+  #once(key: unknown, def: Def, neededAt: Span | null, evaluate: () => number): number {
+    const known = this.#values.get(key);
+    if (typeof known === 'number') return known;
+    if (known instanceof AlreadyReported) throw known;
+    const user = this.#pending.at(-1);
+    if (user) user.waitsAt = neededAt;
+    if (known === 'pending') this.#reportCycle(def);
+    if (this.#pending.length >= CONSTANT_DEPTH_LIMIT) {
+      const construct = `constants that need each other past the limit of ${CONSTANT_DEPTH_LIMIT} levels`;
+      this.#machine.cx.session.unsupported(construct, def.nameSpan);
+    }
+    this.#values.set(key, 'pending');
+    this.#pending.push({ def, waitsAt: null, layouts: [] });
     try {
-      this.#initialize(address, instance, type);
+      const address = evaluate();
+      this.#values.set(key, address);
+      return address;
     } catch (stop) {
-      if (stop instanceof AlreadyReported) this.#addresses.set(key, stop);
-      else this.#addresses.delete(key);
+      if (stop instanceof AlreadyReported) this.#values.set(key, stop);
+      else this.#values.delete(key);
       throw stop;
     } finally {
       this.#pending.pop();
     }
-    this.#addresses.set(key, address);
-    return address;
   }
 
-  #initialize(address: number, instance: Instance, type: Type): void {
-    const machine = this.#machine;
-    const { cx, runtime } = machine;
-    const { def, args } = instance;
-    if ('value' in def.node && def.node.value === null) {
-      // A constant may take the address of a foreign static. Only a running program could read it.
-      if (def.kind === 'static') return;
-      if (!def.crate.isStd && cx.session.errorCount > 0) throw new AlreadyReported();
-      if (!nativeConstantOf(machine, instance, type, address))
-        cx.session.unsupported(`the value of \`${cx.printPath(def)}\``, null);
-      return;
-    }
-    const routine = machine.compile(def, args);
-    const { scalar } = machine.layouts.of(type);
-    this.#atCompileTime(instance, () => (scalar ? runtime.store(scalar, address, routine() ?? 0) : routine(address)));
+  /** Says where the innermost constant now needs a discriminant. */
+  waitAt(span: Span | null): void {
+    const user = this.#pending.at(-1);
+    if (user) user.waitsAt = span;
   }
 
-  /** A constant may be first needed while the program, or another constant, is running. */
-  #atCompileTime(instance: Instance, run: () => void): void {
-    const { cx, runtime } = this.#machine;
-    if (runtime.stackEnd === 0) runtime.useStack(CONSTANT_STACK_LIMIT);
-    const { console, fuel, depth, maxDepth, stackTop, panicCount } = runtime;
-    const outerSites = runtime.trace().length;
-    Object.assign(runtime, { console: null, fuel: CONSTANT_STEP_LIMIT, maxDepth: depth + cx.session.recursionLimit });
-    try {
-      run();
-    } catch (stop) {
-      if (!(stop instanceof Panic || stop instanceof LimitReached)) throw stop;
-      const isShortOfStack = stop instanceof LimitReached && runtime.stackTop > runtime.stackEnd;
-      if (isShortOfStack)
-        cx.session.unsupported(
-          `a constant that passes the limit of ${CONSTANT_STACK_LIMIT} bytes of stack`,
-          instance.def.nameSpan,
-        );
-      cx.report(explainFailure(cx, instance, stop, runtime.trace().slice(outerSites)));
-      throw new FailedConstant();
-    } finally {
-      Object.assign(runtime, { console, fuel, depth, maxDepth, stackTop, panicCount });
-    }
+  #reportCycle(first: Def): never {
+    const { cx, layouts } = this.#machine;
+    const cycle = this.#pending.slice(this.#pending.findIndex(({ def }) => def === first));
+    cycle[cycle.length - 1].layouts = layouts.unfinished();
+    cx.report(explainCycle(cx, cycle));
+    throw new AlreadyReported();
   }
 }
+
+const isForeign = (def: Def): boolean => def.parent?.kind === 'foreign-module';

@@ -3,6 +3,7 @@ import type { Instance } from '../infer/index.js';
 import { bodyOf, obeysConstRules } from '../mir/index.js';
 import type { Def } from '../resolve/index.js';
 import type { GenericArgs, Type, TypeContext } from '../types/index.js';
+import { CheckedRuntime } from './checked/runtime.js';
 import { compileBody } from './codegen/function.js';
 import { ConcreteTypes } from './concrete.js';
 import { Constants } from './constants.js';
@@ -12,19 +13,27 @@ import { routineOf } from './routines.js';
 import { type Routine, Runtime } from './runtime.js';
 import { AlreadyReported } from './stops.js';
 
+const FIRST_MEMORY_SIZE = 1 << 17;
+
 export class Machine {
   readonly cx: TypeContext;
   readonly types: ConcreteTypes;
   readonly layouts: Layouts;
-  readonly runtime = new Runtime();
+  readonly runtime: Runtime;
+  /** The same runtime, in the machine that evaluates constants for a check. */
+  readonly checked: CheckedRuntime | null;
   readonly constants = new Constants(this);
-  isRunning = false;
+  /** Is told of each body of the local crate, before that first runs. */
+  readonly #onUse: (def: Def) => void;
   readonly #slots = new Map<unknown, number>();
   readonly #erased = new Map<Type, number>();
 
-  constructor(cx: TypeContext) {
+  constructor(cx: TypeContext, purpose: 'check' | 'run', onUse: (def: Def) => void = () => {}) {
+    this.#onUse = onUse;
     this.cx = cx;
-    this.types = new ConcreteTypes(cx);
+    this.checked = purpose === 'check' ? new CheckedRuntime() : null;
+    this.runtime = this.checked ?? new Runtime(FIRST_MEMORY_SIZE);
+    this.types = new ConcreteTypes(cx, (def) => this.constants.requireFinished(def));
     this.layouts = new Layouts(this.types);
     this.runtime.routines.push(() => cx.session.unsupported('a call through a null pointer', null));
   }
@@ -50,6 +59,7 @@ export class Machine {
   compile(def: Def, args: GenericArgs): Routine {
     const body = bodyOf(this.cx, def);
     if (!body || !obeysConstRules(this.cx, def)) throw new AlreadyReported();
+    if (def.crate.isLocal) this.#onUse(def);
     return compileBody(this, body, args, def.crate.isStd ? null : def);
   }
 
@@ -65,11 +75,21 @@ export class Machine {
     return index;
   }
 
+  /** The type that the metadata of a pointer to `dyn` names. */
+  typeBehind(metadata: number): Type {
+    return this.runtime.erasedTypes[this.runtime.indexBehind('vtable', metadata)];
+  }
+
+  /** A field that ends in a `dyn` type is as aligned as the type behind that. `offset` is what its layout says. */
+  offsetOfField(field: Type, offset: number, metadata: number): number {
+    return this.layouts.of(field).tail?.kind === 'dyn' ? alignUp(offset, this.measure(field, metadata).align) : offset;
+  }
+
   /** The size and alignment of a value, given the metadata of a pointer to it. */
   measure(type: Type, metadata: number): { readonly size: number; readonly align: number } {
     const layout = this.layouts.of(type);
     if (!layout.tail) return layout;
-    if (type.kind === 'dyn') return this.layouts.of(this.runtime.erasedTypes[metadata]);
+    if (type.kind === 'dyn') return this.layouts.of(this.typeBehind(metadata));
     if (type.kind === 'str' || type.kind === 'slice') {
       return { size: metadata * (type.kind === 'slice' ? this.layouts.of(type.element).size : 1), align: layout.align };
     }

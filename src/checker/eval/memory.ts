@@ -1,11 +1,10 @@
 // A program's memory: one array of bytes, in which an address is an index. It holds the heap, statics and the stack.
 import { PROGRAM_MEMORY_LIMIT } from '../session/limits.js';
-import { alignUp, type Scalar } from './layout/layout.js';
+import { alignUp, type Scalar, unsignedOfSize } from './layout/layout.js';
 import { LimitReached } from './stops.js';
 
 /** Nothing lives below this, so that null and dangling pointers point at nothing. */
 export const FIRST_ADDRESS = 4096;
-const FIRST_SIZE = 1 << 17;
 const GRAIN = 16;
 const HIGH_WORD = 2 ** 32;
 
@@ -19,14 +18,19 @@ export const VIEW_METHODS = {
 } as const;
 
 export class Memory {
-  bytes = new Uint8Array(FIRST_SIZE);
-  view = new DataView(this.bytes.buffer);
+  bytes: Uint8Array<ArrayBuffer>;
+  view: DataView;
   /** Where the part that has never been handed out begins. */
   end = FIRST_ADDRESS;
   readonly #sizes = new Map<number, number>();
   readonly #freed = new Map<number, number[]>();
 
-  /** Zeroed memory that is never given back. */
+  constructor(size: number) {
+    this.bytes = new Uint8Array(size);
+    this.view = new DataView(this.bytes.buffer);
+  }
+
+  /** Memory that is never given back. */
   reserve(size: number, align: number): number {
     const address = alignUp(this.end, align);
     if (address + size > PROGRAM_MEMORY_LIMIT) throw new LimitReached('memory');
@@ -36,6 +40,13 @@ export class Memory {
       larger.set(this.bytes);
       [this.bytes, this.view] = [larger, new DataView(larger.buffer)];
     }
+    return address;
+  }
+
+  /** The address of a lasting copy of a literal. */
+  keep(bytes: Uint8Array): number {
+    const address = this.reserve(bytes.length, 1);
+    this.setBytes(address, bytes);
     return address;
   }
 
@@ -75,6 +86,10 @@ export class Memory {
     return this.bytes.subarray(address, address + size);
   }
 
+  setBytes(address: number, bytes: Uint8Array): void {
+    this.bytes.set(bytes, address);
+  }
+
   /** The bytes of the `&str` or `&[u8]` that is stored at `address`. */
   bytesBehind(address: number): Uint8Array {
     return this.slice(this.address(address), this.address(address + 8));
@@ -92,6 +107,11 @@ export class Memory {
   setAddress(at: number, value: number): void {
     this.view.setUint32(at, value, true);
     this.view.setInt32(at + 4, Math.floor(value / HIGH_WORD), true);
+  }
+
+  /** The unsigned bits of an enum's tag, which may be hidden in a pointer. */
+  tagAt(size: number, at: number): bigint {
+    return BigInt(this.load(unsignedOfSize(size), at));
   }
 
   load(scalar: Scalar, at: number): ScalarValue {

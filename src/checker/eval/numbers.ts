@@ -11,6 +11,8 @@ export function integerToF32(value: bigint): number {
   return value < 0n ? -rounded : rounded;
 }
 
+export const isCharacter = (code: number): boolean => code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+
 /** Saturates, and takes NaN for 0. */
 export function floatToInteger(value: number, min: bigint, max: bigint): bigint {
   if (Number.isNaN(value)) return 0n;

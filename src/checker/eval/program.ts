@@ -13,7 +13,6 @@ export function runProgram(machine: Machine, main: Def, console: Console): numbe
   const { cx, runtime } = machine;
   const allocator = cx.program.crates.flatMap(({ isStd, defs }) => (isStd ? [] : defs)).find(isGlobalAllocator);
   if (allocator) cx.session.unsupported('running with a `#[global_allocator]`', allocator.nameSpan);
-  machine.isRunning = true;
   runtime.useStack(PROGRAM_STACK_LIMIT);
   Object.assign(runtime, { console, fuel: Number.POSITIVE_INFINITY, maxDepth: CALL_DEPTH_LIMIT });
   try {

@@ -3,6 +3,7 @@ import type { Instance } from '../infer/index.js';
 import type { Def } from '../resolve/index.js';
 import { tailOf } from '../syntax/ast/index.js';
 import { selfTypeOf } from '../types/index.js';
+import { withPrecondition } from './checked/preconditions.js';
 import { compileBody } from './codegen/function.js';
 import { isIntrinsic, resolveInstance } from './instances.js';
 import type { Machine } from './machine.js';
@@ -18,6 +19,13 @@ export function routineOf(machine: Machine, used: Instance): Routine {
   const isDispatched = isIntrinsic(used.def) && DISPATCHED.has(used.def.name) && used.args[0].kind === 'dyn';
   if (resolved.kind === 'virtual' || isDispatched) return dispatcherOf(machine, used);
   const instance = resolved.kind === 'item' ? resolved : used;
+  const routine = codeOf(machine, instance, used);
+  return machine.checked && instance.def.crate.isStd
+    ? withPrecondition(machine, machine.checked, instance, routine)
+    : routine;
+}
+
+function codeOf(machine: Machine, instance: Instance, used: Instance): Routine {
   const { def, args } = instance;
   const shim = def.crate.isStd || def.kind === 'constructor' ? shimOf(machine, instance) : null;
   if (shim) return compileBody(machine, shim, [], null);
@@ -47,7 +55,7 @@ function dispatcherOf(machine: Machine, { def, args }: Instance): Routine {
   const slots: number[] = [];
   return (...values) => {
     const wide = Number(values[receiver]);
-    const erased = runtime.address(wide + 8);
+    const erased = runtime.indexBehind('vtable', runtime.address(wide + 8));
     slots[erased] ??= machine.slotOf({ def, args: args.with(0, runtime.erasedTypes[erased]) });
     // A smart pointer starts with its address, so the callee can read it where it is.
     if (becomesScalar) values[receiver] = runtime.address(wide);

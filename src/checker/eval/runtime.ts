@@ -1,11 +1,13 @@
 // The state of a running program. Generated code knows it as `m`.
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { FailedCheck } from '../mir/index.js';
 import type { Def } from '../resolve/index.js';
 import type { Type } from '../types/index.js';
+import type { Handle } from './checked/allocations.js';
 import { explainFailedCheck, panicReport } from './errors/panics.js';
 import { alignUp } from './layout/layout.js';
 import { FIRST_ADDRESS, Memory, type ScalarValue } from './memory.js';
-import { ABORTED, Exit, type FailedCheck, LimitReached, Panic, type Site } from './stops.js';
+import { ABORTED, Exit, LimitReached, Panic, type Site } from './stops.js';
 
 /** All of the world that a program can reach. */
 export interface Console {
@@ -38,6 +40,10 @@ export class Runtime extends Memory {
   maxDepth = 0;
   /** How many more calls and rounds of loops may run. */
   fuel = 0;
+  /** May give more fuel. */
+  onOutOfFuel: (() => void) | null = null;
+  /** Whether the constant that is being evaluated may read mutable statics, as only a static may. */
+  mayReadMutable = false;
   /** For each active call, where it is in the user's code; `null` in std. */
   readonly sites: (Site | null)[] = [];
   /** The routines to call when the program ends. */
@@ -66,8 +72,24 @@ export class Runtime extends Memory {
     return frame;
   }
 
+  /** Gives back the stack of calls that have ended. */
+  leave(stackTop: number): void {
+    this.stackTop = stackTop;
+  }
+
   step(): void {
-    if (--this.fuel < 0) throw new LimitReached('steps');
+    if (--this.fuel >= 0) return;
+    if (!this.onOutOfFuel) throw new LimitReached('steps');
+    this.onOutOfFuel();
+  }
+
+  /** A function pointer for an index of `routines`, or the metadata for one of `erasedTypes`. Here it is that index. */
+  pointerTo(_kind: Handle['kind'], index: number): number {
+    return index;
+  }
+
+  indexBehind(_kind: Handle['kind'], pointer: number): number {
+    return pointer;
   }
 
   /** The sites of the active calls, outermost first. */

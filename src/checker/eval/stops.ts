@@ -1,6 +1,7 @@
 // The ways in which evaluation ends early. They are thrown through generated code, which unwinds for a `Panic` alone.
 import type { Span } from '../../source/span.js';
-import type { Check } from '../mir/index.js';
+import type { Instance } from '../infer/index.js';
+import type { FailedCheck } from '../mir/index.js';
 import type { Def } from '../resolve/index.js';
 import type { GenericArgs, Type } from '../types/index.js';
 
@@ -9,13 +10,6 @@ export interface Site {
   readonly span: Span;
   readonly owner: Def;
   readonly args: GenericArgs;
-}
-
-/** A check of the language that did not hold, with the values that it was given. */
-export interface FailedCheck {
-  readonly check: Check;
-  readonly types: readonly Type[];
-  readonly values: readonly bigint[];
 }
 
 export class Panic {
@@ -32,6 +26,33 @@ export class Panic {
     this.isLiteral = isLiteral;
     this.payload = payload;
     this.failed = failed;
+  }
+}
+
+/** Undefined behaviour, or something else that a constant cannot do. */
+export class Fault {
+  readonly message: string;
+  readonly helps: readonly string[];
+  /** The bytes that it is about. */
+  readonly dump: string | null;
+  /** The function of std that it happened in, if traces show that one. */
+  inside: Instance | null = null;
+
+  constructor(message: string, helps: readonly string[] = [], dump: string | null = null) {
+    this.message = message;
+    this.helps = helps;
+    this.dump = dump;
+  }
+}
+
+/** A type is too big, or has an unsized part where none can be. */
+export class NoLayout {
+  readonly type: Type;
+  readonly reason: 'too-big' | 'unknown';
+
+  constructor(type: Type, reason: NoLayout['reason']) {
+    this.type = type;
+    this.reason = reason;
   }
 }
 

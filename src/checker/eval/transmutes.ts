@@ -21,7 +21,7 @@ import {
 import { ConcreteTypes } from './concrete.js';
 import { POINTER_SIZE } from './layout/layout.js';
 import { Layouts } from './layout/layouts.js';
-import { AlreadyReported, TooGeneric } from './stops.js';
+import { AlreadyReported, NoLayout, TooGeneric } from './stops.js';
 
 type Size =
   | { readonly kind: 'bytes'; readonly bytes: number }
@@ -101,6 +101,7 @@ function sizeOf(inference: Inference, type: Type): Size | null {
     return { kind: 'bytes', bytes: new Layouts(new ConcreteTypes(inference.cx)).of(type).size };
   } catch (stop) {
     if (stop instanceof TooGeneric || stop instanceof AlreadyReported) return null;
+    if (stop instanceof NoLayout) return null;
     throw stop;
   }
 }

@@ -1,13 +1,13 @@
 // Reads a value back out of memory, for patterns and for types.
 import type { Type, ValueTree } from '../types/index.js';
-import { type Layout, unsignedOfSize } from './layout/layout.js';
+import { type Layout, variantWithTag } from './layout/layout.js';
 import type { Machine } from './machine.js';
 
 const UNREADABLE: ValueTree = { kind: 'unreadable' };
 
-function variantAt({ runtime }: Machine, { tag, untagged }: Layout, address: number): number {
-  const index = tag ? tag.values.indexOf(BigInt(runtime.load(unsignedOfSize(tag.size), address + tag.offset))) : -1;
-  return index < 0 ? untagged : index;
+function variantAt({ runtime }: Machine, layout: Layout, address: number): number {
+  const { tag, untagged } = layout;
+  return (tag && variantWithTag(layout, runtime.tagAt(tag.size, address + tag.offset))) ?? untagged;
 }
 
 /** `length` is that of a slice or a `str`. */

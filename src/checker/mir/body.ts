@@ -13,6 +13,8 @@ export interface Body {
   readonly parameterCount: number;
   /** The entry comes first, and a jump to an earlier block is a loop. */
   readonly blocks: readonly BasicBlock[];
+  /** The borrows whose operands were promoted, innermost first. */
+  readonly promotions: readonly Span[];
   /** The tree that each `match` was lowered from. */
   readonly matches: readonly { readonly span: Span; readonly tree: MatchTree }[];
 }
@@ -54,7 +56,7 @@ export type Constant = { readonly type: Type } & (
   | { readonly kind: 'named'; readonly instance: Instance; readonly span: Span }
   | { readonly kind: 'parameter'; readonly value: Const }
   /** Of a variant. Another variant's discriminant may need it, so it cannot wait for the enum's layout. */
-  | { readonly kind: 'discriminant'; readonly variant: Def }
+  | { readonly kind: 'discriminant'; readonly variant: Def; readonly span: Span }
   /** A pointer to a static. */
   | { readonly kind: 'static'; readonly def: Def }
 );
@@ -88,7 +90,9 @@ export type Rvalue =
   /** The index of an enum's variant, as a `u32`. */
   | { readonly kind: 'variant'; readonly place: Place }
   | { readonly kind: 'length'; readonly place: Place }
-  | { readonly kind: 'offset-of'; readonly place: Place };
+  | { readonly kind: 'offset-of'; readonly place: Place }
+  /** Code that cannot be run. It is kept for the rules of constants, which forbid it. */
+  | { readonly kind: 'not-lowered'; readonly construct: 'asm' | 'async' };
 
 export interface Statement {
   readonly place: Place;
@@ -106,15 +110,30 @@ export type Check =
   | { readonly kind: 'negation'; readonly operand: Operand }
   | { readonly kind: 'bounds'; readonly index: Operand; readonly length: Operand };
 
+/** What the user wrote that became a call. */
+export type CallSource = 'written' | 'operator' | 'deref' | 'for' | 'try' | 'pattern';
+
+export interface CallOrigin {
+  readonly source: CallSource;
+  /** A call's own span leaves out the receiver of a method, and what is indexed. */
+  readonly wholeSpan: Span;
+}
+
 /** Steps that may panic. `unwind` is `null` if this body has nothing to drop then. */
 export type Effect =
-  | { readonly kind: 'call'; readonly callee: Operand; readonly args: readonly Operand[]; readonly result: Place }
+  | {
+      readonly kind: 'call';
+      readonly callee: Operand;
+      readonly args: readonly Operand[];
+      readonly result: Place;
+      readonly origin?: CallOrigin;
+    }
   /** Drops those parts of the place that hold a value. */
   | { readonly kind: 'drop'; readonly place: Place }
   | { readonly kind: 'check'; readonly check: Check };
 
 export type Terminator =
-  | { readonly kind: 'goto'; readonly next: BasicBlock }
+  | { readonly kind: 'goto'; readonly next: BasicBlock; readonly span: Span }
   | {
       readonly kind: 'switch';
       readonly operand: Operand;

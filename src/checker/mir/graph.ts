@@ -34,6 +34,7 @@ export interface Exit {
 export class Graph {
   readonly locals: Body['locals'][number][] = [];
   readonly matches: Body['matches'][number][] = [];
+  readonly promotions: Span[] = [];
   readonly scopes: Scope[] = [];
   readonly #entry = this.newBlock();
   /** Where the next step goes. */
@@ -74,7 +75,7 @@ export class Graph {
   }
 
   goto(block: BasicBlock, next?: BasicBlock): void {
-    this.end({ kind: 'goto', next: block }, next);
+    this.end({ kind: 'goto', next: block, span: this.span }, next);
   }
 
   /** Goes on if `condition` holds. */
@@ -116,7 +117,8 @@ export class Graph {
 
   finish(parameterCount: number): Body {
     this.end({ kind: 'return' });
-    return { locals: this.locals, parameterCount, blocks: inReversePostorder(this.#entry), matches: this.matches };
+    const { locals, promotions, matches } = this;
+    return { locals, parameterCount, blocks: inReversePostorder(this.#entry), promotions, matches };
   }
 
   #dropDownTo(depth: number): void {

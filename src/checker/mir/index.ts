@@ -1,7 +1,10 @@
 export * from './body.js';
 export { bodyOf, environmentOf } from './build/bodies.js';
 export { applyOperator, applyUnaryOperator, type Operator } from './build/operators.js';
+export { runsAtCompileTime } from './const-rules/calls.js';
 export { isLiteral, obeysConstRules } from './const-rules/index.js';
+export { describeFailedCheck, type FailedCheck } from './failed-checks.js';
 export { Graph, Scope } from './graph.js';
+export { lintKnownPanics } from './known-panics/index.js';
 export { flagsUnder, type MovePath, MovePaths } from './move-paths.js';
 export { type Listing, printCrate } from './print/index.js';

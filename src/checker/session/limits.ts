@@ -42,14 +42,14 @@ export const TYPE_STEPS_PER_NODE = 500;
 /** How much work checking one match may take, which is NP-hard. Real ones need a small part of it. */
 export const MATCH_STEP_LIMIT = 20_000_000;
 
-/** How many calls and rounds of loops one constant may take. rustc denies a long one at about the same point. */
+/** How many calls and rounds of loops one constant may take before `long_running_const_eval` fires, as in rustc. */
 export const CONSTANT_STEP_LIMIT = 2_000_000;
 
 /** How many constants may wait for each other. A generic one can need ever new instances of itself. */
 export const CONSTANT_DEPTH_LIMIT = 500;
 
-/** The bytes of stack for evaluating constants, whose calls are bounded by the recursion limit too. */
-export const CONSTANT_STACK_LIMIT = 1 << 16;
+/** How many calls and rounds of loops one constant may take where `long_running_const_eval` is not denied. */
+export const PATIENT_STEP_LIMIT = 200_000_000;
 
 /** The bytes of stack for a program: what Linux gives a main thread. */
 export const PROGRAM_STACK_LIMIT = 8 << 20;

@@ -1,7 +1,6 @@
 export type { BodyFacts, ItemUse } from './body-facts.js';
 export { collectItems } from './collect/index.js';
 export { itemsInCheckOrder } from './collect/order.js';
-export { discriminantOf } from './constants/discriminant.js';
 export { dependsOnArgs, evaluateClosedConsts } from './constants/evaluate.js';
 export { SharedTypes, TypeContext } from './context.js';
 export * from './core/index.js';

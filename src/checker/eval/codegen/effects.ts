@@ -6,6 +6,8 @@ import { scalarOf, use } from './operands.js';
 import { addressOf, locate, write } from './places.js';
 import { bitsOf, endsOf, exactLiteral } from './scalars.js';
 
+const CONSTANT_NODES: readonly (string | undefined)[] = ['ConstItem', 'StaticItem', 'AnonConst'];
+
 export function emitEffect(f: Frame, effect: Effect): void {
   if (effect.kind === 'call') emitCall(f, effect);
   else if (effect.kind === 'drop') emitDrop(f, effect.place);
@@ -14,7 +16,10 @@ export function emitEffect(f: Frame, effect: Effect): void {
 
 function emitCall(f: Frame, { callee, args, result }: Extract<Effect, { kind: 'call' }>): void {
   const type = f.resolve(callee.type);
-  const routine = `F[${type.kind === 'fnDef' ? f.machine.slotOf(type) : use(f, callee)}]`;
+  const slot = type.kind === 'fnDef' ? f.machine.slotOf(type) : use(f, callee);
+  const routine = `F[${type.kind !== 'fnDef' && f.machine.checked ? `m.indexBehind('function',${slot})` : slot}]`;
+  // rustc counts the calls that the user wrote, not those within our model of std.
+  if (f.machine.checked && f.owner) f.emit('m.step();');
   const values = args.map((arg) => argument(f, arg));
   const target = locate(f, result);
   if (f.layoutOf(target.type).scalar) {
@@ -52,7 +57,7 @@ function failureOf(f: Frame, check: Check, [a, b]: readonly string[]): string | 
   const operator = check.kind === 'negation' ? 'negate' : check.operator;
   if (operator === '/' || operator === '%') return `${b}==0||${b}==-1&&${a}===${min}`;
   // A constant overflows whatever the flags say.
-  if (!f.machine.cx.session.options.overflowChecks && f.owner?.node.kind !== 'ConstItem') return null;
+  if (!f.machine.cx.session.options.overflowChecks && !CONSTANT_NODES.includes(f.owner?.node.kind)) return null;
   if (operator === 'negate') return `${a}===${min}`;
   return operator === '<<' || operator === '>>'
     ? `${b}<0||${b}>=${bitsOf(scalar)}`

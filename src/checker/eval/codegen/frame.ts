@@ -79,6 +79,7 @@ export class Frame {
   newSlot(type: Type): string {
     const { size, align, tail } = this.layoutOf(type);
     if (tail) this.machine.cx.session.unsupported('an unsized local', null);
+    if (this.machine.checked) return `(${this.newVariable()}??=m.local(${size},${align}))`;
     const offset = alignUp(this.size, align);
     [this.size, this.align] = [offset + size, Math.max(this.align, align)];
     return `fp+${offset}`;
@@ -93,7 +94,11 @@ export class Frame {
     const { storage, type: generic } = this.body.locals[local];
     const type = this.resolve(generic);
     const { scalar, size, align } = this.layoutOf(type);
-    if (storage !== 'stack') return inMemory(type, `${this.machine.runtime.reserve(size, align)}`);
+    if (storage !== 'stack') {
+      const address = this.machine.runtime.reserve(size, align);
+      if (this.machine.checked) this.machine.checked.allocationAt(address).isPromoted = storage === 'promoted';
+      return inMemory(type, `${address}`);
+    }
     const isPassed = local <= this.body.parameterCount;
     if (!scalar) return inMemory(type, isPassed ? `a${local}` : this.newSlot(type));
     return this.#borrowed.has(local)

@@ -2,10 +2,12 @@
 import { type BasicBlock, type Body, successorsOf, type Terminator } from '../../mir/index.js';
 import type { Def } from '../../resolve/index.js';
 import type { GenericArgs } from '../../types/index.js';
+import * as faults from '../errors/faults.js';
 import type { Machine } from '../machine.js';
 import { IN_CLEANUP, NO_CLEANUP, type Routine } from '../runtime.js';
 import { emitEffect } from './effects.js';
 import { Frame } from './frame.js';
+import { emitOrFail, emitSite, emitThrow, guardScalar, siteOf } from './guards.js';
 import { scalarOf, use } from './operands.js';
 import { read, write } from './places.js';
 import { integerLiteral } from './scalars.js';
@@ -15,7 +17,8 @@ export function compileBody(machine: Machine, body: Body, args: GenericArgs, own
   const f = new Frame(machine, body, args, owner);
   const parameters = receiveParameters(f);
   const prologue = f.lines.splice(0).join('');
-  const unwinds = body.blocks.some((block) => block.isCleanup && hasWork(f, block.terminator));
+  // A panic ends a constant at once.
+  const unwinds = !machine.checked && body.blocks.some((block) => block.isCleanup && hasWork(f, block.terminator));
   emitBlocks(f, unwinds ? body.blocks : body.blocks.filter(({ isCleanup }) => !isCleanup), unwinds);
 
   const flags = Array.from({ length: f.moves.count }, (_, flag) => `f${flag}=false`);
@@ -54,9 +57,17 @@ function emitBlocks(f: Frame, blocks: readonly BasicBlock[], unwinds: boolean): 
   );
   for (const block of blocks) {
     if (block.id === 0 || targets.has(block)) f.emit(`case ${block.id}:`);
-    for (const statement of block.statements) emitStatement(f, statement);
+    for (const statement of block.statements) {
+      if (f.machine.checked) emitSite(f, statement.span);
+      emitOrFail(f, () => emitStatement(f, statement));
+    }
     emitTerminator(f, block, unwinds);
   }
+}
+
+function emitReturn(f: Frame): void {
+  const result = f.layoutOf(f.homeOf(0).type).scalar ? read(f, f.homeOf(0)) : 'undefined';
+  f.emit(`t=${result};${f.machine.checked ? 'm.leave(sp)' : 'm.stackTop=sp'};m.depth=d-1;return t;`);
 }
 
 function emitTerminator(f: Frame, block: BasicBlock, unwinds: boolean): void {
@@ -64,27 +75,27 @@ function emitTerminator(f: Frame, block: BasicBlock, unwinds: boolean): void {
   const jump = ({ id }: BasicBlock): string => `${id <= block.id ? 'm.step();' : ''}b=${id};continue;`;
   switch (terminator.kind) {
     case 'return':
-      return f.emit(
-        `m.stackTop=sp;m.depth=d-1;return ${f.layoutOf(f.homeOf(0).type).scalar ? read(f, f.homeOf(0)) : ''};`,
-      );
+      return emitReturn(f);
     case 'resume':
       return f.emit(`u=${NO_CLEANUP};throw panic;`);
     case 'unreachable':
+      if (f.machine.checked) return emitThrow(f, faults.unreachable());
       return f.emit(
         `${f.refer(() => f.machine.cx.session.unsupported('a program with undefined behaviour', null))}();`,
       );
     case 'switch': {
       const scalar = scalarOf(f, terminator.operand.type);
+      const tested = guardScalar(f, terminator.operand, use(f, terminator.operand));
       const cases = terminator.cases.map(
         ([value, next]) => `case ${integerLiteral(scalar, value)}:${next.id === block.id + 1 ? 'break;' : jump(next)}`,
       );
-      return f.emit(`switch(${use(f, terminator.operand)}){${cases.join('')}default:${jump(terminator.otherwise)}}`);
+      return f.emit(`switch(${tested}){${cases.join('')}default:${jump(terminator.otherwise)}}`);
     }
   }
   if (terminator.kind !== 'goto' && hasWork(f, terminator)) {
     if (unwinds && !block.isCleanup) f.emit(`u=${terminator.unwind?.id ?? NO_CLEANUP};`);
-    if (f.owner) f.emit(`m.sites[d]=${f.refer({ span: terminator.span, owner: f.owner, args: f.args })};`);
-    emitEffect(f, terminator);
-  }
+    emitSite(f, siteOf(f, terminator));
+    emitOrFail(f, () => emitEffect(f, terminator));
+  } else if (f.machine.checked && terminator.next.id <= block.id) emitSite(f, terminator.span);
   if (terminator.next.id !== block.id + 1) f.emit(jump(terminator.next));
 }

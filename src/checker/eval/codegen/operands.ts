@@ -1,8 +1,6 @@
 import type { Constant, Operand } from '../../mir/index.js';
 import type { Type } from '../../types/index.js';
-import { noteErroneousConstant } from '../errors/constants.js';
 import type { Scalar } from '../layout/layout.js';
-import { FailedConstant } from '../stops.js';
 import { type Frame, inMemory } from './frame.js';
 import { locate, read } from './places.js';
 import { floatLiteral, integerLiteral } from './scalars.js';
@@ -33,6 +31,7 @@ function constant(f: Frame, operand: Constant): string {
     case 'nothing':
       return 'fp';
     case 'discriminant':
+      constants.waitAt(operand.span);
       return integerLiteral(scalarOf(f, type), f.machine.layouts.discriminantOf(operand.variant));
     case 'static':
       return `${constants.addressOfStatic(operand.def)}`;
@@ -44,21 +43,10 @@ function constant(f: Frame, operand: Constant): string {
       const value = types.resolve(operand.value, f.args);
       return integerLiteral(scalarOf(f, type), value.kind === 'constValue' ? value.value : types.giveUp(value));
     }
-    case 'named':
-      return read(f, inMemory(type, `${addressOfNamed(f, operand, type)}`));
-  }
-}
-
-function addressOfNamed(
-  f: Frame,
-  { instance: { def, args }, span }: Extract<Constant, { kind: 'named' }>,
-  type: Type,
-): number {
-  const { constants, types, cx } = f.machine;
-  try {
-    return constants.addressOf({ def, args: args.map((arg) => types.resolve(arg, f.args)) }, type, span);
-  } catch (stop) {
-    if (stop instanceof FailedConstant && f.owner) cx.report(noteErroneousConstant(span));
-    throw stop;
+    case 'named': {
+      const { def, args } = operand.instance;
+      const instance = { def, args: args.map((arg) => types.resolve(arg, f.args)) };
+      return read(f, inMemory(type, `${constants.addressOf(instance, type, f.owner && operand.span)}`));
+    }
   }
 }

@@ -1,12 +1,20 @@
 import type { Operand, Rvalue, Statement } from '../../mir/index.js';
 import { emitCast } from './casts.js';
 import { type Frame, inMemory, type Location } from './frame.js';
+import { guardInhabited, guardScalar } from './guards.js';
 import { scalarOf, use } from './operands.js';
 import { addressOf, elementOf, fieldOf, lengthOf, locate, variantOf, write, writePointer, writeTag } from './places.js';
 import { binary, unary } from './scalars.js';
 
-export function emitStatement(f: Frame, { place, value }: Statement): void {
-  emitValue(f, locate(f, place), value);
+const NOT_LOWERED = { asm: 'inline assembly', async: '`async` code' };
+
+export function emitStatement(f: Frame, statement: Statement): void {
+  const { place, value } = statement;
+  if (value.kind === 'not-lowered')
+    f.machine.cx.session.unsupported(`running ${NOT_LOWERED[value.construct]}`, statement.span);
+  const target = locate(f, place);
+  emitValue(f, target, value);
+  guardInhabited(f, statement, () => addressOf(target));
   for (const flag of f.moves.flagsOf(place)) f.emit(`f${flag}=true;`);
 }
 
@@ -15,9 +23,9 @@ function emitValue(f: Frame, target: Location, value: Rvalue): void {
     case 'use':
       return write(f, target, use(f, value.operand));
     case 'borrow':
-      return writePointer(f, target, locate(f, value.place));
+      return writePointer(f, target, locate(f, value.place, false));
     case 'unary': {
-      const operand = use(f, value.operand);
+      const operand = guardScalar(f, value.operand, use(f, value.operand));
       return write(
         f,
         target,
@@ -35,7 +43,7 @@ function emitValue(f: Frame, target: Location, value: Rvalue): void {
     case 'variant':
       return write(f, target, variantOf(f, locate(f, value.place)));
     case 'length':
-      return write(f, target, `BigInt.asUintN(64,BigInt(${lengthOf(f, locate(f, value.place))}))`);
+      return write(f, target, `BigInt.asUintN(64,BigInt(${lengthOf(f, locate(f, value.place, false))}))`);
     case 'offset-of': {
       const whole = inMemory(f.resolve(f.body.locals[value.place.local].type), '0');
       const part = value.place.steps.reduce(
@@ -49,7 +57,7 @@ function emitValue(f: Frame, target: Location, value: Rvalue): void {
 
 function binaryValue(f: Frame, { operator, left, right }: Extract<Rvalue, { kind: 'binary' }>): string {
   const type = f.resolve(left.type);
-  const [a, b] = [use(f, left), use(f, right)];
+  const [a, b] = [left, right].map((operand) => guardScalar(f, operand, use(f, operand)));
   if (f.layoutOf(type).scalar) return binary(operator, scalarOf(f, type), a, b, scalarOf(f, right.type));
   if (type.kind === 'ref') return `+m.isSameText(${a},${b})`;
   // Wide pointers are ordered by address, then by metadata.

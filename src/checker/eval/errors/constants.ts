@@ -2,37 +2,43 @@
 import { type DiagnosticBuilder, error, note } from '../../../diagnostics/builder.js';
 import type { Span } from '../../../source/span.js';
 import type { Instance } from '../../infer/index.js';
+import { describeFailedCheck } from '../../mir/index.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
-import { CONSTANT_STEP_LIMIT, PROGRAM_MEMORY_LIMIT } from '../../session/limits.js';
-import { CYCLE_GUIDE } from '../../types/errors/cycle.js';
-import type { Type, TypeContext } from '../../types/index.js';
-import { type FailedCheck, type LimitReached, Panic, type Site } from '../stops.js';
+import { dependsOnArgs, type TypeContext } from '../../types/index.js';
+import { Fault, type LimitReached, NoLayout, Panic, type Site } from '../stops.js';
+
+type Stop = Panic | Fault | NoLayout | LimitReached;
 
 /** `trace` starts in the constant's own body. */
-export function explainFailure(
-  cx: TypeContext,
-  constant: Instance,
-  stop: Panic | LimitReached,
-  trace: readonly Site[],
-): DiagnosticBuilder {
+export function failure(cx: TypeContext, constant: Instance, stop: Stop, trace: readonly Site[]): DiagnosticBuilder {
   const [first, ...inner] = trace.filter(({ owner }, depth) => depth === 0 || !owner.attribute('track_caller'));
-  const name = cx.printPath(constant.def, 'full', constant.args);
-  const span = first ? shownSpan(first.span) : headSpanOf(constant.def);
+  const fault = stop instanceof Fault ? stop : null;
+  const name = cx.printPath(constant.def, 'full', dependsOnArgs(cx, constant.def) ? constant.args : []);
   const diagnostic = error(describeStop(cx, stop), 'E0080').primary(
-    span,
-    `evaluation of \`${name}\` failed ${inner.length > 0 ? 'inside this call' : 'here'}`,
+    first ? shownSpan(first.span) : headSpanOf(constant.def),
+    `evaluation of \`${name}\` failed ${inner.length > 0 || fault?.inside ? 'inside this call' : 'here'}`,
   );
-  const runs = collapse(inner);
+  addFrames(cx, diagnostic, inner, fault?.inside ?? null);
+  for (const help of fault?.helps ?? []) diagnostic.help(help);
+  return fault?.dump ? diagnostic.note(fault.dump) : diagnostic;
+}
+
+function addFrames(
+  cx: TypeContext,
+  diagnostic: DiagnosticBuilder,
+  sites: readonly Site[],
+  inStd: Instance | null,
+): void {
+  const runs = collapse(sites);
   for (const [index, { site, count }] of runs.entries()) {
     const inside = `inside \`${cx.printPath(site.owner, 'trimmed', site.args)}\``;
-    const frame = note(count > 3 ? `[... ${count - 1} additional calls ${inside} ...]` : inside).primary(
-      shownSpan(site.span),
-    );
+    const span = shownSpan(site.span);
+    const frame = note(count > 3 ? `[... ${count - 1} additional calls ${inside} ...]` : inside).primary(span);
     for (let left = count > 3 ? 1 : count - 1; left > 0; left--) diagnostic.child(frame);
-    const last = note(inside).primary(shownSpan(site.span));
-    diagnostic.child(index === runs.length - 1 ? last.label(shownSpan(site.span), 'the failure occurred here') : last);
+    const isLast = index === runs.length - 1 && !inStd;
+    diagnostic.child(note(inside).primary(span, isLast ? 'the failure occurred here' : undefined));
   }
-  return diagnostic;
+  if (inStd) diagnostic.note(`inside \`${cx.printPath(inStd.def, 'trimmed', inStd.args)}\``, headSpanOf(inStd.def));
 }
 
 /** What std's macros do is blamed on their call. */
@@ -50,58 +56,41 @@ function collapse(sites: readonly Site[]): { readonly site: Site; count: number 
   return runs;
 }
 
-function describeStop(cx: TypeContext, stop: Panic | LimitReached): string {
+function describeStop(cx: TypeContext, stop: Stop): string {
+  if (stop instanceof Fault) return stop.message;
   if (stop instanceof Panic)
-    return stop.failed ? describeCheck(cx, stop.failed) : `evaluation panicked: ${stop.message}`;
-  if (stop.limit === 'stack') return 'reached the configured maximum number of stack frames';
-  return stop.limit === 'steps'
-    ? `constant evaluation passed the limit of ${CONSTANT_STEP_LIMIT} steps`
-    : `constant evaluation passed the limit of ${PROGRAM_MEMORY_LIMIT} bytes of memory`;
+    return stop.failed ? describeFailedCheck(cx, stop.failed) : `evaluation panicked: ${stop.message}`;
+  if (!(stop instanceof NoLayout)) return 'reached the configured maximum number of stack frames';
+  return stop.reason === 'too-big'
+    ? `values of the type \`${cx.print(stop.type)}\` are too big for the target architecture`
+    : `the type \`${cx.print(stop.type)}\` has an unknown layout`;
 }
 
-function describeCheck(cx: TypeContext, { check, types, values }: FailedCheck): string {
-  const [left, right] = values.map((value, index) => integerText(cx, types[index], value));
-  if (check.kind === 'bounds') return `index out of bounds: the length is ${values[1]} but the index is ${values[0]}`;
-  if (check.kind === 'negation') return `attempt to negate \`${left}\`, which would overflow`;
-  const { operator } = check;
-  if (operator === '<<' || operator === '>>')
-    return `attempt to shift ${operator === '<<' ? 'left' : 'right'} by \`${right}\`, which would overflow`;
-  if (operator === '/' && values[1] === 0n) return `attempt to divide \`${left}\` by zero`;
-  if (operator === '%' && values[1] === 0n)
-    return `attempt to calculate the remainder of \`${left}\` with a divisor of zero`;
-  return `attempt to compute \`${left} ${operator} ${right}\`, which would overflow`;
-}
-
-function integerText(cx: TypeContext, type: Type, value: bigint): string {
-  const text = cx.print(cx.constValue(type, value));
-  return type.kind === 'int' && !text.includes('::') ? `${text}_${type.name}` : text;
-}
-
-export function noteErroneousConstant(span: Span): DiagnosticBuilder {
-  return note('erroneous constant encountered').primary(span);
-}
-
-export interface Waiting {
-  readonly def: Def;
-  /** Where it names the constant that it needs now. */
-  waitsAt: Span | null;
-}
-
-/** Each of the constants needs the next, and the last needs the first. */
-export function explainCycle(cx: TypeContext, constants: readonly Waiting[]): DiagnosticBuilder {
-  const first = constants[0].def;
-  const simplifying = (def: Def): string =>
-    `simplifying constant for the type system \`${cx.printPath(def, 'defined')}\``;
-  const diagnostic = error(`cycle detected when ${simplifying(first)}`, 'E0391').primary(headSpanOf(first));
-  for (const { def, waitsAt } of constants) {
-    if (def !== first) diagnostic.note(`...which requires ${simplifying(def)}...`, headSpanOf(def));
-    diagnostic.note(
-      `...which requires const-evaluating + checking \`${cx.printPath(def, 'defined')}\`...`,
-      waitsAt ?? headSpanOf(def),
-    );
-  }
+export function invalidConstant(def: Def, { message, helps }: Fault, dump: string): DiagnosticBuilder {
+  const diagnostic = error(message, 'E0080').primary(headSpanOf(def), 'it is undefined behavior to use this value');
+  for (const help of helps) diagnostic.help(help);
   return diagnostic
-    .note(`...which again requires ${simplifying(first)}, completing the cycle`)
-    .note(`cycle used when running analysis passes on crate \`${cx.program.local.name}\``)
-    .note(CYCLE_GUIDE);
+    .note(
+      "the rules on what exactly is undefined behavior aren't clear, so this check might be overzealous. Please open an issue on the rustc repository if you believe it should not be considered undefined behavior.",
+    )
+    .note(dump);
+}
+
+export function danglingPointer(def: Def): DiagnosticBuilder {
+  const isMutable = def.node.kind === 'StaticItem' && def.node.mutable;
+  const noun = isMutable ? 'mutable static' : def.kind === 'static' ? 'static' : 'constant';
+  return error(`encountered dangling pointer in final value of ${noun}`).primary(headSpanOf(def));
+}
+
+export function longEvaluation(def: Def, site: Site | undefined): DiagnosticBuilder {
+  return error('constant evaluation is taking a long time')
+    .primary(site?.span ?? headSpanOf(def))
+    .note(
+      "this lint makes sure the compiler doesn't get stuck due to infinite loops in const eval.\nIf your compilation actually takes a long time, you can safely allow the lint",
+    )
+    .help('the constant being evaluated', headSpanOf(def));
+}
+
+export function erroneousConstant(span: Span): DiagnosticBuilder {
+  return note('erroneous constant encountered').primary(span);
 }

@@ -1,6 +1,7 @@
 // What a running program prints when it panics.
 import { outermostCallSite } from '../../../source/span.js';
-import type { FailedCheck, Panic, Site } from '../stops.js';
+import type { FailedCheck } from '../../mir/index.js';
+import type { Panic, Site } from '../stops.js';
 
 const VERBS: Readonly<Record<string, string>> = {
   '+': 'add',

@@ -6,6 +6,15 @@ export type Scalar =
   | 'i8' | 'i16' | 'i32' | 'i64' | 'i128' | 'u8' | 'u16' | 'u32' | 'u64' | 'u128' | 'f32' | 'f64' | 'address';
 
 export const POINTER_SIZE = 8;
+/** No value may take this many bytes. */
+export const LARGEST_SIZE = 2 ** 61;
+
+// biome-ignore format: a table
+const SCALAR_SIZES: Readonly<Record<Scalar, number>> = {
+  i8: 1, i16: 2, i32: 4, i64: 8, i128: 16, u8: 1, u16: 2, u32: 4, u64: 8, u128: 16, f32: 4, f64: 8, address: POINTER_SIZE,
+};
+
+export const sizeOfScalar = (scalar: Scalar): number => SCALAR_SIZES[scalar];
 
 /** `count` bit patterns from `start` on, which no valid value has. An enum around it can use them as its tag. */
 export interface Niche {
@@ -56,6 +65,12 @@ export function makeLayout(size: number, align: number, more: Partial<Layout> = 
     tail: null,
     ...more,
   };
+}
+
+/** `null` if no variant has that tag. */
+export function variantWithTag({ tag, untagged }: Layout, bits: bigint): number | null {
+  const index = tag?.values.indexOf(bits) ?? -1;
+  return index >= 0 ? index : (tag?.values[untagged] ?? null) === null ? untagged : null;
 }
 
 export function alignUp(offset: number, align: number): number {

@@ -3,8 +3,9 @@ import type { Def } from '../../resolve/index.js';
 import { sizedConstraintOf } from '../../traits/solve/builtin/tail.js';
 import { type AdtType, discriminantTypeOf, isDiagnosticItem, isLangItem, type Type } from '../../types/index.js';
 import type { ConcreteTypes } from '../concrete.js';
+import { NoLayout } from '../stops.js';
 import { layOutEnum } from './enums.js';
-import { alignUp, type Layout, makeLayout, POINTER_SIZE, type Scalar } from './layout.js';
+import { alignUp, LARGEST_SIZE, type Layout, makeLayout, POINTER_SIZE, type Scalar } from './layout.js';
 import { type Packing, packFields } from './records.js';
 import { reprOf } from './repr.js';
 
@@ -30,6 +31,7 @@ export class Layouts {
     this.#known.set(type, null);
     try {
       const layout = this.#compute(type);
+      if (layout.size >= LARGEST_SIZE) throw new NoLayout(type, 'too-big');
       if (!Number.isSafeInteger(layout.size)) this.#types.cx.session.unsupported('the layout of so large a type', null);
       this.#known.set(type, layout);
       return layout;
@@ -37,6 +39,11 @@ export class Layouts {
       this.#known.delete(type);
       throw stop;
     }
+  }
+
+  /** The types whose layouts are being worked out, outermost first. */
+  unfinished(): Type[] {
+    return [...this.#known].flatMap(([type, layout]) => (layout ? [] : [type]));
   }
 
   discriminantsOf(adt: Def): readonly bigint[] {
@@ -84,7 +91,16 @@ export class Layouts {
     return type.def.kind === 'struct' && sizedConstraintOf(this.#types.cx, type).length > 0;
   }
 
+  /** Only the last field of a tuple, or of a struct that allows for it, may be unsized. Else an error has been reported. */
+  #hasMisplacedTail(type: Type): boolean {
+    if (this.#types.cx.session.errorCount === 0) return false;
+    const mayEndUnsized = type.kind === 'tuple' || (type.kind === 'adt' && this.#mayBeUnsized(type));
+    const parts = type.kind === 'array' ? [type.element] : this.#types.fieldsOf(type).flat();
+    return parts.slice(0, mayEndUnsized ? -1 : undefined).some((part) => this.of(part).tail);
+  }
+
   #compute(type: Type): Layout {
+    if (this.#hasMisplacedTail(type)) throw new NoLayout(type, 'unknown');
     switch (type.kind) {
       case 'bool':
         return makeLayout(1, 1, { scalar: 'u8', niche: { offset: 0, size: 1, start: 2n, count: 254n } });
@@ -121,11 +137,7 @@ export class Layouts {
         return makeLayout(0, 1, { isUninhabited: type.kind === 'never' });
       case 'tuple':
       case 'closure':
-        return this.#record(
-          this.#types.fieldsOf(type)[0],
-          { order: 'falling', keepsLast: type.kind === 'tuple' && this.tailOf(type) !== null },
-          1,
-        );
+        return this.#record(this.#types.fieldsOf(type)[0], { order: 'falling', keepsLast: type.kind === 'tuple' }, 1);
       case 'adt':
         return this.#adt(type);
       default:

@@ -34,7 +34,7 @@ const MEMORY: Natives = {
   copy: (call, from: number, to: number, count: bigint) =>
     void call.machine.runtime.copy(to, from, Number(count) * sizeOf(call)),
   write_bytes: (call, to: number, byte: bigint, count: bigint) =>
-    void call.machine.runtime.slice(to, Number(count) * sizeOf(call)).fill(Number(byte)),
+    void call.machine.runtime.setBytes(to, new Uint8Array(Number(count) * sizeOf(call)).fill(Number(byte))),
   find_bytes(_, haystack: Uint8Array, needle: Uint8Array) {
     for (let at = haystack.indexOf(needle[0]); at >= 0; at = haystack.indexOf(needle[0], at + 1))
       if (needle.every((byte, index) => byte === haystack[at + index])) return at;

@@ -80,7 +80,7 @@ export function storePlain(machine: Machine, type: Type, address: number, value:
 function allocateBytes({ runtime }: Machine, data: string | Uint8Array): Plain {
   const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : data;
   const address = runtime.allocate(bytes.length, 1);
-  runtime.bytes.set(bytes, address);
+  runtime.setBytes(address, bytes);
   return [address, bytes.length];
 }
 

@@ -21,7 +21,11 @@ export function callValue(s: Shim, takesSelf: boolean): void {
 function callClosure(s: Shim, type: ClosureType, closure: Place, args: readonly Operand[]): void {
   const { machine } = s;
   const slot = machine.slotFor(type, () => machine.compile(type.def, type.args));
-  const callee: Operand = { kind: 'scalar', value: BigInt(slot), type: machine.cx.fnPointer(type.signature) };
+  const callee: Operand = {
+    kind: 'scalar',
+    value: BigInt(machine.runtime.pointerTo('function', slot)),
+    type: machine.cx.fnPointer(type.signature),
+  };
   const environment = environmentOf(machine, type).kind === 'ref' ? s.borrow(closure, true) : moveOf(closure);
   s.perform({ kind: 'call', callee, args: [environment, ...args], result: s.result });
 }

@@ -13,6 +13,7 @@ import {
 } from '../../traits/index.js';
 import {
   eraseRegions,
+  evaluateClosedConsts,
   fold,
   type GenericArg,
   HAS_VARIABLE,
@@ -51,7 +52,7 @@ export function checkOverlap(
 ): void {
   const accepted: Def[] = [];
   for (const impl of impls.toSorted((a, b) => a.def.id - b.def.id)) {
-    if (has(impl.traitRef, Has.Error)) continue;
+    if (has(evaluateClosedConsts(cx, impl.traitRef), Has.Error)) continue;
     const conflict = firstConflict(cx, impl, accepted);
     if (!conflict) accepted.push(impl.def);
     else if (implPolarity(conflict.rival) !== implPolarity(impl.def))

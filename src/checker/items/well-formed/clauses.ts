@@ -99,11 +99,10 @@ function defaultOf(cx: TypeContext, { sort, def }: GenericParam): GenericArg {
 /** A default that names other parameters is checked where it is used. */
 function requireDefault(proof: Proof, param: GenericParam): void {
   const { cx } = proof;
-  const value = defaultOf(cx, param);
+  const value = evaluateClosedConsts(cx, defaultOf(cx, param));
   const { span } = param.def.node;
   if (!has(value, HAS_PARAM)) {
     proof.requireWellFormed(value, causeAt(span));
-    if (value.sort === 'const') cx.evaluate(value);
   } else if (value.kind === 'constParam') proof.require(cx.constHasType(value, cx.typeOf(param.def)), causeAt(span));
 }
 

@@ -9,6 +9,7 @@ const NAMES = `
   ambiguous_panic_imports
   ambiguous_wide_pointer_comparisons
   anonymous_parameters
+  arithmetic_overflow
   array_into_iter
   async_fn_in_trait
   bad_asm_style
@@ -73,6 +74,7 @@ const NAMES = `
   late_bound_lifetime_arguments
   let_underscore_drop
   let_underscore_lock
+  long_running_const_eval
   macro_expanded_macro_exports_accessed_by_absolute_paths
   macro_use_extern_crate
   malformed_diagnostic_attributes
@@ -135,6 +137,7 @@ const NAMES = `
   type_alias_bounds
   tyvar_behind_raw_pointer
   uncommon_codepoints
+  unconditional_panic
   unconditional_recursion
   undropped_manually_drops
   unexpected_cfgs

@@ -3,8 +3,8 @@ import type { Place } from '../body.js';
 import { Scope } from '../graph.js';
 import { bindOr, declareVariable, declareVariables, plainVariableOf } from './bindings.js';
 import type { Builder } from './builder.js';
-import { extendPlace, extendTemporaries, hasRefBinding } from './extended.js';
-import { lowerDiscarded, lowerInto, lowerPlace } from './values.js';
+import { extendPlace, extendTemporaries, refBindingsIn } from './extended.js';
+import { lowerDiscarded, lowerInto, lowerScrutinee } from './values.js';
 
 export function lowerBlockExpr(b: Builder, destination: Place, expr: BlockExpr): void {
   const end = b.newExit();
@@ -19,7 +19,8 @@ export function lowerBlock(b: Builder, destination: Place, block: Block): void {
   b.inScope(scope, () => {
     for (const statement of block.statements) {
       if (statement.kind === 'LetStatement') b.at(statement, () => lowerLet(b, statement, scope));
-      else if (statement.kind === 'ExprStatement' && statement.expr !== tail) b.at(statement, () => lowerDiscarded(b, statement.expr));
+      else if (statement.kind === 'ExprStatement' && statement.expr !== tail)
+        b.at(statement, () => lowerDiscarded(b, statement.expr));
     }
     // Before edition 2024, the temporaries of the last expression outlive the block's variables.
     if (tail) b.inScope(new Scope(b.isEdition2024(block)), () => lowerInto(b, destination, tail));
@@ -29,7 +30,7 @@ export function lowerBlock(b: Builder, destination: Place, block: Block): void {
 function lowerLet(b: Builder, { pattern, init, else: otherwise }: LetStatement, scope: Scope): void {
   if (!init) return declareVariables(b, pattern, scope);
   extendTemporaries(b, init, scope);
-  if (hasRefBinding(pattern)) extendPlace(b, init, scope);
+  if (refBindingsIn(pattern).length > 0) extendPlace(b, init, scope);
   const variable = plainVariableOf(b, pattern);
   if (variable) {
     const place = declareVariable(b, variable);
@@ -40,7 +41,7 @@ function lowerLet(b: Builder, { pattern, init, else: otherwise }: LetStatement, 
     return;
   }
   const mismatch = otherwise && b.newExit();
-  b.withTemporaries(() => bindOr(b, pattern, lowerPlace(b, init), scope, mismatch));
+  b.withTemporaries(() => bindOr(b, pattern, lowerScrutinee(b, init, [pattern]), scope, mismatch));
   if (!otherwise || !mismatch) return;
   const matched = b.current;
   b.current = mismatch.block;

@@ -4,8 +4,8 @@ import { type Exit, Scope } from '../graph.js';
 import { bindLeaf, bindOr, declareVariables, typedPatternOf } from './bindings.js';
 import { lowerBlock } from './blocks.js';
 import type { Builder } from './builder.js';
-import { followTree } from './decisions.js';
-import { lowerInto, lowerPlace } from './values.js';
+import { followTree, type Leaf } from './decisions.js';
+import { lowerInto, lowerScrutinee } from './values.js';
 
 /** Goes on if the condition holds, with its variables bound in the innermost scope; or leaves for `otherwise`. */
 export function lowerCondition(b: Builder, written: Expr, otherwise: Exit): void {
@@ -14,7 +14,13 @@ export function lowerCondition(b: Builder, written: Expr, otherwise: Exit): void
     lowerCondition(b, expr.left, otherwise);
     lowerCondition(b, expr.right, otherwise);
   } else if (expr.kind === 'LetExpr') {
-    bindOr(b, expr.pattern, lowerPlace(b, expr.scrutinee), b.scopes[b.scopes.length - 1], otherwise);
+    bindOr(
+      b,
+      expr.pattern,
+      lowerScrutinee(b, expr.scrutinee, [expr.pattern]),
+      b.scopes[b.scopes.length - 1],
+      otherwise,
+    );
   } else {
     const holds = b.newLocal(b.cx.bool);
     b.withTemporaries(() => lowerInto(b, holds, expr));
@@ -52,7 +58,11 @@ export function lowerIf(b: Builder, destination: Place, expr: IfExpr): void {
 }
 
 export function lowerMatch(b: Builder, destination: Place, expr: MatchExpr): void {
-  const scrutinee = lowerPlace(b, expr.scrutinee);
+  const scrutinee = lowerScrutinee(
+    b,
+    expr.scrutinee,
+    expr.arms.map(({ pattern }) => pattern),
+  );
   const arms = expr.arms.map((arm) => {
     const scope = new Scope(true);
     declareVariables(b, arm.pattern, scope);
@@ -64,14 +74,15 @@ export function lowerMatch(b: Builder, destination: Place, expr: MatchExpr): voi
       start: b.newBlock(),
     };
   });
-  const tree = followTree(b, scrutinee, arms, null, (leaf) => {
+  const lowerLeaf = (leaf: Leaf): void => {
     const { guard, scope, start } = arms[leaf.arm];
     const otherwise = leaf.otherwise && b.newExit(leaf.otherwise);
     b.scopes.push(scope);
     bindLeaf(b, leaf, () => guard && otherwise && lowerCondition(b, guard, otherwise));
     b.scopes.pop();
     b.goto(start);
-  });
+  };
+  const tree = b.at(expr.scrutinee, () => followTree(b, scrutinee, arms, null, lowerLeaf));
   b.matches.push({ span: expr.span, tree });
   const end = b.newBlock();
   for (const { body, scope, start } of arms) {

@@ -6,8 +6,18 @@ import type { Expr, Node } from '../../syntax/ast/index.js';
 import { editionOf } from '../../syntax/spans.js';
 import { implementsTrait } from '../../traits/index.js';
 import { associatedItem, type GenericArgs, isScalar, isUnit, type Type, type TypeContext } from '../../types/index.js';
-import { copyOf, moveOf, type Operand, type Place, type Step, withStep } from '../body.js';
+import { type CallSource, copyOf, moveOf, type Operand, type Place, type Step, withStep } from '../body.js';
 import { type Exit, Graph, Scope } from '../graph.js';
+
+/** The traits whose methods the language calls by itself, and the construct that calls each. */
+const SOURCES = {
+  IntoIterator: 'for',
+  iterator: 'for',
+  Try: 'try',
+  FromResidual: 'try',
+  deref: 'deref',
+  deref_mut: 'deref',
+} as const satisfies Record<string, CallSource>;
 
 /** A loop or a labelled block that is being lowered. */
 export interface Breakable {
@@ -120,11 +130,22 @@ export class Builder extends Graph {
   }
 
   /** Calls a method of a trait that the language knows. */
-  callMethod(result: Place, trait: string, name: string, args: GenericArgs, operands: readonly Operand[]): void {
+  callMethod(
+    result: Place,
+    trait: keyof typeof SOURCES,
+    name: string,
+    args: GenericArgs,
+    operands: readonly Operand[],
+  ): void {
     const def =
       associatedItem(this.cx.langItem(trait), name, 'value') ??
       this.cx.session.unsupported(`\`${trait}::${name}\``, this.span);
-    this.perform({ kind: 'call', callee: this.functionOperand({ def, args }), args: operands, result });
+    this.call(result, { def, args }, operands, SOURCES[trait]);
+  }
+
+  call(result: Place, callee: Instance, args: readonly Operand[], source: CallSource, span = this.span): void {
+    const origin = { source, wholeSpan: this.span };
+    this.perform({ kind: 'call', callee: this.functionOperand(callee), args, result, origin }, span);
   }
 
   refTo(type: Type, mutable: boolean): Type {

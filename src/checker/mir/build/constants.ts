@@ -1,6 +1,6 @@
-import type { CastExpr, Expr, LiteralExpr, PathExpr } from '../../syntax/ast/index.js';
+import { type CastExpr, type Expr, type LiteralExpr, type PathExpr, withoutParens } from '../../syntax/ast/index.js';
 import { literalValue } from '../../syntax/literals/value.js';
-import { discriminantOf, paramIn, parentOf, type Type } from '../../types/index.js';
+import { paramIn, parentOf, type Type } from '../../types/index.js';
 import type { Constant } from '../body.js';
 import type { Builder } from './builder.js';
 import { roundToF32 } from './f32-literal.js';
@@ -51,12 +51,10 @@ function literalOf({ literal }: LiteralExpr, type: Type, isNegated: boolean): Co
 /** `Enum::Variant as u8` needs no layout of the enum, so it may be written in a discriminant of that same enum. */
 function castVariantOf(b: Builder, expr: CastExpr): Constant | null {
   const type = b.typeOf(expr);
-  const { operand } = expr;
+  const operand = withoutParens(expr.operand);
   if (type.kind !== 'int' || operand.kind !== 'PathExpr' || b.typeOf(operand).kind !== 'adt') return null;
   const def = b.results.pathOf(operand)?.def;
-  const value = def?.kind === 'constructor' ? discriminantOf(b.cx, parentOf(def)) : null;
-  if (value === null) return null;
-  return { kind: 'scalar', value: (type.signed ? BigInt.asIntN : BigInt.asUintN)(type.bits, value), type };
+  return def?.kind === 'constructor' ? { kind: 'discriminant', variant: parentOf(def), span: expr.span, type } : null;
 }
 
 function namedConstantOf(b: Builder, expr: PathExpr): Constant | null {

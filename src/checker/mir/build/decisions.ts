@@ -43,7 +43,7 @@ export function followTree(
   b.goto(blockOf(tree));
   for (const [decision, block] of blocks) {
     b.current = block;
-    if (decision.kind === 'switch') lowerSwitch(b, locate(b, scrutinee, decision.place), decision, blockOf);
+    if (decision.kind === 'switch') lowerSwitch(b, locate(b, scrutinee, decision.place), decision, arms, blockOf);
     else if (decision.kind === 'arm') {
       const bindings = decision.bindings.map(({ pattern, place }) => ({ pattern, place: locate(b, scrutinee, place) }));
       lowerLeaf({ arm: decision.arm, bindings, otherwise: decision.otherwise && blockOf(decision.otherwise) });
@@ -72,7 +72,13 @@ function locate(b: Builder, scrutinee: Place, { parent, variant, index, type }: 
   );
 }
 
-function lowerSwitch(b: Builder, place: Place, decision: Switch, blockOf: (next: MatchTree) => BasicBlock): void {
+function lowerSwitch(
+  b: Builder,
+  place: Place,
+  decision: Switch,
+  arms: readonly Arm<Origin>[],
+  blockOf: (next: MatchTree) => BasicBlock,
+): void {
   const last = decision.otherwise ?? decision.cases[decision.cases.length - 1].next;
   const tested = decision.cases.filter(({ test, next }) => next !== last && isPossible(test, decision.place.type));
   const operand = testedValueOf(b, place, decision.cases[0].test);
@@ -83,13 +89,26 @@ function lowerSwitch(b: Builder, place: Place, decision: Switch, blockOf: (next:
     else {
       const otherwise = b.newBlock();
       for (const [operator, right] of comparisonsOf(test, operand.type)) {
-        b.unless(b.compute(b.cx.bool, { kind: 'binary', operator, left: operand, right }), otherwise);
+        const blamed = (test.kind === 'string' && stringPatternIn(arms, test.value)) || b;
+        b.at(blamed, () =>
+          b.unless(b.compute(b.cx.bool, { kind: 'binary', operator, left: operand, right }), otherwise),
+        );
       }
       b.goto(blockOf(next), otherwise);
     }
   }
   if (cases.length === 0) b.goto(blockOf(last));
   else b.end({ kind: 'switch', operand, cases, otherwise: blockOf(last) });
+}
+
+/** Comparing strings is a call, which an error may have to point at. */
+function stringPatternIn(arms: readonly Arm<Origin>[], value: string): TypedPattern | undefined {
+  const pending = arms.map(({ pattern }) => pattern);
+  for (const pattern of pending) {
+    if (pattern.kind === 'string' && pattern.value === value) return pattern;
+    pending.push(...(pattern.fields ?? []).filter((part) => !!part));
+  }
+  return undefined;
 }
 
 /** To a match, `usize` and `isize` go on past their limits. */

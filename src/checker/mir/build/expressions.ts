@@ -73,15 +73,16 @@ export function lowerUnadjusted(b: Builder, destination: Place, expr: Expr): voi
       return lowerFormatArgs(b, destination, expr);
     case 'OffsetOfExpr':
       return lowerOffsetOf(b, destination, expr);
+    case 'InlineAsmExpr':
+    case 'AsyncBlockExpr':
+      return b.assign(destination, { kind: 'not-lowered', construct: expr.kind === 'InlineAsmExpr' ? 'asm' : 'async' });
     default:
       return b.cx.session.unsupported(`running ${NOT_LOWERED[expr.kind] ?? 'this kind of expression'}`, expr.span);
   }
 }
 
 const NOT_LOWERED: Partial<Record<Expr['kind'], string>> = {
-  AsyncBlockExpr: '`async` code',
   AwaitExpr: '`async` code',
-  InlineAsmExpr: 'inline assembly',
   TryBlockExpr: 'a `try` block',
 };
 
@@ -92,9 +93,6 @@ function variantNamedBy(b: Builder, expr: Expr): number {
 
 function lowerCast(b: Builder, destination: Place, expr: CastExpr): void {
   if (b.results.coercionCasts.has(expr.id)) return lowerInto(b, destination, expr.operand);
-  const named = b.typeOf(expr.operand).kind === 'adt' ? b.results.pathOf(expr.operand)?.def : null;
-  if (named?.kind === 'constructor' && named.parent)
-    return b.use(destination, { kind: 'discriminant', variant: named.parent, type: destination.type });
   let operand = lowerOperand(b, expr.operand);
   if (operand.type.kind === 'fnDef')
     operand = b.compute(b.cx.pointer(b.cx.unit, false), { kind: 'cast', cast: 'reify', operand });
@@ -107,7 +105,7 @@ function lowerCall(b: Builder, result: Place, call: CallExpr): void {
   const method = b.results.calleeOf(call);
   if (method) {
     const tuple = b.compute(b.cx.tuple(args.map(({ type }) => type)), { kind: 'aggregate', variant: 0, fields: args });
-    b.perform({ kind: 'call', callee: b.functionOperand(method), args: [callee, tuple], result });
+    b.call(result, method, [callee, tuple], 'operator');
   } else if (callee.type.kind === 'fnDef' && callee.type.def.kind === 'constructor') {
     b.assign(result, { kind: 'aggregate', variant: variantIndexOf(b.cx, callee.type.def), fields: args });
   } else b.perform({ kind: 'call', callee, args, result });
@@ -116,5 +114,5 @@ function lowerCall(b: Builder, result: Place, call: CallExpr): void {
 function lowerMethodCall(b: Builder, result: Place, call: MethodCallExpr): void {
   const method = b.results.calleeOf(call) ?? b.cx.session.unsupported('lowering this call', call.span);
   const args = [call.receiver, ...call.args].map((arg) => lowerOperand(b, arg));
-  b.perform({ kind: 'call', callee: b.functionOperand(method), args, result }, call.callSpan);
+  b.call(result, method, args, 'written', call.callSpan);
 }

@@ -1,5 +1,5 @@
 // A temporary that a `let` or a constant borrows directly lives as long as the variable or the constant does.
-import { type Expr, type Pattern, tailOf, walk, withoutParens } from '../../syntax/ast/index.js';
+import { type Expr, type IdentPattern, type Pattern, tailOf, walk, withoutParens } from '../../syntax/ast/index.js';
 import type { Scope } from '../graph.js';
 import type { Builder } from './builder.js';
 
@@ -46,10 +46,11 @@ export function extendPlace(b: Builder, written: Expr, scope: Scope | null): voi
     extendPlace(b, expr.operand, scope);
 }
 
-export function hasRefBinding(pattern: Pattern): boolean {
-  let found = false;
+/** The `ref` bindings that borrow from the matched value itself. */
+export function refBindingsIn(pattern: Pattern): IdentPattern[] {
+  const found: IdentPattern[] = [];
   walk(pattern, (node) => {
-    found ||= node.kind === 'IdentPattern' && node.byRef !== null;
+    if (node.kind === 'IdentPattern' && node.byRef !== null) found.push(node);
     return node.kind !== 'ReferencePattern';
   });
   return found;

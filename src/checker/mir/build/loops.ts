@@ -47,7 +47,7 @@ export function lowerFor(b: Builder, result: Place, expr: ForExpr): void {
   const { cx } = b;
   b.withTemporaries(() => {
     const iterable = lowerOperand(b, expr.iterable);
-    const iterator = temporary(b, b.results.impliedTypes.get(expr.id) ?? cx.error);
+    const iterator = b.at(expr.iterable, () => temporary(b, b.results.impliedTypes.get(expr.id) ?? cx.error));
     b.at(expr.iterable, () => b.callMethod(iterator, 'IntoIterator', 'into_iter', [iterable.type], [iterable]));
     repeat(b, result, expr, (end) => {
       const next = temporary(b, cx.adt(cx.langItem('Option'), [matchedTypeOf(b.mx, expr.pattern)]));

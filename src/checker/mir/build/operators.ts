@@ -76,5 +76,5 @@ function bareOperand(
 
 function callOverload(b: Builder, result: Place, expr: Expr, args: readonly Operand[]): void {
   const method = b.results.calleeOf(expr) ?? b.cx.session.unsupported('lowering this operator', expr.span);
-  b.perform({ kind: 'call', callee: b.functionOperand(method), args, result });
+  b.call(result, method, args, 'operator');
 }

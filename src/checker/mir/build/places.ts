@@ -66,7 +66,8 @@ function overloadedPlace(b: Builder, expr: Expr, operands: readonly Expr[]): Pla
   if (!method) return null;
   const args = operands.map((operand) => lowerOperand(b, operand));
   const result = b.newLocal(b.refTo(b.typeOf(expr), method.def.name.endsWith('_mut')));
-  b.perform({ kind: 'call', callee: b.functionOperand(method), args, result });
+  if (expr.kind === 'IndexExpr') b.at({ span: expr.bracketsSpan }, () => b.call(result, method, args, 'operator'));
+  else b.call(result, method, args, 'deref');
   return dereference(b, result, b.typeOf(expr));
 }
 

@@ -1,12 +1,13 @@
 // An expression is lowered in one of three ways: into a destination, as an operand, or as a place.
 // `steps` says how many of its adjustments to apply; by default, all.
 import type { Adjustment } from '../../infer/index.js';
-import { type Expr, withoutParens } from '../../syntax/ast/index.js';
+import { type Expr, type Pattern, withoutParens } from '../../syntax/ast/index.js';
 import type { Type } from '../../types/index.js';
 import { type CastKind, moveOf, type Operand, type Place } from '../body.js';
 import type { Builder } from './builder.js';
 import { constantOf } from './constants.js';
 import { lowerUnadjusted } from './expressions.js';
+import { refBindingsIn } from './extended.js';
 import { dereference, dereferenceOverloaded, unadjustedPlaceOf } from './places.js';
 import { isPromotable } from './promotion.js';
 
@@ -65,8 +66,20 @@ export function lowerBorrowed(b: Builder, expr: Expr, reference: Type, steps = s
     place.type.kind === 'array' && place.type.length.kind === 'constValue' && place.type.length.value === 0n;
   const isShared = reference.kind === 'ref' && (!reference.mutable || isEmptyArray);
   const local = b.locals[place.local];
-  if (isShared && place.local >= first && local.storage === 'stack' && isPromotable(b, expr)) local.storage = 'promoted';
+  if (isShared && place.local >= first && local.storage !== 'promoted' && isPromotable(b, expr)) {
+    if (local.storage === 'stack') local.storage = 'promoted';
+    b.promotions.push(b.span);
+  }
   return place;
+}
+
+/** The same, for a place that patterns are matched against, which may borrow it with `ref`. */
+export function lowerScrutinee(b: Builder, expr: Expr, patterns: readonly Pattern[]): Place {
+  const modes = patterns
+    .flatMap((pattern) => refBindingsIn(pattern))
+    .map((binding) => b.results.bindingModeOf(binding));
+  const isShared = modes.length > 0 && modes.every((mode) => mode === 'ref');
+  return isShared ? lowerBorrowed(b, expr, b.refTo(b.cx.unit, false)) : lowerPlace(b, expr);
 }
 
 function lowerTemporary(b: Builder, expr: Expr, steps: number, mayBeExtended: boolean): Place {

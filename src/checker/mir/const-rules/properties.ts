@@ -15,6 +15,7 @@ abstract class Structural implements Property {
     this.inference = inference;
   }
 
+  abstract readonly endsWithValue: boolean;
   abstract isInherentIn(type: AdtType): boolean;
   /** Of a type whose parts cannot be seen. */
   protected abstract mayBeInUnknown(type: Type): boolean;
@@ -74,6 +75,8 @@ abstract class Structural implements Property {
 }
 
 export class NeedsDrop extends Structural {
+  readonly endsWithValue = true;
+
   isInherentIn({ def }: AdtType): boolean {
     return hasDestructor(this.inference.cx, this.inference.cx.typeOf(def));
   }
@@ -88,6 +91,8 @@ export class NeedsDrop extends Structural {
 }
 
 export class HasCell extends Structural {
+  readonly endsWithValue = false;
+
   isInherentIn({ def }: AdtType): boolean {
     return isLangItem(def, 'unsafe_cell');
   }

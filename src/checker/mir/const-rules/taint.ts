@@ -4,6 +4,7 @@ import {
   type BasicBlock,
   type Body,
   type Constant,
+  moveOf,
   type Operand,
   operandsOf,
   type Place,
@@ -17,6 +18,8 @@ export interface Property {
   /** Whether every value of the type has it, whatever its fields hold. */
   isInherentIn(type: AdtType): boolean;
   isIn(constant: Constant): boolean;
+  /** Whether a local that is moved or dropped counts as free of it. */
+  readonly endsWithValue: boolean;
 }
 
 export class Taint {
@@ -65,7 +68,7 @@ export class Taint {
   #leave({ terminator }: BasicBlock): void {
     this.#clearMoved(operandsOf(terminator));
     if (terminator.kind === 'call') this.#set(terminator.result, this.#property.mayBeIn(terminator.result.type));
-    if (terminator.kind === 'drop' && terminator.place.steps.length === 0) this.#tainted.delete(terminator.place.local);
+    if (terminator.kind === 'drop') this.#clearMoved([moveOf(terminator.place)]);
   }
 
   #isInValue(type: Type, value: Rvalue): boolean {
@@ -84,7 +87,7 @@ export class Taint {
   }
 
   #clearMoved(operands: readonly Operand[]): void {
-    for (const operand of operands)
+    for (const operand of this.#property.endsWithValue ? operands : [])
       if (operand.kind === 'move' && operand.place.steps.length === 0) this.#tainted.delete(operand.place.local);
   }
 

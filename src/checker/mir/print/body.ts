@@ -83,6 +83,8 @@ function valueText(cx: TypeContext, { type }: Place, value: Rvalue): string {
         type.kind === 'adt' && type.def.kind !== 'struct' ? `::${type.def.children[value.variant].name}` : '';
       return `${type.kind === 'adt' ? type.def.name : type.kind}${variant}(${listText(cx, value.fields)})`;
     }
+    case 'not-lowered':
+      return `<${value.construct}>`;
     case 'repeat':
       return `[${operandText(cx, value.operand)}; _]`;
     default:

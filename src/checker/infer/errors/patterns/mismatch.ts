@@ -17,7 +17,7 @@ import {
 } from '../../../syntax/ast/index.js';
 import { findAncestorInSameContext, spanUntil } from '../../../syntax/spans.js';
 import { Autoderef, type Clash, involvesError } from '../../../traits/index.js';
-import { eraseRegions, peelRefs, type Type } from '../../../types/index.js';
+import { eraseRegions, langNameOf, peelRefs, type Type } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { isAccessible } from '../../expressions/fields.js';
 import { suggestCalling } from '../../methods/errors/callable.js';
@@ -133,6 +133,13 @@ function explainNameIsNoBinding(bx: BodyContext, diagnostic: DiagnosticBuilder, 
   const range = def.node.kind === 'ConstItem' && def.node.value?.kind === 'RangeExpr' ? def.node.value : null;
   if (range) {
     diagnostic.suggest(ident.span, textOf(range.span), 'you may want to move the range into the match block', CERTAIN);
+    return;
+  }
+  const type = bx.cx.typeOf(def);
+  if (def.kind === 'const' && type.kind === 'adt' && langNameOf(type.def)?.startsWith('Range')) {
+    diagnostic.note(
+      'constants only support matching by type, if you meant to match against a range of values, consider using a range pattern like `min ..= max` in the match block',
+    );
     return;
   }
   const name = `other_${ident.name.toLowerCase()}`;
