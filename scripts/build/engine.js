@@ -1,18 +1,24 @@
 // Builds the engine, `src/cli/engine/index.ts`, as a script, and saves its bytecode beside it.
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { toAscii } from './ascii.js';
 
 const OUTPUT = 'dist/engine.js';
 
-const readStdAsJson = {
-  name: 'read-std-as-json',
+const readStdByPage = {
+  name: 'read-std-by-page',
   setup({ onResolve }) {
     onResolve({ filter: /library\.generated\.js$/ }, () => ({ path: resolve('src/cli/engine/std-model.ts') }));
   },
 };
+
+function placesOfPages() {
+  const lines = readFileSync('dist/std-model.js', 'latin1').matchAll(/^ "(.*?)": (".*"),?$/dgm);
+  const places = Array.from(lines, ({ 1: name, 2: json, indices }) => `${name}=${indices[2][0]},${json.length}`);
+  return `\n${places.join('\n')}\n`;
+}
 
 export async function buildEngine(options) {
   const result = await build({
@@ -22,8 +28,8 @@ export async function buildEngine(options) {
     globalName: 'engine',
     banner: { js: '(function (require, scriptUrl) { "use strict";' },
     footer: { js: 'return engine; })' },
-    define: { 'import.meta.url': 'scriptUrl' },
-    plugins: [readStdAsJson],
+    define: { 'import.meta.url': 'scriptUrl', STD_PAGE_PLACES: JSON.stringify(placesOfPages()) },
+    plugins: [readStdByPage],
     write: false,
   });
   writeFileSync(OUTPUT, toAscii(result.outputFiles[0].text));

@@ -7,6 +7,7 @@ import { attributeValue, findAttribute, readTrees, splitItems } from './trees.js
 
 const OUTPUT = new URL('library.generated.js', STD_FOLDER);
 const NAMES = new URL('names.generated.txt', STD_FOLDER);
+const RECORDS_PAGE_SIZE = 4096;
 
 /** Does nothing if the output is newer than all that it is made from. */
 export default function embedStd() {
@@ -17,21 +18,20 @@ export default function embedStd() {
   if (inputs.every((input) => modified(input) < written)) return;
   // Another build may be reading the output.
   const draft = new URL(`${OUTPUT}.${process.pid}`);
-  writeFileSync(draft, `export default ${toAscii(JSON.stringify(buildIndex(readModel()), null, 1))};\n`);
+  writeFileSync(draft, moduleOf(buildIndex(readModel()).pages));
   renameSync(draft, OUTPUT);
 }
 
+/** Each page has a line of its own, so that the engine can read one without the rest. */
+function moduleOf(pages) {
+  const table = toAscii(JSON.stringify(Object.fromEntries(pages), null, 1));
+  return `const pages = ${table};\nexport default (name) => pages[name] ?? '';\n`;
+}
+
 function buildIndex(model) {
-  const index = {
-    files: model.files.map(({ name, text }) => [name, text]),
-    records: '',
-    modules: {},
-    traitImpls: {},
-    inherentImpls: {},
-    langItems: {},
-    diagnosticItems: {},
-    names: readFileSync(NAMES, 'utf8'),
-  };
+  const pages = new Map(model.files.map(({ name, text }, at) => [`file ${at}`, `${name}\n${text}`]));
+  pages.set('names', readFileSync(NAMES, 'utf8'));
+  const index = { pages, openPage: 0 };
   const calls = new Map();
   const renames = renamesOf(model);
   for (const item of model.items) {
@@ -44,9 +44,16 @@ function buildIndex(model) {
 }
 
 function addRecord(index, record) {
-  const offset = index.records.length;
-  index.records += `${JSON.stringify(record)}\n`;
-  return offset;
+  if (index.pages.get(`records ${index.openPage}`)?.length >= RECORDS_PAGE_SIZE) index.openPage++;
+  const offset = append(index, `records ${index.openPage}`, `${JSON.stringify(record)}\n`);
+  return index.openPage * RECORDS_PAGE_SIZE + offset;
+}
+
+/** Returns where in the page the text starts. */
+function append({ pages }, page, text) {
+  const before = pages.get(page) ?? '';
+  pages.set(page, before + text);
+  return before.length;
 }
 
 const placeOf = ({ file, start, end }) => [file.index, start, end];
@@ -76,8 +83,8 @@ function addCallRecord(index, calls, call) {
   return calls.get(call);
 }
 
-function addEntry(table, key, label, record) {
-  table[key] = `${table[key] ?? ''} ${label}=${record}`;
+function addEntry(index, page, label, record) {
+  append(index, page, ` ${label}=${record}`);
 }
 
 /** What each name stands for where a module imports it under another. */
@@ -92,10 +99,10 @@ function renamesOf({ items }) {
 
 function indexImpl(index, item, record, originalOf) {
   const { trait, head, pointee } = implHeader(item);
-  if (pointee) addEntry(index.traitImpls, originalOf(trait), `&${originalOf(pointee)}`, record);
-  if (trait !== null) return addEntry(index.traitImpls, originalOf(trait), originalOf(head), record);
+  if (pointee) addEntry(index, `impls of ${originalOf(trait)}`, `&${originalOf(pointee)}`, record);
+  if (trait !== null) return addEntry(index, `impls of ${originalOf(trait)}`, originalOf(head), record);
   for (const member of splitItems(item.rest.at(-1).trees)) {
-    addEntry(index.inherentImpls, originalOf(head), declaredName(member), record);
+    addEntry(index, `members of ${originalOf(head)}`, declaredName(member), record);
   }
 }
 
@@ -103,20 +110,20 @@ function indexNamedItem(index, item, record) {
   const path = item.module.split('::');
   if (item.keyword === 'use') {
     const names = new Set(importedNames(item.rest.slice(0, -1)).map(({ name }) => name));
-    for (const name of names) addEntry(index.modules, item.module, name, record);
+    for (const name of names) addEntry(index, `module ${item.module}`, name, record);
     return;
   }
   const name = declaredName(item);
-  addEntry(index.modules, item.module, name, record);
-  if (findAttribute(item, 'macro_export') && path.length > 1) addEntry(index.modules, path[0], name, record);
+  addEntry(index, `module ${item.module}`, name, record);
+  if (findAttribute(item, 'macro_export') && path.length > 1) addEntry(index, `module ${path[0]}`, name, record);
   indexSpecialItem(index, item, `${item.module}::${name}`);
 }
 
 function indexSpecialItem(index, item, path) {
   const lang = attributeValue(item, 'lang');
-  if (lang) index.langItems[lang] = path;
+  if (lang) index.pages.set(`lang item ${lang}`, path);
   const diagnostic = attributeValue(item, 'rustc_diagnostic_item');
-  if (diagnostic) index.diagnosticItems[diagnostic] = path;
+  if (diagnostic) index.pages.set(`diagnostic item ${diagnostic}`, path);
   if (item.keyword !== 'trait') return;
   for (const member of splitItems(item.rest.at(-1).trees)) {
     indexSpecialItem(index, member, `${path}::${declaredName(member)}`);

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
@@ -45,7 +44,8 @@ export const DRAFT_EXTENSION = '.spanwise-draft';
 
 /** A name for the next content of `file`, on the same file system and with the same neighbours. */
 export function draftPath(file: string): string {
-  return path.join(path.dirname(file), randomBytes(6).toString('hex') + DRAFT_EXTENSION);
+  // The global is loaded on first use, and an import would be at every start.
+  return path.join(path.dirname(file), crypto.randomUUID() + DRAFT_EXTENSION);
 }
 
 /** Whenever the process dies, the file is whole: old or new. A symbolic link stays one. */

@@ -1,26 +1,30 @@
-// The model as the build embeds it. Its tables are strings, which cost nothing to load and are searched in place.
+// The model as the build embeds it: pages of text, each read when it is first needed and searched in place.
 
 import type { Expansion } from '../../source/span.js';
 
-/** Entries of the form ` label=record`, where `record` is an offset in `EmbeddedLibrary.records`. */
+type PageName =
+  /** The name of a file, a line break, and its text. */
+  | `file ${number}`
+  /** A line of JSON for each item and macro call. */
+  | `records ${number}`
+  /** Entries of a module, by its path, labelled with the names that items define; `*` for a glob. */
+  | `module ${string}`
+  /** Entries of a trait, labelled with the head of the type; `*` for a type parameter. A reference is there again as `&head`. */
+  | `impls of ${string}`
+  /** Entries of the head of a type, labelled with the names of members. */
+  | `members of ${string}`
+  /** The path of a special item. */
+  | `${'lang' | 'diagnostic'} item ${string}`
+  /** The index of the real library's public names. */
+  | 'names';
+
+/** A page that does not exist is empty. */
+export type ReadPage = (name: PageName) => string;
+
+/** Words of the form ` label=record`, where `record` is its page's number times `RECORDS_PAGE_SIZE`, plus its offset. */
 export type Entries = string;
 
-export interface EmbeddedLibrary {
-  readonly files: readonly (readonly [name: string, text: string])[];
-  /** A line of JSON for each item and macro call. */
-  readonly records: string;
-  /** By a module's path, labelled with the names that items define; `*` for a glob. */
-  readonly modules: Readonly<Record<string, Entries>>;
-  /** By the trait's name, labelled with the head of the type; `*` for a type parameter. A reference is there again as `&head`. */
-  readonly traitImpls: Readonly<Record<string, Entries>>;
-  /** By the head of the type, labelled with the names of members. */
-  readonly inherentImpls: Readonly<Record<string, Entries>>;
-  /** The paths of the special items. */
-  readonly langItems: Readonly<Record<string, string>>;
-  readonly diagnosticItems: Readonly<Record<string, string>>;
-  /** The index of the real library's public names. */
-  readonly names: string;
-}
+export const RECORDS_PAGE_SIZE = 4096;
 
 export type Place = readonly [file: number, start: number, end: number];
 
@@ -45,11 +49,6 @@ export type CallRecord = readonly [
   definition: Place | null,
   parent: number | null,
 ];
-
-/** Safe for names such as `constructor`, which every object has. */
-export function lookUp(table: Readonly<Record<string, string>>, key: string): string {
-  return Object.hasOwn(table, key) ? table[key] : '';
-}
 
 export function recordsLabelled(entries: Entries, label: string): number[] {
   const prefix = ` ${label}=`;

@@ -4,7 +4,7 @@ import type { ModulePath } from '../resolve/library/source.js';
 import { DEFAULT_OPTIONS } from '../session/options.js';
 import { Session } from '../session/session.js';
 import type { Item } from '../syntax/ast/index.js';
-import type { CallRecord, EmbeddedLibrary, ItemRecord, Place } from './embedded.js';
+import { type CallRecord, type ItemRecord, type Place, RECORDS_PAGE_SIZE, type ReadPage } from './embedded.js';
 import { parseExcerpt } from './excerpt.js';
 
 export interface StoredItem {
@@ -14,14 +14,14 @@ export interface StoredItem {
 
 /** Parses the model's items one at a time, each at most once. */
 export class ItemStore {
-  readonly #library: EmbeddedLibrary;
+  readonly #readPage: ReadPage;
   readonly #sessions = new Map<string, Session>();
   readonly #files = new Map<number, SourceFile>();
   readonly #items = new Map<number, StoredItem>();
   readonly #expansions = new Map<number, Expansion>();
 
-  constructor(library: EmbeddedLibrary) {
-    this.#library = library;
+  constructor(readPage: ReadPage) {
+    this.#readPage = readPage;
   }
 
   sessionOf(crateName: string): Session {
@@ -54,14 +54,17 @@ export class ItemStore {
   }
 
   #read<Fields>(record: number): Fields {
-    const { records } = this.#library;
-    return JSON.parse(records.slice(record, records.indexOf('\n', record)));
+    const page = this.#readPage(`records ${Math.floor(record / RECORDS_PAGE_SIZE)}`);
+    const start = record % RECORDS_PAGE_SIZE;
+    return JSON.parse(page.slice(start, page.indexOf('\n', start)));
   }
 
   #spanAt([index, start, end]: Place, call: number | null): Span {
     let file = this.#files.get(index);
     if (!file) {
-      file = new SourceFile(...this.#library.files[index], { hidden: true });
+      const page = this.#readPage(`file ${index}`);
+      const nameEnd = page.indexOf('\n');
+      file = new SourceFile(page.slice(0, nameEnd), page.slice(nameEnd + 1), { hidden: true });
       this.#files.set(index, file);
     }
     return makeSpan(file, start, end, call === null ? null : this.#expansionOf(call));

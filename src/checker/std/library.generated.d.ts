@@ -1,5 +1,5 @@
 // The build writes the module beside this file: see scripts/std/embed.js.
-import type { EmbeddedLibrary } from './embedded.js';
+import type { ReadPage } from './embedded.js';
 
-declare const library: EmbeddedLibrary;
-export default library;
+declare const readPage: ReadPage;
+export default readPage;

@@ -1,8 +1,8 @@
 import type { LibraryCrate, LibraryImpl, LibrarySource, ModuleSource } from '../resolve/library/source.js';
 import type { Item } from '../syntax/ast/index.js';
-import { allLabels, allRecords, lookUp, recordsLabelled } from './embedded.js';
+import { allLabels, allRecords, recordsLabelled } from './embedded.js';
 import { ItemStore } from './item-store.js';
-import embedded from './library.generated.js';
+import readPage from './library.generated.js';
 import { NamesIndex } from './names.js';
 
 /** The heads that a number of unknown type may turn out to have. */
@@ -13,8 +13,8 @@ const NUMBER_HEADS = new Map([
 
 /** The model of std. Making one costs next to nothing: each item is parsed when it is first asked for. */
 export class StdSource implements LibrarySource {
-  readonly names = new NamesIndex(embedded.names);
-  readonly #items = new ItemStore(embedded);
+  readonly names = new NamesIndex(readPage('names'));
+  readonly #items = new ItemStore(readPage);
   readonly crates: readonly LibraryCrate[] = ['core', 'alloc', 'std'].map((name) => ({
     name,
     session: this.#items.sessionOf(name),
@@ -22,23 +22,23 @@ export class StdSource implements LibrarySource {
   }));
 
   implsOfTrait(traitName: string, selfHead: string | null): readonly LibraryImpl[] {
-    const entries = lookUp(embedded.traitImpls, traitName);
+    const entries = readPage(`impls of ${traitName}`);
     if (selfHead === null) return this.#impls(allRecords(entries));
     const own = labelsFor(selfHead).flatMap((label) => recordsLabelled(entries, label));
     return this.#impls([...recordsLabelled(entries, '*'), ...own.sort((a, b) => a - b)]);
   }
 
   inherentImpls(selfHead: string, itemName: string | null): readonly LibraryImpl[] {
-    const entries = lookUp(embedded.inherentImpls, selfHead);
+    const entries = readPage(`members of ${selfHead}`);
     return this.#impls(itemName === null ? allRecords(entries) : recordsLabelled(entries, itemName));
   }
 
   langItem(name: string): readonly string[] | null {
-    return splitPath(lookUp(embedded.langItems, name));
+    return splitPath(readPage(`lang item ${name}`));
   }
 
   diagnosticItem(name: string): readonly string[] | null {
-    return splitPath(lookUp(embedded.diagnosticItems, name));
+    return splitPath(readPage(`diagnostic item ${name}`));
   }
 
   #impls(records: readonly number[]): LibraryImpl[] {
@@ -67,7 +67,7 @@ class IndexedModule implements ModuleSource {
   constructor(items: ItemStore, path: string) {
     this.#items = items;
     this.#path = path;
-    this.#entries = lookUp(embedded.modules, path);
+    this.#entries = readPage(`module ${path}`);
   }
 
   itemsNamed(name: string): readonly Item[] {
