@@ -21,15 +21,18 @@ import {
 } from '../types/index.js';
 import { AlreadyReported, TooGeneric } from './stops.js';
 
+/** Is told of a discriminant, or of the length of an array that is a field, before that is evaluated. */
+type BeforeEvaluating = (constant: Def, field: Type | null) => void;
+
 export class ConcreteTypes {
   readonly cx: TypeContext;
   readonly #normal = new Map<Term, Term>();
   readonly #fields = new Map<Type, readonly (readonly Type[])[]>();
   readonly #needsDrop = new Map<Type, boolean>();
   readonly #hasCell = new Map<Type, boolean>();
-  readonly #beforeEvaluating: (def: Def) => void;
+  readonly #beforeEvaluating: BeforeEvaluating;
 
-  constructor(cx: TypeContext, beforeEvaluating: (def: Def) => void = () => {}) {
+  constructor(cx: TypeContext, beforeEvaluating: BeforeEvaluating = () => {}) {
     this.cx = cx;
     this.#beforeEvaluating = beforeEvaluating;
   }
@@ -60,7 +63,7 @@ export class ConcreteTypes {
 
   /** The value of a constant of an integer type that uses no generic parameter. */
   integerOf(def: Def): bigint {
-    this.#beforeEvaluating(def);
+    this.#beforeEvaluating(def, null);
     const value = this.cx.evaluate(this.cx.unevaluated(def, this.cx.identityArgs(def)));
     return value.kind === 'constValue' ? value.value : this.giveUp(value);
   }
@@ -71,9 +74,7 @@ export class ConcreteTypes {
     if (type.kind !== 'adt') return [type.kind === 'tuple' ? type.elements : []];
     const fields =
       this.#fields.get(type) ??
-      this.cx
-        .variantsOf(type.def)
-        .map((variant) => variant.fields.map((field) => this.resolve(this.cx.typeOf(field), type.args)));
+      this.cx.variantsOf(type.def).map((variant) => variant.fields.map((field) => this.#typeOfField(field, type.args)));
     this.#fields.set(type, fields);
     return fields;
   }
@@ -114,6 +115,12 @@ export class ConcreteTypes {
 
   dropsFields(type: Type): boolean {
     return type.kind !== 'adt' || (type.def.kind !== 'union' && !isLangItem(type.def, 'manually_drop'));
+  }
+
+  #typeOfField(field: Def, args: GenericArgs): Type {
+    const type = this.cx.typeOf(field);
+    if (type.kind === 'array' && type.length.kind === 'unevaluated') this.#beforeEvaluating(type.length.def, type);
+    return this.resolve(type, args);
   }
 
   #normalize(term: Term): Term {

@@ -20,6 +20,7 @@ export class Constants {
   readonly #statics = new Map<Def, number>();
   /** The constants that are being evaluated, outermost first. */
   readonly #pending: Waiting[] = [];
+  readonly #cyclic = new Set<Def>();
   readonly #texts = new Map<string | Uint8Array, number>();
 
   constructor(machine: Machine) {
@@ -43,9 +44,15 @@ export class Constants {
     }
   }
 
-  /** A discriminant is asked for by way of types, which cannot tell how it came to need itself. */
-  requireFinished(def: Def): void {
-    if (this.#pending.some((waiting) => waiting.def === def)) this.#reportCycle(def);
+  /** A discriminant, or a length in the type of a `field`, is asked for by way of types, which cannot tell its cycle. */
+  requireFinished(def: Def, field: Type | null): void {
+    if (this.#pending.some((waiting) => waiting.def === def)) this.#reportCycle(def, field);
+  }
+
+  /** Says where the innermost constant now needs another. */
+  waitAt(span: Span | null): void {
+    const user = this.#pending.at(-1);
+    if (user) user.waitsAt = span;
   }
 
   /** A static's address is known before its value, which may point at it. */
@@ -60,7 +67,7 @@ export class Constants {
     const address = reserveFor(machine, instance, type);
     this.#statics.set(def, address);
     if (checked) this.#evaluateOnAccess(checked, def, type, address);
-    else this.#once(def, def, null, () => initialize(machine, instance, type, address) ?? address);
+    else initialize(machine, instance, type, address);
     return address;
   }
 
@@ -106,8 +113,7 @@ export class Constants {
     const known = this.#values.get(key);
     if (typeof known === 'number') return known;
     if (known instanceof AlreadyReported) throw known;
-    const user = this.#pending.at(-1);
-    if (user) user.waitsAt = neededAt;
+    this.waitAt(neededAt);
     if (known === 'pending') this.#reportCycle(def);
     if (this.#pending.length >= CONSTANT_DEPTH_LIMIT) {
       const construct = `constants that need each other past the limit of ${CONSTANT_DEPTH_LIMIT} levels`;
@@ -128,17 +134,12 @@ export class Constants {
     }
   }
 
-  /** Says where the innermost constant now needs a discriminant. */
-  waitAt(span: Span | null): void {
-    const user = this.#pending.at(-1);
-    if (user) user.waitsAt = span;
-  }
-
-  #reportCycle(first: Def): never {
+  #reportCycle(first: Def, field: Type | null = null): never {
     const { cx, layouts } = this.#machine;
     const cycle = this.#pending.slice(this.#pending.findIndex(({ def }) => def === first));
     cycle[cycle.length - 1].layouts = layouts.unfinished();
-    cx.report(explainCycle(cx, cycle));
+    if (!this.#cyclic.has(first)) cx.report(explainCycle(cx, cycle, field));
+    this.#cyclic.add(first);
     throw new AlreadyReported();
   }
 }

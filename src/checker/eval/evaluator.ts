@@ -34,14 +34,13 @@ export class Evaluator {
   }
 
   /** `null` if it has no value, which has been reported. */
-  read(constant: Instance): ValueTree | 'too-generic' | null {
+  read(constant: Instance): ValueTree | 'too-generic' | 'refers-to-mutable' | null {
     return this.#attempt((machine) => {
       const { address, type } = this.#locate(machine, constant);
       try {
         return readValue(machine, type, address);
       } catch (stop) {
-        // It refers to a static that is mutable or foreign.
-        if (stop instanceof Fault) return { kind: 'unreadable' };
+        if (stop instanceof Fault) return 'refers-to-mutable';
         throw stop;
       }
     });
@@ -54,7 +53,8 @@ export class Evaluator {
     if (value === 'too-generic') return constant;
     if (value === null) return cx.errorConst;
     const type = this.#attempt((machine) => this.#locate(machine, constant).type);
-    if (value.kind === 'scalar' && type && type !== 'too-generic') return cx.constValue(type, value.value);
+    if (value !== 'refers-to-mutable' && value.kind === 'scalar' && type && type !== 'too-generic')
+      return cx.constValue(type, value.value);
     return cx.session.errorCount > 0
       ? cx.errorConst
       : cx.session.unsupported('a const argument that is no scalar', constant.def.nameSpan);

@@ -18,7 +18,8 @@ import { AlreadyReported, FailedConstant, Fault, LimitReached, NoLayout, Panic, 
 /** Memory for the constant's value. */
 export function reserveFor(machine: Machine, instance: Instance, type: Type): number {
   try {
-    const { size, align } = machine.layouts.of(type);
+    const { size, align, tail } = machine.layouts.of(type);
+    if (tail) machine.types.giveUp(type);
     // In a program, statics of no size still have addresses of their own.
     return machine.runtime.reserve(machine.checked ? size : Math.max(size, 1), align);
   } catch (stop) {
@@ -32,7 +33,7 @@ export function initialize(
   type: Type,
   address: number,
   access: Allocation['access'] = 'read-only',
-): undefined {
+): void {
   const { cx, runtime, checked } = machine;
   const { def, args } = instance;
   if ('value' in def.node && def.node.value === null) {

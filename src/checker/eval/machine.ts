@@ -33,7 +33,7 @@ export class Machine {
     this.cx = cx;
     this.checked = purpose === 'check' ? new CheckedRuntime() : null;
     this.runtime = this.checked ?? new Runtime(FIRST_MEMORY_SIZE);
-    this.types = new ConcreteTypes(cx, (def) => this.constants.requireFinished(def));
+    this.types = new ConcreteTypes(cx, (def, field) => this.constants.requireFinished(def, field));
     this.layouts = new Layouts(this.types);
     this.runtime.routines.push(() => cx.session.unsupported('a call through a null pointer', null));
   }

@@ -25,7 +25,7 @@ export interface BodyQueries {
   /** The associated type `item` of `type`, as `owner` sees it, or `null` if the type lacks the trait. */
   associatedType(owner: Def, type: Type, item: Def): Type | null;
   /** The value of a constant of any type; `null` if it has none, which has been reported. */
-  readConstant(constant: UnevaluatedConst): ValueTree | 'too-generic' | null;
+  readConstant(constant: UnevaluatedConst): ValueTree | 'too-generic' | 'refers-to-mutable' | null;
   isDynCompatible(trait: Def): boolean;
   /** Reports a trait that cannot be a `dyn` type for this reason, and returns whether it did. */
   rejectDynTrait(owner: Def, trait: Def, written: Node, because: DynCheck): boolean;

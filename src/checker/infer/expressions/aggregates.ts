@@ -1,12 +1,13 @@
 import type { ArrayExpr, Expr, RangeExpr, RepeatExpr, TupleExpr } from '../../syntax/ast/index.js';
 import { annotationsNeeded, causeAt } from '../../traits/index.js';
-import { type Const, Has, has, isScalar, lowerConstArg, type Type, typeAt } from '../../types/index.js';
+import { type Const, Has, has, isScalar, type Type, typeAt } from '../../types/index.js';
 import { Merge } from '../coercion/merge.js';
 import type { BodyContext } from '../context.js';
 import { checkCoercible, checkHasType } from '../demand.js';
 import { type Expectation, expecting, hintedType } from '../expectation.js';
 import { bare } from '../syntax.js';
 import { checkExpr } from './check.js';
+import { lowerRepeatLength, recheckRepeatLength } from './repeat-length.js';
 
 export function checkTuple(bx: BodyContext, { elements, span }: TupleExpr, expectation: Expectation): Type {
   if (elements.length === 0) return bx.cx.unit;
@@ -42,7 +43,7 @@ export function checkArray(bx: BodyContext, { elements, span }: ArrayExpr, expec
 
 export function checkRepeat(bx: BodyContext, expr: RepeatExpr, expectation: Expectation): Type {
   const { cx } = bx;
-  const length = bx.normalize(lowerConstArg(bx.lowering, expr.length, cx.ints.usize), expr.length.span);
+  const length = lowerRepeatLength(bx, expr);
   const expected = expectation?.kind === 'type' ? expectedElement(bx, expectation) : null;
   const element = expected ?? bx.newType(expr.element.span);
   const found = expected ? checkCoercible(bx, expr.element, expected) : checkHasType(bx, expr.element, element);
@@ -52,6 +53,7 @@ export function checkRepeat(bx: BodyContext, expr: RepeatExpr, expectation: Expe
     if (known.kind !== 'constVariable') requireCopyable(bx, expr.element, element, known);
     else if (!bx.inference.tainted) bx.report(annotationsNeeded(bx.inference, known, expr.element.span));
   });
+  recheckRepeatLength(bx, expr, element, length);
   const array = cx.array(element, length);
   bx.requireWellFormed(array, expr.span);
   return array;

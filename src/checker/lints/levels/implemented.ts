@@ -21,6 +21,7 @@ const NAMES = `
   closure_returning_async_block
   coherence_leak_check
   conflicting_repr_hints
+  const_evaluatable_unchecked
   const_item_mutation
   dangling_pointers_from_locals
   dangling_pointers_from_temporaries

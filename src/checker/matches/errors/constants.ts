@@ -43,6 +43,12 @@ export function explainGenericConstant({ def, args }: Instance, span: Span): Dia
   return labelConstant(diagnostic, def);
 }
 
+export function explainMutableConstant(cx: TypeContext, def: Def, span: Span): DiagnosticBuilder {
+  return error(`constant ${cx.printPath(def, 'full')} cannot be used as pattern`)
+    .primary(span)
+    .note('constants that reference mutable or external memory cannot be used as patterns');
+}
+
 function paramsIn(term: Term): Def[] {
   return term.kind === 'param' || term.kind === 'constParam' ? [term.def] : term.parts.flatMap(paramsIn);
 }

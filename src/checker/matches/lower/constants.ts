@@ -5,7 +5,12 @@ import { literalValue } from '../../syntax/literals/value.js';
 import type { Type, ValueTree } from '../../types/index.js';
 import { wrapTo } from '../../types/index.js';
 import type { MatchContext } from '../context.js';
-import { explainConstantFault, explainGenericConstant, explainNonConstant } from '../errors/constants.js';
+import {
+  explainConstantFault,
+  explainGenericConstant,
+  explainMutableConstant,
+  explainNonConstant,
+} from '../errors/constants.js';
 import type { TypedPattern } from '../typed-pattern.js';
 import { findConstantFault } from './structural.js';
 import { spellOut } from './values.js';
@@ -24,6 +29,7 @@ export function lowerNamedConstant(mx: MatchContext, constant: Instance, type: T
   if (def.kind !== 'const' && def.kind !== 'associated-const') return mx.report(explainNonConstant(def, span));
   const value = mx.cx.bodies.readConstant(mx.cx.unevaluated(def, constant.args));
   if (value === 'too-generic') return mx.report(explainGenericConstant(constant, span));
+  if (value === 'refers-to-mutable') return mx.report(explainMutableConstant(mx.cx, def, span));
   const fault = value && findConstantFault(mx, value, type);
   if (fault) return mx.report(explainConstantFault(mx.cx, fault, def, span));
   mx.hasErrors ||= value === null;

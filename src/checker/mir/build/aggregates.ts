@@ -34,8 +34,9 @@ export function lowerRange(b: Builder, destination: Place, { start, end, inclusi
 export function lowerRepeat(b: Builder, destination: Place, expr: RepeatExpr): void {
   const operand = lowerOperand(b, expr.element);
   const type = b.typeOf(expr);
-  // An empty array does not take the element, which is then dropped like any temporary.
   const isEmpty = type.kind === 'array' && type.length.kind === 'constValue' && type.length.value === 0n;
+  // An empty array does not take the element, which is dropped at once.
+  if (isEmpty && operand.kind === 'move' && !b.isCopy(operand.type)) b.perform({ kind: 'drop', place: operand.place });
   b.assign(destination, isEmpty ? { kind: 'aggregate', variant: 0, fields: [] } : { kind: 'repeat', operand });
 }
 
