@@ -76,6 +76,14 @@ describe('past a limit, the answer names it', () => {
       3,
       'recursion past the limit',
     ],
+    [
+      'a proof that branches at each step',
+      `trait T {} trait P { ${numbered(9, (n) => `type A${n};`)} } struct S<E>(E);
+      impl<'a, E: P> T for &'a S<E> where ${numbered(9, (n) => `&'a E::A${n}: T,`)} &'a Unknown: T {}
+      fn f<A: T>() {} fn main() { f::<&_>() }`,
+      3,
+      'type steps',
+    ],
     ['an endless proof with no bound', `${UNBOUNDED} ${ENDLESS_IMPL}`, 3, 'the limit of'],
     [
       'a type that doubles',

@@ -48,6 +48,9 @@ export interface Program {
    * trait or primitive, as `Library.implsOfTrait` spells it, or `null` for any. It only narrows down those of std.
    */
   implsOfTrait(trait: Def, selfHead: string | null): readonly Def[];
+  /** The two parts of that: those in std, and all those in other crates. */
+  stdImplsOf(trait: Def, selfHead: string | null): readonly Def[];
+  userImplsOf(trait: Def): readonly Def[];
   /** The inherent impls in std that might be for such a type, and that have an item called `itemName` if one is given. */
   stdInherentImpls(selfHead: string, itemName: string | null): readonly Def[];
   /** All inherent impls of a crate outside std. Their types may be aliases, so sorting them is up to the caller. */

@@ -55,10 +55,16 @@ export class ResolvedProgram implements Program {
   }
 
   implsOfTrait(trait: Def, selfHead: string | null): readonly Def[] {
-    const own = this.#impls.get(trait) ?? [];
-    if (!trait.crate.isStd) return own;
-    const standard = this.#library.implsOfTrait(trait, selfHead);
-    return own.length > 0 ? [...standard, ...own] : standard;
+    const [standard, own] = [this.stdImplsOf(trait, selfHead), this.userImplsOf(trait)];
+    return own.length > 0 ? standard.concat(own) : standard;
+  }
+
+  stdImplsOf(trait: Def, selfHead: string | null): readonly Def[] {
+    return trait.crate.isStd ? this.#library.implsOfTrait(trait, selfHead) : [];
+  }
+
+  userImplsOf(trait: Def): readonly Def[] {
+    return this.#impls.get(trait) ?? [];
   }
 
   stdInherentImpls(selfHead: string, itemName: string | null): readonly Def[] {

@@ -36,6 +36,9 @@ export const IMPORT_SEARCH_LIMIT = 128;
 /** How often a check may take a type apart, on top of `TYPE_STEPS_PER_NODE`. A type can double with each line. */
 export const TYPE_STEP_LIMIT = 5_000_000;
 
+/** What a new obligation counts for: each is kept to the end, and one impl can bring dozens. */
+export const TYPE_STEPS_PER_OBLIGATION = 20;
+
 /** The further steps for each node of the syntax tree, so that size alone never reaches that limit. */
 export const TYPE_STEPS_PER_NODE = 500;
 

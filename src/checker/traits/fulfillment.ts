@@ -1,3 +1,4 @@
+import { TYPE_STEPS_PER_OBLIGATION } from '../session/limits.js';
 import { type Folded, HAS_VARIABLE, type Predicate, type Term, walk } from '../types/index.js';
 import type { Cause } from './cause.js';
 import type { Inference } from './inference/inference.js';
@@ -74,6 +75,7 @@ export class Fulfillment {
   #add(added: Obligation, parent: Task | null): void {
     const key = this.inference.resolve(added.predicate);
     if (key.kind === 'outlives' || this.#registered.has(key)) return;
+    this.inference.cx.spendSteps(TYPE_STEPS_PER_OBLIGATION);
     this.#registered.add(key);
     this.#tasks.push({ obligation: added, key, parent, waitsFor: [] });
   }
@@ -116,7 +118,7 @@ export class Fulfillment {
   #closesBadCycle({ key }: Task, nested: Obligation): boolean {
     const needed = this.inference.resolve(nested.predicate);
     if (needed.kind !== 'trait') return false;
-    this.#needs.set(key, [...(this.#needs.get(key) ?? []), needed]);
+    if (!this.#needs.get(key)?.push(needed)) this.#needs.set(key, [needed]);
     if (!this.#registered.has(needed)) return false;
     // For each goal that can be reached, whether only coinductive ones lie on the way.
     const reached = new Map<Predicate, boolean>([[needed, isCoinductive(needed)]]);

@@ -24,6 +24,7 @@ export { adtOf, type Variant, variantIndexOf } from './queries/adts.js';
 export { aliasesListedOn, opaquesDefinedBy } from './queries/defining.js';
 export { argsFor, errorArgFor, type GenericParam, type Generics, paramIn, paramOfDef } from './queries/generics.js';
 export { definitionOfType, hasDestructor, headOfType } from './queries/impls.js';
+export { ImplsByType } from './queries/impls-by-type.js';
 export * from './queries/items.js';
 export * from './queries/opaques.js';
 export { constDefaultOf } from './queries/param-defaults.js';

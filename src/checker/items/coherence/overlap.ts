@@ -19,6 +19,7 @@ import {
   HAS_VARIABLE,
   Has,
   has,
+  ImplsByType,
   implPolarity,
   instantiate,
   isLangItem,
@@ -50,11 +51,12 @@ export function checkOverlap(
   impls: readonly TraitImpl[],
   isAllowed: (impl: TraitImpl) => boolean,
 ): void {
-  const accepted: Def[] = [];
+  const accepted = new ImplsByType();
   for (const impl of impls.toSorted((a, b) => a.def.id - b.def.id)) {
     if (has(evaluateClosedConsts(cx, impl.traitRef), Has.Error)) continue;
-    const conflict = firstConflict(cx, impl, accepted);
-    if (!conflict) accepted.push(impl.def);
+    const self = selfTypeOf(impl.traitRef);
+    const conflict = firstConflict(cx, impl, accepted.possiblyFor(self));
+    if (!conflict) accepted.add(impl.def, self);
     else if (implPolarity(conflict.rival) !== implPolarity(impl.def))
       cx.report(explainOppositeImpls(cx, impl.def, conflict.rival, conflict.overlap));
     else if (conflict.overlap.differsInBinders) {

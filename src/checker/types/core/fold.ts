@@ -23,7 +23,7 @@ export function mapTerms<T extends Term>(terms: readonly T[], map: (term: T) => 
 
 /** One step of a fold: `term` with each of its parts mapped to a term of the same sort. */
 export function mapParts<T extends Term>(cx: Interner, term: T, map: (part: Term) => Term): T {
-  cx.spendStep();
+  cx.spendSteps(1);
   const parts = mapTerms(term.parts, map);
   return parts === term.parts ? term : (withParts(cx, term, parts) as T);
 }

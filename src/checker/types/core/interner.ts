@@ -46,8 +46,9 @@ export class Interner extends LeafInterner {
   protected stepsLeft = TYPE_STEP_LIMIT;
 
   /** Counts work on types, which a short program can make endless. */
-  spendStep(): void {
-    if (--this.stepsLeft < 0) throw new Unsupported(`types that pass the limit of ${TYPE_STEP_LIMIT} type steps`, null);
+  spendSteps(count: number): void {
+    this.stepsLeft -= count;
+    if (this.stepsLeft < 0) throw new Unsupported(`types that pass the limit of ${TYPE_STEP_LIMIT} type steps`, null);
   }
 
   adt(def: Def, args: GenericArgs): AdtType {

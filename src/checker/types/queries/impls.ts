@@ -4,6 +4,10 @@ import type { TraitRef, Type } from '../core/index.js';
 import { lowerImplTraitRef } from '../lower/bounds.js';
 import { loweringIn } from '../lower/lowering.js';
 import type { Query } from '../query.js';
+import { ImplsByType } from './impls-by-type.js';
+
+/** Up to this many impls of one trait, looking at each is quicker than filing them. */
+const FEW_IMPLS = 16;
 
 export const implTraitRefQuery: Query<TraitRef | null> = {
   describe: (cx, def) => `computing trait implemented by \`${cx.printPath(def, 'defined')}\``,
@@ -47,10 +51,27 @@ export function implsOfTrait(cx: TypeContext, trait: Def, selfType: Type | null)
   return cx.program.implsOfTrait(trait, selfType && likelyHeadOf(selfType));
 }
 
-/** Like `implsOfTrait`, but it judges a reference by its pointee too: std has many impls for references. */
+/** Like `implsOfTrait`, but narrower. It judges a reference by its pointee too: std has many impls for references. */
 export function likelyImplsOf(cx: TypeContext, trait: Def, selfType: Type): readonly Def[] {
   const pointee = selfType.kind === 'ref' ? likelyHeadOf(selfType.pointee) : null;
-  return pointee === null ? implsOfTrait(cx, trait, selfType) : cx.program.implsOfTrait(trait, `&${pointee}`);
+  const head = pointee === null ? likelyHeadOf(selfType) : `&${pointee}`;
+  const own = cx.program.userImplsOf(trait);
+  if (own.length <= FEW_IMPLS) return cx.program.implsOfTrait(trait, head);
+  return cx.program.stdImplsOf(trait, head).concat(filedImplsOf(cx, trait).possiblyFor(selfType));
+}
+
+/** Asked of the local crate's root, since what is asked of a trait of std is kept for other checks. */
+const filedImplsQuery: Query<Map<Def, ImplsByType>> = { compute: () => new Map() };
+
+function filedImplsOf(cx: TypeContext, trait: Def): ImplsByType {
+  const byTrait = cx.ask(filedImplsQuery, cx.program.local.root);
+  let filed = byTrait.get(trait);
+  if (!filed) {
+    filed = new ImplsByType();
+    for (const impl of cx.program.userImplsOf(trait)) filed.add(impl, cx.typeOf(impl));
+    byTrait.set(trait, filed);
+  }
+  return filed;
 }
 
 function likelyHeadOf(type: Type): string | null {
