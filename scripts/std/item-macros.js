@@ -9,7 +9,7 @@ function repetitionAt(trees, at) {
 }
 
 function fragmentEnd(kind, input, start) {
-  let end = start + 1;
+  let end = start + (kind === 'ty' && input[start].text === '&' ? 2 : 1);
   if (kind === 'expr') while (end < input.length && input[end].text !== ',') end++;
   if (kind === 'ty' && input[end]?.text === '<') {
     for (let depth = angleStep(input[end++]); depth > 0; ) depth += angleStep(input[end++]);

@@ -48,7 +48,7 @@ function addItems(model, module, trees, call) {
 function addCall(model, { module, keyword: name, trees, rest, call: parent }) {
   const macro = model.macros.get(name);
   if (!macro) throw new Error(`${module} calls \`${name}!\`, which is not defined before it`);
-  const call = { kind: 'macro', name, site: trees[0], definition: macro.trees[0], parent };
+  const call = { kind: 'macro', name, site: { ...trees[0], end: rest[1].end }, definition: macro.trees[0], parent };
   addItems(model, module, expandItemMacro(macro.rest[2].trees, rest[1].trees), call);
 }
 

@@ -193,7 +193,9 @@ export class BodyContext {
   }
 
   fieldType(field: Def, args: GenericArgs, span: Span): Type {
-    return this.normalize(this.cx.typeOf(field, args), span);
+    const type = this.cx.typeOf(field, args);
+    if (has(type, Has.Error)) this.taint();
+    return this.normalize(type, span);
   }
 
   /** `&pointee` or `&mut pointee`. */

@@ -89,6 +89,8 @@ export class BodyResults {
   readonly bindingModes = new Map<NodeId, BindingMode>();
   /** The reference types that a pattern looks through, outermost first. */
   readonly peeledReferences = new Map<NodeId, readonly Type[]>();
+  /** The whole patterns that have a `ref`, `mut` or `&` where they already borrow implicitly. */
+  readonly mixedPatterns = new Set<NodeId>();
   readonly localTypes = new Map<Local, Type>();
   /**
    * The type that a construct keeps out of sight: the iterator of a `for` loop, the residual of a `?`, the future of

@@ -1,5 +1,6 @@
 import { atomicOrdering } from './calls/atomic-ordering.js';
 import { closureReturningAsyncBlock } from './calls/closure-returning-async-block.js';
+import { constInteriorMutations } from './calls/const-interior-mutations.js';
 import { enumIntrinsics } from './calls/enum-intrinsics.js';
 import { forLoopsOverFallibles } from './calls/for-loops-over-fallibles.js';
 import { invalidFromUtf8 } from './calls/invalid-from-utf8.js';
@@ -96,4 +97,5 @@ export const CRATE_LINTS = new LintPass<LateContext>([
   staticMutRefs,
   functionCastsAsInteger,
   lifetimeSyntaxes,
+  constInteriorMutations,
 ]);

@@ -13,6 +13,7 @@ import { LateContext } from './late-context.js';
 import { LintPass } from './lint.js';
 import { trivialCasts } from './numbers/trivial-casts.js';
 import { unnecessaryTransmutes } from './numbers/unnecessary-transmutes.js';
+import { functionItemReferences } from './pointers/function-item-references.js';
 import { redundantLifetimes } from './signatures/redundant-lifetimes.js';
 import { refiningImplTrait } from './signatures/refining-impl-trait.js';
 import { checkMacroUses, memberStability, pathStability } from './stability/index.js';
@@ -21,7 +22,12 @@ import { checkVariables, checkVariablesEarly } from './variables/index.js';
 
 const PATH_LINTS = new LintPass<LateContext>([pathStability]);
 const INFERENCE_LINTS = new LintPass<LateContext>([memberStability, closureCaptures, trivialCasts]);
-const FLOW_LINTS = new LintPass<LateContext>([constItemMutation, ffiUnwindCalls, unnecessaryTransmutes]);
+const FLOW_LINTS = new LintPass<LateContext>([
+  constItemMutation,
+  functionItemReferences,
+  ffiUnwindCalls,
+  unnecessaryTransmutes,
+]);
 const ITEM_LINTS = new LintPass<LateContext>([uninhabitedStatic, redundantLifetimes, refiningImplTrait]);
 
 /** The lints that need types. rustc raises them at five points among its other passes, and each method is one. */

@@ -10,6 +10,7 @@ import { explainNonExhaustive } from './errors/non-exhaustive.js';
 import { explainRefutable } from './errors/refutable.js';
 import { explainInhabitedNever, explainTooComplex } from './errors/uncheckable.js';
 import { withUnionsApart } from './errors/witness-text.js';
+import { checkImplicitBorrows } from './implicit-borrows.js';
 import { lintVariantNames } from './lints/bindings-with-variant-name.js';
 import { lintIrrefutableTest } from './lints/irrefutable-let-patterns.js';
 import { lintGap } from './lints/non-contiguous-range-endpoints.js';
@@ -62,6 +63,7 @@ function lowerSite(mx: MatchContext, site: Site): TypedArm[] | null {
   const type = typeOfSite(mx, site);
   if (has(type, Has.Error)) return null;
   const lower = (node: Node, written: Pattern, hasGuard: boolean): TypedArm | null => {
+    checkImplicitBorrows(mx, node, written);
     const pattern = lowerPattern(mx, written, type);
     return pattern && { node, pattern, hasGuard };
   };

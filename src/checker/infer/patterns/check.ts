@@ -74,6 +74,7 @@ function inferPattern(mx: Matching, pattern: BarePattern, expected: Type): Type 
     case 'BoxPattern':
       return checkPointerPattern(...peelReferences(mx, pattern, expected));
     case 'ReferencePattern':
+      if (mx.mode !== 'value') bx.results.mixedPatterns.add(mx.top.id);
       return checkPointerPattern({ ...mx, mode: 'value' }, pattern, expected);
     case 'OrPattern':
       for (const alternative of pattern.alternatives) checkPattern(mx, alternative, expected);

@@ -26,6 +26,7 @@ function checkBinding(mx: Matching, pattern: IdentPattern, local: Local, expecte
   const { bx, origin, top } = mx;
   const { byRef, mutable, subpattern, span } = pattern;
   const mode = byRef ? (byRef === 'shared' ? 'ref' : 'ref-mut') : mutable ? 'value' : mx.mode;
+  if (mx.mode !== 'value' && (byRef || mutable)) bx.results.mixedPatterns.add(top.id);
   bx.results.bindingModes.set(pattern.id, mode);
   const type = mode === 'value' ? expected : bx.refTo(expected, mode === 'ref-mut');
   const earlier = bx.results.localTypes.get(local);

@@ -108,7 +108,7 @@ export const FUTURE_CHANGES: ReadonlyMap<string, FutureChange> = new Map(
       edition(2024, 'never-type-fallback', () => `this changes meaning ${EVERYWHERE}`),
     ),
     rust_2024_guarded_string_incompatible_syntax: errorIn(2024, 'reserved-syntax'),
-    rust_2024_incompatible_pat: changesIn(2024, 'match-ergonomics'),
+    rust_2024_incompatible_pat: { ...changesIn(2024, 'match-ergonomics'), leads: true },
     rust_2024_prelude_collisions: errorIn(2024, 'prelude'),
     static_mut_refs: edition(2024, 'static-mut-references', null),
     tail_expr_drop_order: changesIn(2024, 'temporary-tail-expr-scope'),

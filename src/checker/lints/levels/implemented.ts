@@ -22,6 +22,7 @@ const NAMES = `
   coherence_leak_check
   conflicting_repr_hints
   const_evaluatable_unchecked
+  const_item_interior_mutations
   const_item_mutation
   dangling_pointers_from_locals
   dangling_pointers_from_temporaries
@@ -49,6 +50,7 @@ const NAMES = `
   forgetting_copy_types
   forgetting_references
   function_casts_as_integer
+  function_item_references
   hidden_glob_reexports
   ill_formed_attribute_input
   impl_trait_overcaptures
@@ -123,6 +125,7 @@ const NAMES = `
   rust_2021_prefixes_incompatible_syntax
   rust_2021_prelude_collisions
   rust_2024_guarded_string_incompatible_syntax
+  rust_2024_incompatible_pat
   rust_2024_prelude_collisions
   self_constructor_from_outer_item
   semicolon_in_expressions_from_macros

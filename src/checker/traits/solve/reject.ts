@@ -3,6 +3,8 @@ import { sameHead } from '../inference/relate.js';
 
 /** A quick test that spares most impls a real match: `false` only if the arguments of `header` cannot be the goal's. */
 export function mayMatch(goal: GenericArgs, header: GenericArgs): boolean {
+  // An impl for a type that is in error applies to nothing.
+  if (header.length > 0 && header[0].kind === 'error') return false;
   return goal.length === header.length && goal.every((arg, index) => mayUnify(arg, header[index]));
 }
 

@@ -26,11 +26,8 @@ export function suggestConfusedMethod(faulty: FaultyCall, diagnostic: Diagnostic
     .inherentImpls(receiver, null)
     .flatMap(({ children }) => children)
     .filter((item) => hasSelfParam(item) && attributeWords(item, 'rustc_confusables').includes(name));
-  const method = methods.find((item) => takesArguments(faulty, item)) ?? methods.at(0);
-  if (!method) return;
-  const message = `you might have meant to use \`${method.name}\``;
-  if (takesArguments(faulty, method)) diagnostic.suggest(span, method.name, message, VERBOSE);
-  else diagnostic.note(`you might have meant to use method \`${method.name}\``, method.nameSpan);
+  const method = methods.find((item) => takesArguments(faulty, item));
+  if (method) diagnostic.suggest(span, method.name, `you might have meant to use \`${method.name}\``, VERBOSE);
 }
 
 function takesArguments({ bx, args, span }: FaultyCall, method: Def): boolean {

@@ -7,6 +7,7 @@ import { mayHold } from '../../../traits/index.js';
 import { isUnit } from '../../../types/index.js';
 import type { MergeFault } from '../../coercion/merge.js';
 import type { BodyContext } from '../../context.js';
+import { finalExpr } from '../../syntax.js';
 import { INCOMPLETE, isInForeignMacro } from '../advice.js';
 import { sampleValueOf } from '../types.js';
 import { adviceOf, adviseOnCoercion } from './advise.js';
@@ -47,7 +48,15 @@ function errorFor(bx: BodyContext, fault: MergeFault, value: Expr): DiagnosticBu
   ) {
     return explainArm(bx, fault, arrival.expr, arrival.index, value);
   }
-  return typeError(bx, fault, PLAIN_TITLE);
+  const span = arrival.kind === 'tail' ? loneValueOf(bx, value)?.span : null;
+  return typeError(bx, span ? { ...fault, span } : fault, PLAIN_TITLE);
+}
+
+/** The one arm of a `match` that has a value, if all the others diverge. */
+function loneValueOf(bx: BodyContext, expr: Expr): Expr | null {
+  if (expr.kind !== 'MatchExpr') return null;
+  const values = expr.arms.flatMap(({ body }) => (body && bx.typeOf(body)?.kind !== 'never' ? body : []));
+  return values.length === 1 ? finalExpr(values[0]) : null;
 }
 
 function explainMissingValue(bx: BodyContext, fault: MergeFault): DiagnosticBuilder {

@@ -2,6 +2,7 @@ import { type DiagnosticBuilder, note } from '../../../../diagnostics/builder.js
 import { startOf } from '../../../../source/span.js';
 import { type Def, headSpanOf } from '../../../resolve/index.js';
 import { listOf, plural, quoted } from '../../../session/wording.js';
+import type { AdtType } from '../../../types/index.js';
 import { type Predicate, supertraitDefs } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
 import { VERBOSE } from './failure.js';
@@ -21,7 +22,7 @@ export function suggestDerives(
   diagnostic: DiagnosticBuilder,
   unmet: readonly Predicate[],
 ): boolean {
-  const derives = new Map<Def, Set<string>>();
+  const derives = new Map<AdtType, Set<string>>();
   const manual = new Set<Def>();
   for (const predicate of unmet) {
     const [subject] = predicate.parts;
@@ -30,7 +31,7 @@ export function suggestDerives(
     if (!isDerivable(predicate.def, adt)) manual.add(predicate.def);
     else {
       const needed = supertraitDefs(cx, predicate.def).filter((trait) => isDerivable(trait, adt));
-      derives.set(adt, new Set([...(derives.get(adt) ?? []), ...needed.map(({ name }) => name)]));
+      derives.set(subject, new Set([...(derives.get(subject) ?? []), ...needed.map(({ name }) => name)]));
     }
   }
   if (manual.size > 0) {
@@ -41,12 +42,12 @@ export function suggestDerives(
     for (const trait of traits) child.primary(headSpanOf(trait));
     diagnostic.child(child);
   }
-  for (const [adt, traits] of [...derives].sort(([a], [b]) => (a.name < b.name ? -1 : 1))) {
+  for (const [adt, traits] of [...derives].sort(([a], [b]) => (a.def.name < b.def.name ? -1 : 1))) {
     const attribute = `#[derive(${[...traits].sort().join(', ')})]`;
     diagnostic.suggest(
-      startOf(adt.node.span),
+      startOf(adt.def.node.span),
       `${attribute}\n`,
-      `consider annotating \`${cx.print(cx.typeOf(adt))}\` with \`${attribute}\``,
+      `consider annotating \`${cx.print(adt)}\` with \`${attribute}\``,
       VERBOSE,
     );
   }

@@ -1,9 +1,11 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
+import { insertAfter, insertBefore } from '../../../../diagnostics/edits.js';
 import { endOf, textOf } from '../../../../source/span.js';
 import type { Local } from '../../../resolve/index.js';
-import { withoutParens } from '../../../syntax/ast/index.js';
+import { type Node, withoutParens } from '../../../syntax/ast/index.js';
 import { traitValuesNamed } from '../../../types/index.js';
 import type { BodyContext } from '../../context.js';
+import { findMethod } from '../lookups.js';
 import { type Failure, VERBOSE } from './failure.js';
 
 /** E0689: some kind of number has the method, but the receiver could still be any. */
@@ -50,4 +52,23 @@ function adviseOnBinding(bx: BodyContext, diagnostic: DiagnosticBuilder, { patte
         VERBOSE,
       );
   } else diagnostic.label(pattern.span, `${message}, like \`${concrete}\``);
+}
+
+/** E0689: in `0..n.rev()`, the method was meant for the whole range. */
+export function explainUnwrappedRange({ search, receiver, site }: Failure): DiagnosticBuilder | null {
+  const { bx, name, span } = search;
+  let end: Node = site;
+  let range = bx.parents.of(end);
+  for (; range?.kind === 'MethodCallExpr' && range.receiver === end; range = bx.parents.of(end)) end = range;
+  if (site.kind !== 'MethodCallExpr' || range?.kind !== 'RangeExpr' || range.end !== end || !range.start) return null;
+  const whole = bx.cx.adt(bx.cx.langItem(range.inclusive ? 'RangeInclusive' : 'Range'), [receiver]);
+  if (!findMethod(bx, whole, name, null)) return null;
+  const message = `can't call method \`${name}\` on type \`${bx.print(receiver)}\``;
+  return error(message, 'E0689')
+    .primary(span, message)
+    .suggestEdits(
+      [insertBefore(range.span, '('), insertAfter(site.receiver.span, ')')],
+      `you must surround the range in parentheses to call its \`${name}\` function`,
+      VERBOSE,
+    );
 }

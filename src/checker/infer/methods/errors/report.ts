@@ -12,7 +12,7 @@ import type { Failure } from './failure.js';
 import { suggestImports } from './imports.js';
 import { explainMissing } from './missing/index.js';
 import { suggestUnwrapping } from './missing/wrappers.js';
-import { explainAmbiguousNumber } from './numbers.js';
+import { explainAmbiguousNumber, explainUnwrappedRange } from './numbers.js';
 
 export function reportFailure(failure: Failure, outcome: Exclude<Outcome, Pick>): void {
   const { bx } = failure.search;
@@ -20,7 +20,10 @@ export function reportFailure(failure: Failure, outcome: Exclude<Outcome, Pick>)
   if (outcome.kind !== 'ambiguous') requireModelled(failure.search, failure.steps);
   if (outcome.kind === 'ambiguous') bx.report(explainAmbiguity(failure, outcome.candidates, outcome.receiver));
   else if (outcome.kind === 'private') reportPrivate(failure, outcome.item);
-  else bx.report(explainAmbiguousNumber(failure) ?? explainMissing(failure, outcome.functions));
+  else
+    bx.report(
+      explainUnwrappedRange(failure) ?? explainAmbiguousNumber(failure) ?? explainMissing(failure, outcome.functions),
+    );
 }
 
 function reportPrivate(failure: Failure, item: Def): void {

@@ -20,9 +20,11 @@ export function explainDelimiters(
   const close = withRange(outer, content.end, outer.end);
   const before = outer.file.text[outer.start - 1] ?? '';
   const after = outer.file.text[outer.end] ?? '';
+  // rustc also leaves a space in any file that starts with a word.
+  const isSpaced = [after, outer.file.text[0]].some((next) => WORD_CHARACTER.test(next));
   const edits = [
     { span: open, replacement: WORD_CHARACTER.test(before) ? ' ' : '' },
-    { span: close, replacement: WORD_CHARACTER.test(after) || (beforeBlock && after === '{') ? ' ' : '' },
+    { span: close, replacement: isSpaced || (beforeBlock && after === '{') ? ' ' : '' },
   ];
   return diagnostic.primary(open).primary(close).suggestEdits(edits, `remove these ${delimiters}`, CERTAIN_INLINE);
 }

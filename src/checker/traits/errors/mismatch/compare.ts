@@ -84,7 +84,7 @@ function compareAdts(cx: TypeContext, a: AdtType, b: AdtType): Texts {
 }
 
 function compareArgs(cx: TypeContext, a: GenericArg, b: GenericArg): Texts {
-  if (a.sort === 'region' && a === b && a.kind !== 'regionParam') return ["'_", "'_"];
+  if (a.sort === 'region' && a === b && (a.kind !== 'regionParam' || a.def)) return ["'_", "'_"];
   // Two regions that are left to inference are not known to be one.
   const isShared = a.sort === 'type' && a === b && !findTerm(a, (part) => part.kind === 'erased');
   return isShared ? ['_', '_'] : compareTerms(cx, a, b);

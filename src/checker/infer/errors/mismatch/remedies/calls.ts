@@ -62,7 +62,7 @@ export function suggestLazyAlternative({ bx, diagnostic, expr, expected, found }
 }
 
 export function suggestRemovingLastCall({ bx, diagnostic, expr, expected }: Advice): boolean {
-  if (expr.kind !== 'MethodCallExpr' || !CONVERSION_METHODS.includes(expr.method.ident.name)) return false;
+  if (expr.kind !== 'MethodCallExpr' || !/^(as|to)_/.test(expr.method.ident.name)) return false;
   const receiver = bx.typeOf(expr.receiver);
   const inner = findAncestorInside(expr.receiver.span, expr.span);
   if (!receiver || !inner || !canCoerce(bx, receiver, expected)) return false;

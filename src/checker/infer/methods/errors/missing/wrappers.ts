@@ -122,7 +122,7 @@ function advise({ bx, call, receiver, diagnostic }: Unfound, kind: string, inner
     );
   } else if (kind === 'Option' || kind === 'Result') {
     const [article, failure] = kind === 'Option' ? ['an', 'None'] : ['a', 'Err'];
-    const returned = bx.owner.node.kind === 'FnItem' ? bx.cx.signatureOf(bx.owner).output : null;
+    const returned = bx.frame.returns && bx.inference.resolve(bx.frame.returns.expected);
     const value = `the \`${bx.print(inner)}\` value`;
     if (returned?.kind === 'adt' && returned.def.crate.isStd && returned.def.name === kind) {
       diagnostic.suggest(

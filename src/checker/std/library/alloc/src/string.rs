@@ -299,7 +299,9 @@ impl Write for String {
 }
 
 pub struct Drain<'a> { bytes: crate::vec::IntoIter<u8>, marker: PhantomData<&'a ()> }
-impl Debug for Drain<'_> {}
+impl Debug for Drain<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("Drain").field(&self.as_str()).finish() }
+}
 unsafe impl Sync for Drain<'_> {}
 unsafe impl Send for Drain<'_> {}
 impl Drop for Drain<'_> {

@@ -127,7 +127,9 @@ impl Duration {
         Self::try_from_secs_f64(secs as f64)
     }
     pub fn try_from_secs_f64(secs: f64) -> Result<Duration, TryFromFloatSecsError> {
-        if !(secs >= 0.0 && secs < u64::MAX as f64) { return Err(TryFromFloatSecsError { is_negative: secs < 0.0 }); }
+        if !(secs >= 0.0 && secs < u64::MAX as f64) {
+            return Err(TryFromFloatSecsError { kind: if secs < 0.0 { Unfit::Negative } else { Unfit::OverflowOrNan } });
+        }
         // In units of 2^-96, which hold exactly every fraction that could round to a nanosecond.
         let nanos = ((secs % 1.0) * (1u128 << 96) as f64) as u128 * NANOS_PER_SECOND;
         let to_even = (1 << 95) - 1 + (nanos >> 96 & 1);
@@ -194,11 +196,18 @@ impl Debug for Duration {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct TryFromFloatSecsError { is_negative: bool }
+pub struct TryFromFloatSecsError { kind: Unfit }
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Unfit {
+    Negative,
+    OverflowOrNan,
+}
+
 impl Display for TryFromFloatSecsError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str("cannot convert float seconds to Duration: value is ")?;
-        f.write_str(if self.is_negative { "negative" } else { "either too big or NaN" })
+        f.write_str(if self.kind == Unfit::Negative { "negative" } else { "either too big or NaN" })
     }
 }
 

@@ -48,8 +48,12 @@ tuple_impls!(E 0 D 1 C 2 B 3 A 4 Z 5 Y 6 X 7 W 8 V 9 U 10 T 11);
 
 macro_rules! array_conversions {
     ($($length:literal: $tuple:ty,)*) => {$(
-        impl<T> From<[T; $length]> for $tuple {}
-        impl<T> From<$tuple> for [T; $length] {}
+        impl<T> From<[T; $length]> for $tuple {
+            fn from(array: [T; $length]) -> Self { reshape(array) }
+        }
+        impl<T> From<$tuple> for [T; $length] {
+            fn from(tuple: $tuple) -> Self { reshape(tuple) }
+        }
     )*};
 }
 array_conversions! {
@@ -66,3 +70,6 @@ array_conversions! {
     11: (T, T, T, T, T, T, T, T, T, T, T),
     12: (T, T, T, T, T, T, T, T, T, T, T, T),
 }
+
+// The evaluator keeps fields of one type in their order, so such a tuple is laid out as an array is.
+fn reshape<From, To>(value: From) -> To { unsafe { crate::mem::transmute_copy(&crate::mem::ManuallyDrop::new(value)) } }

@@ -210,11 +210,16 @@ impl<T: ?Sized + AsRef<OsStr>> From<&T> for PathBuf {
 impl From<OsString> for PathBuf {
     fn from(value: OsString) -> Self { PathBuf { inner: OsString::from(value) } }
 }
-impl From<PathBuf> for OsString {}
+impl From<PathBuf> for OsString {
+    fn from(value: PathBuf) -> Self { value.into_os_string() }
+}
 impl From<String> for PathBuf {
     fn from(value: String) -> Self { PathBuf { inner: OsString::from(value) } }
 }
-impl FromStr for PathBuf { type Err = Infallible; }
+impl FromStr for PathBuf {
+    type Err = Infallible;
+    fn from_str(s: &str) -> Result<Self, Infallible> { Ok(PathBuf::from(s)) }
+}
 impl<P: AsRef<Path>> FromIterator<P> for PathBuf {
     fn from_iter<T: IntoIterator<Item = P>>(iter: T) -> Self { Path::new("").edited(|path| path.extend(iter)) }
 }
@@ -235,10 +240,18 @@ impl Borrow<Path> for PathBuf {
 impl Default for PathBuf {
     fn default() -> Self { Self::new() }
 }
-impl<'a> From<&'a Path> for Cow<'a, Path> {}
-impl<'a> From<PathBuf> for Cow<'a, Path> {}
-impl<'a> From<&'a PathBuf> for Cow<'a, Path> {}
-impl<'a> From<Cow<'a, Path>> for PathBuf {}
+impl<'a> From<&'a Path> for Cow<'a, Path> {
+    fn from(value: &'a Path) -> Self { Cow::Borrowed(value) }
+}
+impl<'a> From<PathBuf> for Cow<'a, Path> {
+    fn from(value: PathBuf) -> Self { Cow::Owned(value) }
+}
+impl<'a> From<&'a PathBuf> for Cow<'a, Path> {
+    fn from(value: &'a PathBuf) -> Self { Cow::Borrowed(value.as_path()) }
+}
+impl<'a> From<Cow<'a, Path>> for PathBuf {
+    fn from(value: Cow<'a, Path>) -> Self { value.into_owned() }
+}
 impl From<PathBuf> for Arc<Path> {}
 impl From<&Path> for Arc<Path> {}
 impl From<&mut Path> for Arc<Path> {}
@@ -248,10 +261,6 @@ impl From<&mut Path> for Rc<Path> {}
 impl PartialEq for PathBuf {
     fn eq(&self, other: &Self) -> bool { self.components().eq(other.components()) }
 }
-impl PartialEq<str> for PathBuf {}
-impl PartialEq<PathBuf> for str {}
-impl PartialEq<String> for PathBuf {}
-impl PartialEq<PathBuf> for String {}
 impl Hash for PathBuf {
     fn hash<H: Hasher>(&self, state: &mut H) { for name in self.iter() { name.hash(state) } }
 }
@@ -384,17 +393,15 @@ impl Debug for Path {
 }
 
 pub struct Display<'a> { path: &'a Path }
-impl Debug for Display<'_> {}
+impl Debug for Display<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result { Debug::fmt(&self.path, f) }
+}
 impl fmt::Display for Display<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.pad(&self.path.to_string_lossy()) }
 }
 impl PartialEq for Path {
     fn eq(&self, other: &Self) -> bool { self.components().eq(other.components()) }
 }
-impl PartialEq<str> for Path {}
-impl PartialEq<Path> for str {}
-impl PartialEq<String> for Path {}
-impl PartialEq<Path> for String {}
 impl Hash for Path {
     fn hash<H: Hasher>(&self, state: &mut H) { for name in self.iter() { name.hash(state) } }
 }
@@ -411,7 +418,9 @@ impl AsRef<Path> for Path {
 impl AsRef<Path> for OsStr {
     fn as_ref(&self) -> &Path { Path::new(self) }
 }
-impl AsRef<Path> for Cow<'_, OsStr> {}
+impl AsRef<Path> for Cow<'_, OsStr> {
+    fn as_ref(&self) -> &Path { Path::new(&**self) }
+}
 impl AsRef<Path> for OsString {
     fn as_ref(&self) -> &Path { Path::new(self) }
 }
@@ -424,93 +433,67 @@ impl AsRef<Path> for String {
 impl AsRef<Path> for PathBuf {
     fn as_ref(&self) -> &Path { Path::new(self) }
 }
-impl<'a> IntoIterator for &'a PathBuf { type Item = &'a OsStr; type IntoIter = Iter<'a>; }
-impl<'a> IntoIterator for &'a Path { type Item = &'a OsStr; type IntoIter = Iter<'a>; }
+impl<'a> IntoIterator for &'a PathBuf {
+    type Item = &'a OsStr; type IntoIter = Iter<'a>;
+    fn into_iter(self) -> Iter<'a> { self.iter() }
+}
+impl<'a> IntoIterator for &'a Path {
+    type Item = &'a OsStr; type IntoIter = Iter<'a>;
+    fn into_iter(self) -> Iter<'a> { self.iter() }
+}
 impl PartialEq<Path> for PathBuf {
     fn eq(&self, other: &Path) -> bool { self.components().eq(other.components()) }
 }
 impl PartialEq<PathBuf> for Path {
     fn eq(&self, other: &PathBuf) -> bool { self.components().eq(other.components()) }
 }
-impl PartialOrd<Path> for PathBuf {}
-impl PartialOrd<PathBuf> for Path {}
 impl PartialEq<&Path> for PathBuf {
     fn eq(&self, other: &&Path) -> bool { self.components().eq(other.components()) }
 }
 impl PartialEq<PathBuf> for &Path {
     fn eq(&self, other: &PathBuf) -> bool { self.components().eq(other.components()) }
 }
-impl PartialOrd<&Path> for PathBuf {}
-impl PartialOrd<PathBuf> for &Path {}
-impl PartialEq<Cow<'_, Path>> for Path {}
-impl PartialEq<Path> for Cow<'_, Path> {}
-impl PartialOrd<Cow<'_, Path>> for Path {}
-impl PartialOrd<Path> for Cow<'_, Path> {}
-impl PartialEq<&Path> for Cow<'_, Path> {}
-impl PartialEq<Cow<'_, Path>> for &Path {}
-impl PartialOrd<&Path> for Cow<'_, Path> {}
-impl PartialOrd<Cow<'_, Path>> for &Path {}
-impl PartialEq<Cow<'_, Path>> for PathBuf {}
-impl PartialEq<PathBuf> for Cow<'_, Path> {}
-impl PartialOrd<Cow<'_, Path>> for PathBuf {}
-impl PartialOrd<PathBuf> for Cow<'_, Path> {}
-impl PartialEq<OsStr> for PathBuf {}
-impl PartialEq<PathBuf> for OsStr {}
-impl PartialOrd<OsStr> for PathBuf {}
-impl PartialOrd<PathBuf> for OsStr {}
-impl PartialEq<&OsStr> for PathBuf {}
-impl PartialEq<PathBuf> for &OsStr {}
-impl PartialOrd<&OsStr> for PathBuf {}
-impl PartialOrd<PathBuf> for &OsStr {}
-impl PartialEq<Cow<'_, OsStr>> for PathBuf {}
-impl PartialEq<PathBuf> for Cow<'_, OsStr> {}
-impl PartialOrd<Cow<'_, OsStr>> for PathBuf {}
-impl PartialOrd<PathBuf> for Cow<'_, OsStr> {}
-impl PartialEq<OsString> for PathBuf {}
-impl PartialEq<PathBuf> for OsString {}
-impl PartialOrd<OsString> for PathBuf {}
-impl PartialOrd<PathBuf> for OsString {}
-impl PartialEq<OsStr> for Path {}
-impl PartialEq<Path> for OsStr {}
-impl PartialOrd<OsStr> for Path {}
-impl PartialOrd<Path> for OsStr {}
-impl PartialEq<&OsStr> for Path {}
-impl PartialEq<Path> for &OsStr {}
-impl PartialOrd<&OsStr> for Path {}
-impl PartialOrd<Path> for &OsStr {}
-impl PartialEq<Cow<'_, OsStr>> for Path {}
-impl PartialEq<Path> for Cow<'_, OsStr> {}
-impl PartialOrd<Cow<'_, OsStr>> for Path {}
-impl PartialOrd<Path> for Cow<'_, OsStr> {}
-impl PartialEq<OsString> for Path {}
-impl PartialEq<Path> for OsString {}
-impl PartialOrd<OsString> for Path {}
-impl PartialOrd<Path> for OsString {}
-impl PartialEq<&Path> for OsStr {}
-impl PartialEq<OsStr> for &Path {}
-impl PartialOrd<&Path> for OsStr {}
-impl PartialOrd<OsStr> for &Path {}
-impl PartialEq<&Path> for Cow<'_, OsStr> {}
-impl PartialEq<Cow<'_, OsStr>> for &Path {}
-impl PartialOrd<&Path> for Cow<'_, OsStr> {}
-impl PartialOrd<Cow<'_, OsStr>> for &Path {}
-impl PartialEq<&Path> for OsString {}
-impl PartialEq<OsString> for &Path {}
-impl PartialOrd<&Path> for OsString {}
-impl PartialOrd<OsString> for &Path {}
-impl PartialEq<Cow<'_, Path>> for OsStr {}
-impl PartialEq<OsStr> for Cow<'_, Path> {}
-impl PartialOrd<Cow<'_, Path>> for OsStr {}
-impl PartialOrd<OsStr> for Cow<'_, Path> {}
-impl PartialEq<&OsStr> for Cow<'_, Path> {}
-impl PartialEq<Cow<'_, Path>> for &OsStr {}
-impl PartialOrd<&OsStr> for Cow<'_, Path> {}
-impl PartialOrd<Cow<'_, Path>> for &OsStr {}
-impl PartialEq<Cow<'_, Path>> for OsString {}
-impl PartialEq<OsString> for Cow<'_, Path> {}
-impl PartialOrd<Cow<'_, Path>> for OsString {}
-impl PartialOrd<OsString> for Cow<'_, Path> {}
-impl fmt::Display for StripPrefixError {}
+impl fmt::Display for StripPrefixError {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result { f.write_str("prefix not found") }
+}
 impl Error for StripPrefixError {}
 
 pub fn absolute<P: AsRef<Path>>(path: P) -> io::Result<PathBuf>;
+
+fn plain(value: &(impl AsRef<Path> + ?Sized)) -> &Path { value.as_ref() }
+
+macro_rules! mixed_equality {
+    ($($left:ty => $right:ty,)*) => {$(
+        impl PartialEq<$right> for $left {
+            fn eq(&self, other: &$right) -> bool { plain(self) == plain(other) }
+        }
+    )*};
+}
+mixed_equality! {
+    PathBuf => str, str => PathBuf, PathBuf => String, String => PathBuf, Path => str, str => Path, Path => String,
+    String => Path, Path => Cow<'_, Path>, Cow<'_, Path> => Path, Cow<'_, Path> => &Path, &Path => Cow<'_, Path>,
+    PathBuf => Cow<'_, Path>, Cow<'_, Path> => PathBuf, PathBuf => OsStr, OsStr => PathBuf, PathBuf => &OsStr,
+    &OsStr => PathBuf, PathBuf => Cow<'_, OsStr>, Cow<'_, OsStr> => PathBuf, PathBuf => OsString, OsString => PathBuf,
+    Path => OsStr, OsStr => Path, Path => &OsStr, &OsStr => Path, Path => Cow<'_, OsStr>, Cow<'_, OsStr> => Path,
+    Path => OsString, OsString => Path, OsStr => &Path, &Path => OsStr, Cow<'_, OsStr> => &Path,
+    &Path => Cow<'_, OsStr>, OsString => &Path, &Path => OsString, OsStr => Cow<'_, Path>, Cow<'_, Path> => OsStr,
+    Cow<'_, Path> => &OsStr, &OsStr => Cow<'_, Path>, OsString => Cow<'_, Path>, Cow<'_, Path> => OsString,
+}
+
+macro_rules! mixed_order {
+    ($($left:ty => $right:ty,)*) => {$(
+        impl PartialOrd<$right> for $left {
+            fn partial_cmp(&self, other: &$right) -> Option<Ordering> { Some(Ord::cmp(plain(self), plain(other))) }
+        }
+    )*};
+}
+mixed_order! {
+    PathBuf => Path, Path => PathBuf, PathBuf => &Path, &Path => PathBuf, Path => Cow<'_, Path>, Cow<'_, Path> => Path,
+    Cow<'_, Path> => &Path, &Path => Cow<'_, Path>, PathBuf => Cow<'_, Path>, Cow<'_, Path> => PathBuf,
+    PathBuf => OsStr, OsStr => PathBuf, PathBuf => &OsStr, &OsStr => PathBuf, PathBuf => Cow<'_, OsStr>,
+    Cow<'_, OsStr> => PathBuf, PathBuf => OsString, OsString => PathBuf, Path => OsStr, OsStr => Path, Path => &OsStr,
+    &OsStr => Path, Path => Cow<'_, OsStr>, Cow<'_, OsStr> => Path, Path => OsString, OsString => Path, OsStr => &Path,
+    &Path => OsStr, Cow<'_, OsStr> => &Path, &Path => Cow<'_, OsStr>, OsString => &Path, &Path => OsString,
+    OsStr => Cow<'_, Path>, Cow<'_, Path> => OsStr, Cow<'_, Path> => &OsStr, &OsStr => Cow<'_, Path>,
+    OsString => Cow<'_, Path>, Cow<'_, Path> => OsString,
+}

@@ -15,16 +15,26 @@ pub struct LinkedList<T, A: Allocator = Global> { items: Vec<T, A> }
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T: 'a>(slice::Iter<'a, T>);
-impl<T: Debug> Debug for Iter<'_, T> {}
+impl<T: Debug> Debug for Iter<'_, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Iter").field(&self.0.as_slice()).field(&self.0.len()).finish()
+    }
+}
 impl<T> Clone for Iter<'_, T> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, T: 'a>(slice::IterMut<'a, T>);
-impl<T: Debug> Debug for IterMut<'_, T> {}
+impl<T: Debug> Debug for IterMut<'_, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("IterMut").field(&self.0.as_slice()).field(&self.0.len()).finish()
+    }
+}
 
 #[derive(Clone)]
 pub struct IntoIter<T, A: Allocator = Global>(vec::IntoIter<T, A>);
-impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
+impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("IntoIter").field(&self.0.as_slice()).finish() }
+}
 impl<T> Default for LinkedList<T> {
     fn default() -> Self { Self::new() }
 }

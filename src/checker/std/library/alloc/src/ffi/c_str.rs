@@ -80,8 +80,12 @@ impl Deref for CString {
 impl Debug for CString {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.as_c_str().fmt(f) }
 }
-impl From<CString> for Vec<u8> {}
-impl Default for CString {}
+impl From<CString> for Vec<u8> {
+    fn from(value: CString) -> Self { value.into_bytes() }
+}
+impl Default for CString {
+    fn default() -> Self { CString::new("").unwrap() }
+}
 impl Borrow<CStr> for CString {
     fn borrow(&self) -> &CStr { self }
 }

@@ -114,8 +114,18 @@ impl<T, A: Allocator> Vec<T, A> {
     pub fn reserve_exact(&mut self, additional: usize) {
         if additional > self.capacity - self.len { self.reallocate(self.len + additional) }
     }
-    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError>;
-    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError>;
+    pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.check_room(additional).map(|()| self.reserve(additional))
+    }
+    pub fn try_reserve_exact(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.check_room(additional).map(|()| self.reserve_exact(additional))
+    }
+    fn check_room(&self, additional: usize) -> Result<(), TryReserveError> {
+        match self.len.checked_add(additional).and_then(|count| count.checked_mul(intrinsics::size_of::<T>())) {
+            Some(bytes) if bytes <= isize::MAX as usize => Ok(()),
+            _ => Err(TryReserveError { kind: crate::collections::Shortage::CapacityOverflow }),
+        }
+    }
     pub fn shrink_to_fit(&mut self) { self.reallocate(self.len) }
     pub fn shrink_to(&mut self, min_capacity: usize) {
         if min_capacity < self.capacity { self.reallocate(self.len.max(min_capacity)) }
@@ -395,7 +405,9 @@ impl<'a, T> FromIterator<T> for Cow<'a, [T]> where T: Clone {
 impl<'a, T, A: Allocator> AsRef<[T]> for Drain<'a, T, A> {}
 impl<T> FromIterator<T> for Vec<T> {
     fn from_iter<Source: IntoIterator<Item = T>>(iter: Source) -> Self {
-        let mut vec = Vec::new();
+        let iter = iter.into_iter();
+        let (least, most) = iter.size_hint();
+        let mut vec = Vec::with_capacity(if most == Some(least) { least } else { 0 });
         vec.extend(iter);
         vec
     }

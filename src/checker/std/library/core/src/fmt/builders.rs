@@ -77,10 +77,16 @@ impl<'a, 'b: 'a> DebugMap<'a, 'b> {
         self.0.add(&|f| { key.fmt(f)?; f.write_str(": ")?; value.fmt(f) });
         self
     }
-    pub fn key(&mut self, key: &dyn Debug) -> &mut Self;
+    pub fn key(&mut self, key: &dyn Debug) -> &mut Self {
+        self.0.add_ending(&|f| { key.fmt(f)?; f.write_str(": ") }, "");
+        self
+    }
     #[unstable(feature = "debug_closure_helpers", issue = "117729")]
     pub fn key_with<F>(&mut self, key_fmt: F) -> &mut Self where F: FnOnce(&mut Formatter<'_>) -> fmt::Result;
-    pub fn value(&mut self, value: &dyn Debug) -> &mut Self;
+    pub fn value(&mut self, value: &dyn Debug) -> &mut Self {
+        self.0.write_part(&|f| value.fmt(f), ",\n", false);
+        self
+    }
     #[unstable(feature = "debug_closure_helpers", issue = "117729")]
     pub fn value_with<F>(&mut self, value_fmt: F) -> &mut Self where F: FnOnce(&mut Formatter<'_>) -> fmt::Result;
     pub fn entries<K, V, I>(&mut self, entries: I) -> &mut Self
@@ -129,17 +135,19 @@ impl<'a, 'b: 'a> Listing<'a, 'b> {
         self.count += 1;
         if !self.f.alternate() {
             self.write(if self.count == 1 { self.brackets[0] } else { ", " });
-            if let Ok(()) = self.result { self.result = entry(self.f); }
-            return;
-        }
-        if self.count == 1 {
+        } else if self.count == 1 {
             self.write(self.brackets[0].trim_end());
             self.write("\n");
         }
-        let mut f = Formatter {
-            options: self.f.options,
-            output: &mut Indented { output: self.f.output, is_at_start: true },
-        };
+        self.write_part(entry, line_end, true)
+    }
+
+    fn write_part(&mut self, entry: &dyn Fn(&mut Formatter<'_>) -> fmt::Result, line_end: &str, is_at_start: bool) {
+        if !self.f.alternate() {
+            if let Ok(()) = self.result { self.result = entry(self.f); }
+            return;
+        }
+        let mut f = Formatter { options: self.f.options, output: &mut Indented { output: self.f.output, is_at_start } };
         self.result = self.result.and_then(|()| entry(&mut f)).and_then(|()| f.write_str(line_end));
     }
 

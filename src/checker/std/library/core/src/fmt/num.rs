@@ -18,8 +18,12 @@ macro_rules! integer_impls {
         impl Debug for $t {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { debug(*self as u128, <$t>::BITS, *self < 0, f) }
         }
-        impl LowerExp for $t {}
-        impl UpperExp for $t {}
+        impl LowerExp for $t {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { scientific(*self as u128, *self < 0, "e", f) }
+        }
+        impl UpperExp for $t {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { scientific(*self as u128, *self < 0, "E", f) }
+        }
         impl Display for $t {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { decimal(*self as u128, *self < 0, f) }
         }
@@ -36,6 +40,33 @@ fn bits(value: u128, count: u32, radix: u32, prefix: &str, is_upper: bool, f: &m
 fn decimal(value: u128, is_negative: bool, f: &mut Formatter<'_>) -> fmt::Result {
     let text = super::Text(intrinsics::integer_text(if is_negative { !value + 1 } else { value }, 10, false));
     f.pad_integral(!is_negative, "", text.get())
+}
+
+fn scientific(value: u128, is_negative: bool, letter: &str, f: &mut Formatter<'_>) -> fmt::Result {
+    let text = |number| super::Text(intrinsics::integer_text(number, 10, false));
+    let value = if is_negative { !value + 1 } else { value };
+    let length = text(value).get().len();
+    let shown = f.precision().unwrap_or(text(value).get()[1..].trim_end_matches('0').len());
+    let dropped = (length - 1).saturating_sub(shown);
+    let step = 10u128.pow(dropped as u32);
+    let (kept, rest) = (value / step, value % step);
+    let digits = text(kept + (rest > step - rest || (rest == step - rest && kept % 2 == 1)) as u128);
+    let digits = digits.get();
+    let exponent = text((digits.len() - 1 + dropped) as u128);
+    let fraction = &digits[1..digits.len().min(shown + 1)];
+    // The float 0 with the decimals that are still missing, whose text supplies them.
+    let zeros = super::Text(intrinsics::float_text(0.0, false, ' ', (shown - fraction.len()) as isize));
+    let point = if shown > 0 { "." } else { "" };
+    let parts = [&digits[..1], point, fraction, zeros.get().get(2..).unwrap_or(""), letter, exponent.get()];
+    let sign = if is_negative { "-" } else if f.sign_plus() { "+" } else { "" };
+    let length = sign.len() + parts.iter().map(|part| part.len()).sum::<usize>();
+    if f.sign_aware_zero_pad() {
+        f.write_str(sign)?;
+        for _ in length..f.width().unwrap_or(0) { f.write_str("0")?; }
+        return parts.iter().try_for_each(|part| f.write_str(part));
+    }
+    let [a, b, c, d, e, g] = parts;
+    f.pad_parts(&[sign, a, b, c, d, e, g], length, fmt::Alignment::Right)
 }
 
 fn debug(value: u128, count: u32, is_negative: bool, f: &mut Formatter<'_>) -> fmt::Result {

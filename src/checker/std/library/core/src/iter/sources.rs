@@ -6,7 +6,9 @@ pub const fn empty<T>() -> Empty<T> { Empty(PhantomData) }
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Empty<T>(PhantomData<fn() -> T>);
-impl<T> Debug for Empty<T> {}
+impl<T> Debug for Empty<T> {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result { f.write_str("Empty") }
+}
 impl<T> Iterator for Empty<T> {
     type Item = T;
     fn next(&mut self) -> Option<Self::Item> { None }
@@ -30,7 +32,9 @@ impl<T, F> Iterator for FromFn<F> where F: FnMut() -> Option<T> {
     type Item = T;
     fn next(&mut self) -> Option<Self::Item> { (self.function)() }
 }
-impl<F> Debug for FromFn<F> {}
+impl<F> Debug for FromFn<F> {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result { f.write_str("FromFn") }
+}
 
 pub fn once<T>(value: T) -> Once<T> { Once { value: Some(value) } }
 
@@ -100,7 +104,9 @@ pub fn repeat_with<A, F: FnMut() -> A>(repeater: F) -> RepeatWith<F> { RepeatWit
 
 #[derive(Clone, Copy)]
 pub struct RepeatWith<F> { function: F }
-impl<F> Debug for RepeatWith<F> {}
+impl<F> Debug for RepeatWith<F> {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result { f.write_str("RepeatWith { .. }") }
+}
 impl<A, F: FnMut() -> A> Iterator for RepeatWith<F> {
     type Item = A;
     fn next(&mut self) -> Option<Self::Item> { Some((self.function)()) }
@@ -123,4 +129,8 @@ impl<T, F> Iterator for Successors<T, F> where F: FnMut(&T) -> Option<T> {
     }
 }
 impl<T, F> FusedIterator for Successors<T, F> where F: FnMut(&T) -> Option<T> {}
-impl<T: Debug, F> Debug for Successors<T, F> {}
+impl<T: Debug, F> Debug for Successors<T, F> {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
+        f.debug_struct("Successors").field("next", &self.value).finish()
+    }
+}

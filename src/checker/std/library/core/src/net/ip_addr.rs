@@ -2,6 +2,7 @@ use crate::cmp::Ordering;
 use crate::fmt::Formatter;
 use crate::fmt::{Debug, Display};
 use crate::fmt;
+use crate::fmt::ShortText;
 use crate::hash::Hash;
 use crate::hash::Hasher;
 use crate::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, Not};
@@ -116,8 +117,14 @@ impl Ipv4Addr {
     pub const fn to_ipv6_mapped(&self) -> Ipv6Addr { Ipv6Addr::from_bits(0xffff << 32 | self.to_bits() as u128) }
 }
 
-impl Display for IpAddr {}
-impl Debug for IpAddr {}
+impl Display for IpAddr {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
+        match self { IpAddr::V4(ip) => Display::fmt(ip, f), IpAddr::V6(ip) => Display::fmt(ip, f) }
+    }
+}
+impl Debug for IpAddr {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result { Display::fmt(self, f) }
+}
 impl From<Ipv4Addr> for IpAddr {
     fn from(value: Ipv4Addr) -> Self { IpAddr::V4(value.into()) }
 }
@@ -208,7 +215,9 @@ impl Ipv6Addr {
     #[unstable(feature = "ip", issue = "27709")]
     pub const fn is_ipv4_mapped(&self) -> bool;
     #[must_use = "this returns the result of the operation, without modifying the original"]
-    pub const fn to_ipv4_mapped(&self) -> Option<Ipv4Addr>;
+    pub const fn to_ipv4_mapped(&self) -> Option<Ipv4Addr> {
+        if self.to_bits() >> 32 == 0xffff { Some(Ipv4Addr::from_bits(self.to_bits() as u32)) } else { None }
+    }
     #[must_use = "this returns the result of the operation, without modifying the original"]
     pub const fn to_ipv4(&self) -> Option<Ipv4Addr>;
     #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -221,8 +230,14 @@ impl Ipv6Addr {
     pub const fn as_octets(&self) -> &[u8; 16];
 }
 
-impl Display for Ipv6Addr {}
-impl Debug for Ipv6Addr {}
+impl Display for Ipv6Addr {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
+        f.pad(ShortText::<39>::of("{}", &[&fmt::from_fn(|f| write_groups(self, f))]).as_str())
+    }
+}
+impl Debug for Ipv6Addr {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result { Display::fmt(self, f) }
+}
 impl PartialEq<IpAddr> for Ipv6Addr {}
 impl PartialEq<Ipv6Addr> for IpAddr {}
 impl PartialOrd for Ipv6Addr {
@@ -242,11 +257,17 @@ impl From<u128> for Ipv6Addr {
 impl From<[u8; 16]> for Ipv6Addr {
     fn from(value: [u8; 16]) -> Self { Self::from_octets(value) }
 }
-impl From<[u16; 8]> for Ipv6Addr {}
+impl From<[u16; 8]> for Ipv6Addr {
+    fn from(value: [u16; 8]) -> Self {
+        Ipv6Addr::from_bits(value.iter().fold(0, |bits, group| bits << 16 | *group as u128))
+    }
+}
 impl From<[u8; 16]> for IpAddr {
     fn from(value: [u8; 16]) -> Self { IpAddr::V6(value.into()) }
 }
-impl From<[u16; 8]> for IpAddr {}
+impl From<[u16; 8]> for IpAddr {
+    fn from(value: [u16; 8]) -> Self { IpAddr::V6(value.into()) }
+}
 impl Not for Ipv4Addr { type Output = Ipv4Addr; }
 impl Not for &Ipv4Addr { type Output = Ipv4Addr; }
 impl Not for Ipv6Addr { type Output = Ipv6Addr; }
@@ -275,3 +296,19 @@ impl BitOrAssign for Ipv4Addr {}
 impl BitOrAssign for Ipv6Addr {}
 impl BitOrAssign<&Ipv4Addr> for Ipv4Addr {}
 impl BitOrAssign<&Ipv6Addr> for Ipv6Addr {}
+
+// The first of the longest runs of zeros becomes `::`, if it has more than one.
+fn write_groups(ip: &Ipv6Addr, f: &mut Formatter<'_>) -> fmt::Result {
+    if let Some(mapped) = ip.to_ipv4_mapped() { return fmt::write_with(f, "::ffff:{}", &[&mapped]); }
+    let groups = ip.segments();
+    let zeros_at = |start: usize| groups[start..].iter().take_while(|group| **group == 0).count();
+    let gap = (0..8).rev().map(|start| start..start + zeros_at(start)).filter(|run| run.len() > 1);
+    let gap = gap.max_by_key(|run| run.len()).unwrap_or(9..9);
+    for (at, group) in groups.iter().enumerate() {
+        if at == gap.start { f.write_str("::")?; }
+        if gap.contains(&at) { continue; }
+        if at > 0 && at != gap.end { f.write_str(":")?; }
+        fmt::LowerHex::fmt(group, f)?;
+    }
+    Ok(())
+}

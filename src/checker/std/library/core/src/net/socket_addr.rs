@@ -1,4 +1,5 @@
-use crate::fmt::{Debug, Display};
+use crate::fmt::{self, Debug, Display, Formatter};
+use crate::fmt::ShortText;
 use crate::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -34,7 +35,10 @@ impl SocketAddr {
         let (SocketAddr::V4(SocketAddrV4 { port, .. }) | SocketAddr::V6(SocketAddrV6 { port, .. })) = *self;
         port
     }
-    pub const fn set_port(&mut self, new_port: u16);
+    pub const fn set_port(&mut self, new_port: u16) {
+        let (SocketAddr::V4(SocketAddrV4 { port, .. }) | SocketAddr::V6(SocketAddrV6 { port, .. })) = self;
+        *port = new_port
+    }
     #[must_use]
     pub const fn is_ipv4(&self) -> bool { self.ip().is_ipv4() }
     #[must_use]
@@ -71,12 +75,39 @@ impl SocketAddrV6 {
     pub const fn set_scope_id(&mut self, new_scope_id: u32);
 }
 
-impl From<SocketAddrV4> for SocketAddr {}
-impl From<SocketAddrV6> for SocketAddr {}
-impl<I: Into<IpAddr>> From<(I, u16)> for SocketAddr {}
-impl Display for SocketAddr {}
-impl Debug for SocketAddr {}
-impl Display for SocketAddrV4 {}
-impl Debug for SocketAddrV4 {}
-impl Display for SocketAddrV6 {}
-impl Debug for SocketAddrV6 {}
+impl From<SocketAddrV4> for SocketAddr {
+    fn from(value: SocketAddrV4) -> Self { SocketAddr::V4(value) }
+}
+impl From<SocketAddrV6> for SocketAddr {
+    fn from(value: SocketAddrV6) -> Self { SocketAddr::V6(value) }
+}
+impl<I: Into<IpAddr>> From<(I, u16)> for SocketAddr {
+    fn from(value: (I, u16)) -> Self { SocketAddr::new(value.0.into(), value.1) }
+}
+impl Display for SocketAddr {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self { SocketAddr::V4(it) => Display::fmt(it, f), SocketAddr::V6(it) => Display::fmt(it, f) }
+    }
+}
+impl Debug for SocketAddr {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Display::fmt(self, f) }
+}
+impl Display for SocketAddrV4 {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad(ShortText::<21>::of("{}:{}", &[&self.ip, &self.port]).as_str())
+    }
+}
+impl Debug for SocketAddrV4 {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Display::fmt(self, f) }
+}
+impl Display for SocketAddrV6 {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.pad(match self.scope_id {
+            0 => ShortText::<58>::of("[{}]:{}", &[&self.ip, &self.port]),
+            scope => ShortText::<58>::of("[{}%{}]:{}", &[&self.ip, &scope, &self.port]),
+        }.as_str())
+    }
+}
+impl Debug for SocketAddrV6 {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { Display::fmt(self, f) }
+}

@@ -7,8 +7,14 @@ impl FromStr for f16 { type Err = ParseFloatError; }
 impl FromStr for f32 { type Err = ParseFloatError; }
 impl FromStr for f64 { type Err = ParseFloatError; }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct ParseFloatError { is_empty: bool }
+impl fmt::Debug for ParseFloatError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let kind = fmt::from_fn(|f| f.write_str(if self.is_empty { "Empty" } else { "Invalid" }));
+        f.debug_struct("ParseFloatError").field("kind", &kind).finish()
+    }
+}
 impl Error for ParseFloatError {}
 impl Display for ParseFloatError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

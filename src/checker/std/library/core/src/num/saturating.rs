@@ -27,21 +27,21 @@ macro_rules! integer_methods {
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn trailing_zeros(self) -> u32 { self.0.trailing_zeros() }
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn rotate_left(self, n: u32) -> Self;
+            pub const fn rotate_left(self, n: u32) -> Self { Saturating(self.0.rotate_left(n)) }
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn rotate_right(self, n: u32) -> Self;
+            pub const fn rotate_right(self, n: u32) -> Self { Saturating(self.0.rotate_right(n)) }
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn swap_bytes(self) -> Self;
+            pub const fn swap_bytes(self) -> Self { Saturating(self.0.swap_bytes()) }
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn reverse_bits(self) -> Self;
+            pub const fn reverse_bits(self) -> Self { Saturating(self.0.reverse_bits()) }
             #[must_use]
-            pub const fn from_be(x: Self) -> Self;
+            pub const fn from_be(x: Self) -> Self { Saturating(<$t>::from_be(x.0)) }
             #[must_use]
-            pub const fn from_le(x: Self) -> Self;
+            pub const fn from_le(x: Self) -> Self { Saturating(<$t>::from_le(x.0)) }
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn to_be(self) -> Self;
+            pub const fn to_be(self) -> Self { Saturating(self.0.to_be()) }
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn to_le(self) -> Self;
+            pub const fn to_le(self) -> Self { Saturating(self.0.to_le()) }
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn pow(self, exp: u32) -> Self { Saturating(self.0.saturating_pow(exp)) }
             #[must_use = "this returns the result of the operation, without modifying the original"]
@@ -57,7 +57,7 @@ macro_rules! signed_methods {
             #[must_use = "this returns the result of the operation, without modifying the original"]
             pub const fn abs(self) -> Saturating<$t> { Saturating(self.0.saturating_abs()) }
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn signum(self) -> Saturating<$t>;
+            pub const fn signum(self) -> Saturating<$t> { Saturating(self.0.signum()) }
             #[must_use]
             pub const fn is_positive(self) -> bool { self.0.is_positive() }
             #[must_use]

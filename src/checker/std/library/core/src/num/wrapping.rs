@@ -42,7 +42,7 @@ macro_rules! integer_methods {
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn swap_bytes(self) -> Self;
             #[must_use = "this returns the result of the operation, without modifying the original"]
-            pub const fn reverse_bits(self) -> Self;
+            pub const fn reverse_bits(self) -> Self { Wrapping(self.0.reverse_bits()) }
             #[must_use]
             #[unstable(feature = "wrapping_int_impl", issue = "32463")]
             pub const fn from_be(x: Self) -> Self;

@@ -76,16 +76,13 @@ impl PartialEq for OsString {
 impl PartialEq<str> for OsString {
     fn eq(&self, other: &str) -> bool { self.bytes == OsStr::new(other).bytes }
 }
-impl PartialEq<OsString> for str {}
 impl PartialEq<&str> for OsString {
     fn eq(&self, other: &&str) -> bool { self.bytes == OsStr::new(other).bytes }
 }
-impl<'a> PartialEq<OsString> for &'a str {}
 impl Eq for OsString {}
 impl PartialOrd for OsString {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> { Some(self.cmp(other)) }
 }
-impl PartialOrd<str> for OsString {}
 impl Ord for OsString {
     fn cmp(&self, other: &Self) -> Ordering { self.bytes.cmp(&other.bytes) }
 }
@@ -153,12 +150,10 @@ impl PartialEq for OsStr {
 impl PartialEq<str> for OsStr {
     fn eq(&self, other: &str) -> bool { self.bytes == OsStr::new(other).bytes }
 }
-impl PartialEq<OsStr> for str {}
 impl Eq for OsStr {}
 impl PartialOrd for OsStr {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> { Some(self.cmp(other)) }
 }
-impl PartialOrd<str> for OsStr {}
 impl Ord for OsStr {
     fn cmp(&self, other: &Self) -> Ordering { self.bytes.cmp(&other.bytes) }
 }
@@ -168,24 +163,6 @@ impl PartialEq<OsStr> for OsString {
 impl PartialEq<OsString> for OsStr {
     fn eq(&self, other: &OsString) -> bool { self.bytes == OsStr::new(other).bytes }
 }
-impl PartialOrd<OsStr> for OsString {}
-impl PartialOrd<OsString> for OsStr {}
-impl PartialEq<&OsStr> for OsString {}
-impl PartialEq<OsString> for &OsStr {}
-impl PartialOrd<&OsStr> for OsString {}
-impl PartialOrd<OsString> for &OsStr {}
-impl PartialEq<Cow<'_, OsStr>> for OsStr {}
-impl PartialEq<OsStr> for Cow<'_, OsStr> {}
-impl PartialOrd<Cow<'_, OsStr>> for OsStr {}
-impl PartialOrd<OsStr> for Cow<'_, OsStr> {}
-impl PartialEq<&OsStr> for Cow<'_, OsStr> {}
-impl PartialEq<Cow<'_, OsStr>> for &OsStr {}
-impl PartialOrd<&OsStr> for Cow<'_, OsStr> {}
-impl PartialOrd<Cow<'_, OsStr>> for &OsStr {}
-impl PartialEq<Cow<'_, OsStr>> for OsString {}
-impl PartialEq<OsString> for Cow<'_, OsStr> {}
-impl PartialOrd<Cow<'_, OsStr>> for OsString {}
-impl PartialOrd<OsString> for Cow<'_, OsStr> {}
 impl Hash for OsStr {
     fn hash<H: Hasher>(&self, state: &mut H) { self.bytes.hash(state) }
 }
@@ -234,3 +211,31 @@ impl<'a> Extend<Cow<'a, OsStr>> for OsString {}
 impl FromIterator<OsString> for OsString {}
 impl<'a> FromIterator<&'a OsStr> for OsString {}
 impl<'a> FromIterator<Cow<'a, OsStr>> for OsString {}
+
+fn plain(value: &(impl AsRef<OsStr> + ?Sized)) -> &OsStr { value.as_ref() }
+
+macro_rules! mixed_equality {
+    ($($left:ty => $right:ty,)*) => {$(
+        impl PartialEq<$right> for $left {
+            fn eq(&self, other: &$right) -> bool { plain(self) == plain(other) }
+        }
+    )*};
+}
+mixed_equality! {
+    str => OsString, &str => OsString, str => OsStr, OsString => &OsStr, &OsStr => OsString, OsStr => Cow<'_, OsStr>,
+    Cow<'_, OsStr> => OsStr, Cow<'_, OsStr> => &OsStr, &OsStr => Cow<'_, OsStr>, OsString => Cow<'_, OsStr>,
+    Cow<'_, OsStr> => OsString,
+}
+
+macro_rules! mixed_order {
+    ($($left:ty => $right:ty,)*) => {$(
+        impl PartialOrd<$right> for $left {
+            fn partial_cmp(&self, other: &$right) -> Option<Ordering> { Some(Ord::cmp(plain(self), plain(other))) }
+        }
+    )*};
+}
+mixed_order! {
+    OsString => str, OsStr => str, OsString => OsStr, OsStr => OsString, OsString => &OsStr, &OsStr => OsString,
+    OsStr => Cow<'_, OsStr>, Cow<'_, OsStr> => OsStr, Cow<'_, OsStr> => &OsStr, &OsStr => Cow<'_, OsStr>,
+    OsString => Cow<'_, OsStr>, Cow<'_, OsStr> => OsString,
+}

@@ -107,7 +107,13 @@ impl<T> Receiver<T> {
             TryRecvError::Disconnected => RecvError,
         })
     }
-    pub fn recv_timeout(&self, timeout: Duration) -> Result<T, RecvTimeoutError>;
+    pub fn recv_timeout(&self, timeout: Duration) -> Result<T, RecvTimeoutError> {
+        // There is no other thread, so nothing can arrive in the meantime.
+        self.try_recv().map_err(|error| match error {
+            TryRecvError::Empty => RecvTimeoutError::Timeout,
+            TryRecvError::Disconnected => RecvTimeoutError::Disconnected,
+        })
+    }
     #[unstable(feature = "deadline_api", issue = "46316")]
     pub fn recv_deadline(&self, deadline: Instant) -> Result<T, RecvTimeoutError>;
     pub fn iter(&self) -> Iter<'_, T> { Iter { receiver: self } }
@@ -163,7 +169,14 @@ impl Display for TryRecvError {
 }
 impl Error for TryRecvError {}
 impl From<RecvError> for TryRecvError {}
-impl Display for RecvTimeoutError {}
+impl Display for RecvTimeoutError {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            RecvTimeoutError::Timeout => "timed out waiting on channel",
+            RecvTimeoutError::Disconnected => "channel is empty and sending half is closed",
+        })
+    }
+}
 impl Error for RecvTimeoutError {}
 impl From<RecvError> for RecvTimeoutError {}
 

@@ -12,7 +12,9 @@ use crate::vec::{self, Vec};
 pub struct BinaryHeap<T, A: Allocator = Global> { items: Vec<T, A> }
 
 pub struct PeekMut<'a, T: 'a + Ord, A: Allocator = Global> { heap: &'a mut BinaryHeap<T, A> }
-impl<T: Ord + Debug, A: Allocator> Debug for PeekMut<'_, T, A> {}
+impl<T: Ord + Debug, A: Allocator> Debug for PeekMut<'_, T, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("PeekMut").field(&self.heap.items[0]).finish() }
+}
 impl<T: Ord, A: Allocator> Drop for PeekMut<'_, T, A> {
     fn drop(&mut self) { sink(&mut self.heap.items, 0) }
 }
@@ -126,7 +128,9 @@ impl<T: Ord, A: Allocator> BinaryHeap<T, A> {
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Iter<'a, T: 'a>(slice::Iter<'a, T>);
 impl<T> Default for Iter<'_, T> {}
-impl<T: Debug> Debug for Iter<'_, T> {}
+impl<T: Debug> Debug for Iter<'_, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("Iter").field(&self.0.as_slice()).finish() }
+}
 impl<T> Clone for Iter<'_, T> {}
 impl<'a, T> Iterator for Iter<'a, T> {
     type Item = &'a T;
@@ -147,7 +151,9 @@ impl<T, A: Allocator> IntoIter<T, A> {
     pub fn allocator(&self) -> &A;
 }
 
-impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
+impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("IntoIter").field(&self.0.as_slice()).finish() }
+}
 impl<T, A: Allocator> Iterator for IntoIter<T, A> {
     type Item = T;
     fn next(&mut self) -> Option<Self::Item> { self.0.next() }

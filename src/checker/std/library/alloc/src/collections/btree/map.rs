@@ -42,11 +42,15 @@ impl<'a, K: 'a, V: 'a> Default for Iter<'a, K, V> {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IterMut<'a, K: 'a, V: 'a>(slice::IterMut<'a, (K, V)>);
-impl<K: Debug, V: Debug> Debug for IterMut<'_, K, V> {}
+impl<K: Debug, V: Debug> Debug for IterMut<'_, K, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.as_slice().fmt(f) }
+}
 impl<'a, K: 'a, V: 'a> Default for IterMut<'a, K, V> {}
 
 pub struct IntoIter<K, V, A: Allocator + Clone = Global>(vec::IntoIter<(K, V), A>);
-impl<K: Debug, V: Debug, A: Allocator + Clone> Debug for IntoIter<K, V, A> {}
+impl<K: Debug, V: Debug, A: Allocator + Clone> Debug for IntoIter<K, V, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.as_slice().fmt(f) }
+}
 impl<K, V, A> Default for IntoIter<K, V, A> where A: Allocator + Default + Clone {}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
@@ -63,15 +67,27 @@ impl<K, V: Debug> Debug for Values<'_, K, V> {
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ValuesMut<'a, K, V>(IterMut<'a, K, V>);
-impl<K, V: Debug> Debug for ValuesMut<'_, K, V> {}
+impl<K, V: Debug> Debug for ValuesMut<'_, K, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.0.as_slice().iter().map(|entry| &entry.1)).finish()
+    }
+}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IntoKeys<K, V, A: Allocator + Clone = Global>(IntoIter<K, V, A>);
-impl<K: Debug, V, A: Allocator + Clone> Debug for IntoKeys<K, V, A> {}
+impl<K: Debug, V, A: Allocator + Clone> Debug for IntoKeys<K, V, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.0.as_slice().iter().map(|entry| &entry.0)).finish()
+    }
+}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct IntoValues<K, V, A: Allocator + Clone = Global>(IntoIter<K, V, A>);
-impl<K, V: Debug, A: Allocator + Clone> Debug for IntoValues<K, V, A> {}
+impl<K, V: Debug, A: Allocator + Clone> Debug for IntoValues<K, V, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.0.as_slice().iter().map(|entry| &entry.1)).finish()
+    }
+}
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Range<'a, K: 'a, V: 'a>(Iter<'a, K, V>);
@@ -81,7 +97,9 @@ impl<K: Debug, V: Debug> Debug for Range<'_, K, V> {
 
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct RangeMut<'a, K: 'a, V: 'a>(IterMut<'a, K, V>);
-impl<K: Debug, V: Debug> Debug for RangeMut<'_, K, V> {}
+impl<K: Debug, V: Debug> Debug for RangeMut<'_, K, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
+}
 
 impl<K, V> BTreeMap<K, V> {
     #[must_use]
@@ -248,13 +266,26 @@ pub enum Entry<'a, K: 'a, V: 'a, A: Allocator + Clone = Global> {
     Vacant(VacantEntry<'a, K, V, A>),
     Occupied(OccupiedEntry<'a, K, V, A>),
 }
-impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for Entry<'_, K, V, A> {}
+impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for Entry<'_, K, V, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Entry::Vacant(entry) => f.debug_tuple("Entry").field(&entry).finish(),
+            Entry::Occupied(entry) => f.debug_tuple("Entry").field(&entry).finish(),
+        }
+    }
+}
 
 pub struct VacantEntry<'a, K, V, A: Allocator + Clone = Global> { entries: &'a mut Vec<(K, V), A>, at: usize, key: K }
-impl<K: Debug + Ord, V, A: Allocator + Clone> Debug for VacantEntry<'_, K, V, A> {}
+impl<K: Debug + Ord, V, A: Allocator + Clone> Debug for VacantEntry<'_, K, V, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("VacantEntry").field(&self.key).finish() }
+}
 
 pub struct OccupiedEntry<'a, K, V, A: Allocator + Clone = Global> { entries: &'a mut Vec<(K, V), A>, at: usize }
-impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for OccupiedEntry<'_, K, V, A> {}
+impl<K: Debug + Ord, V: Debug, A: Allocator + Clone> Debug for OccupiedEntry<'_, K, V, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("OccupiedEntry").field("key", self.key()).field("value", self.get()).finish()
+    }
+}
 
 impl<'a, K: Ord, V, A: Allocator + Clone> Entry<'a, K, V, A> {
     pub fn or_insert(self, default: V) -> &'a mut V { self.or_insert_with(|| default) }

@@ -34,7 +34,9 @@ impl<T, A: Allocator> FusedIterator for Drain<'_, T, A> {}
 
 #[derive(Clone)]
 pub struct IntoIter<T, A: Allocator = Global>(vec::IntoIter<T, A>);
-impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {}
+impl<T: Debug, A: Allocator> Debug for IntoIter<T, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("IntoIter").field(&self.0.as_slice()).finish() }
+}
 impl<T, A: Allocator> Iterator for IntoIter<T, A> {
     type Item = T;
     fn next(&mut self) -> Option<Self::Item> { self.0.next() }
@@ -53,7 +55,11 @@ impl<'a, T> Iter<'a, T> {
     pub fn as_slices(&self) -> (&'a [T], &'a [T]);
 }
 
-impl<T: Debug> Debug for Iter<'_, T> {}
+impl<T: Debug> Debug for Iter<'_, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Iter").field(&self.0.as_slice()).field(&[(); 0]).finish()
+    }
+}
 impl<T> Default for Iter<'_, T> {}
 impl<T> Clone for Iter<'_, T> {}
 impl<'a, T> Iterator for Iter<'a, T> {
@@ -78,7 +84,11 @@ impl<'a, T> IterMut<'a, T> {
     pub fn as_mut_slices(&mut self) -> (&mut [T], &mut [T]);
 }
 
-impl<T: Debug> Debug for IterMut<'_, T> {}
+impl<T: Debug> Debug for IterMut<'_, T> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("IterMut").field(&self.0.as_slice()).field(&[(); 0]).finish()
+    }
+}
 impl<T> Default for IterMut<'_, T> {}
 impl<'a, T> Iterator for IterMut<'a, T> {
     type Item = &'a mut T;

@@ -30,8 +30,28 @@ impl<I: Debug, P> Debug for MapWhile<I, P> {
     }
 }
 impl<I: Iterator + Debug, F, const N: usize> Debug for MapWindows<I, F, N> {}
-impl<I: Debug + Iterator> Debug for Peekable<I> where I::Item: Debug {}
-impl<I: Debug, St: Debug, F> Debug for Scan<I, St, F> {}
-impl<I: Debug, P> Debug for SkipWhile<I, P> {}
-impl<I: Debug, P> Debug for TakeWhile<I, P> {}
-impl<A: Debug, B: Debug> Debug for Zip<A, B> {}
+impl<I: Debug + Iterator> Debug for Peekable<I> where I::Item: Debug {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
+        f.debug_struct("Peekable").field("iter", &self.iter).field("peeked", &self.peeked).finish()
+    }
+}
+impl<I: Debug, St: Debug, F> Debug for Scan<I, St, F> {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
+        f.debug_struct("Scan").field("iter", &self.iter).field("state", &self.state).finish()
+    }
+}
+impl<I: Debug, P> Debug for SkipWhile<I, P> {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
+        f.debug_struct("SkipWhile").field("iter", &self.iter).field("flag", &self.is_done).finish()
+    }
+}
+impl<I: Debug, P> Debug for TakeWhile<I, P> {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
+        f.debug_struct("TakeWhile").field("iter", &self.iter).field("flag", &self.is_done).finish()
+    }
+}
+impl<A: Debug, B: Debug> Debug for Zip<A, B> {
+    fn fmt(&self, f: &mut crate::fmt::Formatter<'_>) -> crate::fmt::Result {
+        f.debug_struct("Zip").field("a", &self.first).field("b", &self.second).finish()
+    }
+}

@@ -83,10 +83,22 @@ wrapping_sum_product!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
 macro_rules! saturating_sum_product {
     ($($t:ty)*) => {$(
-        impl Sum for Saturating<$t> {}
-        impl Product for Saturating<$t> {}
-        impl<'a> Sum<&'a Saturating<$t>> for Saturating<$t> {}
-        impl<'a> Product<&'a Saturating<$t>> for Saturating<$t> {}
+        impl Sum for Saturating<$t> {
+            fn sum<I: Iterator<Item = Self>>(iter: I) -> Self {
+                iter.fold(Saturating(0), |total: Self, item| total + item)
+            }
+        }
+        impl Product for Saturating<$t> {
+            fn product<I: Iterator<Item = Self>>(iter: I) -> Self {
+                iter.fold(Saturating(1), |total: Self, item| total * item)
+            }
+        }
+        impl<'a> Sum<&'a Saturating<$t>> for Saturating<$t> {
+            fn sum<I: Iterator<Item = &'a Saturating<$t>>>(iter: I) -> Self { iter.copied().sum() }
+        }
+        impl<'a> Product<&'a Saturating<$t>> for Saturating<$t> {
+            fn product<I: Iterator<Item = &'a Saturating<$t>>>(iter: I) -> Self { iter.copied().product() }
+        }
     )*};
 }
 saturating_sum_product!(u8 u16 u32 u64 u128 usize);

@@ -199,13 +199,26 @@ pub enum Entry<'a, K: 'a, V: 'a, A: Allocator = Global> {
     Occupied(OccupiedEntry<'a, K, V, A>),
     Vacant(VacantEntry<'a, K, V, A>),
 }
-impl<K: Debug, V: Debug> Debug for Entry<'_, K, V> {}
+impl<K: Debug, V: Debug> Debug for Entry<'_, K, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Entry::Vacant(entry) => f.debug_tuple("Entry").field(&entry).finish(),
+            Entry::Occupied(entry) => f.debug_tuple("Entry").field(&entry).finish(),
+        }
+    }
+}
 
 pub struct OccupiedEntry<'a, K: 'a, V: 'a, A: Allocator = Global> { table: &'a mut Table<K, V, A>, at: usize }
-impl<K: Debug, V: Debug, A: Allocator> Debug for OccupiedEntry<'_, K, V, A> {}
+impl<K: Debug, V: Debug, A: Allocator> Debug for OccupiedEntry<'_, K, V, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("OccupiedEntry").field("key", self.key()).field("value", self.get()).finish_non_exhaustive()
+    }
+}
 
 pub struct VacantEntry<'a, K: 'a, V: 'a, A: Allocator = Global> { table: &'a mut Table<K, V, A>, hash: u32, key: K }
-impl<K: Debug, V, A: Allocator> Debug for VacantEntry<'_, K, V, A> {}
+impl<K: Debug, V, A: Allocator> Debug for VacantEntry<'_, K, V, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { f.debug_tuple("VacantEntry").field(&self.key).finish() }
+}
 impl<'a, K, V, S, A: Allocator> IntoIterator for &'a HashMap<K, V, S, A> {
     type Item = (&'a K, &'a V);
     type IntoIter = Iter<'a, K, V>;
@@ -235,7 +248,9 @@ impl<'a, K, V> Iterator for IterMut<'a, K, V> {
 }
 impl<K, V> ExactSizeIterator for IterMut<'_, K, V> {}
 impl<K, V> FusedIterator for IterMut<'_, K, V> {}
-impl<K, V> Debug for IterMut<'_, K, V> where K: Debug, V: Debug {}
+impl<K, V> Debug for IterMut<'_, K, V> where K: Debug, V: Debug {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.as_slice().fmt(f) }
+}
 impl<K, V, A: Allocator> Iterator for IntoIter<K, V, A> {
     type Item = (K, V);
     fn next(&mut self) -> Option<Self::Item> { self.0.next() }
@@ -243,7 +258,9 @@ impl<K, V, A: Allocator> Iterator for IntoIter<K, V, A> {
 }
 impl<K, V, A: Allocator> ExactSizeIterator for IntoIter<K, V, A> {}
 impl<K, V, A: Allocator> FusedIterator for IntoIter<K, V, A> {}
-impl<K: Debug, V: Debug, A: Allocator> Debug for IntoIter<K, V, A> {}
+impl<K: Debug, V: Debug, A: Allocator> Debug for IntoIter<K, V, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.as_slice().fmt(f) }
+}
 impl<'a, K, V> Iterator for Keys<'a, K, V> {
     type Item = &'a K;
     fn next(&mut self) -> Option<Self::Item> { self.0.next().map(|(key, _)| key) }
@@ -265,7 +282,11 @@ impl<'a, K, V> Iterator for ValuesMut<'a, K, V> {
 }
 impl<K, V> ExactSizeIterator for ValuesMut<'_, K, V> {}
 impl<K, V> FusedIterator for ValuesMut<'_, K, V> {}
-impl<K, V: Debug> Debug for ValuesMut<'_, K, V> {}
+impl<K, V: Debug> Debug for ValuesMut<'_, K, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.0.as_slice().iter().map(|entry| &entry.1)).finish()
+    }
+}
 impl<K, V, A: Allocator> Iterator for IntoKeys<K, V, A> {
     type Item = K;
     fn next(&mut self) -> Option<Self::Item> { self.0.next().map(|(key, _)| key) }
@@ -273,7 +294,11 @@ impl<K, V, A: Allocator> Iterator for IntoKeys<K, V, A> {
 }
 impl<K, V, A: Allocator> ExactSizeIterator for IntoKeys<K, V, A> {}
 impl<K, V, A: Allocator> FusedIterator for IntoKeys<K, V, A> {}
-impl<K: Debug, V, A: Allocator> Debug for IntoKeys<K, V, A> {}
+impl<K: Debug, V, A: Allocator> Debug for IntoKeys<K, V, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.0.as_slice().iter().map(|entry| &entry.0)).finish()
+    }
+}
 impl<K, V, A: Allocator> Iterator for IntoValues<K, V, A> {
     type Item = V;
     fn next(&mut self) -> Option<Self::Item> { self.0.next().map(|(_, value)| value) }
@@ -281,7 +306,11 @@ impl<K, V, A: Allocator> Iterator for IntoValues<K, V, A> {
 }
 impl<K, V, A: Allocator> ExactSizeIterator for IntoValues<K, V, A> {}
 impl<K, V, A: Allocator> FusedIterator for IntoValues<K, V, A> {}
-impl<K, V: Debug, A: Allocator> Debug for IntoValues<K, V, A> {}
+impl<K, V: Debug, A: Allocator> Debug for IntoValues<K, V, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.0.as_slice().iter().map(|entry| &entry.1)).finish()
+    }
+}
 impl<'a, K, V, A: Allocator> Iterator for Drain<'a, K, V, A> {
     type Item = (K, V);
     fn next(&mut self) -> Option<Self::Item> { self.0.next() }
@@ -289,7 +318,9 @@ impl<'a, K, V, A: Allocator> Iterator for Drain<'a, K, V, A> {
 }
 impl<K, V, A: Allocator> ExactSizeIterator for Drain<'_, K, V, A> {}
 impl<K, V, A: Allocator> FusedIterator for Drain<'_, K, V, A> {}
-impl<K, V, A: Allocator> Debug for Drain<'_, K, V, A> where K: Debug, V: Debug {}
+impl<K, V, A: Allocator> Debug for Drain<'_, K, V, A> where K: Debug, V: Debug {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.as_slice().fmt(f) }
+}
 impl<K, V, F, A: Allocator> Iterator for ExtractIf<'_, K, V, F, A> where F: FnMut(&K, &mut V) -> bool {
     type Item = (K, V);
     fn next(&mut self) -> Option<Self::Item> { self.table.extract(&mut self.at, &mut self.pred) }

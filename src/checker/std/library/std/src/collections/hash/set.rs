@@ -207,7 +207,9 @@ impl<K, A: Allocator> Iterator for IntoIter<K, A> {
 }
 impl<K, A: Allocator> ExactSizeIterator for IntoIter<K, A> {}
 impl<K, A: Allocator> FusedIterator for IntoIter<K, A> {}
-impl<K: Debug, A: Allocator> Debug for IntoIter<K, A> {}
+impl<K: Debug, A: Allocator> Debug for IntoIter<K, A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result { self.0.fmt(f) }
+}
 impl<'a, K, A: Allocator> Iterator for Drain<'a, K, A> {
     type Item = K;
     fn next(&mut self) -> Option<Self::Item> { self.0.next().map(|(value, _)| value) }

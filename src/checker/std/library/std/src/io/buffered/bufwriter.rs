@@ -48,7 +48,11 @@ impl<W: ?Sized + Write> Write for BufWriter<W> {
     fn flush(&mut self) -> io::Result<()> { self.write_pending().and_then(|()| self.inner.flush()) }
 }
 impl<W> Debug for BufWriter<W> where W: Debug + ?Sized + Write {}
-impl<W: ?Sized + Write + Seek> Seek for BufWriter<W> {}
+impl<W: ?Sized + Write + Seek> Seek for BufWriter<W> {
+    fn seek(&mut self, pos: io::SeekFrom) -> io::Result<u64> {
+        self.write_pending().and_then(|()| self.inner.seek(pos))
+    }
+}
 impl<W: ?Sized + Write> Drop for BufWriter<W> {
     fn drop(&mut self) { let _ = self.write_pending(); }
 }

@@ -20,4 +20,6 @@ impl<W> From<IntoInnerError<W>> for io::Error {
     fn from(value: IntoInnerError<W>) -> Self { value.1 }
 }
 impl<W: Send + Debug> error::Error for IntoInnerError<W> {}
-impl<W> Display for IntoInnerError<W> {}
+impl<W> Display for IntoInnerError<W> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result { Display::fmt(&self.1, f) }
+}
