@@ -4,13 +4,13 @@ import { type Console, checkTransmutes } from './eval/index.js';
 import { AttributeChecks } from './expand/index.js';
 import { FrontEnd } from './front-end.js';
 import { type BodyResults, bodyOwnersOf, bodyResultsOf, checkBodies, checkRecursiveFutures } from './infer/index.js';
-import { checkDropsAreFinite, checkItems } from './items/index.js';
+import { checkDropsAreFinite, checkItems, checkRuntime } from './items/index.js';
 import { LateLints, runEarlyLints } from './lints/index.js';
 import { hasSoundPatterns } from './matches/index.js';
 import { type Listing, obeysConstRules, printCrate } from './mir/index.js';
 import { checkInterfaces, checkPrivateUses } from './privacy/index.js';
 import { Library } from './resolve/library/library.js';
-import { checkPackedBorrows, checkUnsafety } from './safety/index.js';
+import { checkNakedAbi, checkNakedBody, checkPackedBorrows, checkUnsafety } from './safety/index.js';
 import type { CrateInput, Loader } from './session/loader.js';
 import type { CheckResult, RunResult, Verdict } from './session/result.js';
 import { Session } from './session/session.js';
@@ -93,11 +93,13 @@ export class Checker {
     checkLateSyntax(session, program.syntax);
     checkTypePlacement(program);
     program.checkEntryPoint();
+    checkRuntime(program);
     attributes.checkMeanings();
     const { cx, evaluator } = createTypeContext(this.#std.types, program);
     const lints = new LateLints(early, cx, (def) => bodyResultsOf(cx, def));
     evaluator.lintFlow = (def) => lints.checkFlowOfBody(bodyResultsOf(cx, def));
     lints.checkPaths();
+    for (const def of bodyOwnersOf(cx)) checkNakedAbi(cx, def);
     checkItems(cx);
     attributes.finish();
     lints.checkItems();
@@ -109,6 +111,7 @@ export class Checker {
     const bodies: BodyResults[] = [];
     checkBodies(cx, (results) => {
       bodies.push(results);
+      checkNakedBody(cx, results.owner);
       lints.checkInferredBody(results);
       evaluator.check(results.owner);
     });
@@ -119,6 +122,7 @@ export class Checker {
       if (isSound) checkPackedBorrows(cx, results);
       checkUnsafety(cx, results);
       if (isSound && obeysConstRules(cx, results.owner)) evaluator.lintOnce(results.owner);
+      if (isSound) for (const fault of results.lateFaults) session.report(fault);
       checkTransmutes(cx, results);
       checkRecursiveFutures(cx, results);
     }

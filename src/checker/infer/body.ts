@@ -23,6 +23,7 @@ import { checkCallable } from './control/returns.js';
 import { checkCoercible } from './demand.js';
 import { checkExpr } from './expressions/check.js';
 import { applyFallback } from './fallback.js';
+import { findLateFaults } from './late-faults.js';
 import type { BodyResults } from './results.js';
 import { blockAsExpr, isPlaceholder } from './syntax.js';
 import { writeBack } from './write-back.js';
@@ -44,6 +45,7 @@ export function inferBody(cx: TypeContext, owner: Def): BodyResults {
   const ambiguous = bx.fulfillment.takeAmbiguous();
   if (ambiguous.length > 0) reportUnmet(bx.inference, ambiguous);
   bx.runDeferred('last');
+  bx.results.lateFaults = findLateFaults(bx);
   return writeBack(bx);
 }
 
@@ -60,8 +62,11 @@ function checkFunction(bx: BodyContext, node: FnItem, block: Block): void {
   const { cx, owner } = bx;
   checkJumpPlacement(owner, block);
   const { params, returnSpan, header } = node;
-  if (header.coroutine && header.coroutine.word !== 'async')
-    bx.session.unsupported('a `gen` function', header.coroutine.span);
+  // `gen` is unstable, which is reported.
+  if (header.coroutine && header.coroutine.word !== 'async') {
+    bx.taint();
+    return;
+  }
   const declared = signatureInside(bx, node);
   const inputs = declared.inputs.map((input, index) => bx.normalize(input, params[index].type.span));
   const signature = cx.signature(inputs, bx.normalize(declared.output, returnSpan), declared);

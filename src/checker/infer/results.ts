@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../source/span.js';
 import type { Def, Local } from '../resolve/index.js';
 import type { NodeId } from '../session/session.js';
@@ -78,6 +79,8 @@ export class BodyResults {
   readonly owner: Def;
   /** The body has an error, so later passes must stay silent about it. */
   hasErrors = false;
+  /** Errors that are due only where rustc checks borrows. */
+  lateFaults: readonly Diagnostic[] = NONE;
   /** Of expressions before adjustment, patterns, blocks, parameters, `let` statements and written types. */
   readonly types = new Map<NodeId, Type>();
   readonly adjustments = new Map<NodeId, readonly Adjustment[]>();

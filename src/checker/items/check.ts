@@ -3,6 +3,7 @@
 import type { Def, DefKind } from '../resolve/index.js';
 import {
   collectItems,
+  hasTargetFeatures,
   implPolarity,
   isTraitImpl,
   parentOf,
@@ -15,7 +16,9 @@ import { isCoherent, locallyImplementedTraits } from './coherence/traits.js';
 import { checkEnum, discriminantsOf } from './data/discriminants.js';
 import { hasFiniteSize } from './data/recursion.js';
 import { checkPacked, checkTransparent, checkUnionFields } from './data/representation.js';
+import { checkSimd } from './data/simd.js';
 import { checkAliasParamsAreUsed, checkParamsAreUsed } from './data/unused-params.js';
+import { explainMarkerItem, explainSafeFeatures } from './errors/special-traits.js';
 import { checkBoundsAreNotCircular } from './impls/circular.js';
 import { lifetimesAreConstrained, typesAreConstrained } from './impls/constrained.js';
 
@@ -64,6 +67,7 @@ function checkAdt(cx: TypeContext, adt: Def): void {
   const discriminants = adt.kind === 'enum' ? discriminantsOf(cx, adt) : [];
   checkDestructor(cx, adt);
   if (adt.kind === 'enum') checkEnum(cx, adt, discriminants);
+  checkSimd(cx, adt);
   checkTransparent(cx, adt);
   if (adt.kind === 'union') checkUnionFields(cx, adt);
   checkPacked(cx, adt);
@@ -74,6 +78,7 @@ function checkAdt(cx: TypeContext, adt: Def): void {
 
 function checkTrait(cx: TypeContext, trait: Def): void {
   for (const item of trait.children) {
+    if (trait.attribute('marker')) cx.report(explainMarkerItem(item));
     if (item.kind === 'associated-type' && hasValue(item)) {
       checkBoundsOfValue(cx, { implItem: item, traitItem: item, args: cx.identityArgs(item) });
     }
@@ -93,6 +98,7 @@ function checkImpl(cx: TypeContext, impl: Def): void {
 function checkMember(cx: TypeContext, item: Def): void {
   const container = parentOf(item);
   const trait = isTraitImpl(container) ? item.resolutions.traitItemOf(item)?.parent : container;
+  if (trait?.kind === 'trait' && hasTargetFeatures(item)) cx.report(explainSafeFeatures(item));
   // Where impls conflict, what is proved about their items would only repeat that.
   if (trait && (trait.kind === 'impl' || isCoherent(cx, trait))) checkAssociatedItem(cx, item);
 }

@@ -2,6 +2,7 @@
 
 import type { Constructor, ConstructorSet, Host, VariantState } from '../../patterns/index.js';
 import { type Def, isVisibleFrom } from '../resolve/index.js';
+import { unstableFeatureOf } from '../resolve/stability.js';
 import {
   type AdtType,
   attributeWords,
@@ -12,7 +13,6 @@ import {
   typeAt,
   type Variant,
 } from '../types/index.js';
-import { unstableFeatureOf } from '../types/queries/stability.js';
 import { Inhabitedness, isForeignNonExhaustiveEnum } from './inhabited.js';
 import { isPointerSized, LAST_CHAR } from './scalars.js';
 

@@ -3,6 +3,7 @@
 import { type DiagnosticBuilder, error } from '../../diagnostics/builder.js';
 import { endOf, isEmptySpan } from '../../source/span.js';
 import { attributeString } from '../expand/index.js';
+import type { Crate } from './crate.js';
 import type { Def } from './def.js';
 import { headSpanOf } from './describe.js';
 import { type Binding, defOfBinding } from './graph/binding.js';
@@ -14,11 +15,18 @@ function mainBinding(cx: Resolver): Binding | null {
   return bestBinding(cx.root.find('main', 'value'));
 }
 
+/** What the crate is built as, by its flags or else its attributes. */
+export function crateTypesOf({ root, session: { options } }: Crate): readonly string[] {
+  if (options.test) return ['bin'];
+  if (options.crateTypes.length > 0) return options.crateTypes;
+  const declared = root.attributes.flatMap(
+    (attribute) => (attribute.name === 'crate_type' && attributeString(attribute)) || [],
+  );
+  return declared.length > 0 ? declared : ['bin'];
+}
+
 function needsMain({ crate, session: { options } }: Resolver): boolean {
-  const declared = crate.root.attributes.filter(({ name }) => name === 'crate_type').map(attributeString);
-  const types: readonly (string | null)[] =
-    options.crateTypes.length > 0 ? options.crateTypes : declared.filter(Boolean);
-  return !options.test && !crate.root.attribute('no_main') && (types.length === 0 || types.includes('bin'));
+  return !options.test && !crate.root.attribute('no_main') && crateTypesOf(crate).includes('bin');
 }
 
 export function resolveMain(cx: Resolver): Def | null {

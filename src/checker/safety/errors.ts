@@ -56,7 +56,7 @@ export function explainOperation(
     .help(
       `in order for the call to be safe, the context requires the following additional target feature${plural(features.length)}: ${listOf(features)}`,
     );
-  const built = features.filter((feature) => BASELINE_FEATURES.includes(feature));
+  const built = BASELINE_FEATURES.filter((feature) => features.includes(feature));
   if (built.length === 0) return diagnostic;
   return diagnostic.note(
     `the ${listOf(built)} target feature${plural(built.length)} being enabled in the build configuration does not remove the requirement to list ${built.length === 1 ? 'it' : 'them'} in \`#[target_feature]\``,

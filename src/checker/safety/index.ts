@@ -1,2 +1,3 @@
 export { checkUnsafety } from './blocks.js';
+export { checkNakedAbi, checkNakedBody } from './naked.js';
 export { checkPackedBorrows } from './packed.js';

@@ -1,9 +1,10 @@
 // The operations that only `unsafe` code may do.
 
+import { enabledTargetFeatures, listedTargetFeatures } from '../expand/index.js';
 import type { BodyResults } from '../infer/index.js';
 import type { Def } from '../resolve/index.js';
 import type * as ast from '../syntax/ast/index.js';
-import { attributeWords, isFunction, type Type, type TypeContext } from '../types/index.js';
+import { isFunction, type Type, type TypeContext } from '../types/index.js';
 
 export type Operation =
   | { readonly kind: 'assembly' | 'mutableStatic' | 'externStatic' | 'rawPointer' | 'unionField' }
@@ -47,13 +48,10 @@ function callOf(cx: TypeContext, { owner }: BodyResults, type: Type | null): Ope
   if (type?.kind !== 'fnDef' || !isFunction(type.def)) return null;
   const callee = type.def;
   if (cx.signatureOf(callee).unsafe) return { kind: 'call', callee };
-  // One feature may imply another, so a caller that enables any is trusted.
-  const features = owner.attribute('target_feature') ? [] : targetFeaturesOf(callee);
+  if (!callee.attribute('target_feature')) return null;
+  const enabled = enabledTargetFeatures(owner.attributes);
+  const features = listedTargetFeatures(callee.attributes).filter((feature) => !enabled.has(feature));
   return features.length > 0 ? { kind: 'targetFeatures', callee, features } : null;
-}
-
-function targetFeaturesOf(fn: Def): string[] {
-  return attributeWords(fn, 'target_feature').flatMap((word) => (word === 'enable' ? [] : word.split(',')));
 }
 
 function staticUseOf(def: Def | undefined): Operation | null {

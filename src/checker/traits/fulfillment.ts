@@ -1,5 +1,5 @@
 import { TYPE_STEPS_PER_OBLIGATION } from '../session/limits.js';
-import { type Folded, HAS_VARIABLE, type Predicate, type Term, walk } from '../types/index.js';
+import { type Folded, HAS_VARIABLE, Has, has, type Predicate, type Term, walk } from '../types/index.js';
 import type { Cause } from './cause.js';
 import type { Inference } from './inference/inference.js';
 import { isAnyVariable, type Variable } from './inference/variables.js';
@@ -20,6 +20,8 @@ interface Task {
 /** The obligations of an inference problem that are not settled yet. Make a new one for work inside a probe. */
 export class Fulfillment {
   readonly inference: Inference;
+  /** The `for<'a>` goals that were proved once a placeholder had leaked, with what was registered for each. */
+  readonly leaked: { readonly goal: Obligation; readonly root: Obligation }[] = [];
   #tasks: Task[] = [];
   readonly #registered = new Set<Predicate>();
   /** The trait goals that each settled obligation was reduced to. */
@@ -102,7 +104,10 @@ export class Fulfillment {
     const { inference } = this;
     const predicate = inference.resolve(task.obligation.predicate);
     if (predicate !== task.obligation.predicate) task.obligation = { ...task.obligation, predicate };
+
     const outcome = advance(inference, task.obligation);
+    if (inference.leaks > 0 && outcome.kind === 'follows' && has(predicate, Has.BoundRegion))
+      this.leaked.push({ goal: task.obligation, root: rootOf(task).obligation });
     if (outcome.kind === 'ambiguous') {
       task.waitsFor = walk(inference.resolve(predicate), HAS_VARIABLE).filter(isAnyVariable);
       return false;
@@ -140,6 +145,10 @@ export class Fulfillment {
     }
     return { obligation: task.obligation, root: root.obligation, fault };
   }
+}
+
+function rootOf(task: Task): Task {
+  return task.parent ? rootOf(task.parent) : task;
 }
 
 /** Whether none of `obligations` turns out false. It keeps what it infers, so call it in a probe. */

@@ -14,6 +14,7 @@ export { noteCause } from './errors/chain/notes.js';
 export { type CustomWording, customWordingOf } from './errors/custom-wording.js';
 export { dynIncompatibleError } from './errors/dyn-incompatible.js';
 export { explainExtraRequirement } from './errors/extra-requirement.js';
+export { explainShortfall } from './errors/generality.js';
 export { compareTerms } from './errors/mismatch/compare.js';
 export {
   type Clash,
@@ -29,6 +30,7 @@ export { addingPredicate, type Constraint, suggestConstraining } from './errors/
 export { suggestRestricting } from './errors/suggestions/restrict.js';
 export { isFaulty, markFaulty } from './faulty.js';
 export { Fulfillment, mayAllHold, normalizeFully } from './fulfillment.js';
+export { shortfallsOf } from './generality.js';
 export { Inference, type InferenceOptions } from './inference/inference.js';
 export { type Mismatch, type MismatchKind, mismatch } from './inference/mismatch.js';
 export { canDefine, type OpaqueUse, replaceOpaques } from './inference/opaque-uses.js';

@@ -1,3 +1,4 @@
+export { isUnstableAt, requireStable, unstableFeatureOf } from '../resolve/stability.js';
 export type { BodyFacts, ItemUse } from './body-facts.js';
 export { collectItems } from './collect/index.js';
 export { itemsInCheckOrder } from './collect/order.js';
@@ -31,7 +32,6 @@ export { constDefaultOf } from './queries/param-defaults.js';
 export { type Clause, paramNamedBy, wherePredicatesOn } from './queries/predicates.js';
 export * from './queries/projections.js';
 export { asyncOutputOf } from './queries/signature.js';
-export { isUnstableAt, requireStable, unstableFeatureOf } from './queries/stability.js';
 export { supertraitDefs, supertraitsOf, traitOfBound } from './queries/supertraits.js';
 export { discriminantTypeOf, typeQuery } from './queries/type-of.js';
 export { composeVariance, type Variance, varianceOfPart } from './queries/variances.js';

@@ -7,7 +7,8 @@ import { editionOf } from '../../syntax/spans.js';
 import { checkDocMeaning } from './arguments/doc.js';
 import { LINT_ATTRIBUTES } from './arguments/table.js';
 import { noEffect, phasedOut } from './errors/placement.js';
-import { stringOf } from './meta.js';
+import { checkTargetFeatures } from './target-features.js';
+
 import type { AttributeUse } from './use.js';
 
 type MeaningCheck = (use: AttributeUse, siblings: readonly AttributeUse[]) => void;
@@ -15,12 +16,14 @@ type MeaningCheck = (use: AttributeUse, siblings: readonly AttributeUse[]) => vo
 const CHECKS: Readonly<Record<string, MeaningCheck | undefined>> = {
   deprecated: checkDeprecated,
   doc: checkDocMeaning,
+  ffi_pure: checkPure,
   inline: checkInline,
   link: checkLink,
   link_ordinal: checkOrdinal,
+  may_dangle: checkMayDangle,
   naked: checkNaked,
   no_mangle: checkNoMangle,
-  target_feature: checkTargetFeature,
+  target_feature: checkTargetFeatures,
   track_caller: checkTrackCaller,
 };
 
@@ -115,27 +118,16 @@ function checkNoMangle({ session, site: { node }, attribute }: AttributeUse): vo
   session.lint('unused_attributes', node.id, report);
 }
 
-const STABLE_TARGET_FEATURES =
-  /^(adx|aes|avx2?|avx512\w+|avxifma|avxneconvert|avxvnni(int8|int16)?|bmi[12]|cmpxchg16b|f16c|fma|fxsr|gfni|kl|lzcnt|movbe|pclmulqdq|popcnt|rdrand|rdseed|sha|sha512|sm[34]|sse[23]?|sse4(\.[12]|a)|ssse3|tbm|vaes|vpclmulqdq|widekl|xsave(c|opt|s)?)$/;
-const UNSTABLE_TARGET_FEATURES =
-  /^(amx-.*|apxf|avx10.*|ermsb|lahfsahf|movrs|prfchw|retpoline.*|rtm|soft-float|x87|xop)$/;
+function checkPure({ session, site: { node }, attribute: { span } }: AttributeUse): void {
+  if (findAttribute(node.attrs, 'ffi_const'))
+    session.report(error('`#[ffi_const]` function cannot be `#[ffi_pure]`', 'E0757').primary(span));
+}
 
-function checkTargetFeature({ session, meta }: AttributeUse): void {
-  for (const item of meta?.items ?? []) {
-    for (const feature of (stringOf(item) ?? '').split(',')) {
-      if (STABLE_TARGET_FEATURES.test(feature)) continue;
-      if (UNSTABLE_TARGET_FEATURES.test(feature)) session.unsupported(`the \`${feature}\` target feature`, item.span);
-      const report = error(`the feature named \`${feature}\` is not valid for this target`).primary(
-        item.span,
-        `\`${feature}\` is not valid for this target`,
-      );
-      session.report(
-        feature[0] === '+' && STABLE_TARGET_FEATURES.test(feature.slice(1))
-          ? report.help('consider removing the leading `+` in the feature name')
-          : report,
-      );
-    }
-  }
+function checkMayDangle({ session, site: { node }, attribute: { span } }: AttributeUse): void {
+  if (node.kind === 'TypeParam' || node.kind === 'LifetimeParam') return;
+  session.report(
+    error('`#[may_dangle]` must be applied to a lifetime or type generic parameter in `Drop` impl').primary(span),
+  );
 }
 
 function checkTrackCaller({ session, site: { node, parent }, attribute: { span } }: AttributeUse): void {
@@ -148,7 +140,13 @@ const FIT_FOR_NAKED =
   /^(allow|cfg|cold|deny|deprecated|doc|expect|export_name|forbid|instruction_set|link_section|linkage|must_use|naked|no_mangle|repr|rustc_align|target_feature|warn|(rustfmt|clippy|diagnostic|miri|rust_analyzer)::.*)$/;
 
 function checkNaked({ session, site: { node }, attribute: { span } }: AttributeUse): void {
-  const misfit = node.kind === 'FnItem' && node.attrs.find(({ name }) => !FIT_FOR_NAKED.test(name));
+  if (node.kind !== 'FnItem') return;
+  const features = findAttribute(node.attrs, 'target_feature');
+  if (features) {
+    const message = '`#[target_feature(/* ... */)]` is currently unstable on `#[naked]` functions';
+    requireFeature(session, 'naked_functions_target_feature', features.path.span, message);
+  }
+  const misfit = node.attrs.find(({ name }) => !FIT_FOR_NAKED.test(name));
   if (!misfit) return;
   const report = error('attribute incompatible with `#[unsafe(naked)]`', 'E0736')
     .primary(misfit.path.span, `the \`${misfit.name}\` attribute is incompatible with \`#[unsafe(naked)]\``)

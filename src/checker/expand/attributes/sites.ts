@@ -24,6 +24,7 @@ export interface Site {
 
 const PLACES: Partial<Record<NodeKind, PlaceName>> = {
   Arm: 'match arms',
+  AsyncBlockExpr: 'closures',
   ClosureExpr: 'closures',
   ConstParam: 'const parameters',
   Crate: 'crates',

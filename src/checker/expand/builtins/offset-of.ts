@@ -28,7 +28,7 @@ function endsEarly(call: BuiltinCall, expected: string): null {
 }
 
 function parseFields(call: BuiltinCall, parser: Parser): Ident[] | null {
-  const fields = fieldsOf(call, parseExpr(parser));
+  const fields = parseFieldChain(call, parser);
   parser.eat(',');
   if (parser.atEnd) return fields;
   const report = error(`no rules expected ${describeToken(parser.token, parser.edition)}`).primary(
@@ -36,6 +36,15 @@ function parseFields(call: BuiltinCall, parser: Parser): Ident[] | null {
     'no rules expected this token in macro call',
   );
   return reject(call, report.note('while trying to match sequence end'));
+}
+
+/** In `0. 1`, the dot is part of a number, so the expression ends there and the fields go on. */
+function parseFieldChain(call: BuiltinCall, parser: Parser): Ident[] | null {
+  const expr = parseExpr(parser);
+  const goesOn = expr.kind === 'LiteralExpr' && /^\d+\.$/.test(expr.literal.text) && !parser.atEnd;
+  if (!goesOn) return fieldsOf(call, expr);
+  const rest = parseFieldChain(call, parser);
+  return rest && [{ name: expr.literal.text.slice(0, -1), span: expr.span }, ...rest];
 }
 
 /** `a.0.b` reads as an expression, in which `0.1` is one literal. */

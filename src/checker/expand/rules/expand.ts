@@ -44,7 +44,10 @@ export function expandRules(cx: Expander, pending: PendingCall, macro: Macro, ma
   const rules = rulesOf(cx, macro);
   if (!rules) return null;
   const mismatches: Mismatch[] = [];
+  const gatesBefore = session.gatedSyntax.length;
   for (const rule of rules) {
+    // Unstable syntax counts only in the fragments of the rule that matches.
+    if (session.gatedSyntax.length > gatesBefore) session.gatedSyntax.length = gatesBefore;
     const match = matchRule(session, rule.matcher, call.args.trees, call.span);
     if (match.kind === 'matched') return writeOut(cx, pending, macro, rule, match.bindings, marker);
     if (match.kind === 'mismatch') mismatches.push(match);

@@ -1,7 +1,8 @@
 // The implicit conversions of the reference's "Type coercions".
 
 import type { Span } from '../../../source/span.js';
-import type { Def } from '../../resolve/index.js';
+import { enabledTargetFeatures, listedTargetFeatures } from '../../expand/index.js';
+import { isLessGeneral } from '../../items/index.js';
 import type { Expr } from '../../syntax/ast/index.js';
 import {
   Autoderef,
@@ -13,12 +14,12 @@ import {
   type Obligation,
 } from '../../traits/index.js';
 import {
-  attributeWords,
   type ClosureType,
   type FnDefType,
   type FnPointerType,
   Has,
   has,
+  isHigherRanked,
   type PointerType,
   type RefType,
   type Signature,
@@ -168,7 +169,11 @@ function fromSignature(
   const adjustments = first ? [first] : [];
   const pointer = site.bx.cx.fnPointer(withSafetyOf(site.bx, signature, target.signature));
   if (pointer.signature !== signature) adjustments.push({ kind: 'unsafe-fn-pointer', target: pointer });
-  return bySubtyping(site, pointer, target, adjustments);
+  const { inference } = site.bx;
+  const leaks =
+    isHigherRanked(target.signature) &&
+    inference.probe(() => !inference.subtype(target, pointer) && isLessGeneral(inference, target.signature, signature));
+  return leaks ? mismatch('generality', target, pointer) : bySubtyping(site, pointer, target, adjustments);
 }
 
 function fromClosure(site: CoercionSite, source: ClosureType, target: FnPointerType): Outcome {
@@ -198,6 +203,7 @@ export function isIntrinsic(type: Type): boolean {
 
 /** A safe function with `#[target_feature]` is only safe to call where those features are on. */
 function needsTargetFeatures({ cx, owner }: BodyContext, { def }: FnDefType): boolean {
-  const featuresOf = (item: Def): string[] => attributeWords(item, 'target_feature').flatMap((word) => word.split(','));
-  return !cx.signatureOf(def).unsafe && featuresOf(def).some((feature) => !featuresOf(owner).includes(feature));
+  if (!def.attribute('target_feature') || cx.signatureOf(def).unsafe) return false;
+  const enabled = enabledTargetFeatures(owner.attributes);
+  return listedTargetFeatures(def.attributes).some((feature) => !enabled.has(feature));
 }

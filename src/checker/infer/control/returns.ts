@@ -1,12 +1,12 @@
 import type { Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
-import type { BlockExpr, Expr, Param, ReturnExpr } from '../../syntax/ast/index.js';
+import type { BlockExpr, Expr, Param, ReturnExpr, YieldExpr } from '../../syntax/ast/index.js';
 import { causeAt, type Obligation, replaceOpaques } from '../../traits/index.js';
 import { Has, has, type Signature, type Type } from '../../types/index.js';
 import { type Arrival, Merge } from '../coercion/merge.js';
 import type { BodyContext } from '../context.js';
 import { demandSubtype } from '../demand.js';
-import { returnOutsideFunction } from '../errors/exits.js';
+import { returnOutsideFunction, yieldOutsideCoroutine } from '../errors/exits.js';
 import { expecting } from '../expectation.js';
 import { checkExpr } from '../expressions/check.js';
 import { checkParam } from '../patterns/declarations.js';
@@ -88,4 +88,14 @@ function solveForReturned(bx: BodyContext, type: Type, value: Expr): void {
 /** A parameter has a never pattern. The body then needs no value, and it is its statements that are unreachable. */
 function checkUnreachableBody(bx: BodyContext, body: BlockExpr, expected: Type): Type {
   return bx.record(body, checkBlock(bx, body.block, expecting(expected)));
+}
+
+/** Coroutines are unstable, so the crate has an error already, and what they yield is left unknown. */
+export function checkYield(bx: BodyContext, expr: YieldExpr): Type {
+  const { def, isAsync } = bx.frame;
+  const isCoroutine = def.kind === 'closure' || isAsync;
+  if (!isCoroutine) bx.report(yieldOutsideCoroutine(expr.span));
+  if (expr.value) checkExpr(bx, expr.value, null);
+  bx.taint();
+  return isCoroutine ? bx.cx.error : bx.cx.unit;
 }

@@ -59,3 +59,8 @@ export function invalidRegisterOperand(bx: BodyContext, span: Span, type: Type):
       'only integers, floats, SIMD vectors, pointers and function pointers can be used as arguments for inline assembly',
     );
 }
+
+export function misplacedNakedAsm(span: Span): DiagnosticBuilder {
+  const message = 'the `naked_asm!` macro can only be used in functions marked with `#[unsafe(naked)]`';
+  return error(message).primary(span.expansion?.callSite ?? span);
+}

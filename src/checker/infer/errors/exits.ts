@@ -1,4 +1,5 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
+import type { Span } from '../../../source/span.js';
 import { headSpanOf } from '../../resolve/index.js';
 import type { AwaitExpr, ReturnExpr, TryExpr } from '../../syntax/ast/index.js';
 import { type Clash, mismatchError } from '../../traits/index.js';
@@ -29,4 +30,8 @@ export function elseMustDiverge(bx: BodyContext, clash: Clash): DiagnosticBuilde
   return mismatchError(bx.inference, clash, '`else` clause of `let...else` does not diverge')
     .help('try adding a diverging expression, such as `return` or `panic!(..)`')
     .help('...or use `match` instead of `let...else`');
+}
+
+export function yieldOutsideCoroutine(span: Span): DiagnosticBuilder {
+  return error('yield expression outside of coroutine literal', 'E0627').primary(span);
 }

@@ -10,6 +10,7 @@ import {
   invalidConstOperand,
   invalidRegisterOperand,
   invalidSymOperand,
+  misplacedNakedAsm,
   widePointerOperand,
   wrongRegisterClass,
 } from '../errors/asm.js';
@@ -19,6 +20,7 @@ import { isPlaceExpr } from './place-syntax.js';
 import { classHolds, registerTypeOf } from './registers.js';
 
 export function checkInlineAsm(bx: BodyContext, expr: InlineAsmExpr): Type {
+  if (expr.macro === 'naked_asm' && !bx.frame.def.attribute('naked')) bx.report(misplacedNakedAsm(expr.span));
   let diverges = expr.macro === 'naked_asm' || expr.options.includes('noreturn');
   for (const operand of expr.operands) {
     if (operand.mode !== 'label') checkAsmOperand(bx, operand);

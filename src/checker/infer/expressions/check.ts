@@ -9,17 +9,18 @@ import { checkIf, checkMatch } from '../control/branches.js';
 import { afterBoth, divergenceAt, warnIfUnreachable } from '../control/divergence.js';
 import { checkBreak, checkContinue, checkFor, checkLoop, checkWhile } from '../control/loops.js';
 import { checkAwait, checkTry } from '../control/protocols.js';
-import { checkReturn } from '../control/returns.js';
+import { checkReturn, checkYield } from '../control/returns.js';
 import type { Expectation } from '../expectation.js';
 import { checkLetExpr } from '../patterns/declarations.js';
 import { type BareExpr, bare } from '../syntax.js';
 import { checkArray, checkRange, checkRepeat, checkTuple } from './aggregates.js';
 import { checkInlineAsm } from './asm.js';
 import { checkAssignment } from './assignments.js';
-import { checkField, checkOffsetOf } from './fields.js';
+import { checkField } from './fields.js';
 import { checkFormatArgs } from './format-args.js';
 import { checkIndex } from './indexing.js';
 import { bytesType, checkLiteral } from './literals.js';
+import { checkOffsetOf } from './offset-of.js';
 import { checkBinary, checkCompoundAssignment } from './operators.js';
 import { checkPathExpr } from './paths.js';
 import { isRead } from './place-syntax.js';
@@ -93,7 +94,7 @@ function inferExpr(bx: BodyContext, expr: BareExpr, expectation: Expectation): T
     case 'InlineAsmExpr': return checkInlineAsm(bx, expr);
     case 'OffsetOfExpr': return checkOffsetOf(bx, expr);
     case 'IncludedBytesExpr': return bytesType(bx, expr.bytes.length);
-    case 'YieldExpr': return bx.session.unsupported('`yield`', expr.span);
+    case 'YieldExpr': return checkYield(bx, expr);
     // The rest have been reported, the first three by feature gates that no supported crate turns on.
     case 'BecomeExpr':
     case 'YeetExpr': return bx.cx.never;

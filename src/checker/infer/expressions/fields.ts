@@ -1,11 +1,11 @@
 import type { Span } from '../../../source/span.js';
 import { type Def, isVisibleFrom } from '../../resolve/index.js';
-import type { FieldExpr, OffsetOfExpr } from '../../syntax/ast/index.js';
+import type { FieldExpr } from '../../syntax/ast/index.js';
 import { Autoderef } from '../../traits/index.js';
 import type { Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
-import { explainMissingField, explainPrivateField, noSuchOffset, privateField } from '../errors/fields/access.js';
-import type { Projection } from '../results.js';
+import { explainMissingField, explainPrivateField } from '../errors/fields/access.js';
+
 import { derefAdjustments } from './autoderef.js';
 import { checkExpr } from './check.js';
 
@@ -35,7 +35,7 @@ export function hasLostFields({ node }: Def): boolean {
   return 'recovered' in node && node.recovered;
 }
 
-function typeOfField(bx: BodyContext, container: Type, { index, def }: Field, span: Span): Type {
+export function typeOfField(bx: BodyContext, container: Type, { index, def }: Field, span: Span): Type {
   if (container.kind === 'adt' && def) return bx.fieldType(def, container.args, span);
   return container.kind === 'tuple' ? container.elements[index] : bx.cx.error;
 }
@@ -59,25 +59,4 @@ export function checkField(bx: BodyContext, expr: FieldExpr): Type {
   if (bx.known(autoderef.type, expr.span).kind === 'error' || expr.ident.name === '') return bx.cx.error;
   if (hidden) return bx.report(explainPrivateField(bx, expr, hidden, baseType));
   return bx.report(explainMissingField(bx, expr, baseType));
-}
-
-export function checkOffsetOf(bx: BodyContext, expr: OffsetOfExpr): Type {
-  const path: Projection[] = [];
-  let container = bx.lower(expr.container);
-  for (const ident of expr.fields) {
-    container = bx.known(container, expr.span);
-    if (container.kind === 'adt' && container.def.kind === 'enum')
-      bx.session.unsupported('`offset_of!` of an enum', expr.span);
-    const field = fieldNamed(container, ident.name);
-    if (!field) {
-      if (container.kind !== 'error') bx.report(noSuchOffset(bx, ident, container));
-      break;
-    }
-    if (field.def && !isAccessible(bx, field.def)) bx.report(privateField(bx, ident, field.def));
-    container = typeOfField(bx, container, field, expr.span);
-    bx.requireSized(container, expr.span, 'misc');
-    path.push({ kind: 'field', type: container, index: field.index, variant: null });
-  }
-  bx.results.offsets.set(expr.id, path);
-  return bx.cx.ints.usize;
 }

@@ -81,8 +81,11 @@ function inferPattern(mx: Matching, pattern: BarePattern, expected: Type): Type 
       return expected;
     case 'NeverPattern':
       return peelReferences(mx, pattern, expected)[2];
-    case 'DerefPattern':
     case 'GuardPattern':
+      // It is unstable, which is reported.
+      checkPattern(mx, pattern.pattern, expected);
+      return bx.taint();
+    case 'DerefPattern':
       return bx.session.unsupported('this unstable kind of pattern', pattern.span);
     default:
       return bx.taint();

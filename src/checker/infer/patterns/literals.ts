@@ -12,6 +12,8 @@ import { demandPatternType, type Matching, peelReferences } from './check.js';
 
 export function checkLiteralPattern(mx: Matching, pattern: LiteralPattern, given: Type): Type {
   const { bx } = mx;
+  // Only a macro can put a path here, which is reported.
+  if (pattern.value.kind === 'PathExpr') return bx.taint();
   const written = checkPatternValue(bx, pattern.value);
   const expected = written.kind === 'ref' ? bx.resolve(given) : peelReferences(mx, pattern, given)[2];
   // A byte string matches a slice as well as an array.

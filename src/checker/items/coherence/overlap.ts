@@ -53,10 +53,10 @@ export function checkOverlap(
 ): void {
   const accepted = new ImplsByType();
   for (const impl of impls.toSorted((a, b) => a.def.id - b.def.id)) {
-    if (has(evaluateClosedConsts(cx, impl.traitRef), Has.Error)) continue;
+    if (has(evaluateClosedConsts(cx, impl.traitRef), Has.Error) || impl.traitRef.def.attribute('marker')) continue;
     const self = selfTypeOf(impl.traitRef);
     const conflict = firstConflict(cx, impl, accepted.possiblyFor(self));
-    if (!conflict) accepted.add(impl.def, self);
+    if (!conflict || has(conflict.overlap.header, Has.Error)) accepted.add(impl.def, self);
     else if (implPolarity(conflict.rival) !== implPolarity(impl.def))
       cx.report(explainOppositeImpls(cx, impl.def, conflict.rival, conflict.overlap));
     else if (conflict.overlap.differsInBinders) {

@@ -16,6 +16,7 @@ import {
 } from '../../types/index.js';
 import {
   explainForbiddenImpl,
+  explainMarkerImpl,
   explainMissingUnsafe,
   explainNeedlessUnsafe,
   explainObjectImpl,
@@ -25,6 +26,7 @@ import { checkCopyImpl } from './copy.js';
 import { checkDropTarget } from './drop.js';
 import { checkOrphanRules } from './orphans.js';
 import { checkOverlap } from './overlap.js';
+import { checkUnsizingImpl } from './unsizing.js';
 
 /** Asked of the local crate's root. */
 const localImplsQuery: Query<Map<Def, Def[]>> = {
@@ -80,11 +82,13 @@ export interface TraitImpl {
 function checkTraitImpl(cx: TypeContext, impl: TraitImpl, isKnownOrphan: boolean): void {
   const trait = impl.traitRef.def;
   if (trait.attribute('rustc_deny_explicit_impl')) cx.report(explainForbiddenImpl(impl));
+  if (trait.children.length > 0 && trait.attribute('marker')) cx.report(explainMarkerImpl(impl));
   checkObjectImpl(cx, impl);
   checkUnsafeKeyword(cx, impl);
   if (!isKnownOrphan) checkOrphanRules(cx, impl);
   if (isLangItem(trait, 'copy')) checkCopyImpl(cx, impl);
   else if (isLangItem(trait, 'drop')) checkDropTarget(cx, impl);
+  else if (isLangItem(trait, 'coerce_unsized') || isLangItem(trait, 'dispatch_from_dyn')) checkUnsizingImpl(cx, impl);
 }
 
 /** A `dyn` type implements its traits by itself. */

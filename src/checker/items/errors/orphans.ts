@@ -34,7 +34,8 @@ export function explainOrphan(
     'E0117',
   ).primary(headSpanOf(def));
   for (const [index, type] of types.entries()) {
-    diagnostic.label(index === 0 || !trait ? selfType.span : trait.span, whyForeign(cx, type, index > 0));
+    if (type.kind !== 'param')
+      diagnostic.label(index === 0 || !trait ? selfType.span : trait.span, whyForeign(cx, type, index > 0));
   }
   diagnostic
     .note("impl doesn't have any local type before any uncovered type parameters")

@@ -15,6 +15,7 @@ import {
   paramNamedBy,
   type Region,
   type Signature,
+  type Type,
   type TypeContext,
   walk as walkTerm,
 } from '../../types/index.js';
@@ -82,4 +83,21 @@ function noteHiddenLifetimes(diagnostic: DiagnosticBuilder, { resolutions }: Def
     `\`${last.ident.name}\` here is elided as \`${last.ident.name}<${args.join(', ')}>\``,
     last.ident.span,
   );
+}
+
+export function explainExtraCapture(
+  cx: TypeContext,
+  fn: Def,
+  opaque: Def,
+  hidden: Type,
+  extra: Region,
+): DiagnosticBuilder {
+  const diagnostic = error('return type captures more lifetimes than trait definition').primary(
+    fnSyntaxOf(fn).returnSpan,
+  );
+  if (extra.kind === 'free' && extra.bound.def)
+    diagnostic.label(extra.bound.def.nameSpan, 'this lifetime was captured');
+  return diagnostic
+    .note('hidden type must only reference lifetimes captured by this impl trait', opaque.node.span)
+    .note(`hidden type inferred to be \`${cx.print(hidden)}\``);
 }

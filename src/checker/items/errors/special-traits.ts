@@ -126,3 +126,17 @@ export function explainDropBound(cx: TypeContext, adt: Def, bound: Predicate, sp
     .primary(span)
     .note('the implementor must specify the same requirement', headSpanOf(adt));
 }
+
+export function explainMarkerItem(item: Def): DiagnosticBuilder {
+  return error('marker traits cannot have associated items', 'E0714').primary(headSpanOf(item));
+}
+
+export function explainMarkerImpl({ def }: TraitImpl): DiagnosticBuilder {
+  return error('impls for marker traits cannot contain items', 'E0715').primary(headSpanOf(def));
+}
+
+export function explainSafeFeatures(method: Def): DiagnosticBuilder {
+  return error('`#[target_feature(..)]` cannot be applied to safe trait method')
+    .primary((method.attribute('target_feature') ?? method.node).span, 'cannot be applied to safe trait method')
+    .label(headSpanOf(method), 'not an `unsafe` function');
+}

@@ -13,11 +13,15 @@ import {
   opaquesDefinedBy,
   type Predicate,
   parentOf,
+  type Region,
   type Signature,
   type Type,
   type TypeContext,
+  useBoundOf,
+  walk,
 } from '../../types/index.js';
 import { explainReturnType, explainSignature, explainSynchronous } from '../errors/members.js';
+import { explainExtraCapture } from '../errors/signature-lifetimes.js';
 import { Assumptions, headerTypesOf } from '../outlives/assumptions.js';
 import type { Demand, Why } from '../outlives/needs.js';
 import { pairsThroughVariables, regionPairs } from '../outlives/subtyping.js';
@@ -91,6 +95,7 @@ function withReturnedTypes(
     cx.report(explainReturnType(inference, counterparts, { expected, found: found.output, mismatch }));
     return null;
   }
+  for (const [opaque, variable] of variables) checkCaptures(proof, counterparts, opaque, variable, declared);
   const unmet = bounds.solve();
   if (unmet.length === 0) return opened;
   const isSynchronous = unmet.some(
@@ -100,6 +105,24 @@ function withReturnedTypes(
   if (isSynchronous && asyncOpaqueOf(cx, traitItem)) cx.report(explainSynchronous(counterparts));
   else reportUnmet(inference, unmet);
   return null;
+}
+
+/** What the impl returns may use only the lifetimes that the trait's `use<..>` lists. */
+function checkCaptures(
+  { cx, inference }: Proof,
+  pairing: Pairing,
+  opaque: Type,
+  variable: Type,
+  declared: Signature,
+): void {
+  if (opaque.kind !== 'projection' || !useBoundOf(opaque.def)) return;
+  const found = inference.openWithVariables(cx.signatureOf(pairing.implItem));
+  const hidden = inference.probe(() => {
+    for (const [index, input] of found.inputs.entries()) inference.equate(declared.inputs[index], input);
+    return declared.output === opaque ? inference.resolve(found.output) : inference.resolve(variable);
+  });
+  const extra = walk(hidden).find((term): term is Region => term.kind === 'free' && !opaque.args.includes(term));
+  if (extra) cx.report(explainExtraCapture(cx, pairing.implItem, opaque.def, hidden, extra));
 }
 
 function isFutureBound(predicate: Predicate, type: Type): boolean {

@@ -1,6 +1,9 @@
+import type { Inference } from '../../traits/index.js';
 import {
   composeVariance,
+  isHigherRanked,
   type Region,
+  type Signature,
   type Term,
   type TypeContext,
   type Variance,
@@ -45,4 +48,25 @@ export function pairsThroughVariables(pairs: readonly Outlives<Region>[]): Outli
     }
   }
   return found.filter(({ longer, shorter }) => longer !== shorter);
+}
+
+/** Whether a function of type `found` is good for only some of the lifetimes that `expected` may be called with. */
+export function isLessGeneral(inference: Inference, expected: Signature, found: Signature): boolean {
+  if (!isHigherRanked(expected) || expected === found) return false;
+  return inference.probe(() => {
+    const wanted = inference.openWithPlaceholders(inference.resolve(expected));
+    const given = inference.openWithVariables(inference.resolve(found));
+    const pairs = regionPairs(inference.cx, given, wanted, 'covariant');
+    return pairs.some(({ longer }) => longer.kind === 'placeholder' && mustOutliveAnother(longer, pairs));
+  });
+}
+
+function mustOutliveAnother(placeholder: Region, pairs: readonly Outlives<Region>[]): boolean {
+  const reached = new Set([placeholder]);
+  for (const region of reached) {
+    if (region !== placeholder && region.kind !== 'regionVariable') return true;
+    for (const { longer, shorter } of pairs)
+      if (longer === region && shorter.kind !== 'bound' && shorter.kind !== 'regionError') reached.add(shorter);
+  }
+  return false;
 }

@@ -1,5 +1,5 @@
 import type { Def } from '../../resolve/index.js';
-import type { Type, TypeContext } from '../../types/index.js';
+import { Has, has, type Type, type TypeContext } from '../../types/index.js';
 import { type ConstParamFeature, explainConstParamType } from '../errors/signatures.js';
 import { fieldsOf, typeSpanOf } from '../syntax.js';
 
@@ -7,7 +7,7 @@ export function checkConstParams(cx: TypeContext, item: Def): void {
   if (cx.session.features.has('adt_const_params')) return;
   for (const { sort, def } of cx.genericsOf(item).own) {
     const type = sort === 'const' ? cx.typeOf(def) : null;
-    if (!type || ['bool', 'char', 'int', 'error'].includes(type.kind)) continue;
+    if (!type || ['bool', 'char', 'int'].includes(type.kind) || has(type, Has.Error)) continue;
     cx.report(explainConstParamType(cx, type, typeSpanOf(def), featuresToAllow(cx, type)));
   }
 }

@@ -79,7 +79,7 @@ export const FUTURE_CHANGES: ReadonlyMap<string, FutureChange> = new Map(
       65860,
       'unstable syntax can change at any point in the future, causing a hard error!',
     ),
-    unsupported_calling_conventions: release(137018),
+    unsupported_calling_conventions: { ...release(137018), leads: true },
     varargs_without_pattern: release(145544),
 
     absolute_paths_not_starting_with_crate: errorIn(2018, 'path-changes'),

@@ -143,6 +143,7 @@ const NAMES = `
   uncommon_codepoints
   unconditional_panic
   unconditional_recursion
+  uncovered_param_in_projection
   undropped_manually_drops
   unexpected_cfgs
   unfulfilled_lint_expectations
@@ -163,6 +164,7 @@ const NAMES = `
   unsafe_op_in_unsafe_fn
   unstable_features
   unstable_name_collisions
+  unsupported_calling_conventions
   unused_allocation
   unused_assignments
   unused_associated_type_bounds

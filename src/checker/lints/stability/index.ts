@@ -13,7 +13,6 @@ import { checkDeprecation, deprecationOf } from './deprecation.js';
 export function checkMacroUses(cx: LateContext): void {
   for (const { macro, span } of cx.program.macroUses()) {
     if (deprecationOf(macro)) checkDeprecation(cx, macro, cx.tree.locate(null, span), span);
-    requireStable(cx.session, macro, span);
   }
 }
 

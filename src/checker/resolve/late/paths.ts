@@ -1,4 +1,5 @@
 import type { Span } from '../../../source/span.js';
+import { requireFeature } from '../../session/features.js';
 import type { Ident, Node, Path, PathSegment, QualifiedSelf } from '../../syntax/ast/index.js';
 import { spanTo } from '../../syntax/spans.js';
 import type { Def } from '../def.js';
@@ -97,6 +98,8 @@ function resolveUse(w: Walker, use: PathUse, rootSpan?: Span): PathResolution {
   }
   if (found.unresolvedSegments > 0 || base.kind === 'error' || role.accepts(base)) {
     if (use.segments.length > 1) noteNeedlessPrefix(w, use, found);
+    if (base.kind === 'primitive' && (base.name === 'f16' || base.name === 'f128') && w.cx.crate.isLocal)
+      requireFeature(w.cx.session, base.name, use.segments[0].ident.span, `the type \`${base.name}\` is unstable`);
     return found;
   }
   reportBadPath(w, use, base);

@@ -12,6 +12,7 @@ import { bindingOf } from '../lookup/query.js';
 import { recordUse } from '../lookup/usage.js';
 import { defOfRes, type Res } from '../res.js';
 import type { Resolver } from '../resolver.js';
+import { requireStable } from '../stability.js';
 import { inReportingOrder } from './order.js';
 
 /** A macro path that expansion has acted on. It is looked up again at the end, when all names are known. */
@@ -34,6 +35,7 @@ export function resolveMacro(cx: Resolver, invocation: Invocation, scope: Scope,
   const def = defOfRes(found);
   if (def?.unmodelled) cx.session.unsupported(`\`${def.unmodelled.path}\``, invocation.path.span);
   if (def) cx.unusedMacros.delete(def);
+  if (def && cx.crate.isLocal) requireStable(cx.session, def, invocation.path.span);
   const kind = def ? macroKindOf(def) : 'attribute';
   if (kind === invocation.kind) return def?.macro ?? 'inert';
   cx.session.report(explain.wrongKindOfMacro(invocation, found));

@@ -84,6 +84,8 @@ export interface ConstBlockExpr extends AttributedNodeOf<'ConstBlockExpr'> {
 }
 
 export interface TryBlockExpr extends AttributedNodeOf<'TryBlockExpr'> {
+  /** `try bikeshed Type {...}` */
+  readonly isTyped: boolean;
   readonly block: Block;
 }
 

@@ -76,7 +76,8 @@ export function parseBareStatement(p: Parser, context: ExprContext = IN_STATEMEN
     );
   if (p.atKeyword('let') || (p.atKeyword('super') && isKeyword(p.peek(1), 'let'))) return parseLetStatement(p, attrs);
   if (recoverDeclarationKeyword(p)) return parseLetStatement(p, attrs);
-  if (beginsPath(p.token, p.edition) && !beginsQualifiedPath(p.token) && !atContextualItem(p))
+  const isBuiltin = p.atKeyword('builtin') && p.peek(1).kind === '#';
+  if (beginsPath(p.token, p.edition) && !beginsQualifiedPath(p.token) && !atContextualItem(p) && !isBuiltin)
     return p.explaining(
       () => parsePathStatement(p, attrs),
       (diagnostic) => hintMissingLet(p, diagnostic),

@@ -35,6 +35,7 @@ import { checkBound, checkPlus, isPlus, parseBinder, parseBounds, plainBound } f
 import { anonConst } from './expressions/nodes.js';
 import { parseExpr } from './expressions/operators.js';
 import { fail } from './failure.js';
+import { parseGenerics } from './generics.js';
 import { atFunction, parseFnHeader } from './items/functions.js';
 import { parseParams } from './items/params.js';
 import { checkLifetime, parseLifetime } from './names.js';
@@ -125,11 +126,20 @@ function parseKeywordType(p: Parser, allowPlus: boolean): Type | null {
       p.bump();
       return objectType(p, start, true, parseBounds(p));
     default:
-      if (p.atKeyword('unsafe') && p.peek(1).kind === '<') p.session.unsupported('unsafe binders', start);
+      if (p.atKeyword('unsafe') && p.peek(1).kind === '<') return skipUnsafeBinder(p, start);
       if (p.atKeyword('builtin') && p.peek(1).kind === '#') p.session.unsupported('`builtin #` types', start);
       if ((p.atKeyword('const') || p.atKeyword('mut')) && p.peek(1).kind === '*') return recoverCPointer(p);
       return atFunction(p, false) ? parseFnPointerType(p, start, NONE) : null;
   }
+}
+
+/** `unsafe<'a> Type`, which is unstable. */
+function skipUnsafeBinder(p: Parser, start: Span): Type {
+  p.bump();
+  parseGenerics(p);
+  parseType(p);
+  p.gate('unsafe_binders', p.since(start));
+  return leafType(p, 'ErrorType', p.since(start));
 }
 
 /** In edition 2015 `dyn` is a name unless a bound follows it. */

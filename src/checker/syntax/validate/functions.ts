@@ -1,8 +1,10 @@
 import { error, warning } from '../../../diagnostics/builder.js';
 import { startOf, textOf } from '../../../source/span.js';
+import { requireFeature } from '../../session/features.js';
 import type { NodeId, Session } from '../../session/session.js';
 import { CERTAIN_INLINE, VERBOSE } from '../../session/styles.js';
-import { type Abi, type FnItem, type FnPointerType, isSelfParam, type Param } from '../ast/index.js';
+import { type Abi, type FnItem, type FnPointerType, findAttribute, isSelfParam, type Param } from '../ast/index.js';
+import { untilCharacter } from '../source-text.js';
 import { spanOfAll } from '../spans.js';
 import { constCoroutine, misplacedSafe, patternWithoutBody, safetyInPlainExtern } from './errors/items.js';
 import type { Container } from './validator.js';
@@ -19,6 +21,10 @@ export function validateFunction(session: Session, item: FnItem, container: Cont
   if (!foreign && header.safety?.word === 'safe') session.report(misplacedSafe(item.span));
   if (header.const && header.coroutine) session.report(constCoroutine(item, header.const, header.coroutine));
   if (header.abi && !foreign) checkAbiGiven(session, header.abi, item.id);
+  if (!foreign && findAttribute(item.attrs, 'no_mangle') && /\P{ASCII}/u.test(item.ident.name))
+    session.report(
+      error('`#[no_mangle]` requires ASCII identifier', 'E0754').primary(untilCharacter(item.signatureSpan, '{')),
+    );
   if (item.body) return;
   for (const { pattern } of params.filter(hasPattern)) {
     const mutable = pattern.kind === 'IdentPattern' && pattern.mutable && !pattern.byRef && !pattern.subpattern;
@@ -78,12 +84,20 @@ function validateVariadic(session: Session, item: FnItem): void {
   if (!header.abi) session.report(error('`...` is not supported for non-extern functions').primary(dots).help(needsC));
   else if (header.abi.name !== null && header.abi.name !== 'C' && header.abi.name !== 'C-unwind') {
     const abi = `\`extern "${header.abi.name}"\``;
-    session.report(
-      error(`\`...\` is not supported for ${abi} functions`)
-        .primary(dots)
-        .label(header.abi.span, `${abi} because of this`)
-        .help(needsC),
-    );
+    if (findAttribute(item.attrs, 'naked') && /^(cdecl|efiapi|sysv64|win64)/.test(header.abi.name))
+      requireFeature(
+        session,
+        'c_variadic_naked_functions',
+        item.signatureSpan,
+        `Naked c-variadic ${abi} functions are unstable`,
+      );
+    else
+      session.report(
+        error(`\`...\` is not supported for ${abi} functions`)
+          .primary(dots)
+          .label(header.abi.span, `${abi} because of this`)
+          .help(needsC),
+      );
   }
   if (!header.abi || header.safety?.word === 'unsafe') return;
   const diagnostic = error('functions with a C variable argument list must be unsafe').primary(dots);

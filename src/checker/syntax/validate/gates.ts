@@ -18,21 +18,34 @@ const PARSED_GATES: Readonly<Record<string, string>> = {
   gen_blocks: 'gen blocks are experimental',
   const_trait_impl: 'const trait impls are experimental',
   half_open_range_patterns_in_slices: 'half-open range patterns in slices are unstable',
-  associated_const_equality: 'associated const equality is incomplete',
+  try_blocks_heterogeneous: '`try bikeshed` expression is experimental',
   yeet_expr: '`do yeet` expression is experimental',
   const_closures: 'const closures are experimental',
+  builtin_syntax: '`builtin #` syntax is unstable',
+  ergonomic_clones: 'ergonomic clones are experimental',
   explicit_tail_calls: '`become` expression is experimental',
   generic_const_items: 'generic const items are experimental',
   guard_patterns: 'guard patterns are experimental',
   default_field_values: 'default values on fields are experimental',
   postfix_match: 'postfix match is experimental',
   mut_ref: 'mutable by-reference bindings are experimental',
+  associated_const_equality: 'associated const equality is incomplete',
+  const_block_arguments: 'unbraced const blocks as const args are experimental',
   return_type_notation: 'return type notation is experimental',
   unsafe_fields: '`unsafe` fields are experimental',
+  unsafe_binders: 'unsafe binder types are experimental',
   where_clause_attrs: 'attributes in `where` clause are unstable',
   super_let: '`super let` is experimental',
   coroutines: 'coroutine syntax is experimental',
+  const_block_items: 'const block items are experimental',
+  final_associated_functions: '`final` on trait functions is experimental',
   never_patterns: '`!` patterns are experimental',
+};
+
+/** The syntax that is not named after the feature that unlocks it. */
+const FEATURE_OF_SYNTAX: Readonly<Record<string, string | undefined>> = {
+  associated_const_equality: 'min_generic_const_args',
+  const_block_arguments: 'min_generic_const_args',
 };
 
 const GATE_HELP: Readonly<Record<string, string | undefined>> = {
@@ -59,9 +72,13 @@ function gate(session: Session, feature: string, span: Span, message: string): v
 
 export function checkFeatureGates(session: Session, crate: Crate): void {
   const returned = new Set<Node | null>();
+  const associated = new Set<Node>();
   walk(crate, (node) => {
     if (node.kind === 'FnItem' || node.kind === 'FnPointerType' || node.kind === 'ClosureExpr')
       returned.add(node.returnType);
+    if (node.kind === 'TraitItem' || node.kind === 'ImplItem')
+      for (const member of node.items) if (member.kind === 'TypeAliasItem') associated.add(member);
+    if (node.kind === 'TypeAliasItem' && node.type) checkAliasedType(session, node.type, associated.has(node));
     if (node.kind !== 'NeverType' || !returned.has(node)) checkNode(session, node);
   });
   for (const feature of session.gatedSyntax.length > 0 ? Object.keys(PARSED_GATES) : NONE) {
@@ -69,12 +86,7 @@ export function checkFeatureGates(session: Session, crate: Crate): void {
       continue;
     for (const use of session.gatedSyntax)
       if (use.feature === feature)
-        gate(
-          session,
-          feature === 'associated_const_equality' ? 'min_generic_const_args' : feature,
-          use.span,
-          PARSED_GATES[feature],
-        );
+        gate(session, FEATURE_OF_SYNTAX[feature] ?? feature, use.span, PARSED_GATES[feature]);
   }
 
   for (const { feature, span } of session.gatedSyntax) {
@@ -116,7 +128,7 @@ function checkNode(session: Session, node: Node): void {
       gate(session, 'box_patterns', node.span, 'box pattern syntax is experimental');
       break;
     case 'TryBlockExpr':
-      gate(session, 'try_blocks', node.span, '`try` expression is experimental');
+      if (!node.isTyped) gate(session, 'try_blocks', node.span, '`try` expression is experimental');
       break;
     case 'LiteralExpr':
       if (node.literal.suffix === 'f16' || node.literal.suffix === 'f128')
@@ -138,6 +150,16 @@ function checkNode(session: Session, node: Node): void {
       if ('binder' in node) checkBinder(session, node.binder);
       else if ('visibility' in node && node.kind !== 'FieldDef' && node.kind !== 'Variant') checkItem(session, node);
   }
+}
+
+function checkAliasedType(session: Session, type: Node, isAssociated: boolean): void {
+  const [feature, place] = isAssociated
+    ? ['impl_trait_in_assoc_type', 'associated types']
+    : ['type_alias_impl_trait', 'type aliases'];
+  walk(type, ({ kind, span }) => {
+    if (kind === 'ImplTraitType') gate(session, feature, span, `\`impl Trait\` in ${place} is unstable`);
+    return kind !== 'AnonConst';
+  });
 }
 
 function checkBinder(session: Session, binder: readonly GenericParam[]): void {

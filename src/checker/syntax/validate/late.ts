@@ -3,10 +3,11 @@
 import { error } from '../../../diagnostics/builder.js';
 import { requireFeature } from '../../session/features.js';
 import type { NodeId, Session } from '../../session/session.js';
-import { type Crate, type GenericParam, NONE, type Node, walk, type Arm, matchesNothing } from '../ast/index.js';
+import { type Arm, type Crate, type GenericParam, matchesNothing, NONE, type Node, walk } from '../ast/index.js';
 import { explainLiteralFault } from '../errors/literals.js';
 import { checkAbi } from './abi.js';
 import { explainAssigneeFault } from './assignees.js';
+import { checkClosureForm, checkYieldPlace } from './coroutines.js';
 import { checkAssigneeRests, checkPatternForm } from './patterns.js';
 
 export function checkLateSyntax(session: Session, crate: Crate): void {
@@ -17,6 +18,7 @@ export function checkLateSyntax(session: Session, crate: Crate): void {
     const fault = explainAssigneeFault(node, assignees);
     if (fault) session.report(fault);
     if (node.kind.endsWith('Pattern')) checkPatternForm(session, node, placed);
+    else if (node.kind === 'YieldExpr') checkYieldPlace(session, crate, node);
     else checkNode(session, node);
   });
 }
@@ -30,7 +32,11 @@ function checkNode(session: Session, node: Node): void {
       break;
     }
     case 'Arm':
-      if (session.features.has('never_patterns') && matchesNothing(node.pattern)) checkNeverArm(session, node);
+      if (session.gatedSyntax.length > 0 && matchesNothing(node.pattern)) checkNeverArm(session, node);
+      break;
+    case 'ClosureExpr':
+    case 'AsyncBlockExpr':
+      checkClosureForm(session, node);
       break;
     case 'FnItem':
       checkAbi(session, node.header.abi);
@@ -51,11 +57,15 @@ function checkNode(session: Session, node: Node): void {
 }
 
 function checkNeverArm(session: Session, { body, guard }: Arm): void {
-  if (body) {
+  if (body && session.features.has('never_patterns')) {
     const diagnostic = error('a never pattern is always unreachable').primary(body.span, 'this will never be executed');
     session.report(diagnostic.suggest(body.span, '', 'remove this expression'));
-  } else if (guard) {
-    session.report(error('a guard on a never pattern will never be run').primary(guard.span).suggest(guard.span, '', 'remove this guard'));
+  } else if (guard && !body) {
+    session.report(
+      error('a guard on a never pattern will never be run')
+        .primary(guard.span)
+        .suggest(guard.span, '', 'remove this guard'),
+    );
   }
 }
 

@@ -14,7 +14,8 @@ export function checkPatternForm(session: Session, node: Node, placed: Set<Node>
       checkPatternValue(session, node.value);
       break;
     case 'RangePattern':
-      for (const bound of [node.start, node.end]) if (bound) checkPatternValue(session, bound);
+      for (const bound of [node.start, node.end])
+        if (bound && bound.kind !== 'PathExpr') checkPatternValue(session, bound);
       break;
     case 'TuplePattern':
     case 'TupleStructPattern':
@@ -33,11 +34,17 @@ export function checkPatternForm(session: Session, node: Node, placed: Set<Node>
 
 function checkPatternValue(session: Session, value: Expr): void {
   const negated = value.kind === 'UnaryExpr' && value.operator === '-' && value.operand.kind === 'LiteralExpr';
-  if (negated || ['LiteralExpr', 'PathExpr', 'ErrorExpr', 'IncludedBytesExpr'].includes(value.kind)) return;
+  if (negated || ['LiteralExpr', 'ErrorExpr', 'IncludedBytesExpr'].includes(value.kind)) return;
   const diagnostic = errorAt(value.span, "arbitrary expressions aren't allowed in patterns");
-  const readsAsPattern = ['TupleExpr', 'ArrayExpr', 'CallExpr', 'StructExpr', 'BorrowExpr', 'RangeExpr'].includes(
-    value.kind,
-  );
+  const readsAsPattern = [
+    'PathExpr',
+    'TupleExpr',
+    'ArrayExpr',
+    'CallExpr',
+    'StructExpr',
+    'BorrowExpr',
+    'RangeExpr',
+  ].includes(value.kind);
   session.report(
     readsAsPattern
       ? diagnostic.note("the `expr` fragment specifier forces the metavariable's content to be an expression")

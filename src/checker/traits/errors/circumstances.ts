@@ -5,6 +5,7 @@ import { definitionPath } from '../../resolve/describe.js';
 import type { Def } from '../../resolve/index.js';
 import {
   type GenericArg,
+  hasTargetFeatures,
   isIntegral,
   selfTypeOf,
   type TraitRef,
@@ -65,7 +66,7 @@ function familiesOf(cx: TypeContext, type: Type): string[] {
       return type.principal ? [definitionPath(type.principal.def)] : [];
     case 'fnDef':
     case 'fnPointer':
-      if (type.kind === 'fnDef' && type.def.attribute('target_feature')) return ['#[target_feature] fn'];
+      if (type.kind === 'fnDef' && hasTargetFeatures(type.def)) return ['#[target_feature] fn'];
       return [signatureOfCallable(cx, type)?.unsafe ? 'unsafe fn' : 'fn'];
     default:
       return general(type);

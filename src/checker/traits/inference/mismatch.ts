@@ -31,6 +31,8 @@ export type MismatchKind =
   /** These two are functions that cannot become a pointer, or not a safe one. */
   | 'intrinsic'
   | 'targetFeature'
+  /** One type is for any lifetimes, and the other only for some. */
+  | 'generality'
   /** `expected` is a variable, and `found` contains it. */
   | 'cyclic';
 

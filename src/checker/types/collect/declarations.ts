@@ -2,6 +2,7 @@
 
 import { error } from '../../../diagnostics/builder.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
+import type { Abi } from '../../syntax/ast/index.js';
 import type { TypeContext } from '../context.js';
 import type { GenericParam } from '../queries/generics.js';
 import { isAdt, isFunction, isTrait } from '../queries/items.js';
@@ -61,4 +62,12 @@ export function checkVariadics(cx: TypeContext, fn: Def): void {
       'C-variadic function must have a compatible calling convention',
     ),
   );
+}
+
+/** `cdecl` means something only on x86, and is taken for `C` elsewhere. */
+export function checkConvention(cx: TypeContext, item: Def, abi: Abi | null): void {
+  if (!abi?.name?.startsWith('cdecl')) return;
+  const diagnostic = error(`"${abi.name}" is not a supported ABI for the current target`).primary(headSpanOf(item));
+  const advice = `use \`extern "${abi.name.replace('cdecl', 'C')}"\` instead`;
+  cx.session.lint('unsupported_calling_conventions', item.node.id, diagnostic.help(advice));
 }

@@ -8,7 +8,13 @@ import { constDefaultOf } from '../queries/param-defaults.js';
 import { asyncOutputOf } from '../queries/signature.js';
 import type { Query } from '../query.js';
 import { checkCaptureList, checkHigherRankedCaptures } from './captures.js';
-import { checkDuplicateFields, checkForeignItem, checkParamDefaults, checkVariadics } from './declarations.js';
+import {
+  checkConvention,
+  checkDuplicateFields,
+  checkForeignItem,
+  checkParamDefaults,
+  checkVariadics,
+} from './declarations.js';
 import { itemsInCheckOrder } from './order.js';
 
 /** `check` is called for each item, and last for each `impl Trait` return type, as soon as that is lowered. */
@@ -25,7 +31,9 @@ export function collectItems(cx: TypeContext, check?: (item: Def) => void): void
 }
 
 function lowerItem(cx: TypeContext, item: Def): void {
+  if (item.node.kind === 'FnItem') checkConvention(cx, item, item.node.header.abi);
   if (item.node.kind === 'ForeignModItem') {
+    checkConvention(cx, item, item.node.abi);
     for (const node of item.node.items) lowerForeignItem(cx, item.resolutions.defs.get(node.id));
   } else if (item.kind === 'opaque-type') {
     checkCaptureList(cx, item);

@@ -1,11 +1,11 @@
 import { type DiagnosticBuilder, error } from '../../../diagnostics/builder.js';
 import { insertAfter, insertBefore, replace } from '../../../diagnostics/edits.js';
-import { type Span, textOf } from '../../../source/span.js';
+import { endOf, type Span, textOf } from '../../../source/span.js';
 import { type Def, headSpanOf } from '../../resolve/index.js';
 import { findSimilarName } from '../../session/similar-name.js';
 import { VERBOSE } from '../../session/styles.js';
 import type * as ast from '../../syntax/ast/index.js';
-import { spanUntil } from '../../syntax/spans.js';
+import { spanTo, spanUntil } from '../../syntax/spans.js';
 import type { TypeContext } from '../context.js';
 import { eraseBoundRegions, type TraitRef } from '../core/index.js';
 import type { AssociatedMatch, AssociatedSearch } from '../lower/associated.js';
@@ -54,6 +54,8 @@ function explainWrongKind(item: Def, { ident, constraint }: AssociatedSearch): D
         .primary(value.span, 'unexpected type')
         .label(ident.span, `expected a ${noun} because of this associated ${noun}`)
     : error(`expected type, found ${noun}`).primary(ident.span, `unexpected ${noun}`);
+  if (constraint && !value && noun === 'constant')
+    diagnostic.label(spanTo(endOf(ident.span), constraint.span), 'bounds are not allowed on associated constants');
   return diagnostic.note(`the associated ${noun} is defined here`, headSpanOf(item));
 }
 

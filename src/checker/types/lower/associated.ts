@@ -1,4 +1,4 @@
-import type { Span } from '../../../source/span.js';
+import { type Span, sameRange } from '../../../source/span.js';
 import type { Def, Res } from '../../resolve/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import {
@@ -18,9 +18,10 @@ import {
   explainVariantAsType,
   explainVariantOrType,
 } from '../errors/associated.js';
+import { explainMisplacedReturnNotation } from '../errors/bounds.js';
 import { explainUnqualifiedProjection } from '../errors/unqualified.js';
 import { implTraitRefQuery } from '../queries/impls.js';
-import { associatedItem, isTraitImpl } from '../queries/items.js';
+import { associatedItem, isTraitImpl, writtenGenericsOf } from '../queries/items.js';
 import { paramBoundsNaming, supertraitsNaming } from '../queries/named-bounds.js';
 import { supertraitsOf } from '../queries/supertraits.js';
 import { lowerGenericArgs } from './generic-args.js';
@@ -91,6 +92,10 @@ export function lowerAssociatedPath(
   const { cx } = lx;
   const { ident } = segment;
   const failed = { type: cx.error, def: null };
+  if (position === 'type' && segment.args && segment.args.kind !== 'AngleArgs') {
+    if (!boundsReturnedType(lx, span)) reject(lx, explainMisplacedReturnNotation(span));
+    return failed;
+  }
   const variant = findVariant(lx, prefix, ident.name);
   if (variant && position === 'struct') {
     prohibitGenericArgs(lx, [segment], { kind: 'aliased-variant', prefix });
@@ -116,6 +121,12 @@ export function lowerAssociatedPath(
     parentArgs,
   });
   return { type: cx.projection(found.item, args), def: found.item };
+}
+
+/** Whether the path at `span` is the subject of a clause such as `T::method(..): Send`. */
+function boundsReturnedType({ owner }: Lowering, span: Span): boolean {
+  const predicates = writtenGenericsOf(owner)?.predicates ?? [];
+  return predicates.some((predicate) => predicate.kind === 'BoundPredicate' && sameRange(predicate.type.span, span));
 }
 
 function findVariant({ inference }: Lowering, prefix: PathPrefix, name: string): ResolvedType | null {

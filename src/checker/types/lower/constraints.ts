@@ -2,9 +2,10 @@ import type { Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
 import type * as ast from '../../syntax/ast/index.js';
 import type { ProjectionType, TraitRef } from '../core/index.js';
-import { explainConstantForType, explainRepeatedValue } from '../errors/bounds.js';
-import { parentOf } from '../queries/items.js';
+import { explainConstantForType, explainRepeatedValue, explainReturnEquality } from '../errors/bounds.js';
+import { associatedItem, parentOf } from '../queries/items.js';
 import type { Clause } from '../queries/predicates.js';
+import { supertraitDefs } from '../queries/supertraits.js';
 import { findAssociatedType } from './associated.js';
 import { type BoundOptions, lowerBounds } from './bounds.js';
 import { checkOutputLifetimes } from './constrained.js';
@@ -45,14 +46,22 @@ export function lowerConstraints(
 function lowerConstraint(bound: Constrained, constraint: ast.AssocConstraint): void {
   const { lx, clauses, options } = bound;
   const { ident, value, span } = constraint;
-  if (constraint.args?.kind === 'ReturnTypeNotation') lx.cx.session.unsupported('return type notation', span);
+  if (isAboutValue(bound, constraint)) return;
   const binder = [...(options.binder ?? [])];
   const alias = lowerConstrainedAlias(bound, ident, constraint, binder);
   if (!alias) return;
   if (alias.args[0] === lx.cx.dynSelf) checkNotRepeated(bound, alias.def, constraint);
-  if (value?.kind === 'AnonConst') reject(lx, explainConstantForType(value.span, alias.def));
+  if (value?.kind === 'AnonConst') reject(lx, explainConstantForType(value.span, ident, alias.def));
   else if (value) addEquality(bound, alias, value, span, binder);
   else if (!options.selfOnly) lowerBounds(lx, alias, constraint.bounds, clauses, { binder });
+}
+
+/** `method(..): Send` and `CONSTANT = 1` are unstable, which is reported. */
+function isAboutValue({ lx, traitRef }: Constrained, { ident, args, value, span }: ast.AssocConstraint): boolean {
+  const isCall = args?.kind === 'ReturnTypeNotation' || (args?.kind === 'ParenArgs' && /^\p{Ll}/u.test(ident.name));
+  if (isCall && value) reject(lx, explainReturnEquality(span));
+  if (isCall || value?.kind !== 'AnonConst') return isCall;
+  return supertraitDefs(lx.cx, traitRef.def).some((trait) => associatedItem(trait, ident.name, 'value'));
 }
 
 function checkNotRepeated({ lx, seen }: Constrained, item: Def, constraint: ast.AssocConstraint): void {

@@ -1,5 +1,6 @@
 import type { Span } from '../../../source/span.js';
 import type { Def } from '../../resolve/index.js';
+import { isUnstableAt, unstableFeatureOf } from '../../resolve/stability.js';
 import type * as ast from '../../syntax/ast/index.js';
 import { type GenericArg, type GenericArgs, Has, has, instantiate, type Type } from '../core/index.js';
 import { explainArgumentKind, explainArgumentOrder, explainUnstableArgument } from '../errors/argument-kind.js';
@@ -8,7 +9,6 @@ import { explainConstraintNotAllowed } from '../errors/prohibited-args.js';
 import { errorArgFor, type GenericParam } from '../queries/generics.js';
 import { isTrait } from '../queries/items.js';
 import { constDefaultOf, objectDefaultOf } from '../queries/param-defaults.js';
-import { isUnstableAt, unstableFeatureOf } from '../queries/stability.js';
 import { typeQuery } from '../queries/type-of.js';
 import { checkArgumentCount } from './argument-count.js';
 import { constantNamedBy, lowerConstArg, lowerNamedConstant } from './constants.js';

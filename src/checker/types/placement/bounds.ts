@@ -8,6 +8,7 @@ import { isLangItem, isTrait } from '../queries/items.js';
 import { paramNamedBy } from '../queries/predicates.js';
 import { allowsImplTrait } from './impl-trait.js';
 import type { Place } from './place.js';
+import { explainMistakenNotation } from './return-notation.js';
 
 /** Only what is `Sized` by default can be `?Sized`, and only where it is declared. */
 export function checkRelaxedBound(place: Place, bound: ast.TraitBound): void {
@@ -48,7 +49,8 @@ export function checkParentheses(place: Place, segment: ast.PathSegment, args: a
     const isLast = segment === path.segments.at(-1);
     if ((named && isTrait(named)) || (base.kind === 'error' && unresolvedSegments === 0)) return;
     if (isLast && unresolvedSegments > 0 && around.at(-2)?.kind === 'PathType') {
-      session.unsupported('return type notation', segment.span);
+      session.report(explainMistakenNotation(session, args));
+      return;
     }
   }
   const diagnostic = error('parenthesized type parameters may only be used with a `Fn` trait', 'E0214');
@@ -67,8 +69,8 @@ function suggestAngles(diagnostic: DiagnosticBuilder, { inputs, inputsSpan }: as
 
 export function checkConstraint(place: Place, { ident, args, value, bounds, span }: ast.AssocConstraint): void {
   const { session, around } = place;
-  if (args?.kind === 'ParenArgs') {
-    if (/^\p{Ll}/u.test(ident.name)) session.unsupported('return type notation', span);
+  if (args?.kind === 'ParenArgs' && /^\p{Ll}/u.test(ident.name)) session.report(explainMistakenNotation(session, args));
+  else if (args?.kind === 'ParenArgs') {
     const diagnostic = error('parenthesized generic arguments cannot be used in associated type constraints');
     if (args.inputs.length === 0) diagnostic.suggest(args.inputsSpan, '', 'remove these parentheses');
     session.report(suggestAngles(diagnostic.primary(args.span), args));

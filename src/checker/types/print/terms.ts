@@ -11,6 +11,7 @@ import {
   type Term,
   type Type,
 } from '../core/index.js';
+import { hasTargetFeatures } from '../queries/items.js';
 import { isOpaqueInTrait } from '../queries/opaques.js';
 import { dynText, opaqueText, predicateText } from './bounds.js';
 import { pathText } from './paths.js';
@@ -85,7 +86,7 @@ function typeText(p: Printer, type: Type): string {
     case 'foreign':
       return pathText(p, type.def, []);
     case 'fnDef':
-      return `${signatureText(p, p.cx.signatureOf(type.def, type.args))} {${pathText(p, type.def, type.args, true)}}`;
+      return `${hasTargetFeatures(type.def) ? '#[target_features] ' : ''}${signatureText(p, p.cx.signatureOf(type.def, type.args))} {${pathText(p, type.def, type.args, true)}}`;
     case 'fnPointer':
       return signatureText(p, type.signature);
     case 'closure':

@@ -9,7 +9,7 @@ import { opaquesDeclaredBy } from './opaques.js';
 const definedQuery: Query<readonly Def[]> = {
   compute(cx, owner) {
     const own = opaquesDeclaredBy(cx, owner);
-    if (!owner.crate.session.features.has('type_alias_impl_trait')) return own;
+    if (!owner.crate.session.features.has('type_alias_impl_trait') && !owner.attribute('define_opaque')) return own;
     const inner = owner.crate.defs.filter(({ kind, parent }) => kind === 'type-alias' && parent === owner);
     return [...own, ...[...aliasesListedOn(cx, owner), ...inner].flatMap((alias) => opaquesDeclaredBy(cx, alias))];
   },

@@ -126,3 +126,10 @@ export function isBox(type: Type): boolean {
 export function isDocHidden(def: Def | null): boolean {
   return def !== null && (attributeWords(def, 'doc').includes('hidden') || isDocHidden(def.parent));
 }
+
+/** A function that is declared safe, but is only safe to call where its `#[target_feature]` is on. */
+export function hasTargetFeatures(fn: Def): boolean {
+  return (
+    fn.node.kind === 'FnItem' && fn.node.header.safety?.word !== 'unsafe' && fn.attribute('target_feature') !== null
+  );
+}

@@ -28,7 +28,8 @@ function functionSignature(cx: TypeContext, fn: Def, node: FnItem): Signature {
   const filled = fillFromTrait(lx, node);
   const inputs = lowerInputs(lx, node.params, filled);
   const future = asyncOpaqueOf(cx, fn);
-  const output = future ? lowerOpaque(lx, future) : (filled?.get(node.returnSpan) ?? lowerReturnType(lx, node));
+  const returned = future ? lowerOpaque(lx, future) : (filled?.get(node.returnSpan) ?? lowerReturnType(lx, node));
+  const output = node.header.coroutine?.word.endsWith('gen') ? cx.error : returned;
   const block = fn.parent?.node.kind === 'ForeignModItem' ? fn.parent.node : null;
   const safety = node.header.safety?.word;
   const signature = cx.signature(inputs, output, {

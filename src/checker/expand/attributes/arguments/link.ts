@@ -37,7 +37,12 @@ export function checkLinkArguments(use: AttributeUse, meta: Meta): void {
   const modifiers = given.get('modifiers');
   const kind = given.get('kind');
   if (modifiers) checkModifiers(use, modifiers, kind ? stringOf(kind) : null);
-  if (given.has('name') || given.has('wasm_import_module')) return;
+  const module = given.get('wasm_import_module');
+  if (module && ['name', 'kind', 'modifiers', 'cfg'].some((key) => given.has(key)))
+    session.report(
+      error('`wasm_import_module` is incompatible with other arguments in `#[link]` attributes').primary(module.span),
+    );
+  if (given.has('name') || module) return;
   session.report(
     error('`#[link]` attribute requires a `name = "string"` argument', 'E0459').primary(
       meta.span,
@@ -58,9 +63,7 @@ function checkKey(use: AttributeUse, item: Meta): boolean {
   if (name === 'name' && text === '')
     session.report(error('link name must not be empty', 'E0454').primary(literalSpan, 'empty link name'));
   if (name === 'import_name_type' && text !== null)
-    session.report(
-      error('import name type is only supported for `#[link]` attributes on x86 targets').primary(item.span),
-    );
+    session.report(error('import name type is only supported on x86').primary(item.span));
   if (name === 'kind' && text !== null) checkKind(use, item, text);
   return text !== null;
 }

@@ -23,6 +23,7 @@ import { errorAt, fail, ParseFailure } from '../failure.js';
 import type { Parser } from '../parser.js';
 import { parseInvisible } from '../sequences.js';
 import { parseStatement } from '../statements.js';
+import { parseType } from '../types.js';
 import { anonConst, blockExpr, makeBlock } from './nodes.js';
 
 export interface Body {
@@ -82,6 +83,11 @@ export function parseConstBlock(p: Parser): Expr {
 
 export function parseTryBlock(p: Parser): Expr {
   const start = p.bump().span;
+  const isTyped = p.atKeyword('bikeshed');
+  if (isTyped) {
+    p.bump();
+    parseType(p);
+  }
   const { attrs, block } = parseBody(p);
   if (p.atKeyword('catch'))
     fail(
@@ -89,15 +95,24 @@ export function parseTryBlock(p: Parser): Expr {
         'try using `match` on the result of the `try` block instead',
       ),
     );
-  p.gate('try_blocks', p.since(start));
-  return { kind: 'TryBlockExpr', id: p.id(), span: p.since(start), attrs, block };
+  p.gate(isTyped ? 'try_blocks_heterogeneous' : 'try_blocks', p.since(start));
+  return { kind: 'TryBlockExpr', id: p.id(), span: p.since(start), attrs, isTyped, block };
 }
 
 /** `async {`, `async move {`, and the same with `gen` or `async gen`. */
 export function atCoroutineBlock(p: Parser): boolean {
   if (!p.atKeyword('async') && !p.atKeyword('gen')) return false;
   const after = p.atKeyword('async') && isKeyword(p.peek(1), 'gen') ? 2 : 1;
-  return opensBlock(p.peek(isKeyword(p.peek(after), 'move') ? after + 1 : after));
+  const captures = isKeyword(p.peek(after), 'move') || isKeyword(p.peek(after), 'use');
+  return opensBlock(p.peek(captures ? after + 1 : after));
+}
+
+/** `move`, or the unstable `use`. */
+export function eatCaptureKeyword(p: Parser): Span | null {
+  const move = p.eatKeyword('move');
+  if (move || !p.atKeyword('use')) return move;
+  p.gate('ergonomic_clones', p.token.span);
+  return p.bump().span;
 }
 
 export function parseCoroutine(p: Parser): Coroutine | null {
@@ -116,7 +131,7 @@ function parseCoroutineKeyword(p: Parser): Coroutine {
 export function parseCoroutineBlock(p: Parser): Expr {
   const start = p.token.span;
   const coroutine = parseCoroutineKeyword(p);
-  const move = p.eatKeyword('move');
+  const move = eatCaptureKeyword(p);
   const headSpan = p.since(start);
   const { attrs, block } = parseBody(p);
   return { kind: 'AsyncBlockExpr', id: p.id(), span: p.since(start), attrs, coroutine, move, block, headSpan };

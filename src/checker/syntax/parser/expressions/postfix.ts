@@ -18,6 +18,7 @@ import { parseSegment } from '../paths.js';
 import { parseDelimited } from '../sequences.js';
 import { type ExprContext, IN_STATEMENT } from './context.js';
 import { parseMatchArms } from './match.js';
+import { errorExpr } from './nodes.js';
 import { parseExpr } from './operators.js';
 
 export function parsePostfix(p: Parser, operand: Expr, start: Span, context: ExprContext): Expr {
@@ -69,7 +70,14 @@ function parseAfterDot(p: Parser, base: Expr, start: Span): Expr {
     if (p.at('(') && p.peek(1).kind === ')') skipAwaitParentheses(p);
     return { kind: 'AwaitExpr', id: p.id(), span: p.since(start), attrs: NONE, operand: base, keywordSpan };
   }
-  if (p.atKeyword('use') || p.atKeyword('yield')) p.session.unsupported(`postfix \`${p.word}\``, p.token.span);
+  if (p.atKeyword('use')) {
+    p.gate('ergonomic_clones', p.bump().span);
+    return errorExpr(p, p.since(start));
+  }
+  if (p.atKeyword('yield')) {
+    p.gate('yield_expr', p.bump().span);
+    return { kind: 'YieldExpr', id: p.id(), span: p.since(start), attrs: NONE, value: base };
+  }
   if (p.atKeyword('match')) {
     p.gate('postfix_match', p.bump().span);
     return parseMatchArms(p, start, base, true);

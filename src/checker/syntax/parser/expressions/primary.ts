@@ -134,15 +134,25 @@ function parseKeywordExpr(p: Parser, context: ExprContext): Expr | null {
       return atCoroutineBlock(p) ? parseCoroutineBlock(p) : parseClosure(p, context);
     case 'try':
       if (p.tokenEdition < 2018) return null;
-      if (isKeyword(p.peek(1), 'bikeshed')) p.session.unsupported('`try` blocks with a type', p.token.span);
-      return opensBlock(p.peek(1)) ? parseTryBlock(p) : recoverTryMacro(p);
+      return opensBlock(p.peek(1)) || isKeyword(p.peek(1), 'bikeshed') ? parseTryBlock(p) : recoverTryMacro(p);
     case 'use':
-      return p.peek(1).text[0] === '|' ? p.session.unsupported('`use` closures', p.token.span) : null;
+      return p.peek(1).text[0] === '|' ? parseClosure(p, context) : null;
     case 'builtin':
-      return p.peek(1).kind === '#' ? p.session.unsupported('`builtin #` expressions', p.token.span) : null;
+      return p.peek(1).kind === '#' ? skipBuiltin(p) : null;
     default:
       return parseJump(p, context);
   }
+}
+
+/** `builtin # name(...)`, which is unstable. */
+function skipBuiltin(p: Parser): Expr {
+  const start = p.bump().span;
+  p.bump();
+  const isKnown = ['offset_of', 'type_ascribe', 'wrap_binder', 'unwrap_binder'].includes(p.word);
+  if (!isKnown || p.peek(1).kind !== '(') p.session.unsupported('this `builtin #` expression', start);
+  p.gate('builtin_syntax', p.bump().span);
+  p.takeTree();
+  return errorExpr(p, p.since(start));
 }
 
 function parsePathStart(p: Parser, context: ExprContext): Expr {

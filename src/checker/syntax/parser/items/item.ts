@@ -16,7 +16,7 @@ import { parseExternCrate, parseUse } from './imports.js';
 import { parseMacroCallItem, parseMacroItem, parseMacroRules } from './macros.js';
 import { parseForeignMod, parseMod } from './modules.js';
 import { parseImpl, parseTrait } from './traits.js';
-import { parseConst, parseStatic, parseTypeAlias } from './values.js';
+import { parseConst, parseConstBlockItem, parseStatic, parseTypeAlias } from './values.js';
 import { parseVisibility } from './visibility.js';
 
 export type ItemPlace = 'module' | 'block' | 'trait' | 'impl' | 'foreign';
@@ -87,7 +87,7 @@ export function parseItemForm(p: Parser, head: ItemHead): Item | null {
 }
 
 function parseAfterConst(p: Parser, head: ItemHead, next: Token): Item | null {
-  if (opensBlock(next) && head.place !== 'block') p.session.unsupported('`const` blocks as items', p.token.span);
+  if (opensBlock(next) && head.place === 'module') return parseConstBlockItem(p, head);
   if (opensBlock(next) || atClosureAfterConst(p)) return null;
   const keyword = isKeyword(next, 'unsafe') ? p.peek(2) : next;
   if (isKeyword(keyword, 'impl')) return parseImpl(p, head);
@@ -128,7 +128,11 @@ function parseContextualItem(p: Parser, head: ItemHead, next: Token): Item | nul
   if (p.atKeyword('safe') && isKeyword(next, 'static')) return parseStatic(p, head);
   if (p.atKeyword('reuse') && next.kind !== '::' && (beginsPath(next, p.edition) || isKeyword(next, 'impl')))
     p.session.unsupported('delegation', p.token.span);
-  if (p.atKeyword('final') && next.kind === 'ident') p.session.unsupported('`final` functions', p.token.span);
+  if (p.atKeyword('final') && next.kind === 'ident') {
+    if (head.place !== 'trait') p.session.unsupported('`final` outside a trait', p.token.span);
+    p.gate('final_associated_functions', p.bump().span);
+    return parseItemForm(p, head);
+  }
   const mistaken = p.at('ident') && next.kind !== '!' && next.kind !== '::';
   if (mistaken && (head.place !== 'block' || head.visibility.scope !== 'inherited')) return recoverItem(p, head);
   return head.place !== 'block' && beginsPath(p.token, p.edition) ? parseMacroCallItem(p, head) : null;

@@ -3,6 +3,7 @@ import { type ConstItem, NONE, type StaticItem, type Type, type TypeAliasItem } 
 import { recoverMissingType, reportWhereBeforeValue } from '../../recovery/items/declarations.js';
 import { skipAfterConst } from '../../recovery/items/keywords.js';
 import { parseBounds } from '../bounds.js';
+import { parseConstBlock } from '../expressions/blocks.js';
 import { parseExpr } from '../expressions/operators.js';
 import { parseGenerics, parseWhereClause, withWhere } from '../generics.js';
 import { parseIdent, parseIdentOrUnderscore } from '../names.js';
@@ -36,6 +37,26 @@ export function parseConst(p: Parser, head: ItemHead): ConstItem {
     generics: withWhere(params, clause),
     default: head.default,
     type,
+    value,
+  };
+}
+
+/** `const { ... }`, which is unstable, and short for `const _: () = const { ... };`. */
+export function parseConstBlockItem(p: Parser, { start, attrs, visibility }: ItemHead): ConstItem {
+  const { span } = p.token;
+  p.gate('const_block_items', span);
+  const generics = parseGenerics(p);
+  const value = parseConstBlock(p);
+  return {
+    kind: 'ConstItem',
+    id: p.id(),
+    span: p.since(start),
+    attrs,
+    visibility,
+    ident: { name: '_', span },
+    generics,
+    default: null,
+    type: { kind: 'TupleType', id: p.id(), span, elements: NONE },
     value,
   };
 }

@@ -177,5 +177,5 @@ export function recoverDoCatch(p: Parser): Expr | null {
     .note('following RFC #2388, the new non-placeholder syntax is `try`')
     .suggest(span, 'try', 'replace with the new syntax', CERTAIN);
   const block = parseBlock(p);
-  return { kind: 'TryBlockExpr', id: p.id(), span: p.since(span), attrs: NONE, block };
+  return { kind: 'TryBlockExpr', id: p.id(), span: p.since(span), attrs: NONE, isTyped: false, block };
 }

@@ -15,7 +15,7 @@ import {
 import { foundToken } from '../../errors/tokens.js';
 import { parseOuterAttributes } from '../../parser/attributes.js';
 import type { Place } from '../../parser/cursor.js';
-import { opensBlock } from '../../parser/expressions/blocks.js';
+import { opensBlock, parseConstBlock } from '../../parser/expressions/blocks.js';
 import { IN_CONST_ARGUMENT } from '../../parser/expressions/context.js';
 import { anonConst, errorExpr } from '../../parser/expressions/nodes.js';
 import { infixOperatorOf, parseExpr, parseExprIn, precedenceOfOperator } from '../../parser/expressions/operators.js';
@@ -132,7 +132,11 @@ export function recoverOtherArgument(p: Parser): GenericArg | null {
 }
 
 function recoverConstKeyword(p: Parser): GenericArg {
-  if (opensBlock(p.peek(1))) p.session.unsupported('`const` blocks as generic arguments', p.token.span);
+  if (opensBlock(p.peek(1))) {
+    const { span } = parseConstBlock(p);
+    p.gate('const_block_arguments', span);
+    return anonConst(p, errorExpr(p, span));
+  }
   const param = p.speculate(() => parseConstParam(p, NONE));
   if (param) {
     const diagnostic = p

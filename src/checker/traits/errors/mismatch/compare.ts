@@ -6,6 +6,7 @@ import {
   findTerm,
   type GenericArg,
   type GenericArgs,
+  hasTargetFeatures,
   isUnit,
   openBinder,
   ownArgsWithoutDefaults,
@@ -48,7 +49,7 @@ function compareTypes(cx: TypeContext, a: Type, b: Type): Texts {
     return both(
       [a, b],
       (type, side) =>
-        (type.kind === 'fnDef' && type.def.attribute('target_feature') ? '#[target_features] ' : '') +
+        (type.kind === 'fnDef' && hasTargetFeatures(type.def) ? '#[target_features] ' : '') +
         signatures[side] +
         (type.kind === 'fnDef' ? ` {${printValuePath(cx, type.def, type.args)}}` : ''),
     );

@@ -21,6 +21,7 @@ export function noteFunctionKinds(inference: Inference, diagnostic: DiagnosticBu
   const { mismatch } = clash;
   if (mismatch.kind === 'targetFeature' || (mismatch.kind === 'intrinsic' && mismatch.expected.kind === 'fnPointer'))
     return;
+  if (mismatch.kind === 'generality') return;
   const isWhole = isFunction(clash.expected) && isFunction(clash.found);
   const { expected, found } = isWhole ? clash : mismatch;
   if (!isFunction(expected) || !isFunction(found)) return;

@@ -36,6 +36,8 @@ export function mismatchLabel(cx: TypeContext, { kind, expected, found }: Mismat
       return 'cannot coerce intrinsics to function pointers';
     case 'targetFeature':
       return 'cannot coerce functions with `#[target_feature]` to safe function pointers';
+    case 'generality':
+      return 'one type is more general than the other';
     case 'cyclic':
       return 'cyclic type of infinite size';
   }

@@ -243,7 +243,7 @@ pub(crate) mod attributes {
     #[rustc_builtin_macro]
     pub macro global_allocator() {}
 
-    #[unstable(feature = "test", issue = "none", reason = "`bench` is a part of custom test frameworks which are unstable")]
+    #[unstable(feature = "test", issue = "50297", reason = "`bench` is a part of custom test frameworks which are unstable")]
     #[rustc_builtin_macro]
     pub macro bench() {}
 

@@ -10,6 +10,11 @@ use crate::marker::Tuple;
         label = "call the function in a closure: `|| unsafe {{ /* code */ }}`",
     ),
     on(Args = "()", note = "wrap the `{Self}` in a closure with no arguments: `|| {{ /* code */ }}`"),
+    on(
+        Self = "#[target_feature] fn",
+        note = "`#[target_feature]` functions do not implement the `Fn` traits",
+        note = "try casting the function to a `fn` pointer or wrapping it in a closure",
+    ),
     message = "expected a `{Trait}` closure, found `{Self}`",
     label = "expected an `{Trait}` closure, found `{Self}`",
 )]
@@ -29,6 +34,11 @@ pub trait Fn<Args: Tuple>: FnMut<Args> {
         label = "call the function in a closure: `|| unsafe {{ /* code */ }}`",
     ),
     on(Args = "()", note = "wrap the `{Self}` in a closure with no arguments: `|| {{ /* code */ }}`"),
+    on(
+        Self = "#[target_feature] fn",
+        note = "`#[target_feature]` functions do not implement the `Fn` traits",
+        note = "try casting the function to a `fn` pointer or wrapping it in a closure",
+    ),
     message = "expected a `{Trait}` closure, found `{Self}`",
     label = "expected an `{Trait}` closure, found `{Self}`",
 )]
@@ -48,6 +58,11 @@ pub trait FnMut<Args: Tuple>: FnOnce<Args> {
         label = "call the function in a closure: `|| unsafe {{ /* code */ }}`",
     ),
     on(Args = "()", note = "wrap the `{Self}` in a closure with no arguments: `|| {{ /* code */ }}`"),
+    on(
+        Self = "#[target_feature] fn",
+        note = "`#[target_feature]` functions do not implement the `Fn` traits",
+        note = "try casting the function to a `fn` pointer or wrapping it in a closure",
+    ),
     message = "expected a `{Trait}` closure, found `{Self}`",
     label = "expected an `{Trait}` closure, found `{Self}`",
 )]

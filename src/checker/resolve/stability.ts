@@ -1,16 +1,16 @@
-import type { Span } from '../../../source/span.js';
-import { allowsUnstable } from '../../expand/hygiene.js';
-import type { Def } from '../../resolve/index.js';
-import { explainGate } from '../../session/features.js';
-import type { Session } from '../../session/session.js';
-import { attributeWords } from './items.js';
+import type { Span } from '../../source/span.js';
+import { allowsUnstable } from '../expand/hygiene.js';
+import { argumentsOf, stringOf } from '../expand/index.js';
+import { explainGate } from '../session/features.js';
+import type { Session } from '../session/session.js';
+import type { Def } from './def.js';
 
 /** What the `#[unstable]` of an item of std says, or that of an item around it. */
-function instabilityOf(def: Def): { readonly feature: string; readonly reason: string | undefined } | null {
+function instabilityOf(def: Def): { readonly feature: string; readonly reason: string | null } | null {
   for (let step: Def | null = def; step?.crate.isStd && (step === def || step.kind !== 'module'); step = step.parent) {
     if (!step.attribute('unstable')) continue;
-    const [, feature, , , , reason] = attributeWords(step, 'unstable');
-    return { feature, reason };
+    const [feature, , reason] = argumentsOf(step.attributes, 'unstable').map(stringOf);
+    return { feature: feature ?? '', reason: reason ?? null };
   }
   return null;
 }

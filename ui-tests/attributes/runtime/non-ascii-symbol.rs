@@ -1,0 +1,5 @@
+// A symbol that is not mangled must be ASCII.
+#[no_mangle]
+pub fn größe() {}
+//~^ ERROR `#[no_mangle]` requires ASCII identifier
+fn main() {}
