@@ -9,7 +9,13 @@ const characters = Array.from({ length: 0xf0000 }, (_, code) => String.fromCodeP
   (character) => /(?!\p{ASCII})\p{XID_Continue}/u.test(character) && `_${character}`.normalize() === `_${character}`,
 );
 const input = `macro_rules! ignore { ($($name:tt)*) => {} } ignore! {\n${characters.map((c) => `_${c}`).join('\n')}\n}`;
-const flags = ['--crate-type=lib', '--emit=metadata=-', '--error-format=json', '-Awarnings', '--force-warn=uncommon_codepoints'];
+const flags = [
+  '--crate-type=lib',
+  '--emit=metadata=-',
+  '--error-format=json',
+  '-Awarnings',
+  '--force-warn=uncommon_codepoints',
+];
 const { stderr } = spawnSync('rustc', ['-', ...flags], { input, encoding: 'utf8', maxBuffer: 2 ** 29 });
 
 /** By the index of the character; the last class is for those that are in none of the named ones. */
@@ -28,4 +34,7 @@ for (const [at, kind] of [...found].sort(([a], [b]) => a - b)) {
   else if (found.get(at + 1) !== kind) ranges[kind] += `-${escaped(at)}`;
 }
 const rows = [...CLASSES, 'Other'].map((name, kind) => `  ${name}: '${ranges[kind]}',\n`).join('');
-writeFileSync(OUTPUT, `// Written by scripts/index-codepoints.js.\n\nexport const UNCOMMON_RANGES: Readonly<Record<string, string>> = {\n${rows}};\n`);
+writeFileSync(
+  OUTPUT,
+  `// Written by scripts/index-codepoints.js.\n\nexport const UNCOMMON_RANGES: Readonly<Record<string, string>> = {\n${rows}};\n`,
+);

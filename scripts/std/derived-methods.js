@@ -26,19 +26,27 @@ function fieldsOf(group) {
 }
 
 const pattern = ({ path, fields }, prefix) => `${path} { ${fields.map((field, at) => `${field}: ${prefix}${at}`)} }`;
-const each = (variants, arm) => `match *self { ${variants.map((one) => `${pattern(one, 'ref a')} => ${arm(one)},`).join(' ')} }`;
+const each = (variants, arm) =>
+  `match *self { ${variants.map((one) => `${pattern(one, 'ref a')} => ${arm(one)},`).join(' ')} }`;
 
 /** Compares the fields of equal variants, and otherwise the variants. */
 function pairwise(variants, compareFields, compareVariants) {
   const withFields = variants.filter(({ fields }) => fields.length > 0);
-  const arms = withFields.map((one) => `(${pattern(one, 'a')}, ${pattern(one, 'b')}) => ${compareFields([...one.fields.keys()])},`);
-  const otherwise = variants.length === arms.length && arms.length === 1 ? '' : `_ => ${compareVariants(rank('self'), rank('other'))}`;
+  const arms = withFields.map(
+    (one) => `(${pattern(one, 'a')}, ${pattern(one, 'b')}) => ${compareFields([...one.fields.keys()])},`,
+  );
+  const otherwise =
+    variants.length === arms.length && arms.length === 1 ? '' : `_ => ${compareVariants(rank('self'), rank('other'))}`;
   return `match (self, other) { ${arms.join(' ')} ${otherwise} }`;
 }
 
 function ordering(variants, call, equal) {
   const compare = (a, b) => `core::cmp::${call}(${a}, ${b})`;
-  const chain = (fields) => fields.reduceRight((rest, at) => `match ${compare(`a${at}`, `b${at}`)} { ${equal} => ${rest}, order => order }`, equal);
+  const chain = (fields) =>
+    fields.reduceRight(
+      (rest, at) => `match ${compare(`a${at}`, `b${at}`)} { ${equal} => ${rest}, order => order }`,
+      equal,
+    );
   return pairwise(variants, chain, (a, b) => compare(`&${a}`, `&${b}`));
 }
 
@@ -64,7 +72,11 @@ export const DERIVED_METHODS = {
   Hash: (variants) => `fn hash<State: core::hash::Hasher>(&self, state: &mut State) { ${hash(variants)} }`,
   Ord: (variants) => `fn cmp(&self, other: &Self) -> core::cmp::Ordering { ${ordering(variants, 'Ord::cmp', EQUAL)} }`,
   PartialEq(variants) {
-    const body = pairwise(variants, (fields) => fields.map((at) => `*a${at} == *b${at}`).join(' && '), (a, b) => `${a} == ${b}`);
+    const body = pairwise(
+      variants,
+      (fields) => fields.map((at) => `*a${at} == *b${at}`).join(' && '),
+      (a, b) => `${a} == ${b}`,
+    );
     return `fn eq(&self, other: &Self) -> bool { ${body} }`;
   },
   PartialOrd(variants) {

@@ -21,5 +21,6 @@ export function applyFallback(bx: BodyContext): void {
   }
   if (fromNever.length > 0 && bx.owner.crate.isLocal) lintNeverFallback(bx, fromNever);
   for (const variable of fromNever) inference.bind(variable, forNever);
+  inference.fellBackToNever = fromNever.length > 0 && forNever === cx.never;
   bx.solve();
 }

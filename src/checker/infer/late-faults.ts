@@ -1,17 +1,17 @@
 // Faults that inference comes upon, but that rustc finds with its borrow checker, and so reports later.
 
-import type { DiagnosticBuilder } from '../../diagnostics/builder.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { contains, type Span } from '../../source/span.js';
 import { type Node, walkBody } from '../syntax/ast/index.js';
 import { explainShortfall, shortfallsOf } from '../traits/index.js';
 import type { BodyContext } from './context.js';
 import { findBadOpaqueUses } from './opaque-uses.js';
 
-export function findLateFaults(bx: BodyContext): DiagnosticBuilder[] {
-  return bx.inference.tainted ? [] : [...findNarrowImpls(bx), ...findBadOpaqueUses(bx)];
+export function findLateFaults(bx: BodyContext): Diagnostic[] {
+  return bx.inference.tainted ? [] : [...bx.results.lateFaults, ...findNarrowImpls(bx), ...findBadOpaqueUses(bx)];
 }
 
-function findNarrowImpls({ cx, inference, fulfillment, owner }: BodyContext): DiagnosticBuilder[] {
+function findNarrowImpls({ cx, inference, fulfillment, owner }: BodyContext): Diagnostic[] {
   const blamed = fulfillment.leaked.map(({ goal, root }) => ({
     goal,
     span: callAround(owner.node, root.cause.span),

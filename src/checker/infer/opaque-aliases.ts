@@ -2,6 +2,7 @@
 
 import { error } from '../../diagnostics/builder.js';
 import type { Def } from '../resolve/index.js';
+import { walk } from '../syntax/ast/index.js';
 import {
   aliasesListedOn,
   Has,
@@ -28,7 +29,17 @@ export function hiddenTypeOfAlias(cx: TypeContext, opaque: Def): Type {
   if (found.size > 1) cx.session.unsupported('an opaque alias that is given several types', opaque.node.span);
   const [hidden] = found;
   if (hidden) return hidden;
+  if (bodyOwnersOf(cx).some((owner) => aliasesListedOn(cx, owner).some((listed) => mentionsAlias(listed, alias))))
+    cx.session.unsupported('an opaque alias that is defined by way of another', opaque.node.span);
   const advice = `\`${alias.name}\` must be used in combination with a concrete type within the same crate`;
   cx.report(error('unconstrained opaque type').primary(opaque.node.span).note(advice));
   return cx.error;
+}
+
+function mentionsAlias({ node, resolutions }: Def, alias: Def): boolean {
+  let found = false;
+  walk(node, (part) => {
+    found ||= part.kind === 'PathType' && resolutions.ofPath(part.path).base === alias.res;
+  });
+  return found;
 }

@@ -43,14 +43,22 @@ export function wellFormedObligations(
 export function clauseObligations(inference: Inference, clause: Predicate, cause: Cause): Obligation[] {
   const collector: Collector = { inference, cause, depth: 0, out: [], seen: new Set() };
   if (clause.kind === 'trait') requireOfTraitRef(collector, clause);
-  else if (clause.kind === 'projects') for (const type of [clause.alias, clause.type]) visit(collector, type);
-  else visit(collector, clause);
+  else if (clause.kind === 'projects') {
+    if (clause.alias.def.kind === 'associated-type') requireBoundsOf(collector, clause.alias.def, clause.alias.args);
+    visitArgs(collector, clause.alias.args);
+    visit(collector, clause.type);
+  } else visit(collector, clause);
   return collector.out;
 }
 
 function requireOfTraitRef(collector: Collector, bound: TraitRef): void {
   requireBoundsOf(collector, bound.def, bound.args);
-  visit(collector, bound);
+  visitArgs(collector, bound.args);
+}
+
+/** An argument of a trait that mentions a bound region is not looked into at all. */
+function visitArgs(collector: Collector, args: GenericArgs): void {
+  for (const arg of args) if (arg.escapes === 0) visit(collector, arg);
 }
 
 function require(collector: Collector, predicate: Predicate, reason: Reason | SimpleReason['kind']): void {

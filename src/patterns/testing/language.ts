@@ -115,11 +115,9 @@ function headsOf(type) {
   if (type.kind === 'union') return type.variants.map((fields, index) => [{ kind: 'variant', index }, fields]);
   const fits = ([prefix, suffix]) =>
     suffix === null ? (type.length ?? prefix) === prefix : prefix + suffix <= (type.length ?? 4);
-  return (
-    [...product([upTo(3), [null]]), ...product([upTo(2), upTo(2)])]
-      .filter(fits)
-      .map(([prefix, suffix]) => [{ kind: 'slice', prefix, suffix }, Array(prefix + suffix).fill(type.element)])
-  );
+  return [...product([upTo(3), [null]]), ...product([upTo(2), upTo(2)])]
+    .filter(fits)
+    .map(([prefix, suffix]) => [{ kind: 'slice', prefix, suffix }, Array(prefix + suffix).fill(type.element)]);
 }
 
 /** A type, and arms for it. */

@@ -4,6 +4,7 @@ import type { BodyContext } from '../context.js';
 import { checkCoercible } from '../demand.js';
 import { releaseUnresolvedCallee } from '../errors/calls/callee.js';
 import { notCallable } from '../errors/calls/not-callable.js';
+import { unsizedMove } from '../errors/places.js';
 import { type Expectation, expectedType } from '../expectation.js';
 import { checkExpr } from '../expressions/check.js';
 import { resolveMethodCall } from '../methods/index.js';
@@ -33,6 +34,9 @@ export function checkMethodCall(bx: BodyContext, call: MethodCallExpr, expectati
   if (!callee) return checkArgumentsAlone(bx, call);
   bx.results.callees.set(call.id, callee);
   const { inputs, output, variadic } = callee.signature;
+  const taken = bx.inference.shallow(inputs[0]);
+  if (taken.kind === 'dyn')
+    bx.results.lateFaults = [...bx.results.lateFaults, unsizedMove(bx, call.receiver.span, taken)];
   checkArguments(
     bx,
     call,

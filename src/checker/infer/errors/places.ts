@@ -5,7 +5,7 @@ import { quoted } from '../../session/wording.js';
 import type { Expr, IndexExpr, UnaryExpr } from '../../syntax/ast/index.js';
 import { literalValue } from '../../syntax/literals/value.js';
 import { spanBetween, withStart } from '../../syntax/spans.js';
-import { isIntegral, type Type } from '../../types/index.js';
+import { eraseRegions, isIntegral, type Type } from '../../types/index.js';
 import type { BodyContext } from '../context.js';
 import { CERTAIN, CERTAIN_INLINE, VERBOSE } from './advice.js';
 
@@ -86,4 +86,12 @@ export function notIndexable(
     diagnostic.suggestEdits(edits, 'consider using `wrapping_add` or `add` for indexing into raw pointer', VERBOSE);
   }
   return diagnostic;
+}
+
+export function unsizedMove({ cx, inference }: BodyContext, span: Span, type: Type): DiagnosticBuilder {
+  const text = cx.print(eraseRegions(cx, inference.resolve(type)));
+  return error(`cannot move a value of type \`${text}\``, 'E0161').primary(
+    span,
+    `the size of \`${text}\` cannot be statically determined`,
+  );
 }

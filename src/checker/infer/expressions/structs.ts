@@ -55,8 +55,12 @@ export function checkStructLiteral(bx: BodyContext, expr: StructExpr, expectatio
   const missing = checkFields(bx, expr, path);
   if (!missing && expr.base) checkExpr(bx, expr.base, null);
   else if (expr.base) checkBase(bx, expr.base, type);
-  else if (missing && expr.rest) bx.report(errors.baseRequired(expr.rest, missing.length === 0));
-  else if (missing && missing.length > 0) reportMissing(bx, expr, path, missing);
+  else if (missing && expr.rest) {
+    const haveDefaults = missing.length > 0 && missing.every(({ node }) => node.kind === 'FieldDef' && node.default);
+    bx.report(
+      errors.baseRequired(expr.rest, missing.length === 0, haveDefaults ? bx.cx.program.syntax.importSpan : null),
+    );
+  } else if (missing && missing.length > 0) reportMissing(bx, expr, path, missing);
   bx.requireSized(type, expr.span, 'sizedStructLiteral');
   return type;
 }

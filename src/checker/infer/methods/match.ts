@@ -106,7 +106,10 @@ export function unifyReceiver(
   if (search.mode === 'method')
     taken = instantiate(cx, eraseBoundRegions(cx, cx.signatureOf(item)).inputs[0], allArgs(search, item, args));
   else taken = candidate.kind === 'impl' ? cx.typeOf(candidate.impl, args) : typeAt(args, 0);
-  return inference.unify(normalize(inference, taken, causeAt(search.span), out), receiver) ? null : args;
+  const normal = normalize(inference, taken, causeAt(search.span), out);
+  // A method of `Wrapper<u8>` can tell the body what its `Wrapper<impl Trait>` is.
+  const mayDefine = candidate.item.parent?.kind === 'impl';
+  return (mayDefine ? inference.equate(normal, receiver) : inference.unify(normal, receiver)) ? null : args;
 }
 
 function allMayHold({ bx: { inference }, unsatisfied }: Search, obligations: readonly Obligation[]): boolean {

@@ -27,8 +27,17 @@ export function checkParamsAreUsed(cx: TypeContext, adt: Def): void {
   if (contents.some((type) => has(type, Has.Error)) || ('recovered' in adt.node && adt.node.recovered)) return;
   const isRecursive = contents.some((type) => findTerm(type, (term) => term.kind === 'adt' && term.def === adt));
   for (const param of own) {
-    if (!used.has(param.index) && param.name !== "'_")
-      cx.report(explainUnusedParam(cx, param, mentionsOf(cx, param), isRecursive));
+    if (
+      used.has(param.index) ||
+      param.name === "'_" ||
+      own.some((other) => other !== param && other.name === param.name)
+    )
+      continue;
+    const written = mentionsOf(cx, param);
+    // An argument too many is reported, and then dropped.
+    const wasDropped =
+      written.length > 0 && !contents.some((type) => mentions(type, cx.identityArgs(adt)[param.index]));
+    if (!wasDropped) cx.report(explainUnusedParam(cx, param, written, isRecursive));
   }
 }
 

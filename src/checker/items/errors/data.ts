@@ -27,7 +27,9 @@ export function explainRepeatedDiscriminant(
   for (const each of same) {
     const { variant, written } = each;
     const position = all.indexOf(each);
-    const start = written ? -1 : all.findLastIndex((other, index) => index < position && other.written);
+    const start = written
+      ? -1
+      : all.findLastIndex((other, index) => index < position && (other.written || index === 0));
     if (start >= 0) {
       const steps = `\`${all[start].variant.name}\` + ${counted(position - start, 'variant')} later`;
       diagnostic.label(

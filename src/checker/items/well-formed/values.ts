@@ -5,6 +5,7 @@ import { type Def, headSpanOf } from '../../resolve/index.js';
 import { causeAt, clauseObligations } from '../../traits/index.js';
 import {
   hasSelfParam,
+  isLangItem,
   liberate,
   opaquesDefinedBy,
   type Signature,
@@ -67,6 +68,8 @@ export function checkStatic(cx: TypeContext, item: Def): void {
   const isForeign = item.parent?.kind === 'foreign-module';
   const isMutable = item.node.kind === 'StaticItem' && item.node.mutable;
 
+  if (isForeign && item.attribute('linkage') && !canBeNull(type))
+    cx.report(error('invalid type for variable with `#[linkage]` attribute', 'E0791').primary(headSpanOf(item)));
   if (!isForeign || tailOfStruct(cx, type).kind !== 'foreign') {
     proof.requireTrait(type, 'sized', causeAt(headSpanOf(item), 'sizedConst'));
   }
@@ -112,4 +115,11 @@ function checkReturnedBounds(cx: TypeContext, method: Def): void {
     }
     proof.conclude();
   }
+}
+
+/** A weak symbol may be absent, so its static holds its address: a raw pointer, or an `Option` of some other. */
+function canBeNull(type: Type): boolean {
+  if (type.kind === 'adt' && isLangItem(type.def, 'Option'))
+    return ['ref', 'fnPointer', 'adt'].includes(type.args[0].kind);
+  return type.kind === 'pointer' || type.kind === 'error';
 }

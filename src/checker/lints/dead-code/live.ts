@@ -33,6 +33,9 @@ export class LiveCode {
     this.#finder = new UseFinder(cx, (def) => this.#mark(def));
     const items = cx.items();
     if (cx.program.main) this.#mark(cx.program.main);
+    // The test harness replaces `main`, but rustc does not hold that against it.
+    const replaced = cx.session.options.test ? cx.program.lookUp(cx.program.local.root, 'main', 'value')?.res : null;
+    if (replaced?.kind === 'def') this.#mark(replaced.def);
     for (const item of items) this.#seed(item);
     this.#drain();
     this.#markImpls(items.filter(isTraitImpl).flatMap((impl) => [impl, ...impl.children]));

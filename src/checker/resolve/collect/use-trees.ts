@@ -48,7 +48,7 @@ function collectSingle(at: Collector, fields: SharedFields, tree: UseTree, neste
   if (source !== last && !typeOnly && rootIsCrate) session.report(explain.selfOutsideBraces(tree, source, last));
   if (!rootIsCrate) session.report(explain.externPreludeImported(tree));
   else if (isMisplacedKeyword(source, prefix)) session.report(explain.misplacedImportKeyword(source));
-  else if (isPathSegmentKeyword(target.name) || target.name === PATH_ROOT)
+  else if (!tree.rename && (isPathSegmentKeyword(target.name) || target.name === PATH_ROOT))
     session.report(explain.unnamedImport(last, nested));
   else addSingle(at, { ...fields, prefix }, { source, target, typeOnly, nested });
 }

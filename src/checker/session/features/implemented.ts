@@ -12,7 +12,7 @@ const LANGUAGE = `
 
 /** These only unlock items of std. An item that the model lacks is `unsupported` where it is used. */
 const LIBRARY = `
-  allocator_api box_into_boxed_slice core_intrinsics discriminant_kind exclusive_wrapper freeze internal_output_capture
+  allocator_api box_into_boxed_slice core_intrinsics discriminant_kind exclusive_wrapper freeze
   panic_internals ptr_internals sync_unsafe_cell trusted_len variant_count`;
 
 export const IMPLEMENTED_FEATURES: ReadonlySet<string> = new Set(`${LANGUAGE} ${LIBRARY}`.trim().split(/\s+/));

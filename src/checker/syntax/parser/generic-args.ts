@@ -128,11 +128,11 @@ export function parseGenericArg(p: Parser): GenericArg | null {
 export function parseConstArg(p: Parser): AnonConst {
   if (p.at('{')) return anonConst(p, parseBlockExpr(p));
   const start = startOf(p.token.span);
-  const fragment = p.at('open-invisible');
+
   const value = p.explaining(
     () => parseExprIn(p, IN_CONST_ARGUMENT),
     (diagnostic) => diagnostic.label(start, 'while parsing a const generic argument starting here'),
   );
-  if (!(fragment && p.previous.kind === 'close-invisible')) checkBracesNotNeeded(p, value);
+  if (value.kind !== 'MacroCall') checkBracesNotNeeded(p, value);
   return anonConst(p, value);
 }

@@ -35,7 +35,7 @@ export function validateGenerics(session: Session, { params, predicates, span }:
 export function validateArgumentOrder(session: Session, { args }: AngleArgs): void {
   const first = args.findIndex(({ kind }) => kind === 'AssocConstraint');
   if (first >= 0 && args.slice(first).some(({ kind }) => kind !== 'AssocConstraint'))
-    session.report(argumentsAfterConstraint(args, first));
+    session.report(argumentsAfterConstraint(args));
 }
 
 export function validateTraitObject(session: Session, { bounds }: TraitObjectType): void {

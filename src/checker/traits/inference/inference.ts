@@ -37,6 +37,8 @@ export class Inference extends Variables {
   readonly deferred: Obligation[] = [];
   /** How often a placeholder has been equated with some other region. */
   leaks = 0;
+  /** Some type that nothing decided has been taken to be `!`. */
+  fellBackToNever = false;
   readonly goals = new GoalStack();
   readonly projections = new Map<ProjectionType, Projected | 'inProgress'>();
 

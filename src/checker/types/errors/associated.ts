@@ -55,7 +55,10 @@ function explainWrongKind(item: Def, { ident, constraint }: AssociatedSearch): D
         .label(ident.span, `expected a ${noun} because of this associated ${noun}`)
     : error(`expected type, found ${noun}`).primary(ident.span, `unexpected ${noun}`);
   if (constraint && !value && noun === 'constant')
-    diagnostic.label(spanTo(endOf(ident.span), constraint.span), 'bounds are not allowed on associated constants');
+    diagnostic.label(
+      spanTo(endOf(ident.span), endOf(constraint.span)),
+      'bounds are not allowed on associated constants',
+    );
   return diagnostic.note(`the associated ${noun} is defined here`, headSpanOf(item));
 }
 

@@ -115,6 +115,9 @@ function lowerOtherArg(
   if (!node) return omittedArg(state, param);
   if (param.def.crate.isStd && param.hasDefault) checkStable(lx, param, node, state.written);
   if (node.kind === 'ParenArgs') return cx.tuple(node.inputs.map((input) => lowerType(lx, input)));
+  if (node.kind === 'ErrorType') return errorArgFor(cx, param);
+  if (node.kind === 'ParenType' && param.sort === 'const' && isPlaceholder(node))
+    return lowerOtherArg(state, param, node.type);
   if (node.kind === 'InferType') {
     return param.sort === 'const'
       ? lowerConstPlaceholder(lx, node.span, param)
@@ -130,6 +133,10 @@ function lowerOtherArg(
   if (!state.isFaulty) reject(lx, explainArgumentKind(lx, node, param));
   state.isFaulty = true;
   return errorArgFor(cx, param);
+}
+
+function isPlaceholder(node: ast.Type): boolean {
+  return node.kind === 'ParenType' ? isPlaceholder(node.type) : node.kind === 'InferType';
 }
 
 /** A parameter whose default is unstable, as the allocator of `Vec` is, is unstable too. */

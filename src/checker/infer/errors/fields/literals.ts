@@ -24,8 +24,14 @@ export function unionFieldCount({ path }: StructExpr): DiagnosticBuilder {
   return error('union expressions should have exactly one field', 'E0784').primary(path.span);
 }
 
-export function baseRequired(rest: Span, isComplete: boolean): DiagnosticBuilder {
+/** `featureSite` is where a `#![feature]` would go, if the fields that are left out all have defaults. */
+export function baseRequired(rest: Span, isComplete: boolean, featureSite: Span | null): DiagnosticBuilder {
   const diagnostic = error('base expression required after `..`', 'E0797').primary(endOf(rest));
+  if (featureSite) {
+    const attribute = '#![feature(default_field_values)]';
+    const advice = `add \`${attribute}\` to the crate attributes to enable default values on \`struct\` fields`;
+    diagnostic.suggest(featureSite, `${attribute}\n`, advice, CERTAIN);
+  }
   if (isComplete) return diagnostic.suggest(rest, '', 'remove the `..` as all the fields are already present', CERTAIN);
   return diagnostic.suggest(endOf(rest), '/* expr */', 'add a base expression here', INCOMPLETE);
 }

@@ -1,6 +1,6 @@
 // Hints that the code around the path is mistyped, so that it was never meant to be a path.
 
-import { contains, startOf, textOf } from '../../../../source/span.js';
+import { contains, sameRange, startOf, textOf } from '../../../../source/span.js';
 import { VERBOSE } from '../../../session/styles.js';
 import { type Expr, type Node, pathText, walk } from '../../../syntax/ast/index.js';
 import { textBefore } from '../../../syntax/source-text.js';
@@ -126,7 +126,8 @@ export const equalsMeantAsColon: Hint = (report, { w, role, res, span }) => {
     role !== 'value' ||
     !res ||
     !ROLES.type.accepts(res) ||
-    statement?.init?.span.start !== span.start ||
+    !statement?.init ||
+    !sameRange(statement.init.span, span) ||
     statement.type
   )
     return false;

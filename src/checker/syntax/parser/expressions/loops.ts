@@ -1,5 +1,6 @@
 import type { Span } from '../../../../source/span.js';
 import type { Expr, ForExpr, Ident } from '../../ast/index.js';
+import { skipBlockLabel } from '../../recovery/expressions/blocks.js';
 import {
   labelLoopHead,
   recoverLabeledExpr,
@@ -49,6 +50,7 @@ export function parseLoop(p: Parser, label: Ident | null): Expr {
     keyword.text === 'while'
       ? labelFailure(p, start, 'while parsing the condition of this `while` expression', parseCondition)
       : null;
+  if (p.at('lifetime') && !label) skipBlockLabel(p, start);
   const { attrs, block: body } = p.explaining(parseBody, (diagnostic) => labelLoopHead(diagnostic, start, condition));
   const span = p.since(start);
   if (p.atKeyword('else')) skipLoopElse(p, keyword.text, start);
@@ -61,6 +63,7 @@ function parseFor(p: Parser, start: Span, label: Ident | null): Expr {
   if (awaits) p.gate('async_for_loop', awaits);
   const { pattern, iterable } = recoverParenthesizedHead(p) ?? parseForHead(p);
   if (iterable.kind === 'BlockExpr' && !opensBlock(p.token) && p.recovers) return reportMissingIterable(p, iterable);
+  if (p.at('lifetime') && !label) skipBlockLabel(p, start);
   const { attrs, block: body } = parseBody(p);
   const span = p.since(start);
   if (p.atKeyword('else')) skipLoopElse(p, 'for', start);

@@ -131,7 +131,8 @@ function parseKeywordExpr(p: Parser, context: ExprContext): Expr | null {
     case 'async':
     case 'gen':
       if (!isReserved(p.token, p.edition)) return null;
-      return atCoroutineBlock(p) ? parseCoroutineBlock(p) : parseClosure(p, context);
+      if (atCoroutineBlock(p)) return parseCoroutineBlock(p);
+      return p.atKeyword('async') ? parseClosure(p, context) : null;
     case 'try':
       if (p.tokenEdition < 2018) return null;
       return opensBlock(p.peek(1)) || isKeyword(p.peek(1), 'bikeshed') ? parseTryBlock(p) : recoverTryMacro(p);

@@ -1,7 +1,7 @@
 import { type DiagnosticBuilder, error } from '../../../../diagnostics/builder.js';
 import { insertAfter, insertBefore, remove, surround } from '../../../../diagnostics/edits.js';
-import { endOf, type Span } from '../../../../source/span.js';
-import { CERTAIN_HIDDEN, CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
+import { endOf, type Span, textOf } from '../../../../source/span.js';
+import { CERTAIN, CERTAIN_HIDDEN, CERTAIN_INLINE, VERBOSE } from '../../../session/styles.js';
 import { type Expr, loneIdent, type Statement, type Type } from '../../ast/index.js';
 import { foundToken } from '../../errors/tokens.js';
 import { opensBlock } from '../../parser/expressions/blocks.js';
@@ -17,12 +17,16 @@ import { isKeyword, literalSource, type Token } from '../../tokens/token.js';
 import { skipRestOfBlock, skipUntil, touches } from '../skipping.js';
 import { hintRawBorrow } from '../token-hints.js';
 
-export function skipBlockLabel(p: Parser): void {
+/** `loop` is the keyword of a loop that has no label, if the block is its body. */
+export function skipBlockLabel(p: Parser, loop: Span | null = null): void {
   if (p.peek(1).kind !== ':' || p.peek(2).kind !== '{') return;
   const span = spanTo(p.bump().span, p.bump().span);
-  p.error(span, 'block label not supported here')
-    .label(span, 'not supported here')
-    .suggest(spanUntil(span, p.token.span), '', 'remove this block label', CERTAIN_HIDDEN);
+  const spaced = spanUntil(span, p.token.span);
+  const diagnostic = p.error(span, 'block label not supported here').label(span, 'not supported here');
+  if (loop) {
+    const edits = [remove(spaced), insertBefore(loop, `${textOf(span)} `)];
+    diagnostic.suggestEdits(edits, 'if you meant to label the loop, move this label before the loop', CERTAIN);
+  } else diagnostic.suggest(spaced, '', 'remove this block label', CERTAIN_HIDDEN);
 }
 
 export function reportBlockFragment(p: Parser, context: Span): void {

@@ -23,6 +23,7 @@ const BRACED: Readonly<Partial<Record<Item['kind'], string>>> = {
   EnumItem: 'enum',
   TraitItem: 'trait',
   UnionItem: 'union',
+  ModItem: 'module',
   FnItem: 'function',
   UseItem: '`use` import',
 };

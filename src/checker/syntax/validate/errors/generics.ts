@@ -39,20 +39,20 @@ export function lifetimesOutOfOrder(
   );
 }
 
-export function argumentsAfterConstraint(all: AngleArgs['args'], first: number): DiagnosticBuilder {
+export function argumentsAfterConstraint(all: AngleArgs['args']): DiagnosticBuilder {
   const constraints = all.filter(({ kind }) => kind === 'AssocConstraint');
   const args = all.filter(({ kind }) => kind !== 'AssocConstraint');
-  const late = args.filter((arg) => all.indexOf(arg) > first);
+  const lifetimesFirst = args.toSorted((a, b) => Number(b.kind === 'Lifetime') - Number(a.kind === 'Lifetime'));
   const diagnostic = error('generic arguments must come before the first constraint');
-  for (const { span } of late) diagnostic.primary(span);
+  for (const { span } of args) diagnostic.primary(span);
   const constraintNoun = `constraint${plural(constraints.length)}`;
   const argumentNoun = `generic argument${plural(args.length)}`;
-  diagnostic.label(constraints[0].span, constraintNoun).label(late[late.length - 1].span, argumentNoun);
+  diagnostic.label(constraints[0].span, constraintNoun).label(args[args.length - 1].span, argumentNoun);
   for (const { span } of constraints) diagnostic.label(span);
   const whole = withRange(all[0].span, all[0].span.start - 1, all[all.length - 1].span.end + 1);
   return diagnostic.suggest(
     whole,
-    `<${printList([...args, ...constraints], printGenericArg)}>`,
+    `<${printList([...lifetimesFirst, ...constraints], printGenericArg)}>`,
     `move the ${constraintNoun} after the ${argumentNoun}`,
     CERTAIN,
   );
@@ -74,6 +74,7 @@ export function equalityInWhere(predicate: EqualityPredicate, generics: Clauses)
   const advice = (name: string): string =>
     `if \`${name}\` is an associated type you're trying to set, use the associated type binding syntax`;
   if (left.qself && segments.length > 1) {
+    if (left.qself.type.kind !== 'PathType') return diagnostic;
     const trait = printPath({ ...left.path, segments: segments.slice(0, -1) });
     const bound = trait.endsWith('>') ? `${trait.slice(0, -1)}, ${constraint}>` : `${trait}<${constraint}>`;
     return diagnostic.suggest(

@@ -16,6 +16,7 @@ import { chainOf, rootReasonOf } from '../../cause.js';
 import type { Inference } from '../../inference/inference.js';
 import type { Obligation, UnmetObligation } from '../../obligation.js';
 import { callTraitOf } from '../../solve/builtin/calls.js';
+import { mayHold } from '../../solve/evaluate.js';
 import { explainClosureKind } from '../calls/closure-kind.js';
 import { noteCause } from '../chain/notes.js';
 import { enclosureOf } from '../circumstances.js';
@@ -66,11 +67,22 @@ export function explainUnimplemented(
   if (!convertsError) addCustomNotes(missing, wording);
   if (suggestCloning(missing)) return diagnostic;
   addAdvice(missing, isExplained);
+  noteNeverFallback(missing);
   labelPlaceholder(missing);
   if (isFormattingForStd(missing)) return diagnostic;
   if (explainByHeldValue(missing))
     return noteCause(inference, diagnostic, { ...obligation, cause: { span, reason: rootReasonOf(reason) } });
   return explainDynReturn(missing) ?? noteCause(inference, diagnostic, obligation);
+}
+
+function noteNeverFallback({ inference, cx, diagnostic, bound, self }: Missing): void {
+  if (self.kind !== 'never' || !inference.fellBackToNever) return;
+  if (!mayHold(inference, cx.traitRef(bound.def, [cx.unit, ...bound.args.slice(1)]))) return;
+  diagnostic
+    .note(
+      "this error might have been caused by changes to Rust's type-inference algorithm (see issue #148922 <https://github.com/rust-lang/rust/issues/148922> for more information)",
+    )
+    .help('you might have intended to use the type `()` here instead');
 }
 
 function labelPlaceholder({ diagnostic, span, reason }: Missing): void {

@@ -1,7 +1,14 @@
 // The traits that the language implements itself.
 
 import type { Def } from '../../../resolve/index.js';
-import { langNameOf, type ProjectionType, selfTypeOf, type TraitRef, type Type } from '../../../types/index.js';
+import {
+  discriminantTypeOf,
+  langNameOf,
+  type ProjectionType,
+  selfTypeOf,
+  type TraitRef,
+  type Type,
+} from '../../../types/index.js';
 import type { Inference } from '../../inference/inference.js';
 import type { Obligation } from '../../obligation.js';
 import { type Candidate, TRIVIAL } from '../candidate.js';
@@ -74,5 +81,5 @@ function outputOf(future: Type): Type | null {
 function discriminantOf({ cx }: Inference, alias: ProjectionType): Type {
   const self = selfTypeOf(alias);
   if (self.kind === 'param' || self.kind === 'projection' || self.kind === 'opaque') return alias;
-  return self.kind === 'adt' && self.def.kind === 'enum' ? cx.ints.isize : cx.ints.u8;
+  return self.kind === 'adt' && self.def.kind === 'enum' ? discriminantTypeOf(cx, self.def) : cx.ints.u8;
 }

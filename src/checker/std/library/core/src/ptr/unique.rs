@@ -15,6 +15,10 @@ impl<T: UnwindSafe + ?Sized> UnwindSafe for Unique<T> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized> CoerceUnsized<Unique<U>> for Unique<T> {}
 impl<T: ?Sized + Unsize<U>, U: ?Sized> DispatchFromDyn<Unique<U>> for Unique<T> {}
 
+impl<T: ?Sized> From<Unique<T>> for NonNull<T> {
+    fn from(unique: Unique<T>) -> Self { unique.pointer }
+}
+
 impl<T: ?Sized> Unique<T> {
     pub const unsafe fn new_unchecked(ptr: *mut T) -> Self {
         unsafe { intrinsics::read(&raw const ptr as *const Self) }
