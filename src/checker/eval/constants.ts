@@ -71,7 +71,9 @@ export class Constants {
     return address;
   }
 
+  /** A foreign static has no value, even if it was wrongly given one. */
   evaluateStatic(def: Def): void {
+    if (isForeign(def)) return;
     this.#machine.checked?.space.find(this.addressOfStatic(def))?.prepare?.();
   }
 

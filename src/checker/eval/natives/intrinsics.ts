@@ -41,8 +41,9 @@ const MEMORY: Natives = {
     return null;
   },
   compare_bytes(_, a: Uint8Array, b: Uint8Array) {
-    const at = a.findIndex((byte, index) => byte !== b[index]);
-    return at < 0 || at >= b.length ? ordering(a.length, b.length) : ordering(a[at], b[at]);
+    const shared = Math.min(a.length, b.length);
+    for (let at = 0; at < shared; at++) if (a[at] !== b[at]) return ordering(a[at], b[at]);
+    return ordering(a.length, b.length);
   },
 };
 
