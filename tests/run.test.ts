@@ -48,10 +48,12 @@ describe('spanwise run', () => {
     });
   });
 
-  test('an endless constant names the limit that ends it', () => {
-    const { status, stderr } = run('const NEVER: u8 = loop {};\nfn main() {}');
-    expect(status).toBe(1);
-    expect(stderr).toMatch(/error\[E0080\]: constant evaluation passed the limit of \d+ steps/);
+  test('an endless constant ends in a lint or, where that is allowed, at a limit', () => {
+    const source = 'const NEVER: u8 = loop {};\nfn main() {}';
+    expect(run(source)).toMatchObject({ status: 1, stderr: expect.stringContaining('is taking a long time') });
+    const { status, stderr } = run(`#[allow(long_running_const_eval)] ${source}`);
+    expect(status).toBe(3);
+    expect(stderr).toMatch(/a constant that passes the limit of \d+ steps/);
   });
 });
 

@@ -4,10 +4,15 @@ import { DEFAULT_OPTIONS } from './session/options.js';
 
 const checker = new Checker();
 
-/** The messages for a crate whose root is `main.rs`, without the closing lines. */
-function messages(files, env = {}) {
+/** Checks a crate whose root is `main.rs`. */
+function check(files, env = {}) {
   const loader = { readFile: (path) => files[path] ?? null, readEnv: (name) => env[name] ?? null };
-  const result = checker.check({ path: 'main.rs', options: DEFAULT_OPTIONS }, loader);
+  return checker.check({ path: 'main.rs', options: DEFAULT_OPTIONS }, loader);
+}
+
+/** Without the closing lines. */
+function messages(files, env) {
+  const result = check(files, env);
   expect(result.outcome).not.toBe('unsupported');
   return result.diagnostics.filter(({ primarySpans }) => primarySpans.length > 0).map(({ message }) => message);
 }
@@ -15,13 +20,23 @@ function messages(files, env = {}) {
 describe('a runaway macro ends in an error that names a limit', () => {
   test.each([
     ['doubles its input', '($($t:tt)*) => { m!($($t)* $($t)*) }', 'm!(a)', 'expansion size'],
-    ['nests its output', '() => { (m!(),) }', 'm!()', 'nesting'],
-    ['nests in a built-in macro', '() => { concat!(m!()) }', 'm!()', 'nesting'],
+    ['nests its output', `() => { ${'['.repeat(40)}m!()${']'.repeat(40)} }`, 'm!()', 'nesting'],
   ])('when it %s', (_, rule, call, limit) => {
     const source = `#![recursion_limit = "1000000"] macro_rules! m { ${rule} } fn main() { ${call}; }`;
     expect(messages({ 'main.rs': source })).toEqual([`${limit} limit reached while expanding \`m!\``]);
   });
 });
+
+test.each(['(m!(),)', 'concat!(m!())'])(
+  'a macro that may recurse further than we follow is unsupported: %s',
+  (body) => {
+    const source = `#![recursion_limit = "1000000"] macro_rules! m { () => { ${body} } } fn main() { m!(); }`;
+    expect(check({ 'main.rs': source })).toMatchObject({
+      outcome: 'unsupported',
+      construct: expect.stringContaining('past the limit'),
+    });
+  },
+);
 
 describe('module files', () => {
   test('are found beside their parent, in its folder, or by a path', () => {
