@@ -63,7 +63,7 @@ export class Checker {
       if (checked.outcome !== 'accepted') return;
       if (session.options.test) session.unsupported('running `#[test]` functions', null);
       const main = cx.program.main ?? session.unsupported('running a crate that has no `main`', null);
-      console.onStart?.(checked.diagnostics);
+      console.onStart?.(checked.diagnostics, checked.futureBreakage);
       status = evaluator.run(main, console);
     });
     return status === null ? verdict : { outcome: 'exited', status };

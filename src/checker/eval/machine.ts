@@ -2,6 +2,7 @@
 import type { Instance } from '../infer/index.js';
 import { bodyOf, obeysConstRules } from '../mir/index.js';
 import type { Def } from '../resolve/index.js';
+import { PROGRAM_STACK_LIMIT } from '../session/limits.js';
 import type { GenericArgs, Type, TypeContext } from '../types/index.js';
 import { CheckedRuntime } from './checked/runtime.js';
 import { compileBody } from './codegen/function.js';
@@ -13,7 +14,7 @@ import { routineOf } from './routines.js';
 import { type Routine, Runtime } from './runtime.js';
 import { AlreadyReported } from './stops.js';
 
-const FIRST_MEMORY_SIZE = 1 << 17;
+const FIRST_MEMORY_SIZE = PROGRAM_STACK_LIMIT + (1 << 18);
 
 export class Machine {
   readonly cx: TypeContext;

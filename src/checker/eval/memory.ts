@@ -17,17 +17,29 @@ export const VIEW_METHODS = {
   u8: 'Uint8', u16: 'Uint16', u32: 'Uint32', u64: 'BigUint64', f64: 'Float64',
 } as const;
 
+/** The memory of the last program, for the next one: V8 answers every few large allocations with a full collection. */
+let spare: Uint8Array<ArrayBuffer> | null = null;
+
 export class Memory {
   bytes: Uint8Array<ArrayBuffer>;
   view: DataView;
   /** Where the part that has never been handed out begins. */
   end = FIRST_ADDRESS;
+  readonly #firstBytes: Uint8Array<ArrayBuffer>;
   readonly #sizes = new Map<number, number>();
   readonly #freed = new Map<number, number[]>();
 
   constructor(size: number) {
-    this.bytes = new Uint8Array(size);
+    const reused = spare?.length === size ? spare.fill(0) : null;
+    if (reused) spare = null;
+    this.bytes = reused ?? new Uint8Array(size);
+    this.#firstBytes = this.bytes;
     this.view = new DataView(this.bytes.buffer);
+  }
+
+  /** Call it when the program has ended. */
+  release(): void {
+    spare = this.#firstBytes;
   }
 
   /** Memory that is never given back. */

@@ -27,6 +27,8 @@ export function runProgram(machine: Machine, main: Def, console: Console): numbe
         : overflowReport(runtime.depth),
     );
     return ABORTED;
+  } finally {
+    runtime.release();
   }
 }
 

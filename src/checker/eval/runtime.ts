@@ -13,8 +13,8 @@ import { ABORTED, Exit, LimitReached, Panic, type Site } from './stops.js';
 export interface Console {
   /** The program's name comes first. */
   readonly args: readonly string[];
-  /** Gets the warnings, just before `main` starts. */
-  onStart?(diagnostics: readonly Diagnostic[]): void;
+  /** Gets what a check would have reported, just before `main` starts. */
+  onStart?(diagnostics: readonly Diagnostic[], futureBreakage: readonly Diagnostic[]): void;
   write(stream: 'stdout' | 'stderr', bytes: Uint8Array): void;
   /** The next bytes of standard input; none at its end. */
   read(): Uint8Array;

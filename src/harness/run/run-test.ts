@@ -67,7 +67,7 @@ async function attemptTest(run: RunContext, test: TestCase, failures: Failure[])
     if (run.signal.aborted || thrown instanceof UsageError) throw thrown;
     failures.push(failureOf(thrown));
   } finally {
-    scratch.remove();
+    scratch.removeSoon();
   }
   return stderr;
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, realpathSync, rmSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { reasonOf } from '../files.js';
@@ -11,6 +12,7 @@ export class Scratch {
   readonly #parent: Scratch | null;
   #exists = false;
   #children = 0;
+  #removals = Promise.resolve();
 
   private constructor(folder: string, parent: Scratch | null) {
     this.path = folder;
@@ -37,6 +39,19 @@ export class Scratch {
       this.#exists = true;
     }
     return this.path;
+  }
+
+  /** Keeps the next test from waiting for the disk. What this leaves goes with the parent. */
+  removeSoon(): void {
+    const parent = this.#parent;
+    if (!this.#exists || !parent) return;
+    this.#exists = false;
+    parent.#removals = parent.#removals.then(() => rm(this.path, { recursive: true, force: true })).catch(() => {});
+  }
+
+  /** Waits for the children that are being removed. */
+  settle(): Promise<void> {
+    return this.#removals;
   }
 
   remove(): void {

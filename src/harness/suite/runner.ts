@@ -46,6 +46,7 @@ export async function openRunner(options: Options, interrupt?: AbortSignal): Pro
       controller.abort();
       await Promise.allSettled(running);
       await driver.close?.();
+      await scratch.settle();
       release();
     },
   };

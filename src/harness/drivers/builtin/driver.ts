@@ -3,9 +3,9 @@ import { describeTarget } from '../../format/conditions.js';
 import { COMPILETEST } from '../../format/dialect.js';
 import { TestStopped } from '../../result.js';
 import { WorkerPool } from '../../run/worker-pool.js';
-import type { Compilation, Driver, DriverContext, Job } from '../driver.js';
+import type { Driver, DriverContext, Job } from '../driver.js';
 import { COMPILETEST_FLAGS } from '../rust/flags.js';
-import type { CheckTask, CrateTask } from './task.js';
+import type { CheckAnswer, CheckTask, CrateTask } from './task.js';
 
 /** The checker has one target, whatever machine it runs on. */
 const TARGET = describeTarget(
@@ -19,19 +19,26 @@ const TARGET = describeTarget(
 );
 
 export function openBuiltin(context: DriverContext): Driver {
-  const pool = new WorkerPool<CheckTask, Compilation>(new URL('./builtin-worker.js', import.meta.url));
+  const pool = new WorkerPool<CheckTask, CheckAnswer>(new URL('./builtin-worker.js', import.meta.url));
+  const runs = new WeakMap<Job, CheckAnswer['ran']>();
   return {
     dialect: COMPILETEST,
     target: TARGET,
     async compile(job) {
-      const compiled = await pool.run(taskOf(job, context), job.signal);
+      const { compiled, ran } = await pool.run(taskOf(job, context), job.signal);
+      runs.set(job, ran);
       // For any other test, building adds nothing to checking.
       if (job.goal === 'build' && job.settings.mode === 'build-fail' && compiled.status === 0) {
         throw unsupported('errors that arise during code generation');
       }
       return compiled;
     },
-    execute: (job) => pool.run({ ...taskOf(job, context), runWith: [job.path, ...job.settings.runFlags] }, job.signal),
+    async execute(job) {
+      const ran = runs.get(job);
+      if (!ran) throw new Error('only a program that was accepted can run');
+      if ('kind' in ran) throw new TestStopped(ran);
+      return ran;
+    },
     close: () => pool.close(),
   };
 }
@@ -44,6 +51,7 @@ function taskOf(job: Job, context: DriverContext): CheckTask {
     source: appliesFixes ? job.source : '',
     settings: { appliesFixes, onlyMachineApplicable },
     env: compileEnv,
+    runWith: job.goal === 'run' ? [job.path, ...job.settings.runFlags] : null,
     crates: new Map(job.auxiliaries.flatMap((crate) => namedCrates(crate, context))),
   };
 }

@@ -1,31 +1,38 @@
 import { readFileSync } from 'node:fs';
 import { Checker } from '../../../checker/checker.js';
+import type { Console } from '../../../checker/eval/index.js';
 import { plainRenderOptions, printsJson } from '../../../checker/flags/output.js';
 import { type ParsedFlags, parseFlags } from '../../../checker/flags.js';
 import type { CrateInput, Loader } from '../../../checker/session/loader.js';
+import type { CheckResult } from '../../../checker/session/result.js';
 import type { Span } from '../../../source/span.js';
 import { isSystemError, shownPath } from '../../files.js';
 import { COMPILETEST } from '../../format/dialect.js';
 import { MAX_OUTPUT_BYTES } from '../../limits.js';
 import { TestStopped } from '../../result.js';
+import type { ProcessOutput } from '../../run/process.js';
 import { serve } from '../../run/worker-pool.js';
 import type { Compilation } from '../driver.js';
 import { printDiagnostics } from '../print-diagnostics.js';
 import { fixesFor } from '../rust/fixes.js';
 import { futureReport, linesOf } from '../rust/json-output.js';
 import { remarksOf } from '../rust/remarks.js';
-import type { CheckTask, CrateTask } from './task.js';
+import type { CheckAnswer, CheckTask, CrateTask } from './task.js';
 
 /** The side of the built-in driver that runs in each worker. */
 export function serveChecks(): void {
   // The stack has room for all that the limits allow, so an overflow is a bug.
   const checker = new Checker({ onStackOverflow: 'throw' });
-  serve((task: CheckTask) => (task.runWith ? execute(checker, task, task.runWith) : compile(checker, task)));
+  serve((task: CheckTask) => (task.runWith ? checkAndRun : check)(checker, task));
 }
 
-function compile(checker: Checker, task: CheckTask): Compilation {
+function check(checker: Checker, task: CheckTask): CheckAnswer {
+  const { options } = flagsOf(task);
+  return { compiled: compilationOf(task, checker.check({ path: task.path, options }, loaderFor(task))) };
+}
+
+function compilationOf(task: CheckTask, result: CheckResult): Compilation {
   const { options, output } = flagsOf(task);
-  const result = checker.check({ path: task.path, options }, loaderFor(task));
   if (result.outcome === 'unsupported') throw unsupported(result.construct, result.span);
 
   const drawing = plainRenderOptions(output, options.uiTesting);
@@ -45,11 +52,27 @@ function compile(checker: Checker, task: CheckTask): Compilation {
   };
 }
 
-function execute(checker: Checker, task: CheckTask, args: readonly string[]): Compilation {
+function checkAndRun(checker: Checker, task: CheckTask): CheckAnswer {
+  let compiled: Compilation | undefined;
+  let ran: CheckAnswer['ran'];
+  try {
+    ran = execute(checker, task, (diagnostics, futureBreakage) => {
+      compiled = compilationOf(task, { outcome: 'accepted', diagnostics, futureBreakage });
+    });
+  } catch (thrown) {
+    if (!(thrown instanceof TestStopped)) throw thrown;
+    ran = thrown.failure;
+  }
+  // If it never started, a check alone tells whether it was accepted.
+  return { compiled: compiled ?? check(checker, task).compiled, ran };
+}
+
+function execute(checker: Checker, task: CheckTask, onStart: Console['onStart']): ProcessOutput {
   const streams = { stdout: [] as Uint8Array[], stderr: [] as Uint8Array[] };
   let size = 0;
   const result = checker.run({ path: task.path, options: flagsOf(task).options }, loaderFor(task), {
-    args,
+    args: task.runWith ?? [],
+    onStart,
     read: () => new Uint8Array(),
     write(stream, bytes) {
       size += bytes.length;
@@ -60,7 +83,7 @@ function execute(checker: Checker, task: CheckTask, args: readonly string[]): Co
   if (result.outcome === 'unsupported') throw unsupported(result.construct, result.span);
   if (result.outcome !== 'exited') throw unsupported('errors that arise during code generation', null);
   const [stdout, stderr] = [streams.stdout, streams.stderr].map((chunks) => Buffer.concat(chunks).toString());
-  return { status: result.status, stdout, stderr, remarks: [], fixes: [] };
+  return { status: result.status, stdout, stderr };
 }
 
 function flagsOf({ flags }: CrateTask): Extract<ParsedFlags, { kind: 'flags' }> {
