@@ -240,3 +240,9 @@ test('a long line is trimmed to the width, and a long span loses its middle', ()
     "
   `);
 });
+
+test('in Unicode, a span with no label leaves its lowered end open', () => {
+  const [call, name] = marked('«items\n  .»«first»()');
+  const drawn = render(error('oops').label(call).primary(name, 'not found'), { layout: 'unicode' });
+  expect(drawn).toContain('│ └───│\n');
+});

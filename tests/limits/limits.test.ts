@@ -112,3 +112,15 @@ test('a library caller with a small stack gets no verdict, and can go on', () =>
   });
   expect(check(program('vec![x]')).outcome).toBe('accepted');
 });
+
+describe('a faulty program is answered', () => {
+  test.each(['[S<T>]', '[S<(T, T)>]'])('when a packed struct holds itself, as %s', (field) => {
+    const { status, stderr } = command('check', `#[repr(packed)] struct S<T> { a: T, b: ${field} } fn main() {}`);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('error[E0277]')]);
+  });
+
+  test('when a constant reads a variable that was never set', () => {
+    const { status, stderr } = command('check', 'const U: u64 = !{ let x; x }; fn main() { 1u8 }');
+    expect([status, stderr]).toEqual([1, expect.stringContaining('error[E0308]')]);
+  });
+});

@@ -71,7 +71,9 @@ function drawVerticals({ frame, sourceRow, rows, place }: Canvas, { annotation, 
   const column = place(annotation.start);
   if (tier > 0 && (annotation.label || hasRailLine(annotation))) {
     for (let row = 0; row <= tier; row++) rows[row].paint(column, pen.stem, style);
-    if (hasRailLine(annotation)) rows[tier].paint(column, annotation.label ? pen.labelledElbow : pen.elbow, style);
+    // rustc leaves the corner open where a span with no label ends.
+    if (hasRailLine(annotation) && annotation.label) rows[tier].paint(column, pen.labelledElbow, style);
+    else if (annotation.kind === 'start') rows[tier].paint(column, pen.elbow, style);
   }
   if (annotation.kind === 'start') {
     drawRail(frame, rows[tier], annotation, pen.topLeft);

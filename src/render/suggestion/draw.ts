@@ -4,7 +4,6 @@ import { displayWidth, printable } from '../display.js';
 import type { Page } from '../page.js';
 import { shownLineAt } from '../snippet/annotate.js';
 import type { Row, Style } from '../styled.js';
-import { ASCII } from '../theme.js';
 import type { Patch, PatchedLine } from './patch.js';
 
 /** A longer run of untouched lines keeps only its first and last. */
@@ -59,7 +58,7 @@ function drawLines(page: Page, { lines, firstLine }: Patch): void {
   for (const index of touched) {
     if (index - previous - 1 > MAX_UNTOUCHED_LINES) {
       drawUntouched(previous + 1);
-      page.addRow().paint(page.theme === ASCII ? 0 : page.numberWidth + 1, page.theme.cut, 'gutter');
+      page.addRow().paint(Math.max(page.numberWidth - page.theme.cut.length, 0), page.theme.cut, 'gutter');
       drawUntouched(index - 1);
     } else for (let between = previous + 1; between < index; between++) drawUntouched(between);
     const { text, added } = lines[index];

@@ -134,3 +134,14 @@ test.each([
     ending,
   );
 });
+
+test.each([
+  ['unicode', 0, '…'],
+  ['unicode', 100, '  …'],
+  ['ascii', 100, '...'],
+  ['ascii', 1000, ' ...'],
+])('in %s after %i lines, the mark for lines left out ends under the line numbers', (layout, before, mark) => {
+  const [body] = marked(`${'\n'.repeat(before)}«a\nb\nc\nd\ne\nf»`);
+  const wrapped = error('oops').suggestEdits(surround(body, '(', ')'), 'wrap it');
+  expect(render(wrapped, { layout }).split('\n')).toContain(mark);
+});

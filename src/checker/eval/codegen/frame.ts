@@ -5,6 +5,7 @@ import type { Def } from '../../resolve/index.js';
 import type { GenericArgs, Type } from '../../types/index.js';
 import { alignUp, type Layout } from '../layout/layout.js';
 import type { Machine } from '../machine.js';
+import { integerLiteral } from './scalars.js';
 
 /** Where a value is, as JavaScript expressions. */
 export type Location =
@@ -72,8 +73,10 @@ export class Frame {
     return `K[${this.table.push(value) - 1}]`;
   }
 
-  newVariable(): string {
-    return this.variables[this.variables.push(`v${this.variables.length}`) - 1];
+  newVariable(initial?: string): string {
+    const name = `v${this.variables.length}`;
+    this.variables.push(initial ? `${name}=${initial}` : name);
+    return name;
   }
 
   newSlot(type: Type): string {
@@ -101,8 +104,8 @@ export class Frame {
     }
     const isPassed = local <= this.body.parameterCount;
     if (!scalar) return inMemory(type, isPassed ? `a${local}` : this.newSlot(type));
-    return this.#borrowed.has(local)
-      ? inMemory(type, this.newSlot(type))
-      : { kind: 'variable', type, name: this.newVariable() };
+    if (this.#borrowed.has(local)) return inMemory(type, this.newSlot(type));
+    // With no borrow checker, a user's variable may be read before it is set.
+    return { kind: 'variable', type, name: this.newVariable(this.owner ? integerLiteral(scalar, 0n) : undefined) };
   }
 }

@@ -26,12 +26,15 @@ function mayEndUnsized({ item, inference }: Proof, last: Type): boolean {
   return item.kind === 'struct' && !(reprWords(item).includes('packed') && mayNeedDrop(inference, last));
 }
 
-function mayNeedDrop(inference: Inference, type: Type): boolean {
+function mayNeedDrop(inference: Inference, type: Type, seen = new Set<Type>()): boolean {
   const { cx } = inference;
-  if (type.kind === 'slice') return mayNeedDrop(inference, type.element);
+  // Through a slice, a type can hold itself, with ever new arguments.
+  if (seen.has(type) || seen.size > cx.session.recursionLimit) return false;
+  seen.add(type);
+  if (type.kind === 'slice') return mayNeedDrop(inference, type.element, seen);
   if (type.kind === 'str' || type.kind === 'foreign') return false;
   if (type.kind !== 'adt') return !implementsTrait(inference, type, cx.langItem('copy'));
   if (isLangItem(type.def, 'manually_drop') || !hasFiniteSize(cx, type.def)) return false;
   if (mayHold(inference, cx.traitRef(cx.langItem('drop'), [type]))) return true;
-  return fieldsOf(cx, type.def).some((field) => mayNeedDrop(inference, cx.typeOf(field, type.args)));
+  return fieldsOf(cx, type.def).some((field) => mayNeedDrop(inference, cx.typeOf(field, type.args), seen));
 }
