@@ -1,3 +1,4 @@
+export { fieldIndexAt } from './patterns/sequences.js';
 export {
   bodyOwnersOf,
   bodyResultsOf,

@@ -1,5 +1,6 @@
 // From the syntax of a pattern to the constructors that it tests. `null` stands for one whose fault has been reported.
 import type { Constructor } from '../../../patterns/index.js';
+import { fieldIndexAt } from '../../infer/index.js';
 import type { IdentPattern, Pattern, SlicePattern } from '../../syntax/ast/index.js';
 import type { Type } from '../../types/index.js';
 import { variantIndexOf } from '../../types/index.js';
@@ -90,13 +91,10 @@ function headOf({ cx, results }: MatchContext, pattern: Pattern, type: Type): Co
 
 type Placed = readonly [index: number, pattern: Pattern];
 
-/** Those after a `..` count from the end. */
 function byPosition(elements: readonly Pattern[], arity: number): Placed[] {
-  const rest = elements.findIndex(({ kind }) => kind === 'RestPattern');
-  const placed = elements.map(
-    (element, at): Placed => [rest >= 0 && at > rest ? at + arity - elements.length : at, element],
+  return elements.flatMap((element, at): Placed[] =>
+    element.kind === 'RestPattern' ? [] : [[fieldIndexAt(elements, at, arity), element]],
   );
-  return rest < 0 ? placed : placed.toSpliced(rest, 1);
 }
 
 function withFields(
