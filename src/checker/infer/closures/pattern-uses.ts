@@ -48,9 +48,11 @@ function stepInto(bx: BodyContext, pattern: BarePattern, position: number, type:
   const parts = subpatternsOf(pattern);
   const def = bx.results.pathOf(pattern)?.def;
   const holder = def?.kind === 'constructor' ? def.parent : def;
+  // A mismatched pattern names the fields of another type.
+  const fits = type.kind === 'adt' && type.def === (holder?.kind === 'variant' ? holder.parent : holder);
   const field = (index: number): Projection => {
     const declared = holder?.children[index];
-    const known = type.kind === 'adt' && declared ? bx.resolve(bx.fieldType(declared, type.args, pattern.span)) : null;
+    const known = fits && declared ? bx.resolve(bx.fieldType(declared, type.args, pattern.span)) : null;
     const element = type.kind === 'tuple' ? type.elements[index] : null;
     return {
       kind: 'field',
