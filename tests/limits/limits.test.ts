@@ -69,6 +69,12 @@ describe('past a limit, the answer names it', () => {
       1,
       'expansion size limit',
     ],
+    [
+      'a macro that writes a million statements',
+      `macro_rules! m { ($($t:tt)*) => { ${'$($t)* '.repeat(10)} } } fn main() { ${nested('m!{', 'if a { b }', '}', 6)} }`,
+      1,
+      'expansion size limit',
+    ],
     ['an endless macro', 'macro_rules! m { () => { m!{} } } m!{}', 1, 'recursion limit'],
     [
       'an endless macro with no bound',

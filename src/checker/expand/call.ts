@@ -1,8 +1,8 @@
 import { error } from '../../diagnostics/builder.js';
-import { EXPANDED_DEPTH_LIMIT } from '../session/limits.js';
+import { EXPANDED_DEPTH_LIMIT, EXPANDED_NODE_LIMIT } from '../session/limits.js';
 import { pathText } from '../syntax/ast/index.js';
 import { expandBuiltin } from './builtins/table.js';
-import { explainDepthLimit, explainRecursionLimit } from './errors/limits.js';
+import { explainDepthLimit, explainNodeLimit, explainRecursionLimit } from './errors/limits.js';
 import type { Expander, PendingCall } from './expander.js';
 import { Marker } from './hygiene.js';
 import type { Macro } from './macro.js';
@@ -22,6 +22,7 @@ export function expandCall(cx: Expander, pending: PendingCall, macro: Macro): Ou
 function isWithinLimits(cx: Expander, { call, place }: PendingCall): boolean {
   const { session } = cx;
   if (place.depth > EXPANDED_DEPTH_LIMIT) session.fatal(explainDepthLimit(call));
+  if (session.nodeCount > EXPANDED_NODE_LIMIT) session.fatal(explainNodeLimit(call));
   if (place.recursion < cx.recursionLimit) return true;
   if (cx.recursionLimit === session.recursionLimit) {
     session.requireDeclaredRecursionLimit();

@@ -20,6 +20,9 @@ import { enterModule } from './modules.js';
 import { type Attributed, attributedPart, callOf, isExpression, isItem, positionOf } from './positions.js';
 import { checkDefinition } from './rules/expand.js';
 
+/** Copying a long list for each call in it is slow, but arguments take stack. */
+const MOST_TO_SPREAD = 1000;
+
 export class Collector {
   /** In source order. */
   readonly found: Pending[] = [];
@@ -53,7 +56,7 @@ export class Collector {
     }
     const kept = this.visitElements(owner, key, output);
     const index = siblings.indexOf(node);
-    if (kept.length === 1) siblings[index] = kept[0];
+    if (kept.length <= MOST_TO_SPREAD) siblings.splice(index, 1, ...kept);
     else setProperty(owner, key, siblings.slice(0, index).concat(kept, siblings.slice(index + 1)));
     return kept;
   }

@@ -21,6 +21,9 @@ export const EXPANSION_SIZE_LIMIT = 500_000;
 /** How many tokens all the macro calls of a crate may write. It stops a macro that calls itself twice. */
 export const TOTAL_EXPANSION_LIMIT = 10_000_000;
 
+/** How many nodes the syntax tree may grow to through macros. Checking that many fits in a heap of 1 GB. */
+export const EXPANDED_NODE_LIMIT = 1_500_000;
+
 /** How deep the syntax tree may grow through macros, which `#![recursion_limit]` alone does not bound. */
 export const EXPANDED_DEPTH_LIMIT = 30_000;
 

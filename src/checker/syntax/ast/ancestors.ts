@@ -1,23 +1,34 @@
 import type { Node } from './node.js';
-import { forEachChild } from './visit.js';
+import { forEachChild, walk } from './visit.js';
 
-/** The nodes around `target`, from its parent out to `root`; empty if it is not there. A search, so keep it for errors. */
+/** A node is known by its kind and id, which a copy of it shares. */
+const keyOf = ({ kind, id }: Node): string => `${kind} ${id}`;
+
+const parentIndices = new WeakMap<Node, Map<string, Node>>();
+
+/**
+ * The nodes around `target`, from its parent out to `root`; empty if it is not there.
+ * The first call indexes all of `root`, so keep it for errors, and for trees that are fully expanded.
+ */
 export function ancestorsOf(root: Node, target: Node): Node[] {
-  const parents = new Map<Node, Node>();
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    const parent = node;
-    if (parent.id === target.id && parent.kind === target.kind) return chainFrom(parents, parent);
-    forEachChild(parent, (child) => {
-      parents.set(child, parent);
-      pending.push(child);
-    });
-  }
-  return [];
+  const parents = parentsWithin(root);
+  const chain: Node[] = [];
+  for (let parent = parents.get(keyOf(target)); parent; parent = parents.get(keyOf(parent))) chain.push(parent);
+  return chain;
 }
 
-function chainFrom(parents: ReadonlyMap<Node, Node>, node: Node): Node[] {
-  const chain: Node[] = [];
-  for (let parent = parents.get(node); parent; parent = parents.get(parent)) chain.push(parent);
-  return chain;
+function parentsWithin(root: Node): ReadonlyMap<string, Node> {
+  const known = parentIndices.get(root);
+  if (known) return known;
+  const parents = new Map<string, Node>();
+  const seen = new Set([keyOf(root)]);
+  walk(root, (parent) =>
+    forEachChild(parent, (child) => {
+      const key = keyOf(child);
+      if (!seen.has(key)) parents.set(key, parent);
+      seen.add(key);
+    }),
+  );
+  parentIndices.set(root, parents);
+  return parents;
 }

@@ -32,7 +32,20 @@ export function nodeAt<Found extends Node>(
   span: Span,
   test: (node: Node) => node is Found,
 ): Found | null {
-  return findNode(owner?.node, (node): node is Found => sameRange(node.span, span) && test(node));
+  const nodes = owner && nodesByStart(owner.node).get(span.start);
+  return nodes?.find((node): node is Found => sameRange(node.span, span) && test(node)) ?? null;
+}
+
+const startIndices = new WeakMap<Node, Map<number, Node[]>>();
+
+/** One body may have thousands of errors, and each looks for several nodes. */
+function nodesByStart(root: Node): ReadonlyMap<number, readonly Node[]> {
+  const known = startIndices.get(root);
+  if (known) return known;
+  const index = new Map<number, Node[]>();
+  walk(root, (node) => index.get(node.span.start)?.push(node) ?? index.set(node.span.start, [node]));
+  startIndices.set(root, index);
+  return index;
 }
 
 export function exprAt(inference: Inference, span: Span): Expr | null {
