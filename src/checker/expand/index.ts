@@ -1,5 +1,5 @@
 export { AttributeChecks } from './attributes/check.js';
 export { argumentsOf, attributeString, type Meta, metaOf, stringOf } from './attributes/meta.js';
-export { enabledTargetFeatures, listedTargetFeatures } from './attributes/target-features.js';
+export { missingTargetFeatures } from './attributes/target-features.js';
 export { configureCrate, crateNameOf } from './crate-attributes.js';
 export { type ExpandedCrate, expandCrate } from './expand-crate.js';

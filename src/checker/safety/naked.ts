@@ -58,7 +58,6 @@ function checkParams(cx: TypeContext, params: readonly ast.Param[], body: ast.Bl
   const names = new Set<string>();
   for (const { pattern } of params) {
     walkBody(pattern, (part) => part.kind === 'IdentPattern' && names.add(part.ident.name));
-    if (pattern.kind === 'IdentPattern') names.add(pattern.ident.name);
     const isPlain = pattern.kind === 'IdentPattern' && !pattern.mutable && !pattern.byRef && !pattern.subpattern;
     if (!isPlain && pattern.kind !== 'WildcardPattern')
       cx.report(error('patterns not allowed in naked function parameters').primary(pattern.span));

@@ -1,6 +1,6 @@
 // The operations that only `unsafe` code may do.
 
-import { enabledTargetFeatures, listedTargetFeatures } from '../expand/index.js';
+import { missingTargetFeatures } from '../expand/index.js';
 import type { BodyResults } from '../infer/index.js';
 import type { Def } from '../resolve/index.js';
 import type * as ast from '../syntax/ast/index.js';
@@ -49,8 +49,7 @@ function callOf(cx: TypeContext, { owner }: BodyResults, type: Type | null): Ope
   const callee = type.def;
   if (cx.signatureOf(callee).unsafe) return { kind: 'call', callee };
   if (!callee.attribute('target_feature')) return null;
-  const enabled = enabledTargetFeatures(owner.attributes);
-  const features = listedTargetFeatures(callee.attributes).filter((feature) => !enabled.has(feature));
+  const features = missingTargetFeatures(callee.attributes, owner.attributes);
   return features.length > 0 ? { kind: 'targetFeatures', callee, features } : null;
 }
 

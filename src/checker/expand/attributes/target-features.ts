@@ -41,16 +41,22 @@ function gateOf(name: string): string | null {
 }
 
 /** The features that a function's attributes name. */
-export function listedTargetFeatures(attributes: readonly Attribute[]): string[] {
+function listedTargetFeatures(attributes: readonly Attribute[]): string[] {
   return argumentsOf(attributes, 'target_feature').flatMap((item) => stringOf(item)?.split(',') ?? []);
 }
 
 /** Those, and all that they imply. */
-export function enabledTargetFeatures(attributes: readonly Attribute[]): Set<string> {
+function enabledTargetFeatures(attributes: readonly Attribute[]): Set<string> {
   const enabled = new Set(listedTargetFeatures(attributes));
   for (const name of enabled)
     if (Object.hasOwn(STABLE, name)) for (const implied of STABLE[name].match(/\S+/g) ?? []) enabled.add(implied);
   return enabled;
+}
+
+/** What a function asks for that its caller does not have, given the attributes of each. */
+export function missingTargetFeatures(callee: readonly Attribute[], caller: readonly Attribute[]): string[] {
+  const enabled = enabledTargetFeatures(caller);
+  return listedTargetFeatures(callee).filter((feature) => !enabled.has(feature));
 }
 
 export function checkTargetFeatures({ session, meta }: AttributeUse): void {

@@ -20,7 +20,8 @@ export interface PendingClosure {
 export function checkClosure(bx: BodyContext, expr: ClosureExpr, expectation: Expectation): Type {
   const { cx } = bx;
   const { params, body, coroutine, span } = expr;
-  if (coroutine && coroutine.word !== 'async') return skipGenerator(bx);
+  // `gen` is unstable, which is reported.
+  if (coroutine && coroutine.word !== 'async') return bx.taint();
   const def = bx.resolutions.defOf(expr);
   const isAsync = coroutine !== null;
   const expected = expectation ? deduceClosure(bx, bx.resolve(expectation.type), isAsync) : NOTHING_DEDUCED;
@@ -64,7 +65,8 @@ function chooseSignature(bx: BodyContext, expr: ClosureExpr, { signature: expect
 export function checkAsyncBlock(bx: BodyContext, expr: AsyncBlockExpr): Type {
   const { cx } = bx;
   const { block, span } = expr;
-  if (expr.coroutine.word !== 'async') return skipGenerator(bx);
+  // `gen` is unstable, which is reported.
+  if (expr.coroutine.word !== 'async') return bx.taint();
   const def = bx.resolutions.defOf(expr);
   const output = bx.newType(span);
   const captures = bx.newType(span);
@@ -78,12 +80,6 @@ export function checkAsyncBlock(bx: BodyContext, expr: AsyncBlockExpr): Type {
   });
   bx.closures.push({ node: expr, def, kindMarker: null, captures });
   return cx.coroutine(def, cx.identityArgs(bx.owner), output, captures);
-}
-
-/** `gen` is unstable, which is reported. */
-function skipGenerator(bx: BodyContext): Type {
-  bx.taint();
-  return bx.cx.error;
 }
 
 export function checkConstBlock(bx: BodyContext, { value: constant }: ConstBlockExpr, expectation: Expectation): Type {

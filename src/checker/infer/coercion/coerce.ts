@@ -1,7 +1,7 @@
 // The implicit conversions of the reference's "Type coercions".
 
 import type { Span } from '../../../source/span.js';
-import { enabledTargetFeatures, listedTargetFeatures } from '../../expand/index.js';
+import { missingTargetFeatures } from '../../expand/index.js';
 import { isLessGeneral } from '../../items/index.js';
 import type { Expr } from '../../syntax/ast/index.js';
 import {
@@ -204,6 +204,5 @@ export function isIntrinsic(type: Type): boolean {
 /** A safe function with `#[target_feature]` is only safe to call where those features are on. */
 function needsTargetFeatures({ cx, owner }: BodyContext, { def }: FnDefType): boolean {
   if (!def.attribute('target_feature') || cx.signatureOf(def).unsafe) return false;
-  const enabled = enabledTargetFeatures(owner.attributes);
-  return listedTargetFeatures(def.attributes).some((feature) => !enabled.has(feature));
+  return missingTargetFeatures(def.attributes, owner.attributes).length > 0;
 }

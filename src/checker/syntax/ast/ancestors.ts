@@ -21,12 +21,11 @@ function parentsWithin(root: Node): ReadonlyMap<string, Node> {
   const known = parentIndices.get(root);
   if (known) return known;
   const parents = new Map<string, Node>();
-  const seen = new Set([keyOf(root)]);
+  const rootKey = keyOf(root);
   walk(root, (parent) =>
     forEachChild(parent, (child) => {
       const key = keyOf(child);
-      if (!seen.has(key)) parents.set(key, parent);
-      seen.add(key);
+      if (key !== rootKey && !parents.has(key)) parents.set(key, parent);
     }),
   );
   parentIndices.set(root, parents);

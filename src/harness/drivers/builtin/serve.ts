@@ -19,20 +19,21 @@ import { futureReport, linesOf } from '../rust/json-output.js';
 import { remarksOf } from '../rust/remarks.js';
 import type { CheckAnswer, CheckTask, CrateTask } from './task.js';
 
+type Flags = Extract<ParsedFlags, { kind: 'flags' }>;
+
 /** The side of the built-in driver that runs in each worker. */
 export function serveChecks(): void {
   // The stack has room for all that the limits allow, so an overflow is a bug.
   const checker = new Checker({ onStackOverflow: 'throw' });
-  serve((task: CheckTask) => (task.runWith ? checkAndRun : check)(checker, task));
+  serve((task: CheckTask) => (task.runWith ? checkAndRun : check)(checker, task, flagsOf(task)));
 }
 
-function check(checker: Checker, task: CheckTask): CheckAnswer {
-  const { options } = flagsOf(task);
-  return { compiled: compilationOf(task, checker.check({ path: task.path, options }, loaderFor(task))) };
+function check(checker: Checker, task: CheckTask, flags: Flags): CheckAnswer {
+  const result = checker.check({ path: task.path, options: flags.options }, loaderFor(task));
+  return { compiled: compilationOf(task, flags, result) };
 }
 
-function compilationOf(task: CheckTask, result: CheckResult): Compilation {
-  const { options, output } = flagsOf(task);
+function compilationOf(task: CheckTask, { options, output }: Flags, result: CheckResult): Compilation {
   if (result.outcome === 'unsupported') throw unsupported(result.construct, result.span);
 
   const drawing = plainRenderOptions(output, options.uiTesting);
@@ -52,25 +53,25 @@ function compilationOf(task: CheckTask, result: CheckResult): Compilation {
   };
 }
 
-function checkAndRun(checker: Checker, task: CheckTask): CheckAnswer {
+function checkAndRun(checker: Checker, task: CheckTask, flags: Flags): CheckAnswer {
   let compiled: Compilation | undefined;
   let ran: CheckAnswer['ran'];
   try {
-    ran = execute(checker, task, (diagnostics, futureBreakage) => {
-      compiled = compilationOf(task, { outcome: 'accepted', diagnostics, futureBreakage });
+    ran = execute(checker, task, flags, (diagnostics, futureBreakage) => {
+      compiled = compilationOf(task, flags, { outcome: 'accepted', diagnostics, futureBreakage });
     });
   } catch (thrown) {
     if (!(thrown instanceof TestStopped)) throw thrown;
     ran = thrown.failure;
   }
   // If it never started, a check alone tells whether it was accepted.
-  return { compiled: compiled ?? check(checker, task).compiled, ran };
+  return { compiled: compiled ?? check(checker, task, flags).compiled, ran };
 }
 
-function execute(checker: Checker, task: CheckTask, onStart: Console['onStart']): ProcessOutput {
+function execute(checker: Checker, task: CheckTask, { options }: Flags, onStart: Console['onStart']): ProcessOutput {
   const streams = { stdout: [] as Uint8Array[], stderr: [] as Uint8Array[] };
   let size = 0;
-  const result = checker.run({ path: task.path, options: flagsOf(task).options }, loaderFor(task), {
+  const result = checker.run({ path: task.path, options }, loaderFor(task), {
     args: task.runWith ?? [],
     onStart,
     read: () => new Uint8Array(),
@@ -86,7 +87,7 @@ function execute(checker: Checker, task: CheckTask, onStart: Console['onStart'])
   return { status: result.status, stdout, stderr };
 }
 
-function flagsOf({ flags }: CrateTask): Extract<ParsedFlags, { kind: 'flags' }> {
+function flagsOf({ flags }: CrateTask): Flags {
   const parsed = parseFlags(flags);
   if (parsed.kind === 'unsupported') throw unsupported(parsed.construct, null);
   // rustc words these errors in ways of its own, which a test may be about.
